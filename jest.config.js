@@ -1,0 +1,20 @@
+export default {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  testPathIgnorePatterns: ["/test/integration/"],
+  // Tests import the built package by name, so only they and the spec are compiled here.
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          module: "commonjs",
+          esModuleInterop: true,
+          isolatedModules: true,
+          target: "es2022",
+        },
+      },
+    ],
+  },
+  testTimeout: 60000,
+};

@@ -1,0 +1,11 @@
+/**
+ * Qt's vector maths. `qmath3d` is the same module as `qmath3d/qt6.8`. The entries `/qt5.15`,
+ * `/qt6.4` and `/qt6.11` have the same exports with their release's arithmetic. `/qt4.8` lacks
+ * quaternions, QMatrix3x3 and the array operations, and has a smaller QMatrix4x4.
+ *
+ * @module qmath3d
+ */
+export * from "./common";
+export { QMatrix3x3 } from "../qt/QMatrix3x3";
+export { QQuaternion } from "../qt/QQuaternion";
+export type { NumberArray } from "../qt/support/arguments";

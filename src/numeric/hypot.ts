@@ -1,0 +1,37 @@
+// The three algorithms behind Qt 6's qHypot for floats. Math.hypot matches none of them.
+import { dot3, f, greater } from "./float";
+
+/** As glibc's `hypotf`: an infinity wins over a NaN. */
+export function hypot2(x: number, y: number): number {
+  if (Math.abs(x) === Infinity || Math.abs(y) === Infinity) return Infinity;
+  return f(Math.sqrt(x * x + y * y));
+}
+
+/** As libstdc++'s three-argument `hypot`: (inf, 1, 1) gives NaN and (0, NaN, 0) gives 0. */
+export function hypot3(x: number, y: number, z: number): number {
+  const scale = greater(greater(Math.abs(x), Math.abs(y)), Math.abs(z));
+  if (scale === 0) return 0;
+  const a = f(x / scale);
+  const b = f(y / scale);
+  const c = f(z / scale);
+  return f(scale * f(Math.sqrt(dot3(a, a, b, b, c, c))));
+}
+
+/** As Qt's own running-scale sum, which it uses for four arguments. */
+export function hypot4(x: number, y: number, z: number, w: number): number {
+  const magnitudes = [Math.abs(x), Math.abs(y), Math.abs(z), Math.abs(w)];
+  if (magnitudes.includes(Infinity)) return Infinity;
+  let scale = 0;
+  let total = 0;
+  for (const magnitude of magnitudes) {
+    if (magnitude > scale) {
+      const ratio = f(scale / magnitude);
+      total = f(f(f(total * ratio) * ratio) + 1);
+      scale = magnitude;
+    } else if (magnitude !== 0) {
+      const ratio = f(magnitude / scale);
+      total = f(total + f(ratio * ratio));
+    }
+  }
+  return f(scale * f(Math.sqrt(total)));
+}

@@ -1,0 +1,33 @@
+import { f } from "../../numeric/float";
+import { ROTATION_2D, type Elements, type Storage } from "./storage";
+
+/** Sets `target` to `a * b`. Any two may be the same matrix. */
+export function multiply(target: Storage, a: Storage, b: Storage): void {
+  const flagBits = a.flagBits | b.flagBits;
+  if (flagBits < ROTATION_2D) multiplyDiagonal(target.m, a.m, b.m);
+  else multiplyFull(target.m, a.m, b.m);
+  target.flagBits = flagBits;
+}
+
+/** Writes the diagonal and the translation, and leaves the other elements of `out`. */
+function multiplyDiagonal(out: Elements, a: Elements, b: Elements): void {
+  for (let i = 0; i < 3; i++) {
+    out[12 + i] = f(a[12 + i] + f(a[5 * i] * b[12 + i]));
+    out[5 * i] = f(a[5 * i] * b[5 * i]);
+  }
+}
+
+// prettier-ignore
+function multiplyFull(out: Elements, a: Elements, b: Elements): void {
+  const a00 = a[0], a01 = a[4], a02 = a[8],  a03 = a[12];
+  const a10 = a[1], a11 = a[5], a12 = a[9],  a13 = a[13];
+  const a20 = a[2], a21 = a[6], a22 = a[10], a23 = a[14];
+  const a30 = a[3], a31 = a[7], a32 = a[11], a33 = a[15];
+  for (let i = 0; i < 16; i += 4) {
+    const x = b[i], y = b[i + 1], z = b[i + 2], w = b[i + 3];
+    out[i]     = f(f(f(f(a00 * x) + f(a01 * y)) + f(a02 * z)) + f(a03 * w));
+    out[i + 1] = f(f(f(f(a10 * x) + f(a11 * y)) + f(a12 * z)) + f(a13 * w));
+    out[i + 2] = f(f(f(f(a20 * x) + f(a21 * y)) + f(a22 * z)) + f(a23 * w));
+    out[i + 3] = f(f(f(f(a30 * x) + f(a31 * y)) + f(a32 * z)) + f(a33 * w));
+  }
+}

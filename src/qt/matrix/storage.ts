@@ -1,0 +1,66 @@
+// How a 4x4 matrix is held: sixteen elements, column by column, and flags.
+//
+//   0  4   8  12        The flags record which calls built the matrix, not what its elements are.
+//   1  5   9  13        Qt picks shortcuts by them, and the shortcuts round differently, so every
+//   2  6  10  14        function of this folder takes and keeps them as Qt does.
+//   3  7  11  15
+
+/** A plain array, which is quick to make, until `data()` hands out a Float32Array. */
+export type Elements = number[] | Float32Array;
+
+export interface Storage {
+  m: Elements;
+  flagBits: number;
+}
+
+// In rising order, so `flagBits < ROTATION_2D` means "nothing but translation and scale".
+export const IDENTITY = 0;
+export const TRANSLATION = 1;
+export const SCALE = 2;
+export const ROTATION_2D = 4;
+export const ROTATION = 8;
+export const PERSPECTIVE = 16;
+export const GENERAL = 31;
+
+/** Whether the flags promise a rotation and translation only. */
+export function isRigid(flagBits: number): boolean {
+  return (flagBits & (SCALE | PERSPECTIVE)) === 0;
+}
+
+// The -0 makes V8 hold the array as doubles from the start, so all matrices share one shape.
+export function identityElements(): number[] {
+  const m = [1, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+  m[1] = 0;
+  return m;
+}
+
+export function copyElements(target: Elements, source: Elements): void {
+  for (let i = 0; i < 16; i++) target[i] = source[i];
+}
+
+/** Turns a square matrix from rows to columns, or back. */
+export function transpose(values: ArrayLike<number>, size: number): number[] {
+  const result: number[] = [];
+  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) result.push(values[j * size + i]);
+  return result;
+}
+
+export function flagNames(flagBits: number): string {
+  if (flagBits === IDENTITY) return "Identity";
+  if (flagBits === GENERAL) return "General";
+  return ["Translation", "Scale", "Rotation2D", "Rotation", "Perspective"]
+    .filter((_, bit) => flagBits & (1 << bit))
+    .join(",");
+}
+
+/** The 4x4 elements of a 3x3 matrix that is given column by column. */
+export function embed(columns: ArrayLike<number>): number[] {
+  const m = identityElements();
+  for (let c = 0; c < 3; c++) for (let r = 0; r < 3; r++) m[4 * c + r] = columns[3 * c + r];
+  return m;
+}
+
+/** The upper 3x3, column by column. */
+export function upper3x3(m: ArrayLike<number>): number[] {
+  return [0, 1, 2, 4, 5, 6, 8, 9, 10].map((i) => m[i]);
+}

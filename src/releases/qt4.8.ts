@@ -1,0 +1,44 @@
+// Qt 4.8: where it differs from 5.15. Vectors store floats, but take and return doubles.
+import { DOUBLE_NULL, FLOAT_NULL, dot3, f } from "../numeric/float";
+
+export * from "./qt5.15";
+export { roundDouble as roundFloat } from "./qt5.15";
+
+export const STREAM_VERSION: number = 12;
+export const QREAL_IS_DOUBLE: boolean = true;
+
+export function factor(value: number): number {
+  return value;
+}
+
+export function isZero(value: number): boolean {
+  return Object.is(value, 0);
+}
+
+export function closeFloat(a: number, b: number): boolean {
+  return Math.abs(f(a - b)) <= f(FLOAT_NULL * Math.min(Math.abs(a), Math.abs(b)));
+}
+
+export function closeDouble(a: number, b: number): boolean {
+  return Math.abs(a - b) <= DOUBLE_NULL * Math.min(Math.abs(a), Math.abs(b));
+}
+
+export { closeFloat as closeComponent };
+
+// An exact tie goes to the even digit.
+export function sixDigits(value: number): string {
+  const tie = /^(-?\d\.\d{4}[02468])50*(e.*)$/.exec(value.toExponential(100));
+  return tie ? tie[1] + tie[2] : value.toExponential(5);
+}
+
+export function length2(x: number, y: number): number {
+  return Math.sqrt(f(f(x * x) + f(y * y)));
+}
+
+export function length3(x: number, y: number, z: number): number {
+  return Math.sqrt(dot3(x, x, y, y, z, z));
+}
+
+export function length4(x: number, y: number, z: number, w: number): number {
+  return Math.sqrt(f(dot3(x, x, y, y, z, z) + f(w * w)));
+}

@@ -1,0 +1,92 @@
+// Qt 5.15: every rule of rules.ts.
+import { dot3, f, isNullDouble, isNullFloat, toInt } from "../numeric/float";
+
+export const STREAM_VERSION: number = 19;
+export const QREAL_IS_DOUBLE: boolean = false;
+export const DIAGONAL_PRODUCT_RESETS: boolean = false;
+export const RECT_COMPARES_POINTS: boolean = false;
+export const RECT_ROUNDS_SIZE: boolean = false;
+export const VARIANT_ASKS_VALUE: boolean = true;
+export const EULER_NORMALIZES_FIRST: boolean = false;
+export const ANGLE_FROM_ATAN2: boolean = false;
+
+export const factor: (value: number) => number = f;
+
+export function isZero(value: number): boolean {
+  return value === 0;
+}
+
+export function closeFloat(a: number, b: number): boolean {
+  return f(Math.abs(f(a - b)) * 100000) <= Math.min(Math.abs(a), Math.abs(b));
+}
+
+export function closeDouble(a: number, b: number): boolean {
+  return Math.abs(a - b) * 1e12 <= Math.min(Math.abs(a), Math.abs(b));
+}
+
+export { closeFloat as closeComponent };
+
+// A negative number is shifted above zero first, so its ties go up.
+export function roundFloat(value: number): number {
+  if (value >= 0) return toInt(f(value + 0.5));
+  const shift = toInt(f(value - 1));
+  return (toInt(f(f(value - f(shift)) + 0.5)) + shift) | 0;
+}
+
+export function roundDouble(value: number): number {
+  if (value >= 0) return toInt(value + 0.5);
+  const shift = toInt(value - 1);
+  return (toInt(value - shift + 0.5) + shift) | 0;
+}
+
+export function sixDigits(value: number): string {
+  return value.toExponential(5);
+}
+
+export function length2(x: number, y: number): number {
+  return f(Math.sqrt(x * x + y * y));
+}
+
+export function length3(x: number, y: number, z: number): number {
+  return f(Math.sqrt(x * x + y * y + z * z));
+}
+
+export function length4(x: number, y: number, z: number, w: number): number {
+  return f(Math.sqrt(x * x + y * y + z * z + w * w));
+}
+
+// Unlike a vector's, this sum is in float.
+export function quaternionLength(x: number, y: number, z: number, w: number): number {
+  return f(Math.sqrt(f(dot3(x, x, y, y, z, z) + f(w * w))));
+}
+
+function divisorFor(squaredLength: number): number {
+  if (isNullDouble(squaredLength - 1)) return 1;
+  return isNullDouble(squaredLength) ? 0 : Math.sqrt(squaredLength);
+}
+
+export function divisor2(x: number, y: number): number {
+  return divisorFor(x * x + y * y);
+}
+
+export function divisor3(x: number, y: number, z: number): number {
+  return divisorFor(x * x + y * y + z * z);
+}
+
+export function divisor4(x: number, y: number, z: number, w: number): number {
+  return divisorFor(x * x + y * y + z * z + w * w);
+}
+
+export { divisor4 as quaternionDivisor };
+
+export function givenAxisDivisor(x: number, y: number, z: number): number {
+  const length = f(Math.sqrt(dot3(x, x, y, y, z, z)));
+  if (isNullFloat(f(length - 1))) return 1;
+  return isNullFloat(length) ? 0 : length;
+}
+
+export function foundAxisDivisor(x: number, y: number, z: number): number {
+  const squaredLength = dot3(x, x, y, y, z, z);
+  if (isNullFloat(f(squaredLength - 1))) return 1;
+  return isNullFloat(squaredLength) ? 0 : f(Math.sqrt(squaredLength));
+}

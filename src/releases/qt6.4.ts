@@ -1,0 +1,54 @@
+// Qt 6.4: where it differs from 5.15. Lengths come from qHypot, and thresholds are in float.
+import { f, isNullFloat, toInt } from "../numeric/float";
+import { hypot2, hypot3, hypot4 } from "../numeric/hypot";
+import { closeFloat } from "./qt5.15";
+
+export * from "./qt5.15";
+export { hypot2 as length2, hypot3 as length3, hypot4 as length4, hypot4 as quaternionLength };
+
+export const STREAM_VERSION: number = 20;
+export const RECT_COMPARES_POINTS: boolean = true;
+export const RECT_ROUNDS_SIZE: boolean = true;
+export const VARIANT_ASKS_VALUE: boolean = false;
+export const EULER_NORMALIZES_FIRST: boolean = true;
+
+export function roundFloat(value: number): number {
+  return toInt(f(value >= 0 ? value + 0.5 : value - 0.5));
+}
+
+export function roundDouble(value: number): number {
+  return toInt(value >= 0 ? value + 0.5 : value - 0.5);
+}
+
+// `length - 1` is exact wherever it is near the threshold, so it needs no rounding.
+function vectorDivisor(length: number): number {
+  if (isNullFloat(length - 1)) return 1;
+  return isNullFloat(length) ? 0 : length;
+}
+
+export function divisor2(x: number, y: number): number {
+  return vectorDivisor(hypot2(x, y));
+}
+
+export function divisor3(x: number, y: number, z: number): number {
+  return vectorDivisor(hypot3(x, y, z));
+}
+
+export function divisor4(x: number, y: number, z: number, w: number): number {
+  return vectorDivisor(hypot4(x, y, z, w));
+}
+
+function rotationDivisor(length: number): number {
+  if (closeFloat(length, 1)) return 1;
+  return isNullFloat(length) ? 0 : length;
+}
+
+export function quaternionDivisor(x: number, y: number, z: number, w: number): number {
+  return rotationDivisor(hypot4(x, y, z, w));
+}
+
+export function givenAxisDivisor(x: number, y: number, z: number): number {
+  return rotationDivisor(hypot3(x, y, z));
+}
+
+export { givenAxisDivisor as foundAxisDivisor };
