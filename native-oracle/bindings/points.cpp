@@ -1,0 +1,31 @@
+#include "bindings/values.h"
+
+namespace oracle {
+namespace {
+
+template <class T, class Number>
+void bindPoint() {
+  bindValue<T>();
+  bindLinear<T>();
+  constructor<T, Number, Number>();
+  QUERY(x);
+  QUERY(y);
+  CHANGE(setX, Number);
+  CHANGE(setY, Number);
+  QUERY(isNull);
+  QUERY(manhattanLength);
+  QUERY(transposed);
+  staticMethod<T>("dotProduct", [](T a, T b) { return T::dotProduct(a, b); });
+}
+
+const Bindings bindings([] {
+  bindPoint<QPoint, int>();
+  method<QPoint>("timesFloat", [](QPoint a, float k) -> QPoint { return a * k; });
+  method<QPoint>("toPointF", [](QPoint a) { return QPointF(a); });
+  bindPoint<QPointF, double>();
+  constructor<QPointF, QPoint>();
+  method<QPointF>("toPoint", [](QPointF a) { return a.toPoint(); });
+});
+
+}  // namespace
+}  // namespace oracle

@@ -1,0 +1,2 @@
+// The C++ side of qmath3d/kmatplot.
+#include "oracle.h"

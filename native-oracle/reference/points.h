@@ -1,0 +1,58 @@
+// The project's own model of QPoint and QPointF.
+#pragma once
+
+#include "reference/scalars.h"
+
+template <class Self, class T>
+class Point {
+ public:
+  Point() = default;
+  Point(T x, T y) : x_(x), y_(y) {}
+
+  T x() const { return x_; }
+  T y() const { return y_; }
+  void setX(T x) { x_ = x; }
+  void setY(T y) { y_ = y; }
+  bool isNull() const { return isZero(x_) && isZero(y_); }
+  T manhattanLength() const { return (x_ < 0 ? -x_ : x_) + (y_ < 0 ? -y_ : y_); }
+  Self transposed() const { return {y_, x_}; }
+  static T dotProduct(Self a, Self b) { return a.x_ * b.x_ + a.y_ * b.y_; }
+
+  Self operator+(Self b) const { return {x_ + b.x_, y_ + b.y_}; }
+  Self operator-(Self b) const { return {x_ - b.x_, y_ - b.y_}; }
+  Self operator-() const { return {-x_, -y_}; }
+  template <class K>
+  Self operator*(K k) const { return {held(x_ * k), held(y_ * k)}; }
+  Self operator/(double k) const { return {held(x_ / k), held(y_ / k)}; }
+  Self operator+=(Self b) { return self() = *this + b; }
+  Self operator-=(Self b) { return self() = *this - b; }
+  Self operator*=(double k) { return self() = *this * k; }
+  Self operator/=(double k) { return self() = *this / k; }
+  bool operator==(Self b) const { return matches(x_, b.x_) && matches(y_, b.y_); }
+  bool operator!=(Self b) const { return !(*this == b); }
+
+ private:
+  Self& self() { return static_cast<Self&>(*this); }
+
+  template <class K>
+  static T held(K value) {
+    if constexpr (std::is_integral_v<T>) return qRound(value);
+    return value;
+  }
+
+  static bool matches(int a, int b) { return a == b; }
+  static bool matches(double a, double b) { return a == 0 || b == 0 ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b); }
+
+  T x_ = 0;
+  T y_ = 0;
+};
+
+struct QPoint : Point<QPoint, int> {
+  using Point::Point;
+};
+
+struct QPointF : Point<QPointF, double> {
+  using Point::Point;
+  QPointF(QPoint point) : Point(point.x(), point.y()) {}
+  QPoint toPoint() const { return {qRound(x()), qRound(y())}; }
+};

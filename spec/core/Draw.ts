@@ -1,0 +1,181 @@
+import {
+  FLOAT_MAX,
+  FLOAT_MIN,
+  FLOAT_MIN_NORMAL,
+  doubleFromBits,
+  f,
+  floatFromBits,
+  stepFloat,
+} from "./floats";
+import { norm } from "./geometry";
+import type { Release } from "./releases";
+
+/** The kinds of input. All the arguments of one case come from one family. */
+export const FAMILIES = [
+  "integers",
+  "ordinary",
+  "halves",
+  "special",
+  "bits",
+  "near-unit",
+  "near-null",
+  "extreme",
+] as const;
+
+export type Family = (typeof FAMILIES)[number];
+
+// prettier-ignore
+const SPECIAL_FLOATS = [
+  0, 0, 1, NaN, Infinity, FLOAT_MAX, FLOAT_MIN_NORMAL, FLOAT_MIN, 1e-5, 1e-6, 1e-30, 1e20,
+  0.49999997, 8388609, 2 ** 24, 2 ** 31, 3e9,
+].map(f);
+
+const SPECIAL_DOUBLES = [
+  Number.MAX_VALUE,
+  Number.MIN_VALUE,
+  1e-12,
+  0.49999999999999994,
+  2 ** 31 - 0.5,
+  1e39,
+];
+
+/** A seeded source of inputs. The same seed and name give the same numbers on every engine. */
+export class Draw {
+  family: Family = "ordinary";
+  private counter = 0;
+  private key: number;
+
+  constructor(
+    seed: number,
+    name: string,
+    readonly release: Release,
+  ) {
+    this.key = mix(seed);
+    for (const character of name) this.key = mix(this.key ^ character.charCodeAt(0));
+  }
+
+  /** 32 random bits. */
+  bits(): number {
+    return mix(mix((this.counter = (this.counter + 0x9e3779b9) | 0)) ^ this.key);
+  }
+
+  /** Uniform from `low` up to `high`. */
+  between(low: number, high: number): number {
+    return low + (this.bits() / 2 ** 32) * (high - low);
+  }
+
+  /** A whole number from `low` to `high`, both included. */
+  integer(low: number, high: number): number {
+    return Math.floor(this.between(low, high + 1));
+  }
+
+  chance(probability: number): boolean {
+    return this.between(0, 1) < probability;
+  }
+
+  pick<T>(items: readonly T[]): T {
+    return items[this.integer(0, items.length - 1)];
+  }
+
+  many<T>(count: number, one: (index: number) => T): T[] {
+    const items: T[] = [];
+    for (let i = 0; i < count; i++) items.push(one(i));
+    return items;
+  }
+
+  /** A double of the current family. Most are not floats. */
+  double(): number {
+    const sign = this.chance(0.5) ? 1 : -1;
+    switch (this.family) {
+      case "integers":
+        return this.integer(-4, 4);
+      case "ordinary":
+        return this.chance(0.5) ? this.integer(-1e5, 1e5) / 1000 : this.between(-100, 100);
+      case "halves":
+        return (sign * this.pick([0, 0, 1, 2, this.integer(0, 9)])) / 2;
+      case "special":
+        return sign * this.pick(this.chance(0.85) ? SPECIAL_FLOATS : SPECIAL_DOUBLES);
+      case "bits":
+        return this.chance(0.8)
+          ? floatFromBits(this.bits())
+          : doubleFromBits((BigInt(this.bits()) << 32n) | BigInt(this.bits()));
+      case "near-unit":
+        return this.between(-1, 1);
+      case "near-null":
+        return sign * this.pick([1e-5, 1e-6, 1e-12]) * this.between(0, 2);
+      case "extreme":
+        return (
+          sign *
+          this.between(1, 2) *
+          2 ** (this.pick([-149, -130, -75, 22, 29, 62, 124]) + this.integer(0, 3))
+        );
+    }
+  }
+
+  /** A float of the current family. */
+  float(): number {
+    return f(this.double());
+  }
+
+  /** A 32-bit integer of the current family. */
+  int(): number {
+    if (this.family === "bits") return this.bits() | 0;
+    if (this.family === "special")
+      return this.pick([0, 1, -1, 2 ** 31 - 1, -(2 ** 31), 2 ** 24 + 1]);
+    return this.family === "integers" || this.family === "halves"
+      ? this.integer(-4, 4)
+      : this.integer(-1000, 1000);
+  }
+
+  /** An angle in degrees: often whole, often a right angle. */
+  angle(): number {
+    if (this.family === "integers") return this.integer(-360, 360);
+    if (this.family === "halves") return 45 * this.integer(-8, 8);
+    return this.family === "ordinary" || this.family === "near-unit"
+      ? this.between(-720, 720)
+      : this.double();
+  }
+
+  /** A vector of floats with the given length, up to rounding, in any direction. */
+  withLength(count: number, length: number): number[] {
+    const direction = this.many(count, () => this.between(-1, 1));
+    const factor = length / norm(direction);
+    return direction.map((x) => f(x * factor));
+  }
+
+  /** The floats of a vector. The near-unit and near-null families straddle Qt's thresholds. */
+  components(count: number): number[] {
+    if (this.family === "near-unit")
+      return this.withLength(count, 1 + this.pick([0, 1e-7, 1e-5]) * this.between(-2, 2));
+    if (this.family === "near-null")
+      return this.withLength(
+        count,
+        this.pick([1e-6, 1e-5, 3.16228e-3]) * (1 + this.pick([1e-6, 0.9]) * this.between(-1, 1)),
+      );
+    return this.many(count, () => this.float());
+  }
+
+  /** A copy of `floats` in which one is at, or just about, the edge of fuzzy equality. */
+  nudged(floats: readonly number[]): number[] {
+    const copy = [...floats];
+    const i = this.integer(0, copy.length - 1);
+    const edge =
+      copy[i] === 0 ? this.pick([1e-5, -1e-6]) : copy[i] * this.pick([1, 1, 1 + 1e-5, 1 - 1e-5]);
+    if (this.chance(0.8)) copy[i] = stepFloat(edge, this.integer(-2, 2));
+    return copy;
+  }
+
+  /** The same for doubles. */
+  nudgedDoubles(doubles: readonly number[]): number[] {
+    const offset = (): number =>
+      this.pick([0, 0, 1e-12, -1e-12]) * this.pick([0.5, 0.9999, 1, 1.0001, 2]);
+    return doubles.map((x) => x + (x === 0 ? 1 : x) * offset());
+  }
+}
+
+/** Scrambles 32 bits, one to one. */
+function mix(value: number): number {
+  value = Math.imul(value ^ (value >>> 16), 0x7feb352d);
+  value = Math.imul(value ^ (value >>> 15), 0x846ca68b);
+  return (value ^ (value >>> 16)) >>> 0;
+}

@@ -1,0 +1,46 @@
+import type { Type } from "./types";
+
+const BINARY: Record<string, string | undefined> = {
+  plus: "+",
+  minus: "-",
+  negated: "-",
+  times: "*",
+  timesFloat: "*",
+  timesMatrix: "*",
+  dividedBy: "/",
+  equals: "==",
+  notEquals: "!=",
+};
+
+const ASSIGNING: Record<string, string | undefined> = {
+  addAssign: "+=",
+  subAssign: "-=",
+  mulAssign: "*=",
+  divAssign: "/=",
+  assign: "=",
+};
+
+/** The C++ declaration that an operation's name and types spell, with parameters by value. */
+export function cppDeclaration(
+  name: string,
+  args: readonly Type[],
+  result: Type,
+  mutates: boolean,
+): string {
+  const [owner, member] = name.split(/\.|::/);
+  const all = args.map((type) => type.cpp).join(", ");
+  const rest = args
+    .slice(1)
+    .map((type) => type.cpp)
+    .join(", ");
+  if (member === undefined) return `${result.cpp} ${name.replace(/Float$/, "")}(${all})`;
+  if (member === owner) return `${name}(${all})`;
+  if (name.includes("::")) return `static ${result.cpp} ${name}(${all})`;
+  if (BINARY[member]) return `${result.cpp} operator${BINARY[member]}(${all})`;
+  if (ASSIGNING[member]) return `${owner} &${owner}::operator${ASSIGNING[member]}(${rest})`;
+  if (member === "clone") return `${owner}::${owner}(const ${owner} &)`;
+  if (member === "toString") return `QDebug operator<<(QDebug, ${owner})`;
+  return mutates
+    ? `void ${owner}::${member}(${rest})`
+    : `${result.cpp} ${owner}::${member}(${rest}) const`;
+}

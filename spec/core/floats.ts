@@ -1,0 +1,81 @@
+// What clauses use to speak about numbers. Nothing here comes from the port.
+import type { Value } from "./types";
+
+export const f = Math.fround;
+
+export const FLOAT_MAX = 3.4028234663852886e38;
+export const FLOAT_MIN_NORMAL = 2 ** -126;
+export const FLOAT_MIN = 2 ** -149;
+
+const view = new DataView(new ArrayBuffer(8));
+
+export function floatFromBits(bits: number): number {
+  view.setUint32(0, bits);
+  return view.getFloat32(0);
+}
+
+export function floatBits(value: number): number {
+  view.setFloat32(0, value);
+  return view.getUint32(0);
+}
+
+export function doubleFromBits(bits: bigint): number {
+  view.setBigUint64(0, bits);
+  return view.getFloat64(0);
+}
+
+export function doubleBits(value: number): bigint {
+  view.setFloat64(0, value);
+  return view.getBigUint64(0);
+}
+
+/** The float `steps` further from zero than the one nearest `value`. */
+export function stepFloat(value: number, steps: number): number {
+  return floatFromBits(floatBits(value) + steps);
+}
+
+/** The floats on both sides of a threshold. */
+export function aroundFloat(threshold: number): number[] {
+  return [-2, -1, 0, 1, 2].map((steps) => stepFloat(threshold, steps));
+}
+
+export function aroundDouble(threshold: number): number[] {
+  return [-2n, -1n, 0n, 1n, 2n].map((steps) => doubleFromBits(doubleBits(threshold) + steps));
+}
+
+/** Equality of bits: any NaN equals any NaN, and -0 is not 0. */
+export function same(a: Value, b: Value): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return Object.is(a, b);
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!same(a[i], b[i])) return false;
+  return true;
+}
+
+/**
+ * Whether a float result is the real number `ideal`, up to the rounding of a few float steps on
+ * terms as large as `scale`. Clauses use it to state geometry; bits are the `exact` clause's job.
+ */
+export function near(actual: number, ideal: number, scale = Math.abs(ideal)): boolean {
+  return Math.abs(actual - ideal) <= 2 ** -19 * scale;
+}
+
+export function allNear(
+  actual: readonly number[],
+  ideal: readonly number[],
+  scale?: number,
+): boolean {
+  return actual.length === ideal.length && actual.every((x, i) => near(x, ideal[i], scale));
+}
+
+/** Whether every number is zero, or far from both overflow and underflow. */
+export function ordinary(...groups: (number | readonly number[])[]): boolean {
+  return groups.every((group) =>
+    typeof group === "number"
+      ? group === 0 || (Math.abs(group) >= 1e-4 && Math.abs(group) <= 1e4)
+      : group.every((x) => ordinary(x)),
+  );
+}
+
+export function allZero(values: readonly number[]): boolean {
+  return values.every((x) => x === 0);
+}

@@ -1,0 +1,3 @@
+import type { Operation } from "../core/model";
+
+export const kmatplotOperations: Operation[] = [];

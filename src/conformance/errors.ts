@@ -1,0 +1,25 @@
+/**
+ * The run could not be made: bad options, a bad file or a broken adapter. It is no verdict on the
+ * port.
+ */
+export class CannotRun extends Error {
+  override name = "CannotRun";
+}
+
+export function messageOf(error: unknown): string {
+  try {
+    const { name, message } = error as Partial<Error>;
+    return typeof message === "string"
+      ? name === "Error"
+        ? message
+        : `${name}: ${message}`
+      : String(error);
+  } catch {
+    return "something that cannot be shown was thrown";
+  }
+}
+
+/** The start of a text that may be long. */
+export function excerpt(text: string, length = 200): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}

@@ -1,0 +1,84 @@
+// Answers that were written down: recordings of real Qt, and the files of `qmath3d cases`.
+import type { Operation } from "../../../spec/core/model";
+import type { Release } from "../../../spec/core/releases";
+import { operationFor } from "../../../spec/index";
+import type { Case } from "../cases";
+import { CannotRun, messageOf } from "../errors";
+import { decodeArgs, decodeValue, signatureOf } from "../json";
+
+export const CASES_FORMAT = "qmath3d-cases";
+export const CASES_VERSION = 1;
+
+/** The builds that the recordings come from. */
+export const RECORDED_BUILDS: Record<Release, { name: string; glibc: string }> = {
+  "4.8": { name: "recorded Qt 4.8.7", glibc: "2.36" },
+  "5.15": { name: "recorded Qt 5.15.8", glibc: "2.36" },
+  "6.4": { name: "recorded Qt 6.4.2", glibc: "2.36" },
+  "6.8": { name: "recorded Qt 6.8.2", glibc: "2.41" },
+  "6.11": { name: "recorded Qt 6.11.2", glibc: "2.43" },
+};
+
+interface Line {
+  format?: string;
+  version?: number;
+  qt?: Release;
+  op: string;
+  args: unknown[];
+  /** In a recording: each result under the releases that gave it, joined by spaces. */
+  answers?: Record<string, unknown>;
+  /** In a case file. */
+  expected?: unknown;
+  judge?: string;
+  glibc?: string;
+}
+
+export class Answers {
+  private readonly cases = new Map<string, Case[]>();
+
+  /** Adds the lines of one file. `source` names it in errors. */
+  add(lines: readonly string[], source: string): this {
+    let release: Release | undefined;
+    lines.forEach((text, i) => {
+      try {
+        if (text !== "") release = this.addLine(JSON.parse(text), release);
+      } catch (error) {
+        throw new CannotRun(`${source}, line ${i + 1}: ${messageOf(error)}`);
+      }
+    });
+    return this;
+  }
+
+  casesFor(operation: Operation, release: Release): Case[] {
+    return this.cases.get(`${release} ${operation.judgedAs}`) ?? [];
+  }
+
+  /** Gives the release that a case file's header has named so far. */
+  private addLine(line: Line, fileRelease?: Release): Release | undefined {
+    if (line?.format === CASES_FORMAT) {
+      if (line.version !== CASES_VERSION)
+        throw new Error(`this reads version ${CASES_VERSION} of case files, not ${line.version}`);
+      return line.qt;
+    }
+    if (!Array.isArray(line?.args) || !(line.answers || fileRelease))
+      throw new Error('expected "op", "args" and "answers", or the header of a case file');
+    const signature = signatureOf(line.op, line.args);
+    const operation = operationFor(signature);
+    const args = decodeArgs(operation, line.args);
+    for (const [releases, answer] of Object.entries(
+      line.answers ?? { [fileRelease!]: line.expected },
+    )) {
+      const expected = decodeValue(operation.result.shape, answer);
+      for (const release of releases.split(" ")) {
+        if (!Object.hasOwn(RECORDED_BUILDS, release))
+          throw new Error(`the spec has no Qt ${release}`);
+        const judge = line.answers
+          ? RECORDED_BUILDS[release as Release]
+          : { name: `${line.judge}, from a case file`, glibc: line.glibc };
+        const key = `${release} ${signature}`;
+        if (!this.cases.has(key)) this.cases.set(key, []);
+        this.cases.get(key)?.push({ args, expected, judge });
+      }
+    }
+    return fileRelease;
+  }
+}

@@ -1,0 +1,18 @@
+import * as kmatplot from "qmath3d/kmatplot";
+import * as qt4_8 from "qmath3d/qt4.8";
+import * as qt5_15 from "qmath3d/qt5.15";
+import * as qt6_11 from "qmath3d/qt6.11";
+import * as qt6_4 from "qmath3d/qt6.4";
+import * as qt6_8 from "qmath3d/qt6.8";
+import type { Release } from "../../../spec/core/releases";
+import { classSubject, type DirectSubject } from "./inProcess";
+
+export const ENTRIES = { "4.8": qt4_8, "5.15": qt5_15, "6.4": qt6_4, "6.8": qt6_8, "6.11": qt6_11 };
+
+/** This package's own port of a release, with KMatplot. */
+export function packageSubject(release: Release): DirectSubject {
+  return {
+    ...classSubject({ ...ENTRIES[release], ...kmatplot }, `qmath3d/qt${release}`),
+    isPackage: true,
+  };
+}

@@ -1,0 +1,38 @@
+/**
+ * The conformance harness as an API: the spec, the runner, subjects and reporters. It needs Node.
+ *
+ * @module qmath3d/conformance
+ */
+export type { Args, Basis, Clause, Operation, Tolerance } from "../../spec/core/model";
+export { RELEASES, type Release } from "../../spec/core/releases";
+export type { Api, Shape, Type, Value } from "../../spec/core/types";
+export { operations } from "../../spec/index";
+export { conform, type ConformOptions } from "../conformance/conform";
+export { CannotRun } from "../conformance/errors";
+export { identify, type Identity } from "../conformance/identify";
+export { oracle } from "../conformance/judges/defaults";
+export type { Oracle } from "../conformance/judges/oracle";
+export {
+  verdictOf,
+  type ClauseResult,
+  type Failure,
+  type OperationResult,
+  type Report,
+  type Verdict,
+} from "../conformance/report";
+export type { Rerun } from "../conformance/reporters/display";
+export { htmlReport } from "../conformance/reporters/html";
+export { jsonReport } from "../conformance/reporters/json";
+export { junitReport } from "../conformance/reporters/junit";
+export { terminalReport } from "../conformance/reporters/terminal";
+export type { Judge, Outcome, Subject } from "../conformance/subject";
+export {
+  classSubject,
+  exportsSubject,
+  tableSubject,
+  type AdapterTable,
+  type DirectSubject,
+} from "../conformance/subjects/inProcess";
+export { packageSubject } from "../conformance/subjects/package";
+export { execSubject, moduleSubject, type ProcessSubject } from "../conformance/subjects/protocol";
+export { ULP_BINS, ulpsBetween } from "../conformance/ulps";

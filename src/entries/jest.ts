@@ -1,0 +1,28 @@
+/**
+ * Jest matchers for bits, ulps and Qt's fuzzy compare, and the spec as tests of your own port.
+ * Call `expect.extend(matchers)` once; importing this module gives `expect` their types.
+ *
+ * @module qmath3d/jest
+ */
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace --
+   Jest's types are extended by merging declarations. */
+import type {} from "expect";
+import type { QtMatchers } from "../conformance/matchers";
+
+export { describeConformance, type SuiteOptions } from "../conformance/describeConformance";
+export {
+  matchers,
+  type MatcherResult,
+  type Numeric,
+  type QtMatchers,
+} from "../conformance/matchers";
+
+declare global {
+  namespace jest {
+    interface Matchers<R> extends QtMatchers<R> {}
+  }
+}
+
+declare module "expect" {
+  interface Matchers<R> extends QtMatchers<R> {}
+}
