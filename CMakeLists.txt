@@ -35,6 +35,10 @@ file(GLOB kmatplot_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/native
      native-oracle/kmatplot/*.cpp)
 add_oracle(reference-kmatplot ${kmatplot_sources})
 
+# The benchmark's loops get all that plain -O2 gives.
+set_source_files_properties(native-oracle/bindings/loops.cpp PROPERTIES
+                            COMPILE_OPTIONS "-ftree-vectorize;-fno-wrapv")
+
 option(QMATH3D_USE_QT "Build against the real Qt 5 and Qt 6, where they are installed" ON)
 set(QT_NO_CREATE_VERSIONLESS_TARGETS ON)
 set(QT_NO_CREATE_VERSIONLESS_FUNCTIONS ON)
@@ -46,7 +50,8 @@ foreach(major 5 6)
   endif()
   if(found)
     add_oracle(qt${major} bindings/vectors.cpp bindings/points.cpp bindings/rects.cpp
-               bindings/matrices.cpp bindings/quaternions.cpp bindings/streams.cpp)
+               bindings/matrices.cpp bindings/quaternions.cpp bindings/streams.cpp
+               bindings/loops.cpp)
     # Without QT_NO_DEBUG, Qt 6 aborts on a division by zero.
     target_compile_definitions(qt${major} PRIVATE QT_NO_DEBUG QT_NO_DEPRECATED_WARNINGS)
     target_link_libraries(qt${major} PRIVATE Qt${major}::Gui)

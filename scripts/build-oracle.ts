@@ -1,5 +1,6 @@
 // Builds the oracle addons into build/oracle. QMATH3D_USE_QT=0 hides any installed Qt from CMake.
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 
@@ -29,7 +30,7 @@ if (missing.length > 0) {
 const cmakeJs = createRequire(import.meta.url).resolve("cmake-js/bin/cmake-js");
 const options = ["--out=build/oracle", `--CDQMATH3D_USE_QT=${process.env.QMATH3D_USE_QT ?? 1}`];
 
-console.error("Building the oracle. The first build takes a minute or two.");
+if (!existsSync("build/oracle")) console.error("Building the oracle, which takes a minute or two.");
 // Configuring every time finds a Qt that was installed or removed since the last build.
 for (const step of [["configure"], ["build", `--parallel=${availableParallelism()}`]]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [cmakeJs, ...step, ...options], {

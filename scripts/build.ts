@@ -33,6 +33,7 @@ function inputsHash(): string {
 
 function bind(release: Release, extension: string): Plugin {
   const modules: Record<string, string | undefined> = {
+    "#wasm": "batch/wasm",
     "#release": `releases/qt${release}`,
     "#matrix": release === "4.8" ? "qt/QMatrix4x4Double" : "qt/QMatrix4x4",
   };
@@ -107,6 +108,19 @@ function types(source: string, name: string, release: Release = DEFAULT_RELEASE)
   );
 }
 
+/** The SIMD kernels, as the source of a module that holds their bytes. */
+async function wasmModule(): Promise<string> {
+  const { main } = await import("assemblyscript/asc");
+  const flags =
+    "-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --initialMemory 2 --maximumMemory 2";
+  const file = "build/kernels.wasm";
+  const { error } = await main(["src/batch/assembly/kernels.ts", "-o", file, ...flags.split(" ")], {
+    stderr: process.stderr,
+  });
+  if (error) throw error;
+  return `export function wasmBytes() {\n  return new Uint8Array([${readFileSync(file).join()}]);\n}\n`;
+}
+
 async function build(): Promise<void> {
   for (const path of [STAMP, "build/js", "dist"]) rmSync(path, { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -114,6 +128,7 @@ async function build(): Promise<void> {
     stdio: "inherit",
   });
   if (compiled.status !== 0) process.exit(2);
+  writeFileSync(`${COMPILED}/batch/wasm.js`, await wasmModule());
 
   for (const release of RELEASES)
     await code({ [`qt${release}`]: release === "4.8" ? "common" : "qt" }, ["es", "cjs"], release);

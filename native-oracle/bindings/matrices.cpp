@@ -109,19 +109,6 @@ void bindRowProduct() {
   method<T>("timesMatrix", [](T a, const QMatrix4x4& m) -> T { return a * m; });
 }
 
-// Registers a plain loop of Qt's own scalar code over packed points.
-template <class Arguments, class Body>
-void bindLoop(const std::string& name, Body body) {
-  registry().loops[name] = [body](Reader& in, const float* from, float* to, size_t count) {
-    const Arguments arguments = read<Arguments>(in);
-    for (size_t i = 0; i < count; ++i, from += 3, to += 3) {
-      const QVector3D point(from[0], from[1], from[2]);
-      const QVector3D result = std::apply([&](const auto&... rest) { return body(point, rest...); }, arguments);
-      to[0] = result.x(), to[1] = result.y(), to[2] = result.z();
-    }
-  };
-}
-
 const Bindings bindings([] {
   bindMatrix();
   bindElements<QMatrix3x3, 9>();
@@ -132,12 +119,6 @@ const Bindings bindings([] {
   using T = QVector3D;
   QUERY(project, QMatrix4x4, QMatrix4x4, QRect);
   QUERY(unproject, QMatrix4x4, QMatrix4x4, QRect);
-
-  using View = std::tuple<QMatrix4x4, QMatrix4x4, QRect>;
-  bindLoop<std::tuple<>>("normalized", [](T v) { return v.normalized(); });
-  bindLoop<std::tuple<QMatrix4x4>>("map", [](T v, const QMatrix4x4& m) { return m.map(v); });
-  bindLoop<View>("project", [](T v, const auto&... view) { return v.project(view...); });
-  bindLoop<View>("unproject", [](T v, const auto&... view) { return v.unproject(view...); });
 });
 
 }  // namespace

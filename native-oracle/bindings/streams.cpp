@@ -6,6 +6,8 @@
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QVariant>
+#include <algorithm>
+#include <cmath>
 
 #include "bindings/qtValues.h"
 
@@ -40,6 +42,15 @@ struct Format {
 
 QByteArray fromHex(const Text& hex) { return QByteArray("").append(QByteArray::fromHex(hex.c_str())); }
 
+// Any NaN equals any NaN, but in bytes the sign of one that arithmetic made would show.
+template <class T>
+T withPlainNaNs(T value) {
+  if constexpr (std::is_same_v<T, QMatrix4x4>) {
+    std::replace_if(value.data(), value.data() + 16, [](float x) { return std::isnan(x); }, NAN);
+  }
+  return value;
+}
+
 template <class T>
 Text written(const T& value, Format format) {
   QByteArray bytes;
@@ -71,7 +82,7 @@ void bindRead(const Text& name) {
 template <class T, class Given = T>
 void bindWrite(const Text& name) {
   operation("QDataStream.write" + name, [](Given value, int version, int single, int little) {
-    return written(T(value), {version, single, little});
+    return written(withPlainNaNs(T(value)), {version, single, little});
   });
 }
 
@@ -127,13 +138,13 @@ template <class T>
 void bindStored() {
   bindStreamed<T>();
   operation("QDataStream.writeVariant", [](T value, int version, int single, int little) {
-    return written(QVariant::fromValue(value), {version, single, little});
+    return written(QVariant::fromValue(withPlainNaNs(value)), {version, single, little});
   });
   method<T>("toVariant", [](T value) {
     const QVariant variant = QVariant::fromValue(value);
     return std::tuple(Text(variant.typeName()), variant.isNull(), debugText(variant), variant.value<T>());
   });
-  operation("toSettingsValue", [](T value) { return settingsText(QVariant::fromValue(value)); });
+  operation("toSettingsValue", [](T value) { return settingsText(QVariant::fromValue(withPlainNaNs(value))); });
 }
 
 const Bindings bindings([] {

@@ -8,7 +8,7 @@ import { construct, invoke, type Api, type Type } from "../core/types";
 import { elements, type Qt } from "./types";
 
 export type Call = [name: string, ...numbers: number[]];
-export type History = Call[];
+export type History = readonly Call[];
 
 function applyCall(matrix: Qt.QMatrix4x4, [name, ...numbers]: Call, api: Api): Qt.QMatrix4x4 {
   if (name === "values") return construct(api, "QMatrix4x4", numbers);

@@ -37,9 +37,9 @@ export interface ClauseResult {
 export interface OperationResult {
   /** The operation. */
   operation: Operation;
-  /** How many cases the subject answered. With none, the operation is not implemented. */
+  /** How many cases the subject answered.  */
   cases: number;
-  /** How many more it declined. */
+  /** How many more it declined. If it declined them all, the operation is not implemented. */
   unsupported: number;
   /** How many answered cases failed a clause. */
   mismatches: number;
@@ -80,6 +80,10 @@ export function failedClauses(report: Report): [OperationResult, ClauseResult][]
       .filter(({ failures }) => failures > 0)
       .map((clause): [OperationResult, ClauseResult] => [result, clause]),
   );
+}
+
+export function isLacking(result: OperationResult): boolean {
+  return result.cases === 0 && result.unsupported > 0;
 }
 
 export function isIncomplete(result: OperationResult): boolean {

@@ -6,6 +6,8 @@
  * @module qmath3d
  */
 export * from "./common";
+export * as batch2D from "../batch/batch2D";
+export * as batch3D from "../batch/batch3D";
 export { QMatrix3x3 } from "../qt/QMatrix3x3";
 export { QQuaternion } from "../qt/QQuaternion";
 export type { NumberArray } from "../qt/support/arguments";

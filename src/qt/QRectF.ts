@@ -207,8 +207,8 @@ export class QRectF extends QtValue {
   }
 
   /**
-   * `a == b`, which is fuzzy: corner and size must pass {@link qFuzzyCompare}. In Qt 6 the corners
-   * are compared as points are, so 0 matches up to 1e-12.
+   * `a == b`, which is fuzzy: corner and size must pass {@link qFuzzyCompare}. In Qt 6 they are
+   * compared as points are, so 0 matches up to 1e-12.
    */
   equals(other: QRectF | QRect): boolean {
     if (!isEitherRect(other)) refuse("QRectF.equals accepts (QRectF) or (QRect)", other);

@@ -7,6 +7,7 @@ export const DIAGONAL_PRODUCT_RESETS: boolean = false;
 export const RECT_COMPARES_POINTS: boolean = false;
 export const RECT_ROUNDS_SIZE: boolean = false;
 export const VARIANT_ASKS_VALUE: boolean = true;
+export const LENGTH_IS_HYPOT: boolean = false;
 export const EULER_NORMALIZES_FIRST: boolean = false;
 export const ANGLE_FROM_ATAN2: boolean = false;
 

@@ -10,6 +10,7 @@ export const STREAM_VERSION: number = 20;
 export const RECT_COMPARES_POINTS: boolean = true;
 export const RECT_ROUNDS_SIZE: boolean = true;
 export const VARIANT_ASKS_VALUE: boolean = false;
+export const LENGTH_IS_HYPOT: boolean = true;
 export const EULER_NORMALIZES_FIRST: boolean = true;
 
 export function roundFloat(value: number): number {

@@ -16,6 +16,8 @@ export interface Rules {
   readonly RECT_ROUNDS_SIZE: boolean;
   /** Whether a variant is null when its value is. */
   readonly VARIANT_ASKS_VALUE: boolean;
+  /** Whether lengths follow qHypot. The SIMD kernels, which cannot call these rules, ask this. */
+  readonly LENGTH_IS_HYPOT: boolean;
   /** Whether Euler angles come from normalized components, with a band around gimbal lock. */
   readonly EULER_NORMALIZES_FIRST: boolean;
   /** Whether a quaternion's angle comes from atan2 rather than acos. */

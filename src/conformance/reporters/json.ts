@@ -1,5 +1,11 @@
 import { encodeArgs, encodeValue } from "../json";
-import { verdictOf, type ClauseResult, type OperationResult, type Report } from "../report";
+import {
+  isLacking,
+  verdictOf,
+  type ClauseResult,
+  type OperationResult,
+  type Report,
+} from "../report";
 import { ULP_BINS } from "../ulps";
 import { failureKind } from "./display";
 
@@ -29,7 +35,7 @@ function operationJson(result: OperationResult): object {
   const { operation, histogram, clauses, ...counts } = result;
   return {
     signature: operation.signature,
-    implemented: result.cases > 0,
+    implemented: !isLacking(result),
     ...counts,
     tolerance: result.tolerated > 0 ? operation.tolerance?.statement : undefined,
     histogram,

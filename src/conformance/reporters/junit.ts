@@ -1,4 +1,10 @@
-import { isIncomplete, type ClauseResult, type OperationResult, type Report } from "../report";
+import {
+  isIncomplete,
+  isLacking,
+  type ClauseResult,
+  type OperationResult,
+  type Report,
+} from "../report";
 import { escapeMarkup, failureKind, failureLines, type Rerun } from "./display";
 
 function outcome(
@@ -14,7 +20,7 @@ function outcome(
   if (report.requireAll && isIncomplete(operation)) return '<failure message="not implemented"/>';
   if (result.failures > 0) return '<skipped message="known failure"/>';
   if (result.cases === 0)
-    return `<skipped message="${operation.cases === 0 ? "not implemented" : "no case was judged"}"/>`;
+    return `<skipped message="${isLacking(operation) ? "not implemented" : "no case was judged"}"/>`;
   return "";
 }
 

@@ -3,6 +3,7 @@ import { EXAMPLES } from "../cases";
 import {
   failedClauses,
   isIncomplete,
+  isLacking,
   verdictOf,
   type OperationResult,
   type Report,
@@ -51,7 +52,7 @@ export function summaryRows(report: Report): string[][] {
 
 function notImplemented(report: Report): string[] {
   return byClass(report.operations).flatMap(([name, results]) => {
-    const lacking = results.filter(({ cases }) => cases === 0).map(({ operation }) => operation);
+    const lacking = results.filter(isLacking).map(({ operation }) => operation);
     if (lacking.length === 0) return [];
     if (lacking.length === results.length && lacking.length > 1)
       return [`  ${name}: all ${lacking.length} operations`];
@@ -71,6 +72,7 @@ export function remarks(report: Report): string[] {
     lines.length > 0 ? [title, ...lines] : [];
   const results = report.operations;
   const clauses = results.flatMap((result) => result.clauses);
+  const idle = results.filter(({ cases, unsupported }) => cases + unsupported === 0).length;
   const partial = results.filter((result) => result.cases > 0 && isIncomplete(result));
   const unjudged = results.filter(
     ({ operation, cases, judges }) =>
@@ -79,6 +81,9 @@ export function remarks(report: Report): string[] {
       Object.keys(judges).every((name) => name === EXAMPLES.name),
   );
   return [
+    ...(idle > 0
+      ? [`No case ran for ${count(idle, "operation")}: they have only random ones.`]
+      : []),
     ...section("Not implemented, so not tested:", notImplemented(report)),
     ...section(
       "Partly implemented:",
@@ -125,7 +130,7 @@ export function verdictLine(reports: readonly Report[]): string {
   const failed = reports.flatMap(failedClauses).map(([, clause]) => clause);
   const fresh = failed.filter(({ known }) => !known);
   const broken = fresh.filter(({ clause }) => !clause.aboutBits).length;
-  const lacking = results.filter(({ cases }) => cases === 0).length;
+  const lacking = results.filter(isLacking).length;
   const parts = [
     count(
       total(results, ({ cases }) => cases),

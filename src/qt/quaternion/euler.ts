@@ -7,6 +7,8 @@ import { cosFloat, sinFloat } from "../../numeric/sincos";
 /** Scalar first. */
 export type Components = [scalar: number, x: number, y: number, z: number];
 
+const QUARTER_TURN = 1.5707963705062866;
+
 export function fromEuler(angles: number[]): Components {
   const halves = angles.map((angle) => f(radians(angle) * 0.5));
   const [sp, sy, sr] = halves.map(sinFloat);
@@ -38,19 +40,25 @@ export function toEuler(components: Components): number[] {
     atan2Float(f(2 * f(sum)), f(1 - f(2 * f(product(a, a) + product(b, b)))));
 
   const sine = f(-2 * f(product(y, z) - product(x, w)));
-  const locked = EULER_NORMALIZES_FIRST
-    ? !(Math.abs(sine) < f(1 - FLOAT_NULL))
-    : Math.abs(sine) >= 1;
+  const locked = !(Math.abs(sine) < (EULER_NORMALIZES_FIRST ? f(1 - FLOAT_NULL) : 1));
   if (!locked) {
     const yaw = angle(product(x, z) + product(y, w), x, y);
     const roll = angle(product(x, y) + product(z, w), x, z);
     return [asinFloat(sine), yaw, roll].map(degrees);
   }
-  // Qt 6 copies the sign even of a NaN. The NaN that x86-64 makes of an infinity is negative.
-  const down = sine < 0 || (Number.isNaN(sine) && !components.some(Number.isNaN));
-  const sign = down ? -1 : 1;
-  const yaw = EULER_NORMALIZES_FIRST
-    ? 2 * atan2Float(y, w)
-    : sign * angle(-f(product(x, y) - product(z, w)), y, z);
-  return [sign * f(Math.PI / 2), yaw, 0].map(degrees);
+  if (EULER_NORMALIZES_FIRST) {
+    const down = Number.isNaN(sine) ? makesNegativeNaN(components) : sine < 0;
+    return [down ? -QUARTER_TURN : QUARTER_TURN, 2 * atan2Float(y, w), 0].map(degrees);
+  }
+  const yaw = angle(-f(product(x, y) - product(z, w)), y, z);
+  return [Math.sign(sine) * QUARTER_TURN, sine < 0 ? -yaw : yaw, 0].map(degrees);
+}
+
+/**
+ * Qt 6 gives the pitch the sign of its sine even where that is NaN. JavaScript hides that sign, so
+ * this is the one measured in Qt 6.4 on x86-64, where inf / inf is negative and the first NaN wins.
+ */
+function makesNegativeNaN([w, x, y, z]: Components): boolean {
+  const odd = [y, z, w, x].filter((component) => !Number.isFinite(component));
+  return odd.every(Number.isNaN) ? Number.isNaN(x) && !Number.isNaN(y) : !Number.isNaN(odd[0]);
 }

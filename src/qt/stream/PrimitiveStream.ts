@@ -233,7 +233,7 @@ export abstract class PrimitiveStream {
 
   /** Writes a number rounded to float32. By default it takes 8 bytes. */
   writeFloat(value: number): this {
-    return this.put(...this.realKind(false), f(number("QDataStream.writeFloat", value)));
+    return this.putReal(false, f(number("QDataStream.writeFloat", value)));
   }
 
   /** Reads a `double`, or 0 past the end. In single precision it takes 4 bytes. */
@@ -243,7 +243,7 @@ export abstract class PrimitiveStream {
 
   /** Writes a `double`. In single precision it is rounded to 4 bytes. */
   writeDouble(value: number): this {
-    return this.put(...this.realKind(true), number("QDataStream.writeDouble", value));
+    return this.putReal(true, number("QDataStream.writeDouble", value));
   }
 
   /** Reads UTF-16 text. A null QString gives null, and so does a failed read. */
@@ -354,6 +354,13 @@ export abstract class PrimitiveStream {
     const offset = this.store.extend(size);
     this.store.view[`set${kind}`](offset, value, this.state.littleEndian);
     return this;
+  }
+
+  private putReal(isDouble: boolean, value: number): this {
+    const [kind, size] = this.realKind(isDouble);
+    if (!Number.isNaN(value)) return this.put(kind, size, value);
+    // An engine may give a NaN any sign and payload. These are those of C++'s quiet NaN.
+    return size === 4 ? this.writeUInt32(0x7fc00000) : this.writeUInt64(0x7ff8000000000000n);
   }
 
   private put64(member: string, value: bigint, wrap: typeof BigInt.asIntN): this {

@@ -1,0 +1,80 @@
+// Checks a job's arrays, then carries it out by SIMD if it can and by the classes if not.
+import { QVector2D } from "../qt/QVector2D";
+import { QVector3D } from "../qt/QVector3D";
+import { refuse } from "../qt/support/errors";
+import { isVector2D, isVector3D } from "../qt/support/guards";
+import type { Job, Vector } from "./job";
+import { runSimd } from "./simd";
+
+function isFloats(value: unknown): value is Float32Array {
+  return (value as Float32Array | null | undefined)?.[Symbol.toStringTag] === "Float32Array";
+}
+
+function overlapsPartly(a: Float32Array, b: Float32Array): boolean {
+  if (a.buffer !== b.buffer || (a.byteOffset === b.byteOffset && a.length === b.length))
+    return false;
+  return a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
+}
+
+/** Gives the number of points. */
+function check({ name, size, resultSize, operands }: Job, out: unknown): number {
+  const [points] = operands;
+  const isVector = size === 2 ? isVector2D : isVector3D;
+  if (
+    !isFloats(points) ||
+    !operands.every((operand) => isFloats(operand) || isVector(operand)) ||
+    !(out == null || isFloats(out))
+  ) {
+    const others =
+      operands.length > 1 ? `, then ${operands.length - 1} more or QVector${size}D` : "";
+    refuse(
+      `${name} accepts its points as a Float32Array${others}, and a Float32Array as output`,
+      ...operands,
+      out,
+    );
+  }
+  const count = points.length / size;
+  if (!Number.isInteger(count))
+    throw new RangeError(`${name} needs ${size} floats a point; got ${points.length} floats`);
+  if (out && out.length !== count * resultSize) {
+    throw new RangeError(
+      `${name} needs an output of ${count * resultSize} floats; got ${out.length}`,
+    );
+  }
+  for (const operand of operands.filter(isFloats)) {
+    if (operand.length !== points.length)
+      throw new RangeError(
+        `${name} needs arrays of one length; got ${points.length} and ${operand.length}`,
+      );
+    if (out && overlapsPartly(operand, out))
+      throw new RangeError(
+        `${name} needs an output that is one of its inputs, or apart from them; they partly overlap`,
+      );
+  }
+  return count;
+}
+
+function runScalar(
+  { size, resultSize, operands, scalar }: Job,
+  count: number,
+  out: Float32Array,
+): void {
+  const vectorAt = (operand: Float32Array | Vector, at: number): Vector => {
+    if (!isFloats(operand)) return size === 2 ? new QVector2D(operand) : new QVector3D(operand);
+    return size === 2
+      ? new QVector2D(operand[at], operand[at + 1])
+      : new QVector3D(operand[at], operand[at + 1], operand[at + 2]);
+  };
+  for (let i = 0; i < count; i++) {
+    const result = scalar(...operands.map((operand) => vectorAt(operand, i * size)));
+    if (typeof result === "number") out[i] = result;
+    else out.set(result.toTuple(), i * resultSize);
+  }
+}
+
+export function run<V extends Vector>(job: Job<V>, out?: Float32Array | null): Float32Array {
+  const count = check(job, out);
+  const results = out ?? new Float32Array(count * job.resultSize);
+  if (!runSimd(job, count, results)) runScalar(job, count, results);
+  return results;
+}
