@@ -113,8 +113,9 @@ async function wasmModule(): Promise<string> {
   const { main } = await import("assemblyscript/asc");
   const flags =
     "-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --initialMemory 2 --maximumMemory 2";
+  const sources = ["vector", "matrix"].map((kind) => `src/batch/assembly/${kind}Kernels.ts`);
   const file = "build/kernels.wasm";
-  const { error } = await main(["src/batch/assembly/kernels.ts", "-o", file, ...flags.split(" ")], {
+  const { error } = await main([...sources, "-o", file, ...flags.split(" ")], {
     stderr: process.stderr,
   });
   if (error) throw error;

@@ -14,7 +14,7 @@ export interface Job<V extends Vector = Vector> {
    * The first is an array. Each other is an array of the same length, or one vector for all points.
    */
   operands: (Float32Array | V)[];
-  /** The export of assembly/kernels.ts, and the numbers that it reads. */
+  /** The kernel of assembly/, and the numbers that it reads. */
   kernel: string;
   parameters?: number[];
   /** The same for one point, through the classes. */

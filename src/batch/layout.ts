@@ -1,6 +1,6 @@
 // The WebAssembly memory, in bytes. Both the kernels and their caller compile this file.
 
-/** Twenty numbers, each stored four times. */
+/** Up to twenty floats. */
 export const PARAMETERS = 0;
 
 /** Where the four operand regions start. */

@@ -5,7 +5,7 @@ import type { Job } from "./job";
 import { PARAMETERS, PIECE_POINTS, REGIONS, REGION_BYTES } from "./layout";
 
 interface Engine {
-  kernels: Record<string, (count: number, hypot: number) => void>;
+  kernels: Record<string, (count: number, hypot: number) => number | undefined>;
   floats: Float32Array;
 }
 
@@ -43,7 +43,7 @@ export function runSimd(
   if (engine === undefined) engine = start();
   if (engine === null) return false;
   const { kernels, floats } = engine;
-  for (let i = 0; i < 4 * parameters.length; i++) floats[PARAMETERS / 4 + i] = parameters[i >> 2];
+  floats.set(parameters, PARAMETERS / 4);
   for (let first = 0; first < count; first += PIECE_POINTS) {
     const points = Math.min(PIECE_POINTS, count - first);
     // Kernels work in place, so a single vector is laid out afresh for each piece.
@@ -53,8 +53,8 @@ export function runSimd(
         floats.set(operand.subarray(first * size, (first + points) * size), region);
       else repeat(floats, region, points * size, operand.toTuple());
     });
-    kernels[kernel](points, Number(LENGTH_IS_HYPOT));
-    out.set(floats.subarray(REGIONS / 4, REGIONS / 4 + points * resultSize), first * resultSize);
+    const results = (kernels[kernel](points, Number(LENGTH_IS_HYPOT)) ?? REGIONS) / 4;
+    out.set(floats.subarray(results, results + points * resultSize), first * resultSize);
   }
   return true;
 }

@@ -1,4 +1,4 @@
-// The build compiles assembly/kernels.ts into this module.
+// The build compiles assembly/ into this module.
 declare module "#wasm" {
   export function wasmBytes(): Uint8Array<ArrayBuffer>;
 }

@@ -11,9 +11,12 @@ export function hypot2(x: number, y: number): number {
 export function hypot3(x: number, y: number, z: number): number {
   const scale = greater(greater(Math.abs(x), Math.abs(y)), Math.abs(z));
   if (scale === 0) return 0;
-  const a = f(x / scale);
-  const b = f(y / scale);
-  const c = f(z / scale);
+  // A quotient of floats is never within 2^-49 of a tie, so a double reciprocal rounds to the same
+  // float. Subnormal quotients are the exception, and their squares are 0 either way.
+  const reciprocal = 1 / scale;
+  const a = f(x * reciprocal);
+  const b = f(y * reciprocal);
+  const c = f(z * reciprocal);
   return f(scale * f(Math.sqrt(dot3(a, a, b, b, c, c))));
 }
 

@@ -43,16 +43,18 @@ export class QVector3D implements QtValue {
   /** From a 2D vector and a z. */
   constructor(vector: QVector2D, z: number);
   constructor(x?: unknown, y?: unknown, z?: unknown, surplus?: unknown) {
-    // V8 stops inlining a vector expression if this grows, so the other forms are elsewhere.
+    // V8 inlines a vector expression, and so allocates nothing for it, only while the bytecode of
+    // all its calls fits a budget. Hence the other forms are elsewhere, and `f` is held in a local.
+    const r = f;
     if (
       typeof x === "number" &&
       typeof y === "number" &&
       typeof z === "number" &&
       surplus === undefined
     ) {
-      this.xp = f(x);
-      this.yp = f(y);
-      this.zp = f(z);
+      this.xp = r(x);
+      this.yp = r(y);
+      this.zp = r(z);
     } else {
       convert(this, x, y, z, surplus);
     }
@@ -68,17 +70,19 @@ export class QVector3D implements QtValue {
   static dotProduct(a: QVector3D, b: QVector3D): number {
     if (!isVector3D(a) || !isVector3D(b))
       refuse("QVector3D.dotProduct accepts (QVector3D, QVector3D)", a, b);
-    return f(f(f(a.xp * b.xp) + f(a.yp * b.yp)) + f(a.zp * b.zp));
+    const r = f;
+    return r(r(r(a.xp * b.xp) + r(a.yp * b.yp)) + r(a.zp * b.zp));
   }
 
   /** The right-handed cross product, not normalized. Parallel vectors give zero, up to rounding. */
   static crossProduct(a: QVector3D, b: QVector3D): QVector3D {
     if (!isVector3D(a) || !isVector3D(b))
       refuse("QVector3D.crossProduct accepts (QVector3D, QVector3D)", a, b);
+    const r = f;
     return new QVector3D(
-      f(a.yp * b.zp) - f(a.zp * b.yp),
-      f(a.zp * b.xp) - f(a.xp * b.zp),
-      f(a.xp * b.yp) - f(a.yp * b.xp),
+      r(a.yp * b.zp) - r(a.zp * b.yp),
+      r(a.zp * b.xp) - r(a.xp * b.zp),
+      r(a.xp * b.yp) - r(a.yp * b.xp),
     );
   }
 

@@ -71,19 +71,27 @@ function squaredPair(size: i32, x: v128, y: v128, z: v128): v128 {
   return size == 2 ? sum : f64x2.add(sum, f64x2.mul(z, z));
 }
 
+/**
+ * libstdc++'s three-argument hypot, of magnitudes. The divider limits the speed, so the largest is
+ * not divided by itself: a 1 takes its place in the sum. pmax treats NaN as the library's `<` does.
+ */
+function hypot3(x: v128, y: v128, z: v128): v128 {
+  const one = f32x4.splat(1);
+  const larger = f32x4.pmax(x, y);
+  const scale = f32x4.pmax(larger, z);
+  const p = f32x4.div(f32x4.pmin(y, x), scale);
+  const q = f32x4.div(f32x4.pmin(z, larger), scale);
+  const qq = f32x4.mul(q, q);
+  const swap = v128.and(v128.xor(qq, one), f32x4.lt(larger, z));
+  const sum = f32x4.add(f32x4.add(f32x4.mul(p, p), v128.xor(one, swap)), v128.xor(qq, swap));
+  // An infinite scale would have made its own quotient NaN.
+  const length = f32x4.add(f32x4.mul(scale, f32x4.sqrt(sum)), f32x4.sub(scale, scale));
+  return v128.and(length, f32x4.ne(scale, f32x4.splat(0)));
+}
+
 /** The length by Qt 6's rule if `hypot`, and by Qt 5's otherwise. */
 export function length(size: i32, hypot: bool, x: v128, y: v128, z: v128): v128 {
-  if (hypot && size == 3) {
-    // pmax treats a NaN as libstdc++'s comparisons do.
-    const scale = f32x4.pmax(f32x4.pmax(f32x4.abs(x), f32x4.abs(y)), f32x4.abs(z));
-    const a = f32x4.div(x, scale);
-    const b = f32x4.div(y, scale);
-    const c = f32x4.div(z, scale);
-    return v128.and(
-      f32x4.mul(scale, f32x4.sqrt(dot(3, a, b, c, a, b, c))),
-      f32x4.ne(scale, f32x4.splat(0)),
-    );
-  }
+  if (hypot && size == 3) return inline.always(hypot3(f32x4.abs(x), f32x4.abs(y), f32x4.abs(z)));
   const root = narrowed(
     f64x2.sqrt(squaredPair(size, low(x), low(y), low(z))),
     f64x2.sqrt(squaredPair(size, high(x), high(y), high(z))),
@@ -97,38 +105,34 @@ export function length(size: i32, hypot: bool, x: v128, y: v128, z: v128): v128 
   );
 }
 
+/** What Qt 6 divides by to normalize: 1 if the length is nearly that, and 0 if it is too short. */
+export function floatDivisor(length: v128): v128 {
+  const one = f32x4.splat(1);
+  return v128.andnot(
+    v128.bitselect(one, length, isNullFloat(f32x4.sub(length, one))),
+    isNullFloat(length),
+  );
+}
+
+/** Divides four interleaved floats in place, and zeroes those whose divisor is 0. */
+export function divideOrZero(at: usize, divisor: v128): void {
+  v128.store(at, v128.and(f32x4.div(v128.load(at), divisor), f32x4.ne(divisor, f32x4.splat(0))));
+}
+
 function divisorPair(squared: v128): v128 {
   const one = f64x2.splat(1);
   return v128.bitselect(one, f64x2.sqrt(squared), isNullDouble(f64x2.sub(squared, one)));
 }
 
-/** Stores the normalized points: divided by 1 if nearly of unit length, and zeroed if too short. */
-export function storeNormalized(
-  size: i32,
-  hypot: bool,
-  at: usize,
-  x: v128,
-  y: v128,
-  z: v128,
-): void {
-  let short: v128;
-  if (hypot) {
-    const one = f32x4.splat(1);
-    const found = length(size, true, x, y, z);
-    const divisor = v128.bitselect(one, found, isNullFloat(f32x4.sub(found, one)));
-    short = isNullFloat(found);
-    x = f32x4.div(x, divisor);
-    y = f32x4.div(y, divisor);
-    z = f32x4.div(z, divisor);
-  } else {
-    const lowSquared = squaredPair(size, low(x), low(y), low(z));
-    const highSquared = squaredPair(size, high(x), high(y), high(z));
-    const lowDivisor = divisorPair(lowSquared);
-    const highDivisor = divisorPair(highSquared);
-    short = v128.shuffle<f32>(isNullDouble(lowSquared), isNullDouble(highSquared), 0, 2, 4, 6);
-    x = narrowed(f64x2.div(low(x), lowDivisor), f64x2.div(high(x), highDivisor));
-    y = narrowed(f64x2.div(low(y), lowDivisor), f64x2.div(high(y), highDivisor));
-    z = narrowed(f64x2.div(low(z), lowDivisor), f64x2.div(high(z), highDivisor));
-  }
+/** Stores the points normalized by Qt 5's rule, which works in doubles. */
+export function storeNormalizedInDoubles(size: i32, at: usize, x: v128, y: v128, z: v128): void {
+  const lowSquared = squaredPair(size, low(x), low(y), low(z));
+  const highSquared = squaredPair(size, high(x), high(y), high(z));
+  const lowDivisor = divisorPair(lowSquared);
+  const highDivisor = divisorPair(highSquared);
+  const short = v128.shuffle<f32>(isNullDouble(lowSquared), isNullDouble(highSquared), 0, 2, 4, 6);
+  x = narrowed(f64x2.div(low(x), lowDivisor), f64x2.div(high(x), highDivisor));
+  y = narrowed(f64x2.div(low(y), lowDivisor), f64x2.div(high(y), highDivisor));
+  z = narrowed(f64x2.div(low(z), lowDivisor), f64x2.div(high(z), highDivisor));
   storePoints(size, at, v128.andnot(x, short), v128.andnot(y, short), v128.andnot(z, short));
 }
