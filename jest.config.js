@@ -17,4 +17,5 @@ export default {
     ],
   },
   testTimeout: 60000,
+  maxWorkers: "100%",
 };

@@ -196,8 +196,15 @@ export const matrixTransforms = [
           degrees % 90 === 0 &&
           Math.abs(degrees) <= 360 &&
           same(axis, AXES[2]),
-        holds: ([, degrees], found) => found.every(Number.isInteger) === Math.abs(degrees) < 360,
-        examples: [[[[], 360, AXES[2]], aboutZ(1.7484555e-7, 1)]],
+        holds: ([, degrees], found) =>
+          AXES.every((point) =>
+            allNear(mapped(found, point), turned(point, AXES[2], degrees).map(Math.round), 0),
+          ) ===
+          Math.abs(degrees) < 360,
+        examples: [
+          [[[], 90, AXES[2]], aboutZ(1, 0)],
+          [[[], 360, AXES[2]], aboutZ(1.7484555e-7, 1)],
+        ],
         boundary: [90, -90, 180, -180, 270, -270, -360].map((degrees) => [[], degrees, AXES[2]]),
       },
       "c-library-sine": {

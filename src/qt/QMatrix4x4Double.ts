@@ -64,6 +64,11 @@ export class QMatrix4x4 extends QtValue {
     return "QMatrix4x4";
   }
 
+  /** @internal What error messages call it, since the other entries refuse it. */
+  get errorName(): string {
+    return "QMatrix4x4 of Qt 4.8";
+  }
+
   /** `m(row, column)`. Throws a RangeError unless both are from 0 to 3. */
   at(row: number, column: number): number {
     return this.m[index("QMatrix4x4.at", row, 4) + 4 * index("QMatrix4x4.at", column, 4)];

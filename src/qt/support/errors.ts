@@ -1,7 +1,8 @@
 function describe(value: unknown): string {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
-  return (value as { className?: string }).className ?? value.constructor?.name ?? "object";
+  const { className, errorName } = value as { className?: string; errorName?: string };
+  return errorName ?? className ?? value.constructor?.name ?? "object";
 }
 
 /** Throws the TypeError for a call that C++ would not compile. */

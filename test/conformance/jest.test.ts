@@ -1,0 +1,75 @@
+import { QVector3D } from "qmath3d";
+import { describeConformance, matchers } from "qmath3d/jest";
+
+expect.extend(matchers);
+
+test("toBeBitEqual tells zeros apart and takes NaN for NaN", () => {
+  expect(new QVector3D(0.1, NaN, -0)).toBeBitEqual(new Float32Array([0.1, NaN, -0]));
+  expect(0).not.toBeBitEqual(-0);
+  expect([1, 2]).not.toBeBitEqual([1, 2, 3]);
+  expect(() => expect([1, 2]).toBeBitEqual([1, 2 + 2 ** -22])).toThrow("Item 1 is 1 ulps away");
+  expect(() => expect({ x: 1 }).toBeBitEqual({ x: 2 })).toThrow("compares numbers");
+});
+
+test("toBeWithinUlps counts floats, or doubles, and never takes NaN for a number", () => {
+  expect(1 + 2 ** -22).toBeWithinUlps(1, 2);
+  expect(1 + 2 ** -22).not.toBeWithinUlps(1, 1);
+  expect(1 + 2 ** -22).not.toBeWithinUlps(1, 2, "double");
+  expect(NaN).not.toBeWithinUlps(1, 1e9);
+});
+
+test("toBeFuzzyEqual follows the release", () => {
+  expect([1e6, 0]).toBeFuzzyEqual([1000005, 0]);
+  expect([1, 0]).not.toBeFuzzyEqual([1, 1e-6]);
+  expect([1, 0]).toBeFuzzyEqual([1, 1e-6], "6.11");
+});
+
+/** What Jest would make of the tests that the call registers. */
+async function outcomes(port, options) {
+  const [bodies, found] = [[], {}];
+  const real = { describe, test };
+  const register = Object.assign((name, body) => bodies.push([name, body]), {
+    skip: (name) => (found[name] = "skipped"),
+  });
+  Object.assign(globalThis, { describe: (_, body) => body(), test: register });
+  try {
+    describeConformance(port, options);
+  } finally {
+    Object.assign(globalThis, real);
+  }
+  for (const [name, body] of bodies)
+    found[name] = await (async () => body())().then(
+      () => "passed",
+      ({ message }) => message.split(/[,:]/)[0],
+    );
+  return found;
+}
+
+describe("describeConformance", () => {
+  const port = { "QVector3D.length": (v) => Math.fround(Math.hypot(...v)) };
+  const options = {
+    filter: ["QVector3D.length", "QVector3D.x/reads"],
+    knownFailures: ["QVector3D.length/exact"],
+  };
+
+  test("fails what is wrong, and skips what is lacking or known", async () => {
+    expect(await outcomes(port, options)).toEqual({
+      "QVector3D.x/reads": "skipped",
+      "QVector3D.length/euclidean": "passed",
+      "QVector3D.length/hypot": "last-bit difference",
+      "QVector3D.length/infinite": "observed behaviour broken",
+      "QVector3D.length/exact": "skipped",
+    });
+  });
+
+  test("fails what is lacking if all is required, or if nothing is there", async () => {
+    expect((await outcomes(port, { ...options, requireAll: true }))["QVector3D.x/reads"]).toBe(
+      "not implemented",
+    );
+    expect((await outcomes({}, options))["the port implements something"]).toBe(
+      "Nothing was tested",
+    );
+  });
+
+  describeConformance({ QVector3D }, { filter: ["QVector3D.normalized"] });
+});

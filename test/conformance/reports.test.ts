@@ -1,0 +1,89 @@
+import {
+  conform,
+  htmlReport,
+  jsonReport,
+  junitReport,
+  tableSubject,
+  terminalReport,
+  ulpsBetween,
+} from "qmath3d/conformance";
+
+const MARKUP = '</pre><script>alert("x")</script>&]]>\u001b[2J\u0000\u202e\nCONFORMS';
+
+const subject = tableSubject(
+  {
+    "QVector3D.x": () => {
+      throw new Error(MARKUP);
+    },
+    "QVector3D.toString": () => MARKUP,
+    "QVector3D.y": ([, y]) => y,
+    "QVector3D.length": (v) => Math.hypot(...v),
+  },
+  MARKUP,
+);
+const filter = ["x", "y", "z", "toString", "length"].map((name) => `QVector3D.${name}`);
+const report = conform({ subject, filter, knownFailures: ["QVector3D.length/infinite"] });
+
+test.each([terminalReport, htmlReport, junitReport])(
+  "%p keeps a subject's text as text",
+  async (write) => {
+    const text = write([await report]);
+    expect(text).toContain("\\u{1b}[2J\\u{0}\\u{202e}");
+    expect(text).not.toMatch(/[^\P{C}\n]/u);
+    expect(text).not.toMatch(write === terminalReport ? /^CONFORMS/m : /<script|]]>/);
+  },
+);
+
+test("JUnit counts failures, and skips what is lacking or known", async () => {
+  const xml = junitReport([await report]);
+  expect(xml).toContain('name="QVector3D.y/reads"></testcase>');
+  expect(xml).toContain('name="QVector3D.z/reads"><skipped message="not implemented"/>');
+  expect(xml).toContain('name="QVector3D.length/infinite"><skipped message="known failure"/>');
+  expect(xml).toContain(`failures="${xml.split("<failure ").length - 1}" errors="0" skipped="3"`);
+});
+
+test("the HTML page has a histogram for each operation, and refers to nothing else", async () => {
+  const html = htmlReport([await report]);
+  expect(html.split('class="histogram"').length - 1).toBe(4);
+  expect(html).not.toMatch(/ (src|href)=|url\(/);
+});
+
+test("the JSON report's histogram accounts for every judged case", async () => {
+  const { format, version, verdict, ulpBins, runs } = JSON.parse(jsonReport([await report]));
+  expect([format, version, verdict]).toEqual(["qmath3d-report", 1, "mismatch"]);
+  const { cases, histogram } = runs[0].operations.find(({ signature }) =>
+    signature.startsWith("QVector3D.length"),
+  );
+  expect([histogram.length, histogram.reduce((a, b) => a + b)]).toEqual([ulpBins.length, cases]);
+});
+
+test("the tolerance for an old C library applies only where one is in use", async () => {
+  const off = { name: "off", run: (_, cases) => cases.map(() => [0, 180, 2 ** -149]) };
+  const judge = {
+    name: "judge",
+    knows: () => true,
+    run: (_, cases) => cases.map(() => [0, 180, 0]),
+  };
+  const tolerated = async (glibc) =>
+    (
+      await conform({
+        subject: off,
+        judges: [{ ...judge, glibc }],
+        filter: ["QQuaternion.getEulerAngles"],
+        cases: 5,
+      })
+    ).operations[0].tolerated;
+  expect([await tolerated("2.36"), await tolerated("2.41")]).toEqual([5, 0]);
+});
+
+test.each([
+  [1, 1 + 2 ** -23, "float", 1],
+  [1, 1 + 2 ** -23, "double", 2 ** 29],
+  [0, -0, "float", 1],
+  [-(2 ** -149), 2 ** -149, "float", 3],
+  [0.1, Math.fround(0.1), "float", 1],
+  [NaN, NaN, "float", 0],
+  [1, NaN, "float", Infinity],
+])("%d and %d are, as %ss, %d ulps apart", (a, b, precision, ulps) => {
+  expect(ulpsBetween(a, b, precision)).toBe(ulps);
+});

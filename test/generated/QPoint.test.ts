@@ -1,0 +1,318 @@
+// Generated from spec/ by "npm run generate". Change the spec, not this file.
+import { after, call, entries, expectClause } from "../support/clauses";
+
+// With no argument, it is the origin. (observed)
+test("QPoint::QPoint/origin", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint()).toBeBitEqual([0, 0]);
+  }
+  await expectClause("QPoint::QPoint/origin");
+});
+
+test("QPoint::QPoint/exact-default", async () => {
+  await expectClause("QPoint::QPoint/exact-default");
+});
+
+test("QPoint::QPoint/exact-coordinates", async () => {
+  await expectClause("QPoint::QPoint/exact-coordinates");
+});
+
+test("QPoint.x/exact", async () => {
+  await expectClause("QPoint.x/exact");
+});
+
+test("QPoint.setX/exact", async () => {
+  await expectClause("QPoint.setX/exact");
+});
+
+test("QPoint.y/exact", async () => {
+  await expectClause("QPoint.y/exact");
+});
+
+test("QPoint.setY/exact", async () => {
+  await expectClause("QPoint.setY/exact");
+});
+
+// It is true just for the origin. Qt 4.8 does not count -0. (observed)
+test("QPoint.isNull/origin", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(0, 0).isNull()).toBe(true);
+    expect(new qt.QPoint(0, 1).isNull()).toBe(false);
+  }
+  await expectClause("QPoint.isNull/origin");
+});
+
+test("QPoint.isNull/exact", async () => {
+  await expectClause("QPoint.isNull/exact");
+});
+
+// It is |x| + |y|. (observed)
+test("QPoint.manhattanLength/sum", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(3, -4).manhattanLength()).toBe(7);
+  }
+  await expectClause("QPoint.manhattanLength/sum");
+});
+
+test("QPoint.manhattanLength/exact", async () => {
+  await expectClause("QPoint.manhattanLength/exact");
+});
+
+// x and y change places. (observed)
+test("QPoint.transposed/swaps", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QPoint(1, 2).transposed()).toBeBitEqual([2, 1]);
+  }
+  await expectClause("QPoint.transposed/swaps");
+});
+
+test("QPoint.transposed/exact", async () => {
+  await expectClause("QPoint.transposed/exact");
+});
+
+// It is the sum of the coordinate products. (observed)
+test("QPoint::dotProduct/sum", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.QPoint.dotProduct(new qt.QPoint(1, 2), new qt.QPoint(3, -4))).toBe(-5);
+  }
+  await expectClause("QPoint::dotProduct/sum");
+});
+
+test("QPoint::dotProduct/exact", async () => {
+  await expectClause("QPoint::dotProduct/exact");
+});
+
+// Both coordinates change sign. (observed)
+test("QPoint.negated/opposite", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(1, -2).negated()).toBeBitEqual([-1, 2]);
+  }
+  await expectClause("QPoint.negated/opposite");
+});
+
+test("QPoint.negated/exact", async () => {
+  await expectClause("QPoint.negated/exact");
+});
+
+// Each coordinate is the sum of the two in its place, wrapped to 32 bits. (observed)
+test("QPoint.plus/componentwise", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(8, 6).plus(new qt.QPoint(2, -3))).toBeBitEqual([10, 3]);
+  }
+  await expectClause("QPoint.plus/componentwise");
+});
+
+test("QPoint.plus/exact", async () => {
+  await expectClause("QPoint.plus/exact");
+});
+
+// Each coordinate is the sum of the two in its place, wrapped to 32 bits. (observed)
+test("QPoint.addAssign/componentwise", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QPoint(8, 6), (it) => it.addAssign(new qt.QPoint(2, -3)))).toBeBitEqual([
+      10, 3,
+    ]);
+  }
+  await expectClause("QPoint.addAssign/componentwise");
+});
+
+test("QPoint.addAssign/exact", async () => {
+  await expectClause("QPoint.addAssign/exact");
+});
+
+// Each coordinate is the difference of the two in its place, wrapped to 32 bits. (observed)
+test("QPoint.minus/componentwise", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(8, 6).minus(new qt.QPoint(2, -3))).toBeBitEqual([6, 9]);
+  }
+  await expectClause("QPoint.minus/componentwise");
+});
+
+test("QPoint.minus/exact", async () => {
+  await expectClause("QPoint.minus/exact");
+});
+
+// Each coordinate is the difference of the two in its place, wrapped to 32 bits. (observed)
+test("QPoint.subAssign/componentwise", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QPoint(8, 6), (it) => it.subAssign(new qt.QPoint(2, -3)))).toBeBitEqual([
+      6, 9,
+    ]);
+  }
+  await expectClause("QPoint.subAssign/componentwise");
+});
+
+test("QPoint.subAssign/exact", async () => {
+  await expectClause("QPoint.subAssign/exact");
+});
+
+// Each coordinate is its product with the number, rounded to the nearest integer and not cut.
+// (observed)
+test("QPoint.times/scales", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(7, -1).times(0.25)).toBeBitEqual([2, 0]);
+  }
+  await expectClause("QPoint.times/scales");
+});
+
+test("QPoint.times/exact", async () => {
+  await expectClause("QPoint.times/exact");
+});
+
+// Each coordinate is its product with the number, rounded to the nearest integer and not cut.
+// (observed)
+test("QPoint.mulAssign/scales", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QPoint(7, -1), (it) => it.mulAssign(0.25))).toBeBitEqual([2, 0]);
+  }
+  await expectClause("QPoint.mulAssign/scales");
+});
+
+test("QPoint.mulAssign/exact", async () => {
+  await expectClause("QPoint.mulAssign/exact");
+});
+
+// Each coordinate is its quotient with the number, rounded to the nearest integer and not cut.
+// (observed)
+test("QPoint.dividedBy/scales", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(7, -1).dividedBy(4)).toBeBitEqual([2, 0]);
+  }
+  await expectClause("QPoint.dividedBy/scales");
+});
+
+test("QPoint.dividedBy/exact", async () => {
+  await expectClause("QPoint.dividedBy/exact");
+});
+
+// Each coordinate is its quotient with the number, rounded to the nearest integer and not cut.
+// (observed)
+test("QPoint.divAssign/scales", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QPoint(7, -1), (it) => it.divAssign(4))).toBeBitEqual([2, 0]);
+  }
+  await expectClause("QPoint.divAssign/scales");
+});
+
+test("QPoint.divAssign/exact", async () => {
+  await expectClause("QPoint.divAssign/exact");
+});
+
+// With a float factor the product is in float32, so a large coordinate loses its last bits.
+// (observed)
+test("QPoint.timesFloat/float-product", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(16777217, 16777219).timesFloat(1)).toBeBitEqual([16777216, 16777220]);
+  }
+  await expectClause("QPoint.timesFloat/float-product");
+});
+
+test("QPoint.timesFloat/exact", async () => {
+  await expectClause("QPoint.timesFloat/exact");
+});
+
+test("QPoint.toPointF/exact", async () => {
+  await expectClause("QPoint.toPointF/exact");
+});
+
+// It is true just when every pair of numbers is equal, with no tolerance. (observed)
+test("QPoint.equals/no-tolerance", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(1, 2).equals(new qt.QPoint(1, 2))).toBe(true);
+    expect(new qt.QPoint(1, 2).equals(new qt.QPoint(1, 3))).toBe(false);
+  }
+  await expectClause("QPoint.equals/no-tolerance");
+});
+
+test("QPoint.equals/exact", async () => {
+  await expectClause("QPoint.equals/exact");
+});
+
+// It is false just when every pair of numbers is equal, with no tolerance. (observed)
+test("QPoint.notEquals/no-tolerance", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(1, 2))).toBe(false);
+    expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(1, 3))).toBe(true);
+  }
+  await expectClause("QPoint.notEquals/no-tolerance");
+});
+
+test("QPoint.notEquals/exact", async () => {
+  await expectClause("QPoint.notEquals/exact");
+});
+
+// The copy has the same numbers. (observed)
+test("QPoint.clone/copy", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(1, -2).clone()).toBeBitEqual([1, -2]);
+  }
+  await expectClause("QPoint.clone/copy");
+});
+
+test("QPoint.clone/exact", async () => {
+  await expectClause("QPoint.clone/exact");
+});
+
+test("QPoint.assign/exact", async () => {
+  await expectClause("QPoint.assign/exact");
+});
+
+// It is the text that qDebug() prints, without the trailing space. Numbers have six significant
+// digits, and -0 prints as 0. (observed)
+test("QPoint.toString/debug", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(1, -2).toString()).toBe("QPoint(1,-2)");
+  }
+  await expectClause("QPoint.toString/debug");
+});
+
+test("QPoint.toString/exact", async () => {
+  await expectClause("QPoint.toString/exact");
+});
+
+// The tuple and iteration give the numbers in the constructor's order, and className names the
+// class. (chosen)
+test("QPoint.toTuple/order", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QPoint.toTuple(QPoint)", [[1, -2]])).toEqual([[1, -2], [1, -2], "QPoint"]);
+  }
+  await expectClause("QPoint.toTuple/order");
+});
+
+// It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
+test("QPoint.repr/pyside", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPoint(1, -2).repr()).toBe("PySide6.QtCore.QPoint(1, -2)");
+  }
+  await expectClause("QPoint.repr/pyside");
+});
+
+// JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
+// matrix's flags. (chosen)
+test("QPoint.toJSON/lossless", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QPoint.toJSON(QPoint)", [[1, -2]])).toEqual(['{"QPoint":[1,-2]}', true]);
+  }
+  await expectClause("QPoint.toJSON/lossless");
+});
+
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
+// an array for a value. (chosen)
+test("QPoint.valueOf/refuses", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QPoint.valueOf(QPoint)", [[1, -2]])).toEqual([
+      "TypeError",
+      "TypeError",
+      "TypeError",
+    ]);
+  }
+  await expectClause("QPoint.valueOf/refuses");
+});
+
+test("QPoint.timesMatrix/exact", async () => {
+  await expectClause("QPoint.timesMatrix/exact");
+});
+
+test("QPoint.toVariant/exact", async () => {
+  await expectClause("QPoint.toVariant/exact");
+});
