@@ -48,8 +48,8 @@ INDEXED = ("row", "column", "setRow", "setColumn")
 # Neither binding shows a matrix's flags, or lets Python choose between float and double.
 DECLINED = ["QMatrix4x4.optimize", "QPoint.timesFloat"]
 if BINDING == "PySide2":
-    # It sends `*=` to QPoint's float overload, where the spec means the double one.
-    DECLINED.append("QPoint.mulAssign")
+    # It sends `*` and `*=` to QPoint's float overload, where the spec means the double one.
+    DECLINED += ["QPoint.times", "QPoint.mulAssign"]
 
 
 class Unsupported(Exception):

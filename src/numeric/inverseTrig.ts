@@ -5,7 +5,7 @@
 import { f } from "./float";
 
 /** A generous bound on the relative error of any engine's Math.asin, Math.acos and Math.atan2. */
-const ENGINE_ERROR = 2 ** -48;
+const ENGINE_ERROR = 4e-15;
 
 /** Binary places of the fixed-point numbers: enough for the cube of the smallest float. */
 const PLACES = 600n;

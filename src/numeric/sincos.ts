@@ -2,8 +2,8 @@
 // about one result in 75. The polynomial coefficients are those of Arm's optimized-routines (MIT).
 import { f } from "./float";
 
-/** Below this the sine is the angle itself and the cosine is 1. */
-const TINY = 2 ** -12;
+/** 2^-12. Below this the sine is the angle itself and the cosine is 1. */
+const TINY = 0.000244140625;
 
 /** From here up, glibc reduces the angle exactly. */
 const LARGE = 120;

@@ -1,4 +1,5 @@
 import { VARIANT_ASKS_VALUE } from "#release";
+import { f } from "../numeric/float";
 import type { QtValue } from "./QtValue";
 import { refuse } from "./support/errors";
 import { isBytes, isVariant } from "./support/guards";
@@ -18,8 +19,8 @@ function typeNamesFor(content: unknown): string[] {
   if (typeof content === "bigint") return ["qlonglong", "qulonglong"];
   if (typeof content === "boolean") return ["bool"];
   if (typeof content === "string") return ["QString"];
-  if (ArrayBuffer.isView(content)) return isBytes(content) ? ["QByteArray"] : [];
-  if (Array.isArray(content)) return Array.from(content).every(isVariant) ? ["QVariantList"] : [];
+  if (isBytes(content)) return ["QByteArray"];
+  if (Array.isArray(content) && Array.from(content).every(isVariant)) return ["QVariantList"];
   return (content as QtValue).toTuple ? [(content as QtValue).className] : [];
 }
 
@@ -35,11 +36,11 @@ function copy<T extends VariantContent | undefined>(content: T): T {
  */
 export class QVariant {
   /** @internal */
-  readonly content: VariantContent | undefined;
+  declare readonly content: VariantContent | undefined;
   /** @internal */
-  readonly type: string | null;
+  declare readonly type: string | null;
   /** @internal The flag that a stream stores beside the type. */
-  nullFlag: boolean;
+  declare nullFlag: boolean;
 
   /**
    * Holds a copy of `content`, or is invalid without it. A number is a `double` and a bigint a
@@ -49,13 +50,9 @@ export class QVariant {
     const names: (string | null)[] = content === undefined ? [null] : typeNamesFor(content);
     this.type = typeName ?? names[0];
     if (!names.includes(this.type)) {
-      refuse(
-        "new QVariant accepts a Qt value, boolean, number, bigint, string, Uint8Array or QVariant[], and a type name that fits",
-        content,
-        typeName,
-      );
+      refuse("new QVariant accepts (VariantContent, typeName that fits)", content, typeName);
     }
-    this.content = typeName === "float" ? Math.fround(content as number) : copy(content);
+    this.content = typeName === "float" ? f(content as number) : copy(content);
     this.nullFlag = content === undefined;
   }
 
@@ -74,10 +71,8 @@ export class QVariant {
    * value is null, as a zero vector is.
    */
   isNull(): boolean {
-    const content = this.content as { isNull?(): boolean } | null;
-    return (
-      this.nullFlag || (VARIANT_ASKS_VALUE && (content === null || content.isNull?.() === true))
-    );
+    if (this.nullFlag || !VARIANT_ASKS_VALUE) return this.nullFlag;
+    return this.content === null || (this.content as { isNull?(): boolean }).isNull?.() === true;
   }
 
   /** The C++ type, such as `"QVector3D"` or `"int"`, or null for an invalid variant. */
@@ -94,7 +89,7 @@ export class QVariant {
   value<T extends QtValue>(type: new () => T): T;
   value(type?: new () => QtValue): VariantContent | undefined {
     if (type === undefined) return copy(this.content);
-    if (!type?.prototype?.toTuple) refuse("QVariant.value accepts () or a Qt value class", type);
+    if (!type?.prototype?.toTuple) refuse("QVariant.value accepts () or a value class", type);
     const name: string = type.prototype.className;
     if (name === this.type) return copy(this.content);
     const converts = name === `${this.type}F` || `${name}F` === this.type;

@@ -194,27 +194,21 @@ export class QVector2D implements QtValue {
 
   /** `a += b`: {@link plus} in place. Returns this vector. */
   addAssign(other: QVector2D): this {
-    if (!isVector2D(other)) refuse("QVector2D.addAssign accepts (QVector2D)", other);
     return this.assign(this.plus(other));
   }
 
   /** `a -= b`: {@link minus} in place. Returns this vector. */
   subAssign(other: QVector2D): this {
-    if (!isVector2D(other)) refuse("QVector2D.subAssign accepts (QVector2D)", other);
     return this.assign(this.minus(other));
   }
 
   /** `a *= b`: {@link times} in place. Returns this vector. */
   mulAssign(operand: number | QVector2D): this {
-    if (typeof operand !== "number" && !isVector2D(operand))
-      refuse("QVector2D.mulAssign accepts (number) or (QVector2D)", operand);
     return this.assign(this.times(operand));
   }
 
   /** `a /= b`: {@link dividedBy} in place. Returns this vector. */
   divAssign(operand: number | QVector2D): this {
-    if (typeof operand !== "number" && !isVector2D(operand))
-      refuse("QVector2D.divAssign accepts (number) or (QVector2D)", operand);
     return this.assign(this.dividedBy(operand));
   }
 

@@ -304,27 +304,21 @@ export class QVector3D implements QtValue {
 
   /** `a += b`: {@link plus} in place. Returns this vector. */
   addAssign(other: QVector3D): this {
-    if (!isVector3D(other)) refuse("QVector3D.addAssign accepts (QVector3D)", other);
     return this.assign(this.plus(other));
   }
 
   /** `a -= b`: {@link minus} in place. Returns this vector. */
   subAssign(other: QVector3D): this {
-    if (!isVector3D(other)) refuse("QVector3D.subAssign accepts (QVector3D)", other);
     return this.assign(this.minus(other));
   }
 
   /** `a *= b`: {@link times} in place. Returns this vector. */
   mulAssign(operand: number | QVector3D): this {
-    if (typeof operand !== "number" && !isVector3D(operand))
-      refuse("QVector3D.mulAssign accepts (number) or (QVector3D)", operand);
     return this.assign(this.times(operand));
   }
 
   /** `a /= b`: {@link dividedBy} in place. Returns this vector. */
   divAssign(operand: number | QVector3D): this {
-    if (typeof operand !== "number" && !isVector3D(operand))
-      refuse("QVector3D.divAssign accepts (number) or (QVector3D)", operand);
     return this.assign(this.dividedBy(operand));
   }
 

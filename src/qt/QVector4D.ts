@@ -236,27 +236,21 @@ export class QVector4D implements QtValue {
 
   /** `a += b`: {@link plus} in place. Returns this vector. */
   addAssign(other: QVector4D): this {
-    if (!isVector4D(other)) refuse("QVector4D.addAssign accepts (QVector4D)", other);
     return this.assign(this.plus(other));
   }
 
   /** `a -= b`: {@link minus} in place. Returns this vector. */
   subAssign(other: QVector4D): this {
-    if (!isVector4D(other)) refuse("QVector4D.subAssign accepts (QVector4D)", other);
     return this.assign(this.minus(other));
   }
 
   /** `a *= b`: {@link times} in place. Returns this vector. */
   mulAssign(operand: number | QVector4D): this {
-    if (typeof operand !== "number" && !isVector4D(operand))
-      refuse("QVector4D.mulAssign accepts (number) or (QVector4D)", operand);
     return this.assign(this.times(operand));
   }
 
   /** `a /= b`: {@link dividedBy} in place. Returns this vector. */
   divAssign(operand: number | QVector4D): this {
-    if (typeof operand !== "number" && !isVector4D(operand))
-      refuse("QVector4D.divAssign accepts (number) or (QVector4D)", operand);
     return this.assign(this.dividedBy(operand));
   }
 

@@ -14,7 +14,7 @@ export interface Box<T> {
 
 export function refuseOperator(value: QtValue): never {
   throw new TypeError(
-    `${value.className} has no operators: call a method such as plus(), minus(), times(), equals() or toString()`,
+    `${value.className} has no operators: use plus(), minus(), times() or equals()`,
   );
 }
 

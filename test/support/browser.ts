@@ -13,10 +13,14 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-/** Serves `root`. A page's `?policy=` becomes its Content-Security-Policy. */
-export async function serve(root = process.cwd()) {
+/**
+ * Serves `root`. A page's `?policy=` becomes its Content-Security-Policy, and a `?report=` goes to
+ * `onReport`.
+ */
+export async function serve(root = process.cwd(), onReport?: (text: string) => void) {
   const server = createServer(async (request, response) => {
     const { pathname, searchParams } = new URL(request.url!, "http://localhost");
+    if (searchParams.has("report")) onReport?.(searchParams.get("report")!);
     const path = join(root, pathname.replace(/\/$/, "/index.html"));
     try {
       const body = await readFile(path);

@@ -2,7 +2,7 @@ function describe(value: unknown): string {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
   const { className, errorName } = value as { className?: string; errorName?: string };
-  return errorName ?? className ?? value.constructor?.name ?? "object";
+  return errorName ?? className ?? value.constructor?.name ?? typeof value;
 }
 
 /** Throws the TypeError for a call that C++ would not compile. */
@@ -18,14 +18,12 @@ export function number(member: string, value: unknown): number {
 
 /** Returns `value` if it is an index into `count` items. */
 export function index(member: string, value: unknown, count: number): number {
-  if (typeof value !== "number") refuse(`${member} accepts a number as index`, value);
+  if (typeof value !== "number") refuse(`${member} accepts (number) as index`, value);
   if (value >>> 0 === value && value < count) return value;
   throw new RangeError(`${member} accepts a whole index from 0 to ${count - 1}; got ${value}`);
 }
 
 /** Whether `values` is `count` numbers and nothing else. */
 export function areNumbers(values: readonly unknown[], count: number): values is number[] {
-  if (values.length !== count) return false;
-  for (let i = 0; i < count; i++) if (typeof values[i] !== "number") return false;
-  return true;
+  return values.length === count && values.every((value) => typeof value === "number");
 }

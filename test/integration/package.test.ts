@@ -1,0 +1,129 @@
+// The package as a stranger gets it: outside the checkout, with no C++ toolchain on the PATH.
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { run, scratchFolder } from "../support/command";
+
+jest.setTimeout(900000);
+
+const file = scratchFolder();
+const ENTRIES = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
+  .filter((entry) => !entry.endsWith(".json"))
+  .map((entry) => `qmath3d${entry.slice(1)}`);
+
+const CONSUMER = `${ENTRIES.map((entry, i) => `import * as entry${i} from "${entry}";`).join("\n")}
+import { QMatrix4x4, QVector2D, QVector3D, batch3D } from "qmath3d";
+import { QVector3D as Qt5Vector } from "qmath3d/qt5.15";
+import { QMatrix4x4 as Qt4Matrix } from "qmath3d/qt4.8";
+import { QSPt2f } from "qmath3d/kmatplot";
+export const entries = [${ENTRIES.map((_, i) => `entry${i}`)}];
+export const shared: QVector3D = new Qt5Vector(1, 2, 3);
+export const floats: Float32Array = batch3D.map(new QMatrix4x4(), new Float32Array(3));
+export const converted = new QVector2D(new QSPt2f(1, 2).point());
+// @ts-expect-error
+shared.plus(new QVector2D());
+// @ts-expect-error
+new Qt4Matrix().inverted();
+`;
+
+function succeed(command, args, options = {}) {
+  const { status, stdout, stderr, error } = run(command, args, options);
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(" ")}\n${error ?? ""}${stdout}${stderr}`);
+  return stdout;
+}
+
+let tarball;
+let env;
+
+beforeAll(() => {
+  // dist/ is built already, and other tests are reading it.
+  tarball = file(
+    succeed("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", file()]).trim(),
+  );
+  mkdirSync(file("bin"));
+  for (const tool of ["node", "npm", "npx", "git", "sh", "env"])
+    symlinkSync(succeed("sh", ["-c", `command -v ${tool}`]).trim(), file(`bin/${tool}`));
+  // npm's own variables would point the child at this checkout.
+  env = {
+    ...Object.fromEntries(
+      Object.entries(process.env).filter(
+        ([name]) => !/^npm_(?!config_)|^npm_config_local_prefix/.test(name),
+      ),
+    ),
+    PATH: file("bin"),
+  };
+});
+
+describe.each([
+  ["tarball", () => tarball],
+  ["git", () => `git+file://${process.cwd()}`],
+])("installed from %s", (name, source) => {
+  const there = (command, ...args) => succeed(command, args, { cwd: file(name), env });
+
+  beforeAll(() => {
+    mkdirSync(file(name));
+    file(`${name}/package.json`, "{}");
+    there("npm", "install", source());
+  });
+
+  test("every entry can be imported and required, and has no dependency", () => {
+    const check = `if (all.some((entry) => Object.keys(entry).length === 0) || all[0] !== all[${ENTRIES.indexOf("qmath3d/qt6.8")}]) process.exit(1);
+      console.log(all.slice(0, 6).map(({ QVector3D }) => new QVector3D(1, 2, 3).length()).join())`;
+    const lengths =
+      "3.741657257080078,3.7416573867739413,3.7416574954986572,3.741657257080078,3.741657257080078,3.741657257080078\n";
+    const names = JSON.stringify(ENTRIES);
+    expect(
+      there("node", "-e", `const all = ${names}.map((entry) => require(entry)); ${check}`),
+    ).toBe(lengths);
+    expect(
+      there(
+        "node",
+        "--input-type=module",
+        "-e",
+        `const all = await Promise.all(${names}.map((entry) => import(entry))); ${check}`,
+      ),
+    ).toBe(lengths);
+    expect(there("npm", "ls", "--all", "--parseable").trim().split("\n")).toHaveLength(2);
+  });
+
+  test.each([
+    ["node16", "node16", ["use.mts", "use.cts"]],
+    ["bundler", "preserve", ["use.ts"]],
+  ])("a consumer type-checks under %s resolution", (resolution, module, sources) => {
+    for (const path of sources) file(`${name}/${path}`, CONSUMER);
+    const flags = `--strict --noEmit --target es2022 --lib es2022 --module ${module} --moduleResolution ${resolution}`;
+    expect(
+      there("node", resolve("node_modules/typescript/bin/tsc"), ...flags.split(" "), ...sources),
+    ).toBe("");
+  });
+
+  test("qmath3d conform holds it to the recorded answers, and tests a module", () => {
+    const own = there("npx", "--no", "qmath3d", "conform");
+    expect(own).toMatch(/recorded Qt 6.8.2[^]*CONFORMS/);
+    expect(own).not.toMatch(/real Qt|built-in reference/);
+    file(`${name}/port.mjs`, 'export { QVector2D } from "qmath3d";');
+    expect(
+      there("npx", "--no", "qmath3d", "conform", "--module", "port.mjs", "--filter", "QVector2D"),
+    ).toContain("CONFORMS");
+  });
+
+  test("a bundle of QVector3D alone is at most 5 KB, and has no matrix or array code", () => {
+    const stdin = { contents: 'export { QVector3D } from "qmath3d";', resolveDir: file(name) };
+    const [{ text }] = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    }).outputFiles;
+    expect(text).not.toMatch(/WebAssembly|lookAt/);
+    expect(gzipSync(text).length).toBeLessThanOrEqual(5000);
+  });
+});
+
+test("publint and Are the Types Wrong are clean", () => {
+  expect(succeed("npx", ["--no", "publint", "run", tarball, "--strict"])).toContain("All good");
+  expect(succeed("npx", ["--no", "attw", tarball])).toContain("No problems found");
+});
