@@ -18,9 +18,9 @@ function entries(
   );
 }
 
-/** Text that Markdown leaves as it is, in a table too. */
+/** Text that Markdown leaves as it is. */
 export function markdownText(text: string): string {
-  return text.replace(/[\\`*_[\]<>|{}@]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(/[\\`*[\]<>|]|\b_|_\b/g, "\\$&");
 }
 
 function example([
@@ -59,10 +59,10 @@ function sections(list: Entry[], level: string, row: (entry: Entry) => string): 
 }
 
 function releasesPage(): string {
-  const differing = entries(
-    qtOperations,
-    (clause, operation) => clause.releases.length < operation.releases.length,
-  );
+  const isPartial = (clause: Clause, operation: Operation): boolean =>
+    clause.releases.length < operation.releases.length;
+  const hasContrast = (operation: Operation): boolean => entries([operation], isPartial).length > 1;
+  const differing = entries(qtOperations.filter(hasContrast), isPartial);
   const contradicting = entries(
     qtOperations,
     ({ basis, page }) => basis === "observed" && page !== undefined,

@@ -186,7 +186,7 @@ export const mapping = [
         ...onlyFor<View, number[]>([[1, 1, 1], [], withW(0), WINDOW], [810, 620, 1]),
       },
       "small-w": {
-        says: "So is any w within 1e-5 of 0.",
+        says: "Not only a w of 0 is taken as 1, but any within 1e-5 of it.",
         contradicts: page,
         ...onlyFor<View, number[]>([[1, 1, 1], [], withW(2 ** -17), WINDOW], [810, 620, 1]),
         boundary: nearZeroW([1, 1, 1], (x) => x),
@@ -221,7 +221,7 @@ export const mapping = [
         ),
       },
       "distant-near-plane": {
-        says: "So is any w within 1e-5 of 0. With a near plane at 1e6, the middle of the window unprojects to z = -1 and not -1e6.",
+        says: "Not only a w of 0 is taken as 1, but any within 1e-5 of it. With a near plane at 1e6, the middle of the window unprojects to z = -1 and not -1e6.",
         contradicts: page,
         ...onlyFor<View, number[]>(
           [[400, 300, 0], [], [["perspective", 45, 4 / 3, 1e6, 4e6]], [0, 0, 800, 600]],

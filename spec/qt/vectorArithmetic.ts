@@ -98,7 +98,7 @@ function withNumber(
           ),
         examples: divides
           ? [
-              [[all(1), 0.3], all(3.3333333)],
+              [[all(7), 0.3], all(23.333332)],
               [[all(5), 3], all(1.6666666)],
             ]
           : [[[all(9), 0.1], all(0.90000004)]],
@@ -112,7 +112,7 @@ function withNumber(
             result,
             a.map((x) => f(combine(x, k))),
           ),
-        examples: divides ? [[[all(3), 0.3], all(10)]] : [[[all(9), 0.1], all(0.9)]],
+        examples: divides ? [[[all(7), 0.3], all(23.333334)]] : [[[all(9), 0.1], all(0.9)]],
       },
       "forbidden-number": {
         says: `Qt 6 forbids ${divides ? "a divisor of zero or NaN" : "a factor that is not finite"}, but a release build gives infinities or NaN.`,
