@@ -1,2 +1,0 @@
-// The C++ side of qmath3d/kmatplot.
-#include "oracle.h"

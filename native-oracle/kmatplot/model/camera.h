@@ -1,0 +1,109 @@
+// The state of a QSProjection3D.
+#pragma once
+
+#include "matrices.h"
+
+namespace kmatplot {
+
+using Volume = std::array<double, 6>;    // l, r, b, t, n, f
+using Viewport = std::array<double, 6>;  // x, y, w, h, n, f
+
+inline std::optional<Matrix4> projectionMatrix(const Volume& volume, bool perspective) {
+  const auto [l, r, b, t, n, f] = volume;
+  const Pt3f size{r - l, t - b, f - n};
+  const auto [w, h, d] = static_cast<std::array<double, 3>>(size);
+  Matrix4 m = Matrix4::placement({2 / w, 2 / h, -2 / d}, {-(r + l) / w, -(t + b) / h, -(f + n) / d});
+  if (perspective) {
+    if (!(n > 0 && f > 0)) return {};
+    m[0] = {2 * n / w, 0, (r + l) / w, 0};
+    m[1] = {0, 2 * n / h, (t + b) / h, 0};
+    m[2] = {0, 0, -(f + n) / d, -2 * f * n / d};
+    m[3] = {0, 0, -1, 0};
+  }
+  if (allFinite(size) && allFinite(m[0]) && allFinite(m[1]) && allFinite(m[2])) return m;
+  return {};
+}
+
+inline Matrix4 viewportMatrix(const Viewport& viewport) {
+  const auto [x, y, w, h, n, f] = viewport;
+  return Matrix4::placement({w / 2, -h / 2, (f - n) / 2}, {x + w / 2, y + h / 2, (f + n) / 2});
+}
+
+inline Polygon cubeCorners(const Matrix4& m = Matrix4::identity()) {
+  Polygon corners;
+  for (double z : {0, 1})
+    for (double y : {0, 1})
+      for (double x : {0, 1}) corners.push_back(m.map({x, y, z}));
+  return corners;
+}
+
+inline Pt3f direction(const Matrix4& m, Pt3f v) { return unit({m.linear(X, v), m.linear(Y, v), m.linear(Z, v)}); }
+
+// Each setter answers false for arguments that it refuses.
+struct Camera {
+  Matrix4 M = Matrix4::identity();
+  Volume volume{0, 1, 0, 1, -1, 0};
+  bool perspective = false;
+  Viewport viewport{0, 0, 1, 1, 0, 1};
+  Matrix4 P = *projectionMatrix(volume, perspective);
+
+  Matrix4 T() const {
+    Viewport deep = viewport;
+    if (deep[5] == deep[4]) deep[5] += 1;
+    return viewportMatrix(deep) * (P * M);
+  }
+
+  bool setProjection(const Volume& newVolume, bool newPerspective) {
+    const auto m = projectionMatrix(newVolume, newPerspective);
+    if (m) *this = {M, newVolume, newPerspective, viewport, *m};
+    return m.has_value();
+  }
+
+  bool setViewport(const Viewport& newViewport) {
+    if (allFinite(newViewport)) viewport = newViewport;
+    return allFinite(newViewport);
+  }
+
+  bool setView(double azimuth, double elevation, double distance, bool inPerspective, const Rectf& canvas) {
+    const double w = canvas.size[X], h = canvas.size[Y];
+    if (!allFinite(Pt3f{azimuth, elevation, distance}) || distance < 1 || w <= 0 || h <= 0) return false;
+    const double radius = std::sqrt(0.75), near = distance - radius, far = distance + radius;
+    const double half = inPerspective ? radius * std::sqrt(near / far) : radius;
+    const double x = half * std::max(w / h, 1.0), y = half * std::max(h / w, 1.0);
+    M = Matrix4::translation({0, 0, -distance}) *
+        (rotation(X, elevation - 90) * (rotation(Z, -azimuth) * Matrix4::translation({-0.5, -0.5, -0.5})));
+    return setViewport({canvas.pos[X], canvas.pos[Y], w, h, 0, 1}) &&
+           setProjection({-x, x, -y, y, near, far}, inPerspective);
+  }
+
+  bool fit(Matrix4& S) {
+    const Matrix4 toClip = P * M;
+    for (const Pt3f& corner : cubeCorners())
+      if (!(toClip.affine(3, corner) > 0)) return false;
+    const auto [low, high] = boundingBox(cubeCorners(toClip));
+    const double zoom = 2 / std::max(high[X] - low[X], high[Y] - low[Y]);
+    if (!(zoom > 0 && std::isfinite(zoom))) return false;
+    const Pt3f centre = (low + high) * 0.5;
+    S = Matrix4::placement({zoom, zoom, 1}, {0 - zoom * centre[X], 0 - zoom * centre[Y], 0});
+    P = S * P;
+    for (Axis axis : {X, Y}) {
+      double &from = volume[2 * axis], &to = volume[2 * axis + 1];
+      const double half = (to - from) / 2, middle = (from + to) / 2 + centre[axis] * half;
+      from = middle - half / zoom;
+      to = middle + half / zoom;
+    }
+    return true;
+  }
+
+  Pt3f eye() const { return M.inverse() ? M.inverse()->map({}) : Pt3f{}; }
+  Pt3f dvector() const { return M.inverse() ? direction(*M.inverse(), {0, 0, -1}) : Pt3f{}; }
+
+  // The first corner whose canvas coordinate, times `sign`, is greatest.
+  Pt3f extremeCorner(Axis axis, int sign) const {
+    const Polygon canvas = cubeCorners(T());
+    const auto less = [&](Pt3f a, Pt3f b) { return sign * a[axis] < sign * b[axis]; };
+    return cubeCorners()[std::max_element(canvas.begin(), canvas.end(), less) - canvas.begin()];
+  }
+};
+
+}  // namespace kmatplot
