@@ -56,6 +56,7 @@ void bind2D() {
     return {};
   });
   operation("QSProjection.middle", [](Projection2D p) { return p.T.map({0.5, 0.5}); });
+  operation("QSProjection.furthest", [](Projection2D) { return bestCorner([](Pt3f corner) { return corner[Z]; }); });
 }
 
 auto state(const Camera& camera) { return std::tuple{camera, camera.P, camera.T()}; }
@@ -82,7 +83,7 @@ void bind3D() {
   operation("QSProjection3D.setView", [](D azimuth, D elevation, D distance, bool perspective, Rectf canvas) {
     Camera c;
     const bool done = c.setView(azimuth, elevation, distance, perspective, canvas);
-    return provided(done, state(c));
+    return provided(done, c);
   });
   operation("QSProjection3D.fit", [](Camera c) {
     Matrix4 S{};
@@ -93,7 +94,7 @@ void bind3D() {
   operation("QSProjection3D.getViewport", [](Camera c) { return c.viewport; });
   operation("QSProjection3D.eye", [](Camera c) { return c.eye(); });
   operation("QSProjection3D.dvector", [](Camera c) { return c.dvector(); });
-  operation("QSProjection3D.lvector", [](Camera c, Light light) { return direction(c.M, light.vector); });
+  operation("QSProjection3D.lvector", [](Camera c, Light light) { return direction(c.M, unit(light.vector)); });
   operation("QSProjection3D.bmin", [](Camera c) { return boundingBox(cubeCorners(c.T()))[0]; });
   operation("QSProjection3D.bmax", [](Camera c) { return boundingBox(cubeCorners(c.T()))[1]; });
 

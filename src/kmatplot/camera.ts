@@ -47,7 +47,7 @@ export function projectionMatrix(accepted: string, volume: Volume, perspective: 
        [0,           (2 * n) / h, (t + b) / h,  0               ],
        [0,           0,           -(f + n) / d, (-2 * f * n) / d],
        [0,           0,           -1,           0               ]]
-    : placement([2 / w, 2 / h, -2 / d], [-(r + l) / w, -(t + b) / h, -(f + n) / d]);
+    : placement([2 / w, 2 / h, -2 / d], [0 - (r + l) / w, 0 - (t + b) / h, 0 - (f + n) / d]);
   if (![w, h, d, ...m.flat()].every(Number.isFinite))
     outOfRange(accepted, `the view volume is empty or not finite: ${volume.join(", ")}`);
   return m;

@@ -12,7 +12,7 @@ inline std::optional<Matrix4> projectionMatrix(const Volume& volume, bool perspe
   const auto [l, r, b, t, n, f] = volume;
   const Pt3f size{r - l, t - b, f - n};
   const auto [w, h, d] = static_cast<std::array<double, 3>>(size);
-  Matrix4 m = Matrix4::placement({2 / w, 2 / h, -2 / d}, {-(r + l) / w, -(t + b) / h, -(f + n) / d});
+  Matrix4 m = Matrix4::placement({2 / w, 2 / h, -2 / d}, {0 - (r + l) / w, 0 - (t + b) / h, 0 - (f + n) / d});
   if (perspective) {
     if (!(n > 0 && f > 0)) return {};
     m[0] = {2 * n / w, 0, (r + l) / w, 0};
@@ -35,6 +35,13 @@ inline Polygon cubeCorners(const Matrix4& m = Matrix4::identity()) {
     for (double y : {0, 1})
       for (double x : {0, 1}) corners.push_back(m.map({x, y, z}));
   return corners;
+}
+
+// The first of the corners with the highest score.
+template <class Score>
+Pt3f bestCorner(Score score) {
+  const Polygon corners = cubeCorners();
+  return *std::max_element(corners.begin(), corners.end(), [&](Pt3f a, Pt3f b) { return score(a) < score(b); });
 }
 
 inline Pt3f direction(const Matrix4& m, Pt3f v) { return unit({m.linear(X, v), m.linear(Y, v), m.linear(Z, v)}); }
@@ -98,11 +105,8 @@ struct Camera {
   Pt3f eye() const { return M.inverse() ? M.inverse()->map({}) : Pt3f{}; }
   Pt3f dvector() const { return M.inverse() ? direction(*M.inverse(), {0, 0, -1}) : Pt3f{}; }
 
-  // The first corner whose canvas coordinate, times `sign`, is greatest.
   Pt3f extremeCorner(Axis axis, int sign) const {
-    const Polygon canvas = cubeCorners(T());
-    const auto less = [&](Pt3f a, Pt3f b) { return sign * a[axis] < sign * b[axis]; };
-    return cubeCorners()[std::max_element(canvas.begin(), canvas.end(), less) - canvas.begin()];
+    return bestCorner([&](Pt3f corner) { return sign * T().map(corner)[axis]; });
   }
 };
 
