@@ -149,6 +149,8 @@ function sharedStatics(owner: string, type: Numbers<Kmatplot.Matrix>, size: numb
           when: ([m]) => !finite(m) || (onGrid(m) && determinant(m) === 0),
           holds: (_, result) => result.length === 0,
           examples: [[[identity(size).map((_, i) => i + 1)], []]],
+          // Elimination leaves a rounding error where this one's last pivot should be zero.
+          boundary: size === 3 ? [[grid("3.5 -1 -2.5 / -3 0 0 / 1 0 0")]] : [],
         },
       },
     }),

@@ -10,8 +10,8 @@ import { isArray, isNumber } from "./support/guards";
  */
 export type Matrix = number[][];
 
-/** If rounding can be magnified this much, 2^46, the determinant cannot be told from zero. */
-const SINGULAR = 70368744177664;
+/** A determinant this small beside its own terms, 2^-46, cannot be told from zero. */
+const SINGULAR = 1 / 70368744177664;
 
 /** Returns `m` if it is a matrix of this size. */
 export function checked(accepted: string, size: number, m: unknown): Matrix {
@@ -70,8 +70,35 @@ export function append(
   write(accepted, m, product(next, checked(accepted, next.length, m)));
 }
 
+/** Divides each row by its largest magnitude, and transposes. */
+function balanced(m: Matrix): Matrix {
+  const largest = m.map((row) => Math.max(...row.map(Math.abs)));
+  return m.map((_, c) => m.map((row, r) => row[c] / largest[r]));
+}
+
+/** Laplace's expansion from row `r` down, over the columns whose bits are not in `used`. */
+function expansion(m: Matrix, r: number, used: number): [determinant: number, terms: number] {
+  if (r === m.length) return [1, 1];
+  let [determinant, terms, sign] = [0, 0, 1];
+  for (let c = 0; c < m.length; c++) {
+    if (used & (1 << c)) continue;
+    const minor = expansion(m, r + 1, used | (1 << c));
+    determinant += sign * m[r][c] * minor[0];
+    terms += Math.abs(m[r][c]) * minor[1];
+    sign = -sign;
+  }
+  return [determinant, terms];
+}
+
+/** Small pivots cannot tell, because elimination leaves rounding errors where zeros belong. */
+function isSingular(m: Matrix): boolean {
+  const [determinant, terms] = expansion(balanced(balanced(m)), 0, 0);
+  return !(Math.abs(determinant) > SINGULAR * terms);
+}
+
 /** Gauss-Jordan with partial pivoting. Undefined if `m` is singular to within rounding. */
 export function tryInverse(m: Matrix): Matrix | undefined {
+  if (isSingular(m)) return undefined;
   const size = m.length;
   const rows = identity(size).map((unit, r) => [...m[r], ...unit]);
   for (let c = 0; c < size; c++) {
@@ -87,10 +114,7 @@ export function tryInverse(m: Matrix): Matrix | undefined {
   }
   // Adding 0 turns -0 into 0.
   const result = rows.map((row) => row.slice(size).map((x) => x + 0));
-  // The determinant's condition number, which scaling a row or column does not change.
-  let condition = 0;
-  m.forEach((row, r) => row.forEach((x, c) => (condition += Math.abs(x * result[c][r]))));
-  return condition < SINGULAR ? result : undefined;
+  return result.every((row) => row.every(Number.isFinite)) ? result : undefined;
 }
 
 export function inverse(accepted: string, m: Matrix): Matrix {

@@ -52,8 +52,33 @@ struct Matrix : std::array<std::array<double, N>, N> {
     return result;
   }
 
+  // Each row divided by its largest magnitude, transposed.
+  Matrix balanced() const {
+    Matrix m;
+    for (size_t r = 0; r < N; ++r) {
+      double largest = 0;
+      for (double x : (*this)[r]) largest = std::max(largest, std::fabs(x));
+      for (size_t c = 0; c < N; ++c) m[c][r] = (*this)[r][c] / largest;
+    }
+    return m;
+  }
+
+  // The determinant of the rows from `r` down and the unused columns, or the sum of its terms' sizes.
+  double expansion(bool sizes, size_t r = 0, unsigned used = 0) const {
+    if (r == N) return 1;
+    double sum = 0, sign = 1;
+    for (size_t c = 0; c < N; ++c) {
+      if (used >> c & 1) continue;
+      sum += (sizes ? std::fabs((*this)[r][c]) : sign * (*this)[r][c]) * expansion(sizes, r + 1, used | 1u << c);
+      sign = -sign;
+    }
+    return sum;
+  }
+
   // Gauss-Jordan with partial pivoting. Nothing if the determinant is lost in rounding.
   std::optional<Matrix> inverse() const {
+    const Matrix even = balanced().balanced();
+    if (!(std::fabs(even.expansion(false)) > 0x1p-46 * even.expansion(true))) return {};
     Matrix left = *this, right = identity();
     for (size_t c = 0; c < N; ++c) {
       size_t best = c;
@@ -71,15 +96,12 @@ struct Matrix : std::array<std::array<double, N>, N> {
           for (size_t k = 0; k < N; ++k) (*m)[r][k] -= factor * (*m)[c][k];
       }
     }
-    double condition = 0;
-    for (size_t r = 0; r < N; ++r) {
-      for (size_t c = 0; c < N; ++c) {
-        condition += std::fabs((*this)[r][c] * right[c][r]);
-        if (right[c][r] == 0) right[c][r] = 0;  // Not -0.
-      }
+    for (auto& row : right) {
+      if (!allFinite(row)) return {};
+      for (double& x : row)
+        if (x == 0) x = 0;  // Not -0.
     }
-    if (condition < 0x1p46) return right;
-    return {};
+    return right;
   }
 };
 
