@@ -154,7 +154,11 @@ function surface(projection: QSProjection3D, { level, perspective }: Settings): 
     .flatMap((patch) => facets(projection, level, patch));
 }
 
-function onCanvas(projection: QSProjection3D, from: QSPt3f, changes: Partial<QSPt3f>): QSPt2f {
+function onCanvas(
+  projection: QSProjection3D,
+  from: QSPt3f,
+  changes: Record<string, number>,
+): QSPt2f {
   return projection.world3DToCanvas(Object.assign(from.clone(), changes));
 }
 

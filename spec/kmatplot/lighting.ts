@@ -83,13 +83,9 @@ function isLit(
 
 const state: Operation[] = [
   operation("QSProjection::QSProjection", [], light, {
-    members: [
-      "constructor",
-      "m_light",
-      "m_light_vector",
-      "m_ambient_light",
-      "m_directed_light",
-    ].map((name) => `QSProjection.${name}`),
+    members: ["m_light", "m_light_vector", "m_ambient_light", "m_directed_light"].map(
+      (name) => `QSProjection.${name}`,
+    ),
     call: (port) => new port.QSProjection2D(),
     clauses: {
       "light-off": {

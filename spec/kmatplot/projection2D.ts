@@ -81,7 +81,7 @@ function depthOperation(member: string): Operation {
 
 export const projection2DOperations: Operation[] = [
   operation("QSProjection2D::QSProjection2D", [], tuple(matrix3, matrix3, clipRect), {
-    members: ["QSProjection2D.constructor", "QSProjection2D.T"],
+    members: ["QSProjection2D.T"],
     call(port) {
       const projection = new port.QSProjection2D();
       return pack(projection.T, projection.IT, projection);
