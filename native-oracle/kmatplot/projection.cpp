@@ -47,7 +47,8 @@ void bindClipping() {
   operation("QSProjection.clipPoly3", [](Polygon p, Flags e) { return shortForm(clipPoly(unitCube, p, e)); });
   operation("QSProjection.clipPoly2",
             [](Box<2> box, Polygon2 p, Flags e, int room) { return longForm(clipPoly(box, p, e), room); });
-  operation("QSProjection.clipPoly3", [](Polygon p, Flags e, int room) { return longForm(clipPoly(unitCube, p, e), room); });
+  operation("QSProjection.clipPoly3",
+            [](Polygon p, Flags e, int room) { return longForm(clipPoly(unitCube, p, e), room); });
   define("QSProjection::clipVertexNormals", interpolated<Pt3f>);
   define("QSProjection::clipVertexColors", interpolated<Fill>);
 }
@@ -62,7 +63,8 @@ void bindGeometry() {
   define("QSProjection::vectorProduct", cross);
   define("QSProjection::normalize", unit);
   define("QSProjection::normal", normal);
-  operation("QSProjection::normal", [](Pt3f a, Pt3f b, Pt3f c, Pt3f d, bool unit) { return normal({a, b, c, d}, unit); });
+  operation("QSProjection::normal",
+            [](Pt3f a, Pt3f b, Pt3f c, Pt3f d, bool unit) { return normal({a, b, c, d}, unit); });
   define("QSProjection::pointInPoly", pointInPoly);
   define("QSProjection::getPoly3Cube", boundingBox);
   operation("QSProjection::isBottom", [](Polygon2 p) { return winding(p) > 0; });

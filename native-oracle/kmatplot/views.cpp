@@ -50,7 +50,8 @@ void bind2D() {
   operation("QSProjection2D.world2DToCanvas", [](Projection2D p, Pt2f at) { return p.T.map(at); });
   operation("QSProjection2D.world2DToCanvas3", [](Projection2D p, Pt2f at) { return withZ(p.T.map(at), 0); });
   operation("QSProjection2D.world3DToCanvas", [](Projection2D p, Pt3f at) { return p.T.map(withoutZ(at)); });
-  operation("QSProjection2D.world3DToCanvas3", [](Projection2D p, Pt3f at) { return withZ(p.T.map(withoutZ(at)), at[Z]); });
+  operation("QSProjection2D.world3DToCanvas3",
+            [](Projection2D p, Pt3f at) { return withZ(p.T.map(withoutZ(at)), at[Z]); });
   operation("QSProjection2D.canvas3ToWorld3D", [](Projection2D p, Pt3f at) -> std::optional<Pt3f> {
     if (const auto back = p.T.inverse()) return withZ(back->map(withoutZ(at)), at[Z]);
     return {};
@@ -65,8 +66,10 @@ void bind3D() {
   bindMatrix<Matrix4, D, D, D>("QSProjection3D");
   operation("QSProjection3D::applyR",
             [](Matrix4 m, D y, D x, D z) { return (rotation(Z, z) * (rotation(X, x) * rotation(Y, y))) * m; });
-  operation("QSProjection3D::ortho", [](D l, D r, D b, D t, D n, D f) { return projectionMatrix({l, r, b, t, n, f}, false); });
-  operation("QSProjection3D::frustum", [](D l, D r, D b, D t, D n, D f) { return projectionMatrix({l, r, b, t, n, f}, true); });
+  operation("QSProjection3D::ortho",
+            [](D l, D r, D b, D t, D n, D f) { return projectionMatrix({l, r, b, t, n, f}, false); });
+  operation("QSProjection3D::frustum",
+            [](D l, D r, D b, D t, D n, D f) { return projectionMatrix({l, r, b, t, n, f}, true); });
   operation("QSProjection3D::applyViewport",
             [](Matrix4 m, D x, D y, D w, D h, D n, D f) { return viewportMatrix({x, y, w, h, n, f}) * m; });
   operation("QSProjection3D::worldTransformation", [](Matrix4 m, Pt3f p) { return m.map(p); });

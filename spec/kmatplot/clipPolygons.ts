@@ -154,6 +154,10 @@ function outputClauses<Args>(
   given: (points: Polygon, room: number) => Args,
 ): Record<string, ClauseSource<Args, Written[]>> {
   const poking = flat(size, POKING_OUT);
+  const fits: [Args, Written[]] = [
+    given(poking, 4),
+    [[CLIPPED, 4, flat(size, CUT_OFF), drawn("1011")]],
+  ];
   return {
     untouched: {
       says: "Clipped writes the vertices, their count and their flags. Accepted and Rejected leave every output untouched.",
@@ -165,7 +169,7 @@ function outputClauses<Args>(
             : same([count, points, edges], [-1, [], []]),
         ),
       examples: [
-        [given(poking, 4), [[CLIPPED, 4, flat(size, CUT_OFF), drawn("1011")]]],
+        fits,
         [given(flat(size, "0,0 1,0 0,1"), 0), [[ACCEPTED, -1, [], []]]],
         [given(flat(size, "2,0 3,0 2,1"), 0), [[REJECTED, -1, [], []]]],
       ],
@@ -174,7 +178,7 @@ function outputClauses<Args>(
       says: "A Clipped result with more vertices than there is room for throws a RangeError. Only the final count matters.",
       chosen: true,
       holds: (args, written) => written.every(([, count]) => count <= roomOf(args)),
-      examples: [[given(poking, 3), []]],
+      examples: [[given(poking, 3), []], fits],
     },
   };
 }

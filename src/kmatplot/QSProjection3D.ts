@@ -311,7 +311,7 @@ export class QSProjection3D extends QSProjection {
     return this.map(camera.transformed(this.T, p));
   }
 
-  /** Maps a point by {@link T}. In perspective, one that is not in front of the eye has no image. */
+  /** Maps a point by {@link T}. In perspective, this is only meaningful in front of the eye. */
   world3DToCanvas3(p: QSPt3f): QSPt3f {
     return camera.transformed(this.T, only("QSProjection3D.world3DToCanvas3", "QSPt3f", isPt3f, p));
   }

@@ -28,7 +28,8 @@ function hasAll(items: unknown, size: number, is: (item: unknown) => boolean): b
 
 /** Copies `source` into a caller's matrix. */
 export function write(accepted: string, target: Matrix, source: Matrix): void {
-  if (!isArray(target)) refuse(accepted, target);
+  if (!isArray(target) || (target.length !== 0 && target.length !== source.length))
+    refuse(`${accepted}, where a matrix to write has ${source.length} rows or none`, target);
   target.splice(0, target.length, ...source.map((row) => [...row]));
 }
 

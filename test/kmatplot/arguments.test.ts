@@ -107,6 +107,7 @@ refusals("TypeError", / accepts .*; got \(/, [
   (s) => P3.applyT(s.deep.M, 1, 2),
   (s) => P3.multiply(s.deep.M, s.flat.T),
   (s) => P2.applyS(s.deep.M, 1, 2),
+  (s) => P2.matrixI(s.deep.M),
   () => P.degToRad("90"),
   () => new QSPt2f("1", 2),
   () => new QSPt2f(1, 2, 3),
