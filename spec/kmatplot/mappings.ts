@@ -1,4 +1,5 @@
 // The five mappings, written once for both projections.
+import { same } from "../core/floats";
 import type { Operation } from "../core/model";
 import { onlyFor } from "../core/operation";
 import { list, type Type, type Value } from "../core/types";
@@ -85,7 +86,13 @@ export function mappings<View extends Value>(
           singular: {
             says: "A T that is singular throws a RangeError.",
             chosen: true,
-            ...onlyFor<[Value, number[]], number[][]>([model.singular, canvas], []),
+            when: ([given]) =>
+              same(given, model.singular) || model.isTame(given as View, [0.5, 0.5, 0.5]),
+            holds: ([given], result) => result.length === Number(!same(given, model.singular)),
+            examples: [
+              [[model.singular, canvas], []],
+              [[view, canvas], [world]],
+            ],
           },
         },
       },

@@ -146,9 +146,12 @@ function sharedStatics(owner: string, type: Numbers<Kmatplot.Matrix>, size: numb
         singular: {
           says: "A matrix that is singular to within rounding, or not finite, throws a RangeError.",
           chosen: true,
-          when: ([m]) => !finite(m) || (onGrid(m) && determinant(m) === 0),
-          holds: (_, result) => result.length === 0,
-          examples: [[[identity(size).map((_, i) => i + 1)], []]],
+          when: ([m]) => !finite(m) || (onGrid(m) && determinant(m) === 0) || wellConditioned(m),
+          holds: ([m], result) => result.length === Number(wellConditioned(m)),
+          examples: [
+            [[identity(size).map((_, i) => i + 1)], []],
+            [[identity(size)], [identity(size)]],
+          ],
           // Elimination leaves a rounding error where this one's last pivot should be zero.
           boundary: size === 3 ? [[grid("3.5 -1 -2.5 / -3 0 0 / 1 0 0")]] : [],
         },
@@ -193,9 +196,12 @@ function viewVolume(method: "ortho" | "frustum", example: number[]): Operation {
       refuses: {
         says: `A volume that is empty or not finite${perspective ? ", or whose near or far is not positive," : ""} throws a RangeError.`,
         chosen: true,
-        when: (volume) => !finite(volume) || !isValid(volume),
-        holds: (_, result) => result.length === 0,
-        examples: [[[1, 1, 0, 4, 1, 3], []]],
+        when: (volume) => !finite(volume) || !isValid(volume) || moderate(volume),
+        holds: (volume, result) => result.length === Number(finite(volume) && isValid(volume)),
+        examples: [
+          [[1, 1, 0, 4, 1, 3], []],
+          [[0, 2, 0, 4, 1, 3], [example]],
+        ],
       },
     },
   });

@@ -157,7 +157,25 @@ function isValidView(
   );
 }
 
+function isBehindEye([M, , perspective]: PlainView): boolean {
+  return perspective && moderate(M) && CORNERS.some((p) => applied(M, [...p, 1])[2] > 0.1);
+}
+
 const RADIUS = Math.sqrt(0.75);
+const ORBIT: PlainView = [
+  POSE,
+  [-RADIUS, RADIUS, -RADIUS, RADIUS, 2 - RADIUS, 2 + RADIUS],
+  false,
+  VIEWPORT,
+];
+const FITTED: [S: number[], State] = [
+  grid("2 0 0 0 / 0 2 0 0 / 0 0 1 0 / 0 0 0 1"),
+  [
+    [POSE, [-0.5, 0.5, -0.5, 0.5, 1, 3], false, VIEWPORT],
+    grid("2 0 0 0 / 0 2 0 0 / 0 0 -1 -2 / 0 0 0 1"),
+    grid("8 0 0 0 / 0 0 -8 8 / 0 0.5 0 0.25 / 0 0 0 1"),
+  ],
+];
 
 const setters: Operation[] = [
   operation("QSProjection3D::QSProjection3D", [], state, {
@@ -230,9 +248,11 @@ const setters: Operation[] = [
       refuses: {
         says: "A number that is not finite throws a RangeError.",
         chosen: true,
-        when: ([, ...given]) => !finite(given),
-        holds: (_, result) => result.length === 0,
-        examples: [[[FRONT, 0, 0, NaN, 8, 0, 1], []]],
+        holds: ([, ...given], result) => result.length === Number(finite(given)),
+        examples: [
+          [[FRONT, 0, 0, NaN, 8, 0, 1], []],
+          [[FRONT, ...VIEWPORT], [[FRONT, FRONT_P, FRONT_T]]],
+        ],
       },
     },
   }),
@@ -278,20 +298,19 @@ const setters: Operation[] = [
             margins.every((margin) => margin > -1e-6)
           );
         },
-        examples: [
-          [
-            [0, 0, 2, false, [0, 0, 8, 8]],
-            [[POSE, [-RADIUS, RADIUS, -RADIUS, RADIUS, 2 - RADIUS, 2 + RADIUS], false, VIEWPORT]],
-          ],
-        ],
+        examples: [[[0, 0, 2, false, [0, 0, 8, 8]], [ORBIT]]],
       },
       refuses: {
         says: "A distance below 1, a canvas without a positive size, or a number that is not finite throws a RangeError.",
         chosen: true,
         when: ([azimuth, elevation, distance, , canvas]) =>
-          !isValidView(azimuth, elevation, distance, canvas),
-        holds: (_, result) => result.length === 0,
-        examples: [[[0, 0, 0.5, true, [0, 0, 8, 8]], []]],
+          !isValidView(azimuth, elevation, distance, canvas) || moderate(distance, canvas),
+        holds: ([azimuth, elevation, distance, , canvas], result) =>
+          result.length === Number(isValidView(azimuth, elevation, distance, canvas)),
+        examples: [
+          [[0, 0, 0.5, true, [0, 0, 8, 8]], []],
+          [[0, 0, 2, false, [0, 0, 8, 8]], [ORBIT]],
+        ],
       },
     },
   }),
@@ -318,26 +337,17 @@ const setters: Operation[] = [
             close(Math.max((high[0] - low[0]) / w, (high[1] - low[1]) / h), 1)
           );
         },
-        examples: [
-          [
-            [FRONT],
-            [
-              [
-                grid("2 0 0 0 / 0 2 0 0 / 0 0 1 0 / 0 0 0 1"),
-                [
-                  [POSE, [-0.5, 0.5, -0.5, 0.5, 1, 3], false, VIEWPORT],
-                  grid("2 0 0 0 / 0 2 0 0 / 0 0 -1 -2 / 0 0 0 1"),
-                  grid("8 0 0 0 / 0 0 -8 8 / 0 0.5 0 0.25 / 0 0 0 1"),
-                ],
-              ],
-            ],
-          ],
-        ],
+        examples: [[[FRONT], [FITTED]]],
       },
       refuses: {
         says: "A cube that is not wholly in front of the eye, or that maps to a point, throws a RangeError.",
         chosen: true,
-        ...onlyFor<[PlainView], []>([[identity(4), VOLUME, true, VIEWPORT]], []),
+        when: ([view]) => isBehindEye(view) || showsCube([view]),
+        holds: ([view], result) => result.length === Number(!isBehindEye(view)),
+        examples: [
+          [[[identity(4), VOLUME, true, VIEWPORT]], []],
+          [[FRONT], [FITTED]],
+        ],
       },
     },
   }),
