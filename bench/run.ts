@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { do_not_optimize, measure } from "mitata";
 import { arrayWork } from "./arrays";
+import { clippingWork } from "./clipping";
 import { expression, scalarWork } from "./scalars";
 import { FASTEST_JS, NATIVE, OURS, type Work } from "./work";
 
@@ -60,6 +61,6 @@ console.log(`${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log(
   "| Work | qmath3d, ns | Peer | Peer, ns | Speed ratio | Target |\n| --- | --: | --- | --: | --: | --- |",
 );
-for (const work of [...arrayWork, ...scalarWork]) await report(work);
+for (const work of [...arrayWork, ...scalarWork, ...clippingWork]) await report(work);
 await useSecondRelease();
 await report({ ...expression, name: "the scalar expression, with qt5.15 in use too" });

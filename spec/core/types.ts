@@ -19,8 +19,14 @@ export type Shape =
   | "bool"
   | "string"
   | "calls"
-  | { /** The shape of each item, in order. */ readonly tuple: readonly Shape[] }
-  | { /** The shape of every item. */ readonly list: Shape };
+  | {
+      /** The shape of each item, in order. */
+      readonly tuple: readonly Shape[];
+    }
+  | {
+      /** The shape of every item. */
+      readonly list: Shape;
+    };
 
 /**
  * The type of an argument or result.

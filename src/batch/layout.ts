@@ -7,7 +7,7 @@ export const PARAMETERS = 0;
 export const REGIONS = 512;
 
 /** Points go through this many at a time, so that they stay in the first-level cache. */
-export const PIECE_POINTS = 2048;
+export const PIECE_POINTS = 2560;
 
 /** One piece of 3D points. */
-export const REGION_BYTES = 24576;
+export const REGION_BYTES = 30720;

@@ -3,6 +3,7 @@
  * port.
  */
 export class CannotRun extends Error {
+  /** Always `CannotRun`. */
   override name = "CannotRun";
 }
 

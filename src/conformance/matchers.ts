@@ -5,7 +5,13 @@ import { ulpsBetween } from "./ulps";
 
 /** A number, an array of numbers, or a Qt value, which stands for its tuple. */
 export type Numeric =
-  number | ArrayLike<number> | Iterable<number> | { /** Its numbers. */ toTuple(): number[] };
+  | number
+  | ArrayLike<number>
+  | Iterable<number>
+  | {
+      /** Its numbers. */
+      toTuple(): number[];
+    };
 
 /** What a Jest matcher returns. */
 export interface MatcherResult {

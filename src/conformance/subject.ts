@@ -6,7 +6,15 @@ import type { Value } from "../../spec/core/types";
  * lacks what the case needs.
  */
 export type Outcome =
-  Value | { /** What went wrong. */ error: string } | { /** Always true. */ unsupported: true };
+  | Value
+  | {
+      /** What went wrong. */
+      error: string;
+    }
+  | {
+      /** Always true. */
+      unsupported: true;
+    };
 
 export const UNSUPPORTED = { unsupported: true } as const;
 

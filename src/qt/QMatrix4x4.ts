@@ -521,7 +521,7 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /** The elements and the flags, so that {@link fromJSON} gives a matrix with the same results. */
-  override toJSON(): JsonForm & { flags: number } {
+  override toJSON(): JsonForm {
     // Writing to an old result of data() can leave the flags behind.
     return { ...super.toJSON(), flags: fitsFlags(this.m, this.flagBits) ? this.flagBits : GENERAL };
   }

@@ -1,4 +1,4 @@
-import { GENERAL, IDENTITY, flagNames, identityElements, transpose } from "./matrix/storage";
+import { GENERAL, IDENTITY, identityElements, transpose } from "./matrix/storage";
 import { QtValue } from "./QtValue";
 import { QVector3D } from "./QVector3D";
 import { QVector4D } from "./QVector4D";
@@ -131,12 +131,12 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /** The elements, with flags of 0 for an untouched identity and 31 otherwise. */
-  override toJSON(): JsonForm & { flags: number } {
+  override toJSON(): JsonForm {
     return { ...super.toJSON(), flags: this.untouched ? IDENTITY : GENERAL };
   }
 
   toString(): string {
-    return `QMatrix4x4(type:${flagNames(this.toJSON().flags)}\n${debugGrid(this.toTuple(), 4)})`;
+    return `QMatrix4x4(type:${this.untouched ? "Identity" : "General"}\n${debugGrid(this.toTuple(), 4)})`;
   }
 
   repr(): string {

@@ -422,8 +422,8 @@ test("QVector2D.dividedBy/scales", async () => {
 // reciprocal. (observed)
 test("QVector2D.dividedBy/float-number", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
-    expect(new qt.QVector2D(1, 1).dividedBy(0.3)).toBeBitEqual([
-      3.3333332538604736, 3.3333332538604736,
+    expect(new qt.QVector2D(7, 7).dividedBy(0.3)).toBeBitEqual([
+      23.333332061767578, 23.333332061767578,
     ]);
     expect(new qt.QVector2D(5, 5).dividedBy(3)).toBeBitEqual([
       1.6666666269302368, 1.6666666269302368,
@@ -435,7 +435,9 @@ test("QVector2D.dividedBy/float-number", async () => {
 // The number stays a double, and only the result is rounded. (observed)
 test("QVector2D.dividedBy/double-number", async () => {
   for (const qt of entries("4.8")) {
-    expect(new qt.QVector2D(3, 3).dividedBy(0.3)).toBeBitEqual([10, 10]);
+    expect(new qt.QVector2D(7, 7).dividedBy(0.3)).toBeBitEqual([
+      23.33333396911621, 23.33333396911621,
+    ]);
   }
   await expectClause("QVector2D.dividedBy/double-number");
 });
@@ -491,8 +493,8 @@ test("QVector2D.divAssign/scales", async () => {
 // reciprocal. (observed)
 test("QVector2D.divAssign/float-number", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
-    expect(after(new qt.QVector2D(1, 1), (it) => it.divAssign(0.3))).toBeBitEqual([
-      3.3333332538604736, 3.3333332538604736,
+    expect(after(new qt.QVector2D(7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
+      23.333332061767578, 23.333332061767578,
     ]);
     expect(after(new qt.QVector2D(5, 5), (it) => it.divAssign(3))).toBeBitEqual([
       1.6666666269302368, 1.6666666269302368,
@@ -504,7 +506,9 @@ test("QVector2D.divAssign/float-number", async () => {
 // The number stays a double, and only the result is rounded. (observed)
 test("QVector2D.divAssign/double-number", async () => {
   for (const qt of entries("4.8")) {
-    expect(after(new qt.QVector2D(3, 3), (it) => it.divAssign(0.3))).toBeBitEqual([10, 10]);
+    expect(after(new qt.QVector2D(7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
+      23.33333396911621, 23.33333396911621,
+    ]);
   }
   await expectClause("QVector2D.divAssign/double-number");
 });

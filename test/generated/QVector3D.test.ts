@@ -468,8 +468,8 @@ test("QVector3D.dividedBy/scales", async () => {
 // reciprocal. (observed)
 test("QVector3D.dividedBy/float-number", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
-    expect(new qt.QVector3D(1, 1, 1).dividedBy(0.3)).toBeBitEqual([
-      3.3333332538604736, 3.3333332538604736, 3.3333332538604736,
+    expect(new qt.QVector3D(7, 7, 7).dividedBy(0.3)).toBeBitEqual([
+      23.333332061767578, 23.333332061767578, 23.333332061767578,
     ]);
     expect(new qt.QVector3D(5, 5, 5).dividedBy(3)).toBeBitEqual([
       1.6666666269302368, 1.6666666269302368, 1.6666666269302368,
@@ -481,7 +481,9 @@ test("QVector3D.dividedBy/float-number", async () => {
 // The number stays a double, and only the result is rounded. (observed)
 test("QVector3D.dividedBy/double-number", async () => {
   for (const qt of entries("4.8")) {
-    expect(new qt.QVector3D(3, 3, 3).dividedBy(0.3)).toBeBitEqual([10, 10, 10]);
+    expect(new qt.QVector3D(7, 7, 7).dividedBy(0.3)).toBeBitEqual([
+      23.33333396911621, 23.33333396911621, 23.33333396911621,
+    ]);
   }
   await expectClause("QVector3D.dividedBy/double-number");
 });
@@ -537,8 +539,8 @@ test("QVector3D.divAssign/scales", async () => {
 // reciprocal. (observed)
 test("QVector3D.divAssign/float-number", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
-    expect(after(new qt.QVector3D(1, 1, 1), (it) => it.divAssign(0.3))).toBeBitEqual([
-      3.3333332538604736, 3.3333332538604736, 3.3333332538604736,
+    expect(after(new qt.QVector3D(7, 7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
+      23.333332061767578, 23.333332061767578, 23.333332061767578,
     ]);
     expect(after(new qt.QVector3D(5, 5, 5), (it) => it.divAssign(3))).toBeBitEqual([
       1.6666666269302368, 1.6666666269302368, 1.6666666269302368,
@@ -550,7 +552,9 @@ test("QVector3D.divAssign/float-number", async () => {
 // The number stays a double, and only the result is rounded. (observed)
 test("QVector3D.divAssign/double-number", async () => {
   for (const qt of entries("4.8")) {
-    expect(after(new qt.QVector3D(3, 3, 3), (it) => it.divAssign(0.3))).toBeBitEqual([10, 10, 10]);
+    expect(after(new qt.QVector3D(7, 7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
+      23.33333396911621, 23.33333396911621, 23.33333396911621,
+    ]);
   }
   await expectClause("QVector3D.divAssign/double-number");
 });
@@ -1349,7 +1353,8 @@ test("QVector3D.project/zero-w", async () => {
   await expectClause("QVector3D.project/zero-w");
 });
 
-// So is any w within 1e-5 of 0. (observed, against QVector3D Class, Qt 5.14 documentation)
+// Not only a w of 0 is taken as 1, but any within 1e-5 of it. (observed, against QVector3D
+// Class, Qt 5.14 documentation)
 test("QVector3D.project/small-w", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -1399,8 +1404,9 @@ test("QVector3D.unproject/zero-w", async () => {
   await expectClause("QVector3D.unproject/zero-w");
 });
 
-// So is any w within 1e-5 of 0. With a near plane at 1e6, the middle of the window unprojects to
-// z = -1 and not -1e6. (observed, against QVector3D Class, Qt 5.14 documentation)
+// Not only a w of 0 is taken as 1, but any within 1e-5 of it. With a near plane at 1e6, the
+// middle of the window unprojects to z = -1 and not -1e6. (observed, against QVector3D Class, Qt
+// 5.14 documentation)
 test("QVector3D.unproject/distant-near-plane", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(

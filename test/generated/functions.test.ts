@@ -424,3 +424,129 @@ test("fromSettingsValue/variant", async () => {
 test("fromSettingsValue/exact", async () => {
   await expectClause("fromSettingsValue/exact");
 });
+
+// A QSGColor is written as #rrggbbaa in lower case. (chosen)
+test("toQString/format-QSGColor", async () => {
+  for (const qt of entries("6.8")) {
+    expect(call(qt, "toQString(QSGColor)", [[255, 128, 0, 255]])).toEqual("#ff8000ff");
+  }
+  await expectClause("toQString/format-QSGColor");
+});
+
+test("toQString/exact-QSGColor", async () => {
+  await expectClause("toQString/exact-QSGColor");
+});
+
+// It reads what toQString writes. Hex digits may be of either case, and a colour of six is
+// opaque. Any other text throws a RangeError. (chosen)
+test("toQSGColor/reads-back", async () => {
+  for (const qt of entries("6.8")) {
+    expect(call(qt, "toQSGColor(string)", ["#ff8000ff"])).toEqual([[255, 128, 0, 255]]);
+    expect(call(qt, "toQSGColor(string)", ["#ff8000"])).toEqual([[255, 128, 0, 255]]);
+    expect(call(qt, "toQSGColor(string)", ["red"])).toEqual([]);
+  }
+  await expectClause("toQSGColor/reads-back");
+});
+
+test("toQSGColor/exact", async () => {
+  await expectClause("toQSGColor/exact");
+});
+
+// A QSGFill is written as its style's name, a space and its colour. (chosen)
+test("toQString/format-QSGFill", async () => {
+  for (const qt of entries("6.8")) {
+    expect(call(qt, "toQString(QSGFill)", [[1, 255, 128, 0, 255]])).toEqual("Solid #ff8000ff");
+  }
+  await expectClause("toQString/format-QSGFill");
+});
+
+test("toQString/exact-QSGFill", async () => {
+  await expectClause("toQString/exact-QSGFill");
+});
+
+// It reads what toQString writes. Hex digits may be of either case, and a colour of six is
+// opaque. Any other text throws a RangeError. (chosen)
+test("toQSGFill/reads-back", async () => {
+  for (const qt of entries("6.8")) {
+    expect(call(qt, "toQSGFill(string)", ["Solid #ff8000ff"])).toEqual([[1, 255, 128, 0, 255]]);
+    expect(call(qt, "toQSGFill(string)", ["Solid #ff8000"])).toEqual([[1, 255, 128, 0, 255]]);
+    expect(call(qt, "toQSGFill(string)", ["red"])).toEqual([]);
+  }
+  await expectClause("toQSGFill/reads-back");
+});
+
+test("toQSGFill/exact", async () => {
+  await expectClause("toQSGFill/exact");
+});
+
+// A QSGGradient is written as its type's name, ": ", and its five fills joined by ", ". (chosen)
+test("toQString/format-QSGGradient", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "toQString(QSGGradient)", [
+        [
+          0,
+          [
+            [1, 0, 0, 255, 255],
+            [1, 0, 255, 255, 255],
+            [1, 0, 255, 0, 255],
+            [1, 255, 255, 0, 255],
+            [1, 255, 0, 0, 255],
+          ],
+        ],
+      ]),
+    ).toEqual(
+      "GDefault: Solid #0000ffff, Solid #00ffffff, Solid #00ff00ff, Solid #ffff00ff, Solid #ff0000ff",
+    );
+  }
+  await expectClause("toQString/format-QSGGradient");
+});
+
+test("toQString/exact-QSGGradient", async () => {
+  await expectClause("toQString/exact-QSGGradient");
+});
+
+// It reads what toQString writes. Hex digits may be of either case, and a colour of six is
+// opaque. Any other text throws a RangeError. (chosen)
+test("toQSGGradient/reads-back", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "toQSGGradient(string)", [
+        "GDefault: Solid #0000ffff, Solid #00ffffff, Solid #00ff00ff, Solid #ffff00ff, Solid #ff0000ff",
+      ]),
+    ).toEqual([
+      [
+        0,
+        [
+          [1, 0, 0, 255, 255],
+          [1, 0, 255, 255, 255],
+          [1, 0, 255, 0, 255],
+          [1, 255, 255, 0, 255],
+          [1, 255, 0, 0, 255],
+        ],
+      ],
+    ]);
+    expect(
+      call(qt, "toQSGGradient(string)", [
+        "GDefault: Solid #0000ffff, Solid #00ffffff, Solid #00ff00ff, Solid #ffff00ff, Solid #ff0000",
+      ]),
+    ).toEqual([
+      [
+        0,
+        [
+          [1, 0, 0, 255, 255],
+          [1, 0, 255, 255, 255],
+          [1, 0, 255, 0, 255],
+          [1, 255, 255, 0, 255],
+          [1, 255, 0, 0, 255],
+        ],
+      ],
+    ]);
+    expect(call(qt, "toQSGGradient(string)", ["red"])).toEqual([]);
+  }
+  await expectClause("toQSGGradient/reads-back");
+});
+
+test("toQSGGradient/exact", async () => {
+  await expectClause("toQSGGradient/exact");
+});

@@ -107,11 +107,10 @@ export function length(size: i32, hypot: bool, x: v128, y: v128, z: v128): v128 
 
 /** What Qt 6 divides by to normalize: 1 if the length is nearly that, and 0 if it is too short. */
 export function floatDivisor(length: v128): v128 {
-  const one = f32x4.splat(1);
-  return v128.andnot(
-    v128.bitselect(one, length, isNullFloat(f32x4.sub(length, one))),
-    isNullFloat(length),
-  );
+  // Near 1 both subtractions are exact, so they give 1.
+  const excess = f32x4.sub(length, f32x4.splat(1));
+  const divisor = f32x4.sub(length, v128.and(excess, isNullFloat(excess)));
+  return v128.andnot(divisor, f32x4.le(length, f32x4.splat(FLOAT_NULL)));
 }
 
 /** Divides four interleaved floats in place, and zeroes those whose divisor is 0. */

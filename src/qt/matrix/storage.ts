@@ -27,9 +27,11 @@ export function isRigid(flagBits: number): boolean {
   return (flagBits & (SCALE | PERSPECTIVE)) === 0;
 }
 
-// The -0 makes V8 hold the array as doubles from the start, so all matrices share one shape.
+// Two things here are for V8. The -0 makes it hold doubles from the start, so all matrices share a
+// shape. And this is no literal: once a program keeps many arrays of one literal, V8 makes the rest
+// in its old generation, where a temporary matrix costs ten times as much.
 export function identityElements(): number[] {
-  const m = [1, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
+  const m = Array<number>(1, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
   m[1] = 0;
   return m;
 }
