@@ -33,14 +33,17 @@ Napi::Value withEntry(const Napi::CallbackInfo& info, const Table& table, Action
 
 // run(signature, arguments of all cases, count of cases) gives the results of all cases.
 Napi::Value run(const Napi::CallbackInfo& info) {
-  return withEntry(info, oracle::registry().operations, [&](const auto& operation, oracle::Reader& in) {
-    oracle::Writer out;
-    for (int left = info[2].As<Napi::Number>(); left > 0; --left) operation(in, out);
-    if (!in.atEnd()) throw std::runtime_error("numbers are left over after the last case");
-    auto results = Napi::Float64Array::New(info.Env(), out.size());
-    std::copy(out.begin(), out.end(), results.Data());
-    return results;
-  });
+  return withEntry(info, oracle::registry().operations,
+                   [&](const auto& operation, oracle::Reader& in) {
+                     oracle::Writer out;
+                     for (int left = info[2].As<Napi::Number>(); left > 0; --left)
+                       operation(in, out);
+                     if (!in.atEnd())
+                       throw std::runtime_error("numbers are left over after the last case");
+                     auto results = Napi::Float64Array::New(info.Env(), out.size());
+                     std::copy(out.begin(), out.end(), results.Data());
+                     return results;
+                   });
 }
 
 // loop(name, other arguments, xyz in, xyz out)
@@ -55,7 +58,8 @@ Napi::Value loop(const Napi::CallbackInfo& info) {
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   auto signatures = Napi::Array::New(env);
-  for (const auto& entry : oracle::registry().operations) signatures[signatures.Length()] = entry.first;
+  for (const auto& entry : oracle::registry().operations)
+    signatures[signatures.Length()] = entry.first;
   exports["signatures"] = signatures;
   exports["qtVersion"] = oracle::registry().qtVersion;
 #ifdef __GLIBC__

@@ -50,11 +50,16 @@ struct NumberWire {
   static void write(Writer& out, T value) { out.push_back(value); }
 };
 
-template <> struct Wire<double> : NumberWire<double> {};
-template <> struct Wire<float> : NumberWire<float> {};
-template <> struct Wire<int> : NumberWire<int> {};
-template <> struct Wire<char> : NumberWire<char> {};
-template <> struct Wire<bool> : NumberWire<bool> {
+template <>
+struct Wire<double> : NumberWire<double> {};
+template <>
+struct Wire<float> : NumberWire<float> {};
+template <>
+struct Wire<int> : NumberWire<int> {};
+template <>
+struct Wire<char> : NumberWire<char> {};
+template <>
+struct Wire<bool> : NumberWire<bool> {
   static std::string name() { return "boolean"; }
 };
 
@@ -64,7 +69,8 @@ struct ListWire {
   static std::string name() { return Wire<Item>::name() + "[]"; }
   static List read(Reader& in) {
     List items;
-    for (int left = oracle::read<int>(in); left > 0; --left) items.push_back(oracle::read<Item>(in));
+    for (int left = oracle::read<int>(in); left > 0; --left)
+      items.push_back(oracle::read<Item>(in));
     return items;
   }
   static void write(Writer& out, const List& items) {
@@ -73,8 +79,10 @@ struct ListWire {
   }
 };
 
-template <class T> struct Wire<std::vector<T>> : ListWire<std::vector<T>> {};
-template <> struct Wire<std::string> : ListWire<std::string> {
+template <class T>
+struct Wire<std::vector<T>> : ListWire<std::vector<T>> {};
+template <>
+struct Wire<std::string> : ListWire<std::string> {
   static std::string name() { return "string"; }
 };
 
@@ -89,7 +97,9 @@ template <class... T>
 struct Wire<std::tuple<T...>> {
   static std::string name() { return "[" + names<T...>() + "]"; }
   // Braces fix the order in which the items are read.
-  static std::tuple<T...> read([[maybe_unused]] Reader& in) { return std::tuple<T...>{oracle::read<T>(in)...}; }
+  static std::tuple<T...> read([[maybe_unused]] Reader& in) {
+    return std::tuple<T...>{oracle::read<T>(in)...};
+  }
   static void write(Writer& out, const std::tuple<T...>& items) {
     std::apply([&](const T&... item) { oracle::write(out, item...); }, items);
   }

@@ -145,6 +145,10 @@ async function build(): Promise<void> {
 
 const hash = inputsHash();
 if (!existsSync("dist") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== hash) {
-  await build();
+  await build().catch((error) => {
+    // 1 is what `npm start` exits with for a mismatch.
+    console.error(error);
+    process.exit(2);
+  });
   writeFileSync(STAMP, hash);
 }

@@ -30,14 +30,15 @@ function clauseItem(operation: Operation, clause: Clause): string {
 }
 
 /**
- * The names under which the spec may list a member: by its own class, and by the one it comes from.
+ * The names under which the spec may list a member: by its own class, and by those it comes from.
  */
 function specNames(member: DeclarationReflection): string[] {
-  const isFree = member.parent?.kindOf(ReflectionKind.Module);
-  const base = member.inheritedFrom?.name.split(".")[0];
-  return isFree
-    ? [member.name]
-    : [member.parent?.name, base].map((owner) => `${owner}.${member.name}`);
+  if (member.parent?.kindOf(ReflectionKind.Module)) return [member.name];
+  const base = member.name === "constructor" ? undefined : member.inheritedFrom?.reflection;
+  return [
+    `${member.parent?.name}.${member.name}`,
+    ...(base?.isDeclaration() ? specNames(base) : []),
+  ];
 }
 
 function addSpec(member: DeclarationReflection): void {
@@ -45,14 +46,14 @@ function addSpec(member: DeclarationReflection): void {
   const own = operations.filter(({ members }) => members.some((name) => names.includes(name)));
   // What all overloads have in the spec goes under the last of them.
   const target = member.signatures?.at(-1) ?? member.getSignature ?? member;
-  if (own.length === 0 || !target.comment) return;
+  if (own.length === 0) return;
   const declarations = [...new Set(own.flatMap(({ cpp }) => cpp ?? []))];
   const cpp = declarations.length > 0 ? `\`\`\`cpp\n${declarations.join("\n")}\n\`\`\`` : "";
   const clauses = own.flatMap((operation) =>
     operation.clauses.map((clause) => clauseItem(operation, clause)),
   );
-  target.comment = new Comment(target.comment.summary, [
-    ...target.comment.blockTags,
+  target.comment = new Comment(target.comment?.summary, [
+    ...(target.comment?.blockTags ?? []),
     ...(cpp ? [new CommentTag("@replaces", [{ kind: "code", text: cpp }])] : []),
     new CommentTag("@clauses", [{ kind: "text", text: clauses.join("\n") }]),
   ]);

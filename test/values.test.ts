@@ -92,7 +92,9 @@ test.each([
     TypeError,
     "QVector3D.plus accepts (QVector3D); got (QVector2D)",
   ],
-  [() => new QVector3D().plus(), TypeError, "got ()"],
+  [() => new QVector3D().plus(), TypeError, "got (undefined)"],
+  [() => new QVector3D(undefined, undefined, undefined), TypeError, "got (undefined)"],
+  [() => new QMatrix4x4().scale(2, undefined), TypeError, "QMatrix4x4.scale accepts"],
   [() => new QVector3D() + new QVector3D(), TypeError, "plus()"],
   [() => new QMatrix4x4().times(new QVector4D()), TypeError, "map() takes vectors"],
   [() => new QMatrix4x4([1, 2, 3]), RangeError, "an array of 16 numbers; got 3"],
@@ -122,6 +124,11 @@ test("a value of another entry is accepted, and the receiver's release decides",
   const sum = new qt5.QVector3D().plus(new QVector3D(1, 2, 3));
   expect(sum.length()).toBe(3.7416574954986572);
   expect(new QVector3D(sum).length()).toBe(3.741657257080078);
+});
+
+test("qFuzzyCompare of two QPointF is their fuzzy ==", () => {
+  const near = (x) => qt.qFuzzyCompare(new qt.QPointF(1, 0), new qt.QPointF(x, 1e-13));
+  expect([near(1 + 1e-13), near(1 + 1e-11)]).toEqual([true, false]);
 });
 
 test("QPoint cuts fractions as C++ does", () => {

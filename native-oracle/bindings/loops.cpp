@@ -10,7 +10,8 @@ void bindLoop(const std::string& name, Body body) {
     const Arguments arguments = read<Arguments>(in);
     for (size_t i = 0; i < count; ++i, from += 3, to += 3) {
       const QVector3D point(from[0], from[1], from[2]);
-      const QVector3D result = std::apply([&](const auto&... rest) { return body(point, rest...); }, arguments);
+      const QVector3D result =
+          std::apply([&](const auto&... rest) { return body(point, rest...); }, arguments);
       to[0] = result.x(), to[1] = result.y(), to[2] = result.z();
     }
   };

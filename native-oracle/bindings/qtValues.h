@@ -9,19 +9,28 @@
 
 namespace oracle {
 
-template <> struct Wire<QRect> : Constructed<QRect, int, int, int, int> {
+template <>
+struct Wire<QRect> : Constructed<QRect, int, int, int, int> {
   static std::string name() { return "QRect"; }
-  static void write(Writer& out, QRect r) { oracle::write(out, r.x(), r.y(), r.width(), r.height()); }
+  static void write(Writer& out, QRect r) {
+    oracle::write(out, r.x(), r.y(), r.width(), r.height());
+  }
 };
 
-template <> struct Wire<QRectF> : Constructed<QRectF, double, double, double, double> {
+template <>
+struct Wire<QRectF> : Constructed<QRectF, double, double, double, double> {
   static std::string name() { return "QRectF"; }
-  static void write(Writer& out, QRectF r) { oracle::write(out, r.x(), r.y(), r.width(), r.height()); }
+  static void write(Writer& out, QRectF r) {
+    oracle::write(out, r.x(), r.y(), r.width(), r.height());
+  }
 };
 
-template <> struct Wire<QQuaternion> : Constructed<QQuaternion, float, float, float, float> {
+template <>
+struct Wire<QQuaternion> : Constructed<QQuaternion, float, float, float, float> {
   static std::string name() { return "QQuaternion"; }
-  static void write(Writer& out, QQuaternion q) { oracle::write(out, q.scalar(), q.x(), q.y(), q.z()); }
+  static void write(Writer& out, QQuaternion q) {
+    oracle::write(out, q.scalar(), q.x(), q.y(), q.z());
+  }
 };
 
 template <int size, class Matrix>
@@ -29,7 +38,8 @@ void writeRows(Writer& out, const Matrix& matrix) {
   for (int i = 0; i < size * size; ++i) out.push_back(matrix(i / size, i % size));
 }
 
-template <> struct Wire<QMatrix3x3> {
+template <>
+struct Wire<QMatrix3x3> {
   static std::string name() { return "QMatrix3x3"; }
   static QMatrix3x3 read(Reader& in) {
     float rows[9];
@@ -40,7 +50,8 @@ template <> struct Wire<QMatrix3x3> {
 };
 
 // It arrives as the calls that build it, and leaves as its elements.
-template <> struct Wire<QMatrix4x4> {
+template <>
+struct Wire<QMatrix4x4> {
   static std::string name() { return "QMatrix4x4"; }
   static QMatrix4x4 read(Reader& in);
   static void write(Writer& out, const QMatrix4x4& matrix) { writeRows<4>(out, matrix); }

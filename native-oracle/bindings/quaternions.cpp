@@ -15,10 +15,20 @@ const Bindings bindings([] {
   constructor<T, F, F, F, F>();
   constructor<T, F, V>();
   constructor<T, QVector4D>();
-  QUERY(z); QUERY(scalar); QUERY(vector); QUERY(toVector4D); QUERY(isIdentity);
-  CHANGE(setZ, F); CHANGE(setScalar, F); CHANGE(setVector, V); CHANGE(setVector, F, F, F);
-  QUERY(conjugated); QUERY(inverted); QUERY(rotatedVector, V);
-  QUERY(toEulerAngles); QUERY(toRotationMatrix);
+  QUERY(z);
+  QUERY(scalar);
+  QUERY(vector);
+  QUERY(toVector4D);
+  QUERY(isIdentity);
+  CHANGE(setZ, F);
+  CHANGE(setScalar, F);
+  CHANGE(setVector, V);
+  CHANGE(setVector, F, F, F);
+  QUERY(conjugated);
+  QUERY(inverted);
+  QUERY(rotatedVector, V);
+  QUERY(toEulerAngles);
+  QUERY(toRotationMatrix);
   method<T>("getEulerAngles", [](T q) {
     F pitch, yaw, roll;
     q.getEulerAngles(&pitch, &yaw, &roll);
@@ -34,13 +44,17 @@ const Bindings bindings([] {
     q.getAxes(&x, &y, &z);
     return std::tuple(x, y, z);
   });
-  staticMethod<T>("fromAxisAndAngle", [](V axis, F angle) { return T::fromAxisAndAngle(axis, angle); });
-  staticMethod<T>("fromAxisAndAngle", [](F x, F y, F z, F angle) { return T::fromAxisAndAngle(x, y, z, angle); });
+  staticMethod<T>("fromAxisAndAngle",
+                  [](V axis, F angle) { return T::fromAxisAndAngle(axis, angle); });
+  staticMethod<T>("fromAxisAndAngle",
+                  [](F x, F y, F z, F angle) { return T::fromAxisAndAngle(x, y, z, angle); });
   staticMethod<T>("fromEulerAngles", [](V angles) { return T::fromEulerAngles(angles); });
-  staticMethod<T>("fromEulerAngles", [](F pitch, F yaw, F roll) { return T::fromEulerAngles(pitch, yaw, roll); });
+  staticMethod<T>("fromEulerAngles",
+                  [](F pitch, F yaw, F roll) { return T::fromEulerAngles(pitch, yaw, roll); });
   staticMethod<T>("fromRotationMatrix", [](QMatrix3x3 m) { return T::fromRotationMatrix(m); });
   staticMethod<T>("fromAxes", [](V x, V y, V z) { return T::fromAxes(x, y, z); });
-  staticMethod<T>("fromDirection", [](V direction, V up) { return T::fromDirection(direction, up); });
+  staticMethod<T>("fromDirection",
+                  [](V direction, V up) { return T::fromDirection(direction, up); });
   staticMethod<T>("rotationTo", [](V from, V to) { return T::rotationTo(from, to); });
   staticMethod<T>("slerp", [](T a, T b, F t) { return T::slerp(a, b, t); });
   staticMethod<T>("nlerp", [](T a, T b, F t) { return T::nlerp(a, b, t); });

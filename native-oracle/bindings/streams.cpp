@@ -13,7 +13,8 @@
 
 namespace oracle {
 
-template <> struct Wire<QString> {
+template <>
+struct Wire<QString> {
   static std::string name() { return "string"; }
   static QString read(Reader& in) {
     QString text("");
@@ -35,18 +36,22 @@ struct Format {
 
   void applyTo(QDataStream& stream) const {
     stream.setVersion(version);
-    stream.setFloatingPointPrecision(single ? QDataStream::SinglePrecision : QDataStream::DoublePrecision);
+    stream.setFloatingPointPrecision(single ? QDataStream::SinglePrecision
+                                            : QDataStream::DoublePrecision);
     stream.setByteOrder(little ? QDataStream::LittleEndian : QDataStream::BigEndian);
   }
 };
 
-QByteArray fromHex(const Text& hex) { return QByteArray("").append(QByteArray::fromHex(hex.c_str())); }
+QByteArray fromHex(const Text& hex) {
+  return QByteArray("").append(QByteArray::fromHex(hex.c_str()));
+}
 
 // Any NaN equals any NaN, but in bytes the sign of one that arithmetic made would show.
 template <class T>
 T withPlainNaNs(T value) {
   if constexpr (std::is_same_v<T, QMatrix4x4>) {
-    std::replace_if(value.data(), value.data() + 16, [](float x) { return std::isnan(x); }, NAN);
+    std::replace_if(
+        value.data(), value.data() + 16, [](float x) { return std::isnan(x); }, NAN);
   }
   return value;
 }
@@ -100,7 +105,8 @@ class SettingsFile {
 
  private:
   static QString nextPath() {
-    static QTemporaryDir folder((QDir("/dev/shm").exists() ? "/dev/shm" : QDir::tempPath()) + "/qmath3d-XXXXXX");
+    static QTemporaryDir folder((QDir("/dev/shm").exists() ? "/dev/shm" : QDir::tempPath()) +
+                                "/qmath3d-XXXXXX");
     static quint64 count = 0;
     if (!folder.isValid()) throw std::runtime_error("no temporary folder can be made");
     return folder.filePath(QString::number(++count) + ".ini");
@@ -129,9 +135,10 @@ QVariant settingsValue(const Text& text) {
 template <class T>
 void bindStreamed() {
   bindWrite<T>("");
-  operation("QDataStream.read" + Wire<T>::name(), [](Text hex, int version, int single, int little) {
-    return taken<T>(hex, {version, single, little});
-  });
+  operation("QDataStream.read" + Wire<T>::name(),
+            [](Text hex, int version, int single, int little) {
+              return taken<T>(hex, {version, single, little});
+            });
 }
 
 template <class T>
@@ -142,28 +149,46 @@ void bindStored() {
   });
   method<T>("toVariant", [](T value) {
     const QVariant variant = QVariant::fromValue(value);
-    return std::tuple(Text(variant.typeName()), variant.isNull(), debugText(variant), variant.value<T>());
+    return std::tuple(Text(variant.typeName()), variant.isNull(), debugText(variant),
+                      variant.value<T>());
   });
-  operation("toSettingsValue", [](T value) { return settingsText(QVariant::fromValue(withPlainNaNs(value))); });
+  operation("toSettingsValue",
+            [](T value) { return settingsText(QVariant::fromValue(withPlainNaNs(value))); });
 }
 
 const Bindings bindings([] {
   // Qt warns of each unknown variant type.
   qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
 
-  bindStored<QVector2D>(); bindStored<QVector3D>(); bindStored<QVector4D>();
-  bindStored<QQuaternion>(); bindStored<QMatrix4x4>(); bindStreamed<QMatrix3x3>();
-  bindStored<QPoint>(); bindStored<QPointF>(); bindStored<QRect>(); bindStored<QRectF>();
-  bindPrimitive<bool, bool>("Bool"); bindPrimitive<QString, QString>("QString");
-  bindPrimitive<qint8>("Int8"); bindPrimitive<qint16>("Int16"); bindPrimitive<qint32>("Int32"); bindPrimitive<qint64>("Int64");
-  bindPrimitive<quint8>("UInt8"); bindPrimitive<quint16>("UInt16"); bindPrimitive<quint32>("UInt32"); bindPrimitive<quint64>("UInt64");
-  bindPrimitive<float>("Float"); bindPrimitive<double>("Double");
+  bindStored<QVector2D>();
+  bindStored<QVector3D>();
+  bindStored<QVector4D>();
+  bindStored<QQuaternion>();
+  bindStored<QMatrix4x4>();
+  bindStreamed<QMatrix3x3>();
+  bindStored<QPoint>();
+  bindStored<QPointF>();
+  bindStored<QRect>();
+  bindStored<QRectF>();
+  bindPrimitive<bool, bool>("Bool");
+  bindPrimitive<QString, QString>("QString");
+  bindPrimitive<qint8>("Int8");
+  bindPrimitive<qint16>("Int16");
+  bindPrimitive<qint32>("Int32");
+  bindPrimitive<qint64>("Int64");
+  bindPrimitive<quint8>("UInt8");
+  bindPrimitive<quint16>("UInt16");
+  bindPrimitive<quint32>("UInt32");
+  bindPrimitive<quint64>("UInt64");
+  bindPrimitive<float>("Float");
+  bindPrimitive<double>("Double");
   bindRead<QByteArray>("QByteArray");
   bindRead<QVector<QVector3D>>("List");
   operation("QDataStream.writeQByteArray", [](Text hex, int version, int single, int little) {
     return written(fromHex(hex), {version, single, little});
   });
-  operation("QDataStream.writeList", [](std::vector<QVector3D> items, int version, int single, int little) {
+  operation("QDataStream.writeList", [](std::vector<QVector3D> items, int version, int single,
+                                        int little) {
     return written(QVector<QVector3D>(items.begin(), items.end()), {version, single, little});
   });
   // Qt leaves a variant in no set state after a failed read, so only the status counts then.
@@ -173,10 +198,13 @@ const Bindings bindings([] {
     return std::tuple(written(variant, {version, 0, 0}), status, position);
   });
   operation("QDataStream.version", [] { return QDataStream().version(); });
-  operation("fromSettingsValue", [](Text text) { return written(settingsValue(text), {QDataStream::Qt_4_6, 0, 0}); });
+  operation("fromSettingsValue", [](Text text) {
+    return written(settingsValue(text), {QDataStream::Qt_4_6, 0, 0});
+  });
   operation("QVariant.value", [](QRectF rect) {
     const QVariant corner(rect.topLeft());
-    return std::tuple(QVariant(rect).value<QRect>(), corner.value<QPoint>(), corner.value<QVector2D>());
+    return std::tuple(QVariant(rect).value<QRect>(), corner.value<QPoint>(),
+                      corner.value<QVector2D>());
   });
 });
 

@@ -18,30 +18,37 @@ namespace oracle {
 // A value that crosses as the numbers which its constructor takes.
 template <class T, class... Number>
 struct Constructed {
-  static T read(Reader& in) { return std::make_from_tuple<T>(oracle::read<std::tuple<Number...>>(in)); }
+  static T read(Reader& in) {
+    return std::make_from_tuple<T>(oracle::read<std::tuple<Number...>>(in));
+  }
 };
 
-template <> struct Wire<QPoint> : Constructed<QPoint, int, int> {
+template <>
+struct Wire<QPoint> : Constructed<QPoint, int, int> {
   static std::string name() { return "QPoint"; }
   static void write(Writer& out, QPoint p) { oracle::write(out, p.x(), p.y()); }
 };
 
-template <> struct Wire<QPointF> : Constructed<QPointF, double, double> {
+template <>
+struct Wire<QPointF> : Constructed<QPointF, double, double> {
   static std::string name() { return "QPointF"; }
   static void write(Writer& out, QPointF p) { oracle::write(out, p.x(), p.y()); }
 };
 
-template <> struct Wire<QVector2D> : Constructed<QVector2D, double, double> {
+template <>
+struct Wire<QVector2D> : Constructed<QVector2D, double, double> {
   static std::string name() { return "QVector2D"; }
   static void write(Writer& out, QVector2D v) { oracle::write(out, v.x(), v.y()); }
 };
 
-template <> struct Wire<QVector3D> : Constructed<QVector3D, double, double, double> {
+template <>
+struct Wire<QVector3D> : Constructed<QVector3D, double, double, double> {
   static std::string name() { return "QVector3D"; }
   static void write(Writer& out, QVector3D v) { oracle::write(out, v.x(), v.y(), v.z()); }
 };
 
-template <> struct Wire<QVector4D> : Constructed<QVector4D, double, double, double, double> {
+template <>
+struct Wire<QVector4D> : Constructed<QVector4D, double, double, double, double> {
   static std::string name() { return "QVector4D"; }
   static void write(Writer& out, QVector4D v) { oracle::write(out, v.x(), v.y(), v.z(), v.w()); }
 };
@@ -63,8 +70,14 @@ void constructor() {
 
 // A const member of T, and one that changes T and answers with it. After the name come the types of
 // its parameters.
-#define QUERY(name, ...) query<T, ##__VA_ARGS__>(#name, [](const T& self, auto... args) { return self.name(args...); })
-#define CHANGE(name, ...) query<T, ##__VA_ARGS__>(#name, [](const T& self, auto... args) { T copy = self; copy.name(args...); return copy; })
+#define QUERY(name, ...) \
+  query<T, ##__VA_ARGS__>(#name, [](const T& self, auto... args) { return self.name(args...); })
+#define CHANGE(name, ...)                                          \
+  query<T, ##__VA_ARGS__>(#name, [](const T& self, auto... args) { \
+    T copy = self;                                                 \
+    copy.name(args...);                                            \
+    return copy;                                                   \
+  })
 
 template <class T, class... Args, class Generic>
 void query(const std::string& name, Generic generic) {

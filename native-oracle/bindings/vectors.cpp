@@ -15,7 +15,10 @@ void bindVector() {
   constructor<T, QVector3D>();
   constructor<T, QVector4D>();
   method<T>("at", [](const T& a, int i) { return a[i]; });
-  method<T>("setAt", [](T a, int i, double value) { a[i] = value; return a; });
+  method<T>("setAt", [](T a, int i, double value) {
+    a[i] = value;
+    return a;
+  });
   method<T>("dividedBy", [](T a, T b) -> T { return a / b; });
   method<T>("divAssign", [](T a, T b) -> T { return a /= b; });
   QUERY(toPoint);

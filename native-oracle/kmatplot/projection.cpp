@@ -34,19 +34,25 @@ std::vector<T> interpolated(Polygon polygon, Polygon points, std::vector<T> valu
 }
 
 void bindClipping() {
-  operation("QSProjection.clipPoint2", [](Box<2> box, Pt2f p) { return box.contains(p) ? Accepted : Rejected; });
-  operation("QSProjection.clipPoint3", [](Pt3f p) { return unitCube.contains(p) ? Accepted : Rejected; });
-  operation("QSProjection.clipLine2", [](Box<2> box, Pt2f a, Pt2f b) { return clippedLine(box, a, b); });
+  operation("QSProjection.clipPoint2",
+            [](Box<2> box, Pt2f p) { return box.contains(p) ? Accepted : Rejected; });
+  operation("QSProjection.clipPoint3",
+            [](Pt3f p) { return unitCube.contains(p) ? Accepted : Rejected; });
+  operation("QSProjection.clipLine2",
+            [](Box<2> box, Pt2f a, Pt2f b) { return clippedLine(box, a, b); });
   operation("QSProjection.clipLine3", [](Pt3f a, Pt3f b) { return clippedLine(unitCube, a, b); });
   operation("QSProjection::clipLine", [](Pt2f a, Pt2f b, Pt2f pos, Pt2f area) {
     const Pt2f far = pos + area;
     if (std::isnan(far[X]) || std::isnan(far[Y])) return std::tuple{Rejected, a, b};
     return clippedLine(Box<2>::between(pos, far), a, b);
   });
-  operation("QSProjection.clipPoly2", [](Box<2> box, Polygon2 p, Flags e) { return shortForm(clipPoly(box, p, e)); });
-  operation("QSProjection.clipPoly3", [](Polygon p, Flags e) { return shortForm(clipPoly(unitCube, p, e)); });
   operation("QSProjection.clipPoly2",
-            [](Box<2> box, Polygon2 p, Flags e, int room) { return longForm(clipPoly(box, p, e), room); });
+            [](Box<2> box, Polygon2 p, Flags e) { return shortForm(clipPoly(box, p, e)); });
+  operation("QSProjection.clipPoly3",
+            [](Polygon p, Flags e) { return shortForm(clipPoly(unitCube, p, e)); });
+  operation("QSProjection.clipPoly2", [](Box<2> box, Polygon2 p, Flags e, int room) {
+    return longForm(clipPoly(box, p, e), room);
+  });
   operation("QSProjection.clipPoly3",
             [](Polygon p, Flags e, int room) { return longForm(clipPoly(unitCube, p, e), room); });
   define("QSProjection::clipVertexNormals", interpolated<Pt3f>);
@@ -63,37 +69,44 @@ void bindGeometry() {
   define("QSProjection::vectorProduct", cross);
   define("QSProjection::normalize", unit);
   define("QSProjection::normal", normal);
-  operation("QSProjection::normal",
-            [](Pt3f a, Pt3f b, Pt3f c, Pt3f d, bool unit) { return normal({a, b, c, d}, unit); });
+  operation("QSProjection::normal", [](Pt3f a, Pt3f b, Pt3f c, Pt3f d, bool unit) {
+    return normal({a, b, c, d}, unit);
+  });
   define("QSProjection::pointInPoly", pointInPoly);
   define("QSProjection::getPoly3Cube", boundingBox);
   operation("QSProjection::isBottom", [](Polygon2 p) { return winding(p) > 0; });
   operation("QSProjection::isBottom", [](Polygon p) { return winding(p) > 0; });
-  operation("QSProjection::isBottom", [](Pt3f a, Pt3f b, Pt3f c) { return winding(Polygon{a, b, c}) > 0; });
+  operation("QSProjection::isBottom", [](Pt3f a, Pt3f b, Pt3f c) {
+    return winding(Polygon{a, b, c}) > 0;
+  });
   define("QSProjection::isFlat", isFlat);
   operation("QSProjection::isCorrect", [](Polygon p) { return !hasGap(p); });
-  operation("QSProjection::isCorrect", [](std::vector<double> values) { return allFinite(values); });
-  operation("QSProjection::triangulate1", [](int number, Polygon p) -> std::optional<std::tuple<Polygon, Flags>> {
-    const int last = static_cast<int>(p.size()) - 3;
-    if (number < 0 || number > last) return {};
-    return std::tuple{fanTriangle(p, number), Flags{number == 0, true, number == last}};
-  });
+  operation("QSProjection::isCorrect",
+            [](std::vector<double> values) { return allFinite(values); });
+  operation("QSProjection::triangulate1",
+            [](int number, Polygon p) -> std::optional<std::tuple<Polygon, Flags>> {
+              const int last = static_cast<int>(p.size()) - 3;
+              if (number < 0 || number > last) return {};
+              return std::tuple{fanTriangle(p, number), Flags{number == 0, true, number == last}};
+            });
 }
 
 void bindLight() {
   operation("QSProjection::QSProjection", [] { return Light{}; });
   operation("QSProjection.setLight", [](Light light, bool on) { return light.on = on, light; });
-  operation("QSProjection.setLightParameters", [](Light light, Pt3f vector, double ambient, double directed) {
-    const bool done = light.set(vector, ambient, directed);
-    return std::tuple{done, light};
-  });
+  operation("QSProjection.setLightParameters",
+            [](Light light, Pt3f vector, double ambient, double directed) {
+              const bool done = light.set(vector, ambient, directed);
+              return std::tuple{done, light};
+            });
   operation("QSProjection.light", [](Light light) { return light.on; });
   operation("QSProjection.lightVector", [](Light light) { return light.vector; });
   operation("QSProjection.ambientLight", [](Light light) { return light.ambient; });
   operation("QSProjection.directedLight", [](Light light) { return light.directed; });
-  operation("QSProjection.shade", [](Light light, Fill fill, Pt3f normal, Polygon2 canvas, std::vector<Fill> bottom) {
-    return light.shade(fill, normal, canvas, bottom.empty() ? nullptr : &bottom[0]);
-  });
+  operation("QSProjection.shade",
+            [](Light light, Fill fill, Pt3f normal, Polygon2 canvas, std::vector<Fill> bottom) {
+              return light.shade(fill, normal, canvas, bottom.empty() ? nullptr : &bottom[0]);
+            });
 }
 
 const Bindings bindings([] {

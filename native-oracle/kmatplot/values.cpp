@@ -16,8 +16,10 @@ void bindValue() {
 
 template <class T>
 typename T::value_type coordinate(double x) {
-  if constexpr (std::is_integral_v<typename T::value_type>) return toInt(x);
-  else return x;
+  if constexpr (std::is_integral_v<typename T::value_type>)
+    return toInt(x);
+  else
+    return x;
 }
 
 template <class T, class... Number>
@@ -30,7 +32,9 @@ void bindPoint() {
   operation(name + ".plus", [](T a, T b) { return a + b; });
   operation(name + ".minus", [](T a, T b) { return a - b; });
   if constexpr (sizeof...(Number) == 2) {
-    operation(name + "::" + name, [](QPoint p) { return T{coordinate<T>(p[X]), coordinate<T>(p[Y])}; });
+    operation(name + "::" + name, [](QPoint p) {
+      return T{coordinate<T>(p[X]), coordinate<T>(p[Y])};
+    });
     operation(name + ".point", [](T p) { return QPoint{nearestInt(p[X]), nearestInt(p[Y])}; });
   }
 }
@@ -39,9 +43,13 @@ void bindRect() {
   bindValue<Rectf>();
   const std::string constructor = "QSRectf::QSRectf";
   operation(constructor, [] { return Rectf{}; });
-  operation(constructor, [](double x, double y, double w, double h) { return Rectf{{x, y}, {w, h}}; });
+  operation(constructor, [](double x, double y, double w, double h) {
+    return Rectf{{x, y}, {w, h}};
+  });
   operation(constructor, [](Pt2f pos, Pt2f size) { return Rectf{pos, size}; });
-  operation(constructor, [](QRect r) { return Rectf{{1.0 * r[0], 1.0 * r[1]}, {1.0 * r[2], 1.0 * r[3]}}; });
+  operation(constructor, [](QRect r) {
+    return Rectf{{1.0 * r[0], 1.0 * r[1]}, {1.0 * r[2], 1.0 * r[3]}};
+  });
   operation(constructor, [](Pt2f p2, Pt2f p1, bool norm) {
     return norm ? Rectf::spanning(p1, p2).normalized() : Rectf::spanning(p1, p2);
   });
@@ -51,15 +59,18 @@ void bindRect() {
   operation("QSRectf.bottomRight", [](Rectf r) { return r.bottomRight(); });
   operation("QSRectf.setP1", [](Rectf r, Pt2f p) { return Rectf::spanning(p, r.p2()); });
   operation("QSRectf.setP2", [](Rectf r, Pt2f p) { return Rectf::spanning(r.pos, p); });
-  operation("QSRectf.setTopLeft", [](Rectf r, Pt2f p) { return Rectf::spanning(p, r.bottomRight()); });
-  operation("QSRectf.setBottomRight", [](Rectf r, Pt2f p) { return Rectf::spanning(r.topLeft(), p); });
+  operation("QSRectf.setTopLeft",
+            [](Rectf r, Pt2f p) { return Rectf::spanning(p, r.bottomRight()); });
+  operation("QSRectf.setBottomRight",
+            [](Rectf r, Pt2f p) { return Rectf::spanning(r.topLeft(), p); });
   operation("QSRectf.contains", [](Rectf r, Pt2f p) { return r.contains(p); });
   operation("QSRectf.normalize", [](Rectf r) { return r.normalized(); });
   operation("QSRectf.normalizeWidth", [](Rectf r) { return r.normalized(X); });
   operation("QSRectf.normalizeHeight", [](Rectf r) { return r.normalized(Y); });
   operation("QSRectf.unite", [](Rectf a, Rectf b) { return a.united(b); });
   operation("QSRectf.rect", [](Rectf r) {
-    return QRect{nearestInt(r.pos[X]), nearestInt(r.pos[Y]), nearestInt(r.size[X]), nearestInt(r.size[Y])};
+    return QRect{nearestInt(r.pos[X]), nearestInt(r.pos[Y]), nearestInt(r.size[X]),
+                 nearestInt(r.size[Y])};
   });
 }
 
@@ -82,8 +93,11 @@ void bindFills() {
   bindValue<Gradient>();
   const std::string constructor = "QSGGradient::QSGGradient";
   operation(constructor, [](int type) { return Gradient::preset(type); });
-  operation(constructor, [](Fill first, Fill last) { return Gradient::between(GTwoColors, first, last); });
-  operation(constructor, [](Fill a, Fill b, Fill c, Fill d, Fill e) { return Gradient{GFiveColors, {a, b, c, d, e}}; });
+  operation(constructor,
+            [](Fill first, Fill last) { return Gradient::between(GTwoColors, first, last); });
+  operation(constructor, [](Fill a, Fill b, Fill c, Fill d, Fill e) {
+    return Gradient{GFiveColors, {a, b, c, d, e}};
+  });
   operation("QSGGradient.fill", [](Gradient g, double level, Fill) { return g.at(level); });
   operation("QSGGradient.fill", [](Gradient g, int nr) { return g.fills.at(nr); });
   operation("QSGGradient.type", [](Gradient g) { return g.type; });

@@ -15,28 +15,36 @@ void bindMatrix(const std::string& owner) {
   operation(owner + "::copy", [](M source) { return source; });
   operation(owner + "::multiply", [](M a, M b) { return a * b; });
   operation(owner + "::inv", [](M m) { return m.inverse(); });
-  operation(owner + "::applyT", [](M m, Number... offset) { return M::translation({offset...}) * m; });
-  operation(owner + "::applyS", [](M m, Number... factor) { return M::placement({factor...}, {}) * m; });
+  operation(owner + "::applyT",
+            [](M m, Number... offset) { return M::translation({offset...}) * m; });
+  operation(owner + "::applyS",
+            [](M m, Number... factor) { return M::placement({factor...}, {}) * m; });
 }
 
-double alongAxis(const Matrix3& m, Axis axis, double value) { return m[axis][axis] * value + m[axis][2]; }
+double alongAxis(const Matrix3& m, Axis axis, double value) {
+  return m[axis][axis] * value + m[axis][2];
+}
 
 template <Axis axis>
 void bindAxis(const std::string& letter) {
-  operation("QSProjection2D.world2DToCanvas" + letter, [](Projection2D p, D x) { return alongAxis(p.T, axis, x); });
-  operation("QSProjection2D.canvas" + letter + "ToWorld2D", [](Projection2D p, D x) -> std::optional<D> {
-    if (const auto back = p.T.inverse()) return alongAxis(*back, axis, x);
-    return {};
-  });
+  operation("QSProjection2D.world2DToCanvas" + letter,
+            [](Projection2D p, D x) { return alongAxis(p.T, axis, x); });
+  operation("QSProjection2D.canvas" + letter + "ToWorld2D",
+            [](Projection2D p, D x) -> std::optional<D> {
+              if (const auto back = p.T.inverse()) return alongAxis(*back, axis, x);
+              return {};
+            });
 }
 
 void bind2D() {
   bindMatrix<Matrix3, D, D>("QSProjection2D");
-  operation("QSProjection2D::applyViewport",
-            [](Matrix3 m, D x, D y, D w, D h) { return Matrix3::placement({w, -h}, {x, y + h}) * m; });
+  operation("QSProjection2D::applyViewport", [](Matrix3 m, D x, D y, D w, D h) {
+    return Matrix3::placement({w, -h}, {x, y + h}) * m;
+  });
   operation("QSProjection2D.worldTransformation", [](Matrix3 m, Pt2f p) { return m.map(p); });
-  operation("QSProjection2D::QSProjection2D",
-            [] { return std::tuple{Matrix3::identity(), Matrix3::identity(), Box<2>{{0, 0}, {1, 1}}}; });
+  operation("QSProjection2D::QSProjection2D", [] {
+    return std::tuple{Matrix3::identity(), Matrix3::identity(), Box<2>{{0, 0}, {1, 1}}};
+  });
   operation("QSProjection2D.setClipRect", [](D x1, D y1, D x2, D y2) {
     const bool valid = !std::isunordered(x1, x2) && !std::isunordered(y1, y2);
     return provided(valid, Box<2>::between({x1, y1}, {x2, y2}));
@@ -48,8 +56,10 @@ void bind2D() {
   operation("QSProjection2D.world2DToCanvasZ", [](Projection2D, D z) { return z; });
   operation("QSProjection2D.canvasZToWorld2D", [](Projection2D, D z) { return z; });
   operation("QSProjection2D.world2DToCanvas", [](Projection2D p, Pt2f at) { return p.T.map(at); });
-  operation("QSProjection2D.world2DToCanvas3", [](Projection2D p, Pt2f at) { return withZ(p.T.map(at), 0); });
-  operation("QSProjection2D.world3DToCanvas", [](Projection2D p, Pt3f at) { return p.T.map(withoutZ(at)); });
+  operation("QSProjection2D.world2DToCanvas3",
+            [](Projection2D p, Pt2f at) { return withZ(p.T.map(at), 0); });
+  operation("QSProjection2D.world3DToCanvas",
+            [](Projection2D p, Pt3f at) { return p.T.map(withoutZ(at)); });
   operation("QSProjection2D.world3DToCanvas3",
             [](Projection2D p, Pt3f at) { return withZ(p.T.map(withoutZ(at)), at[Z]); });
   operation("QSProjection2D.canvas3ToWorld3D", [](Projection2D p, Pt3f at) -> std::optional<Pt3f> {
@@ -57,47 +67,57 @@ void bind2D() {
     return {};
   });
   operation("QSProjection.middle", [](Projection2D p) { return p.T.map({0.5, 0.5}); });
-  operation("QSProjection.furthest", [](Projection2D) { return bestCorner([](Pt3f corner) { return corner[Z]; }); });
+  operation("QSProjection.furthest",
+            [](Projection2D) { return bestCorner([](Pt3f corner) { return corner[Z]; }); });
 }
 
 auto state(const Camera& camera) { return std::tuple{camera, camera.P, camera.T()}; }
 
 void bind3D() {
   bindMatrix<Matrix4, D, D, D>("QSProjection3D");
-  operation("QSProjection3D::applyR",
-            [](Matrix4 m, D y, D x, D z) { return (rotation(Z, z) * (rotation(X, x) * rotation(Y, y))) * m; });
-  operation("QSProjection3D::ortho",
-            [](D l, D r, D b, D t, D n, D f) { return projectionMatrix({l, r, b, t, n, f}, false); });
-  operation("QSProjection3D::frustum",
-            [](D l, D r, D b, D t, D n, D f) { return projectionMatrix({l, r, b, t, n, f}, true); });
-  operation("QSProjection3D::applyViewport",
-            [](Matrix4 m, D x, D y, D w, D h, D n, D f) { return viewportMatrix({x, y, w, h, n, f}) * m; });
+  operation("QSProjection3D::applyR", [](Matrix4 m, D y, D x, D z) {
+    return (rotation(Z, z) * (rotation(X, x) * rotation(Y, y))) * m;
+  });
+  operation("QSProjection3D::ortho", [](D l, D r, D b, D t, D n, D f) {
+    return projectionMatrix({l, r, b, t, n, f}, false);
+  });
+  operation("QSProjection3D::frustum", [](D l, D r, D b, D t, D n, D f) {
+    return projectionMatrix({l, r, b, t, n, f}, true);
+  });
+  operation("QSProjection3D::applyViewport", [](Matrix4 m, D x, D y, D w, D h, D n, D f) {
+    return viewportMatrix({x, y, w, h, n, f}) * m;
+  });
   operation("QSProjection3D::worldTransformation", [](Matrix4 m, Pt3f p) { return m.map(p); });
 
   operation("QSProjection3D::QSProjection3D", [] { return state(Camera{}); });
-  operation("QSProjection3D.setProjection", [](Camera c, D l, D r, D b, D t, D n, D f, bool perspective) {
-    const bool done = c.setProjection({l, r, b, t, n, f}, perspective);
-    return provided(done, state(c));
-  });
+  operation("QSProjection3D.setProjection",
+            [](Camera c, D l, D r, D b, D t, D n, D f, bool perspective) {
+              const bool done = c.setProjection({l, r, b, t, n, f}, perspective);
+              return provided(done, state(c));
+            });
   operation("QSProjection3D.setViewport", [](Camera c, D x, D y, D w, D h, D n, D f) {
     const bool done = c.setViewport({x, y, w, h, n, f});
     return provided(done, state(c));
   });
-  operation("QSProjection3D.setView", [](D azimuth, D elevation, D distance, bool perspective, Rectf canvas) {
-    Camera c;
-    const bool done = c.setView(azimuth, elevation, distance, perspective, canvas);
-    return provided(done, c);
-  });
+  operation("QSProjection3D.setView",
+            [](D azimuth, D elevation, D distance, bool perspective, Rectf canvas) {
+              Camera c;
+              const bool done = c.setView(azimuth, elevation, distance, perspective, canvas);
+              return provided(done, c);
+            });
   operation("QSProjection3D.fit", [](Camera c) {
     Matrix4 S{};
     const bool done = c.fit(S);
     return provided(done, std::tuple{S, state(c)});
   });
-  operation("QSProjection3D.getProjection", [](Camera c) { return std::tuple{c.volume, c.perspective}; });
+  operation("QSProjection3D.getProjection", [](Camera c) {
+    return std::tuple{c.volume, c.perspective};
+  });
   operation("QSProjection3D.getViewport", [](Camera c) { return c.viewport; });
   operation("QSProjection3D.eye", [](Camera c) { return c.eye(); });
   operation("QSProjection3D.dvector", [](Camera c) { return c.dvector(); });
-  operation("QSProjection3D.lvector", [](Camera c, Light light) { return direction(c.M, unit(light.vector)); });
+  operation("QSProjection3D.lvector",
+            [](Camera c, Light light) { return direction(c.M, unit(light.vector)); });
   operation("QSProjection3D.bmin", [](Camera c) { return boundingBox(cubeCorners(c.T()))[0]; });
   operation("QSProjection3D.bmax", [](Camera c) { return boundingBox(cubeCorners(c.T()))[1]; });
 
@@ -106,9 +126,12 @@ void bind3D() {
   operation("QSProjection3D.right", [](Camera c) { return c.extremeCorner(X, 1); });
   operation("QSProjection3D.left", [](Camera c) { return c.extremeCorner(X, -1); });
   operation("QSProjection3D.middle", [](Camera c) { return withoutZ(c.T().map({0.5, 0.5, 0.5})); });
-  operation("QSProjection3D.world2DToCanvas", [](Camera c, Pt2f p) { return withoutZ(c.T().map(withZ(p, 0))); });
-  operation("QSProjection3D.world2DToCanvas3", [](Camera c, Pt2f p) { return c.T().map(withZ(p, 0)); });
-  operation("QSProjection3D.world3DToCanvas", [](Camera c, Pt3f p) { return withoutZ(c.T().map(p)); });
+  operation("QSProjection3D.world2DToCanvas",
+            [](Camera c, Pt2f p) { return withoutZ(c.T().map(withZ(p, 0))); });
+  operation("QSProjection3D.world2DToCanvas3",
+            [](Camera c, Pt2f p) { return c.T().map(withZ(p, 0)); });
+  operation("QSProjection3D.world3DToCanvas",
+            [](Camera c, Pt3f p) { return withoutZ(c.T().map(p)); });
   operation("QSProjection3D.world3DToCanvas3", [](Camera c, Pt3f p) { return c.T().map(p); });
   operation("QSProjection3D.canvas3ToWorld3D", [](Camera c, Pt3f p) -> std::optional<Pt3f> {
     if (const auto back = c.T().inverse()) return back->map(p);

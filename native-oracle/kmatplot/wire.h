@@ -14,7 +14,9 @@ using namespace kmatplot;
 
 struct QPoint : std::array<int, 2> {};
 struct QRect : std::array<int, 4> {};
-struct Projection2D { Matrix3 T; };
+struct Projection2D {
+  Matrix3 T;
+};
 
 // Fixed arrays cross item by item, with no length.
 template <class T>
@@ -29,23 +31,33 @@ struct ArrayWire {
   }
 };
 
-template <> struct Wire<unsigned char> : NumberWire<unsigned char> {};
-template <> struct Wire<ClipResult> : NumberWire<ClipResult> {};
-template <class T, size_t N> struct Wire<std::array<T, N>> : ArrayWire<std::array<T, N>> {};
+template <>
+struct Wire<unsigned char> : NumberWire<unsigned char> {};
+template <>
+struct Wire<ClipResult> : NumberWire<ClipResult> {};
+template <class T, size_t N>
+struct Wire<std::array<T, N>> : ArrayWire<std::array<T, N>> {};
 
-template <class T, size_t N> struct Wire<Point<T, N>> : ArrayWire<Point<T, N>> {
-  static std::string name() { return "QSPt" + std::to_string(N) + (std::is_integral_v<T> ? "" : "f"); }
+template <class T, size_t N>
+struct Wire<Point<T, N>> : ArrayWire<Point<T, N>> {
+  static std::string name() {
+    return "QSPt" + std::to_string(N) + (std::is_integral_v<T> ? "" : "f");
+  }
 };
-template <size_t N> struct Wire<Matrix<N>> : ArrayWire<Matrix<N>> {
+template <size_t N>
+struct Wire<Matrix<N>> : ArrayWire<Matrix<N>> {
   static std::string name() { return "Matrix" + std::to_string(N); }
 };
-template <> struct Wire<Color> : ArrayWire<Color> {
+template <>
+struct Wire<Color> : ArrayWire<Color> {
   static std::string name() { return "QSGColor"; }
 };
-template <> struct Wire<QPoint> : ArrayWire<QPoint> {
+template <>
+struct Wire<QPoint> : ArrayWire<QPoint> {
   static std::string name() { return "QPoint"; }
 };
-template <> struct Wire<QRect> : ArrayWire<QRect> {
+template <>
+struct Wire<QRect> : ArrayWire<QRect> {
   static std::string name() { return "QRect"; }
 };
 
@@ -60,20 +72,25 @@ struct FieldsWire {
   static void write(Writer& out, const T& value) { oracle::write(out, value.*fields...); }
 };
 
-template <> struct Wire<Rectf> : FieldsWire<Rectf, &Rectf::pos, &Rectf::size> {
+template <>
+struct Wire<Rectf> : FieldsWire<Rectf, &Rectf::pos, &Rectf::size> {
   static std::string name() { return "QSRectf"; }
 };
-template <> struct Wire<Fill> : FieldsWire<Fill, &Fill::style, &Fill::color> {
+template <>
+struct Wire<Fill> : FieldsWire<Fill, &Fill::style, &Fill::color> {
   static std::string name() { return "QSGFill"; }
 };
-template <> struct Wire<Gradient> : FieldsWire<Gradient, &Gradient::type, &Gradient::fills> {
+template <>
+struct Wire<Gradient> : FieldsWire<Gradient, &Gradient::type, &Gradient::fills> {
   static std::string name() { return "QSGGradient"; }
 };
-template <> struct Wire<Projection2D> : FieldsWire<Projection2D, &Projection2D::T> {
+template <>
+struct Wire<Projection2D> : FieldsWire<Projection2D, &Projection2D::T> {
   static std::string name() { return "QSProjection2D"; }
 };
 
-template <> struct Wire<Box<2>> : FieldsWire<Box<2>, &Box<2>::low, &Box<2>::high> {
+template <>
+struct Wire<Box<2>> : FieldsWire<Box<2>, &Box<2>::low, &Box<2>::high> {
   static std::string name() { return "ClipRect"; }
   static Box<2> read(Reader& in) {
     const Box<2> given = FieldsWire::read(in);
@@ -81,27 +98,34 @@ template <> struct Wire<Box<2>> : FieldsWire<Box<2>, &Box<2>::low, &Box<2>::high
   }
 };
 
-template <> struct Wire<Light> : FieldsWire<Light, &Light::on, &Light::vector, &Light::ambient, &Light::directed> {
+template <>
+struct Wire<Light>
+    : FieldsWire<Light, &Light::on, &Light::vector, &Light::ambient, &Light::directed> {
   static std::string name() { return "Light"; }
   static Light read(Reader& in) {
     Light light = FieldsWire::read(in);
-    if (!light.set(light.vector, light.ambient, light.directed)) throw std::runtime_error("no such light");
+    if (!light.set(light.vector, light.ambient, light.directed))
+      throw std::runtime_error("no such light");
     return light;
   }
 };
 
 template <>
-struct Wire<Camera> : FieldsWire<Camera, &Camera::M, &Camera::volume, &Camera::perspective, &Camera::viewport> {
+struct Wire<Camera>
+    : FieldsWire<Camera, &Camera::M, &Camera::volume, &Camera::perspective, &Camera::viewport> {
   static std::string name() { return "QSProjection3D"; }
   static Camera read(Reader& in) {
     Camera camera = FieldsWire::read(in);
-    if (!camera.setProjection(camera.volume, camera.perspective)) throw std::runtime_error("no such view volume");
+    if (!camera.setProjection(camera.volume, camera.perspective))
+      throw std::runtime_error("no such view volume");
     return camera;
   }
 };
 
-// The result of a call that may refuse: a list of one, or of none where the port throws a RangeError.
-template <class T> struct Wire<std::optional<T>> {
+// The result of a call that may refuse: a list of one, or of none where the port throws a
+// RangeError.
+template <class T>
+struct Wire<std::optional<T>> {
   static void write(Writer& out, const std::optional<T>& value) {
     out.push_back(value.has_value());
     if (value) oracle::write(out, *value);

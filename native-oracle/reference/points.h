@@ -22,7 +22,9 @@ class Point {
   Self operator-(Self b) const { return {x_ - b.x_, y_ - b.y_}; }
   Self operator-() const { return {-x_, -y_}; }
   template <class K>
-  Self operator*(K k) const { return {held(x_ * k), held(y_ * k)}; }
+  Self operator*(K k) const {
+    return {held(x_ * k), held(y_ * k)};
+  }
   Self operator/(double k) const { return {held(x_ / k), held(y_ / k)}; }
   Self operator+=(Self b) { return self() = *this + b; }
   Self operator-=(Self b) { return self() = *this - b; }
@@ -41,7 +43,9 @@ class Point {
   }
 
   static bool matches(int a, int b) { return a == b; }
-  static bool matches(double a, double b) { return a == 0 || b == 0 ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b); }
+  static bool matches(double a, double b) {
+    return a == 0 || b == 0 ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b);
+  }
 
   T x_ = 0;
   T y_ = 0;

@@ -33,17 +33,37 @@ class Vector {
   void setZ(Real z) { c_[2] = z; }
   void setW(Real w) { c_[3] = w; }
 
-  Vector operator+(Vector b) const { return build([&](int i) { return c_[i] + b[i]; }); }
-  Vector operator-(Vector b) const { return build([&](int i) { return c_[i] - b[i]; }); }
-  Vector operator*(Vector b) const { return build([&](int i) { return c_[i] * b[i]; }); }
-  Vector operator/(Vector b) const { return build([&](int i) { return c_[i] / b[i]; }); }
-  Vector operator*(Real k) const { return build([&](int i) { return c_[i] * k; }); }
-  Vector operator/(Real k) const { return build([&](int i) { return c_[i] / k; }); }
-  Vector operator-() const { return build([&](int i) { return -c_[i]; }); }
+  Vector operator+(Vector b) const {
+    return build([&](int i) { return c_[i] + b[i]; });
+  }
+  Vector operator-(Vector b) const {
+    return build([&](int i) { return c_[i] - b[i]; });
+  }
+  Vector operator*(Vector b) const {
+    return build([&](int i) { return c_[i] * b[i]; });
+  }
+  Vector operator/(Vector b) const {
+    return build([&](int i) { return c_[i] / b[i]; });
+  }
+  Vector operator*(Real k) const {
+    return build([&](int i) { return c_[i] * k; });
+  }
+  Vector operator/(Real k) const {
+    return build([&](int i) { return c_[i] / k; });
+  }
+  Vector operator-() const {
+    return build([&](int i) { return -c_[i]; });
+  }
   Vector operator+=(Vector b) { return *this = *this + b; }
   Vector operator-=(Vector b) { return *this = *this - b; }
-  template <class T> Vector operator*=(T b) { return *this = *this * b; }
-  template <class T> Vector operator/=(T b) { return *this = *this / b; }
+  template <class T>
+  Vector operator*=(T b) {
+    return *this = *this * b;
+  }
+  template <class T>
+  Vector operator/=(T b) {
+    return *this = *this / b;
+  }
   bool operator==(Vector b) const { return c_ == b.c_; }
   bool operator!=(Vector b) const { return c_ != b.c_; }
 
@@ -60,9 +80,12 @@ class Vector {
   Real length() const {
     if (kQt4) return std::sqrt(double(lengthSquared()));
     if (!kQt6) return std::sqrt(wideLengthSquared());
-    if constexpr (N == 2) return std::hypot(c_[0], c_[1]);
-    else if constexpr (N == 3) return scaledByLargest();
-    else return runningScale();
+    if constexpr (N == 2)
+      return std::hypot(c_[0], c_[1]);
+    else if constexpr (N == 3)
+      return scaledByLargest();
+    else
+      return runningScale();
   }
 
   Vector normalized() const { return normalizedOr(Vector()); }
@@ -80,7 +103,9 @@ class Vector {
 
   Real distanceToPoint(Vector point) const { return (*this - point).length(); }
   Real distanceToPlane(Vector point, Vector unit) const { return dotProduct(*this - point, unit); }
-  Real distanceToPlane(Vector a, Vector b, Vector c) const { return distanceToPlane(a, normal(a, b, c)); }
+  Real distanceToPlane(Vector a, Vector b, Vector c) const {
+    return distanceToPlane(a, normal(a, b, c));
+  }
   Real distanceToLine(Vector point, Vector unit) const {
     return distanceToPoint(unit.isNull() ? point : point + unit * distanceToPlane(point, unit));
   }

@@ -57,7 +57,8 @@ type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) =>
 /** The function or class `name` of a module, class or object. */
 export function member(owner: unknown, name: string): Callable {
   const found = (owner as Api)[name];
-  if (typeof found !== "function") throw new Missing(name);
+  // Every object inherits a toString, which is not the port's.
+  if (typeof found !== "function" || found === Object.prototype.toString) throw new Missing(name);
   return found as Callable;
 }
 

@@ -34,7 +34,7 @@ export class QVector2D implements QtValue {
       this.xp = f(x);
       this.yp = f(y);
     } else {
-      convert(this, x, y, surplus);
+      convert(this, arguments.length, x, y, surplus);
     }
   }
 
@@ -298,13 +298,11 @@ export class QVector2D implements QtValue {
 }
 
 /** The constructor's forms other than two numbers. */
-function convert(vector: QVector2D, a: unknown, b: unknown, c: unknown): QVector2D {
-  if (b === undefined && c === undefined) {
-    if (a === undefined) return vector.assign(new QVector2D(0, 0));
-    if (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a)) {
-      const [x, y]: number[] = a.toTuple();
-      return vector.assign(new QVector2D(x, y));
-    }
+function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): QVector2D {
+  if (count === 0) return vector.assign(new QVector2D(0, 0));
+  if (count === 1 && (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a))) {
+    const [x, y]: number[] = a.toTuple();
+    return vector.assign(new QVector2D(x, y));
   }
   refuse(
     "new QVector2D accepts (), (number, number), or one QPoint, QPointF, QVector2D, QVector3D or QVector4D",

@@ -56,7 +56,7 @@ export class QVector3D implements QtValue {
       this.yp = r(y);
       this.zp = r(z);
     } else {
-      convert(this, x, y, z, surplus);
+      convert(this, arguments.length, x, y, z, surplus);
     }
   }
 
@@ -409,15 +409,20 @@ export class QVector3D implements QtValue {
 }
 
 /** The constructor's forms other than three numbers. */
-function convert(vector: QVector3D, a: unknown, b: unknown, c: unknown, d: unknown): QVector3D {
-  if (b === undefined && c === undefined && d === undefined) {
-    if (a === undefined) return vector.assign(new QVector3D(0, 0, 0));
-    if (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a)) {
-      const [x, y, z = 0]: number[] = a.toTuple();
-      return vector.assign(new QVector3D(x, y, z));
-    }
+function convert(
+  vector: QVector3D,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+): QVector3D {
+  if (count === 0) return vector.assign(new QVector3D(0, 0, 0));
+  if (count === 1 && (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a))) {
+    const [x, y, z = 0]: number[] = a.toTuple();
+    return vector.assign(new QVector3D(x, y, z));
   }
-  if (isVector2D(a) && typeof b === "number" && c === undefined && d === undefined) {
+  if (count === 2 && isVector2D(a) && typeof b === "number") {
     return vector.assign(new QVector3D(a.xp, a.yp, b));
   }
   refuse(

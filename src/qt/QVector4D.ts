@@ -57,7 +57,7 @@ export class QVector4D implements QtValue {
       this.zp = f(z);
       this.wp = f(w);
     } else {
-      convert(this, x, y, z, w, surplus);
+      convert(this, arguments.length, x, y, z, w, surplus);
     }
   }
 
@@ -358,23 +358,22 @@ export class QVector4D implements QtValue {
 /** The constructor's forms other than four numbers. */
 function convert(
   vector: QVector4D,
+  count: number,
   a: unknown,
   b: unknown,
   c: unknown,
   d: unknown,
   e: unknown,
 ): QVector4D {
-  if (b === undefined && c === undefined && d === undefined && e === undefined) {
-    if (a === undefined) return vector.assign(new QVector4D(0, 0, 0, 0));
-    if (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a)) {
-      const [x, y, z = 0, w = 0]: number[] = a.toTuple();
-      return vector.assign(new QVector4D(x, y, z, w));
-    }
+  if (count === 0) return vector.assign(new QVector4D(0, 0, 0, 0));
+  if (count === 1 && (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a))) {
+    const [x, y, z = 0, w = 0]: number[] = a.toTuple();
+    return vector.assign(new QVector4D(x, y, z, w));
   }
-  if (typeof b === "number" && d === undefined && e === undefined) {
-    if (isVector2D(a) && typeof c === "number")
+  if (typeof b === "number") {
+    if (count === 3 && isVector2D(a) && typeof c === "number")
       return vector.assign(new QVector4D(a.xp, a.yp, b, c));
-    if (isVector3D(a) && c === undefined) return vector.assign(new QVector4D(a.xp, a.yp, a.zp, b));
+    if (count === 2 && isVector3D(a)) return vector.assign(new QVector4D(a.xp, a.yp, a.zp, b));
   }
   refuse(
     "new QVector4D accepts (), (number, number, number, number), (QVector2D, number, number), (QVector3D, number), or one QPoint, QPointF, QVector2D, QVector3D or QVector4D",

@@ -85,6 +85,21 @@ describe("conform", () => {
     expect(qmath3d(...partial, "--require-all").status).toBe(1);
   });
 
+  test("a class is not held to the members that it does not define", () => {
+    const module = file(
+      "small.mjs",
+      "export class QVector2D { constructor(...c) { this.c = c; } x() { return this.c[0]; } }",
+    );
+    const { status, stdout } = qmath3d(
+      "conform",
+      "--module",
+      module,
+      "--filter",
+      "QVector2D.x,QVector2D.toString",
+    );
+    expect([status, stdout]).toEqual([0, expect.stringContaining("QVector2D: toString\n")]);
+  });
+
   test("a subject with nothing to test is no pass", () => {
     expect(
       qmath3d("conform", "--module", file("empty.mjs", "export {};"), ...LENGTH),

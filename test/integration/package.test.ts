@@ -43,7 +43,18 @@ beforeAll(() => {
     succeed("npm", ["pack", "--ignore-scripts", "--silent", "--pack-destination", file()]).trim(),
   );
   mkdirSync(file("bin"));
-  for (const tool of ["node", "npm", "npx", "git", "sh", "env"])
+  for (const tool of [
+    "node",
+    "npm",
+    "npx",
+    "git",
+    "sh",
+    "env",
+    "sed",
+    "basename",
+    "dirname",
+    "uname",
+  ])
     symlinkSync(succeed("sh", ["-c", `command -v ${tool}`]).trim(), file(`bin/${tool}`));
   // npm's own variables would point the child at this checkout.
   env = {

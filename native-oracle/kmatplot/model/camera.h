@@ -12,7 +12,8 @@ inline std::optional<Matrix4> projectionMatrix(const Volume& volume, bool perspe
   const auto [l, r, b, t, n, f] = volume;
   const Pt3f size{r - l, t - b, f - n};
   const auto [w, h, d] = static_cast<std::array<double, 3>>(size);
-  Matrix4 m = Matrix4::placement({2 / w, 2 / h, -2 / d}, {0 - (r + l) / w, 0 - (t + b) / h, 0 - (f + n) / d});
+  Matrix4 m = Matrix4::placement({2 / w, 2 / h, -2 / d},
+                                 {0 - (r + l) / w, 0 - (t + b) / h, 0 - (f + n) / d});
   if (perspective) {
     if (!(n > 0 && f > 0)) return {};
     m[0] = {2 * n / w, 0, (r + l) / w, 0};
@@ -41,10 +42,13 @@ inline Polygon cubeCorners(const Matrix4& m = Matrix4::identity()) {
 template <class Score>
 Pt3f bestCorner(Score score) {
   const Polygon corners = cubeCorners();
-  return *std::max_element(corners.begin(), corners.end(), [&](Pt3f a, Pt3f b) { return score(a) < score(b); });
+  return *std::max_element(corners.begin(), corners.end(),
+                           [&](Pt3f a, Pt3f b) { return score(a) < score(b); });
 }
 
-inline Pt3f direction(const Matrix4& m, Pt3f v) { return unit({m.linear(X, v), m.linear(Y, v), m.linear(Z, v)}); }
+inline Pt3f direction(const Matrix4& m, Pt3f v) {
+  return unit({m.linear(X, v), m.linear(Y, v), m.linear(Z, v)});
+}
 
 // Each setter answers false for arguments that it refuses.
 struct Camera {
@@ -71,14 +75,17 @@ struct Camera {
     return allFinite(newViewport);
   }
 
-  bool setView(double azimuth, double elevation, double distance, bool inPerspective, const Rectf& canvas) {
+  bool setView(double azimuth, double elevation, double distance, bool inPerspective,
+               const Rectf& canvas) {
     const double w = canvas.size[X], h = canvas.size[Y];
-    if (!allFinite(Pt3f{azimuth, elevation, distance}) || distance < 1 || w <= 0 || h <= 0) return false;
+    if (!allFinite(Pt3f{azimuth, elevation, distance}) || distance < 1 || w <= 0 || h <= 0)
+      return false;
     const double radius = std::sqrt(0.75), near = distance - radius, far = distance + radius;
     const double half = inPerspective ? radius * std::sqrt(near / far) : radius;
     const double x = half * std::max(w / h, 1.0), y = half * std::max(h / w, 1.0);
     M = Matrix4::translation({0, 0, -distance}) *
-        (rotation(X, elevation - 90) * (rotation(Z, -azimuth) * Matrix4::translation({-0.5, -0.5, -0.5})));
+        (rotation(X, elevation - 90) *
+         (rotation(Z, -azimuth) * Matrix4::translation({-0.5, -0.5, -0.5})));
     return setViewport({canvas.pos[X], canvas.pos[Y], w, h, 0, 1}) &&
            setProjection({-x, x, -y, y, near, far}, inPerspective);
   }

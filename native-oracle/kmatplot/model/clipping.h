@@ -23,7 +23,9 @@ struct Box {
   }
 
   double bound(int face) const { return (face % 2 ? high : low)[face / 2]; }
-  bool beyond(P p, int face) const { return face % 2 ? p[face / 2] > bound(face) : p[face / 2] < bound(face); }
+  bool beyond(P p, int face) const {
+    return face % 2 ? p[face / 2] > bound(face) : p[face / 2] < bound(face);
+  }
 
   // A bit for each face that the point lies on.
   unsigned on(P p) const {
@@ -45,11 +47,13 @@ struct Box {
     const bool fromWithin = std::fabs(at - within[axis]) <= std::fabs(outside[axis] - at);
     const P from = fromWithin ? within : outside, to = fromWithin ? outside : within;
     const P step = to - from;
-    const double t = std::isfinite(step[axis]) ? (at - from[axis]) / step[axis]
-                                               : (at / 2 - from[axis] / 2) / (to[axis] / 2 - from[axis] / 2);
+    const double t = std::isfinite(step[axis])
+                         ? (at - from[axis]) / step[axis]
+                         : (at / 2 - from[axis] / 2) / (to[axis] / 2 - from[axis] / 2);
     P result;
     for (size_t i = 0; i < N; ++i)
-      result[i] = std::isfinite(step[i]) ? from[i] + t * step[i] : from[i] - t * from[i] + t * to[i];
+      result[i] =
+          std::isfinite(step[i]) ? from[i] + t * step[i] : from[i] - t * from[i] + t * to[i];
     result[axis] = at;
     return result;
   }
@@ -64,8 +68,10 @@ ClipResult clipLine(const Box<N>& box, Doubles<N>& from, Doubles<N>& to) {
   Doubles<N> a = from, b = to;
   for (int face = 0; face < box.faces; ++face) {
     if (box.beyond(a, face) && box.beyond(b, face)) return Rejected;
-    if (box.beyond(a, face)) a = box.crossing(b, a, face);
-    else if (box.beyond(b, face)) b = box.crossing(a, b, face);
+    if (box.beyond(a, face))
+      a = box.crossing(b, a, face);
+    else if (box.beyond(b, face))
+      b = box.crossing(a, b, face);
   }
   from = a;
   to = b;
@@ -91,7 +97,8 @@ Outline<N> cut(const Box<N>& box, const Outline<N>& in, int face) {
     const Vertex<N>& v = in[i];
     const Doubles<N> a = v.point, b = in[(i + 1) % in.size()].point;
     if (box.beyond(a, face)) {
-      if (!box.beyond(b, face) && !(box.on(b) & bit)) out.push_back({box.crossing(b, a, face), v.drawn, v.madeBy});
+      if (!box.beyond(b, face) && !(box.on(b) & bit))
+        out.push_back({box.crossing(b, a, face), v.drawn, v.madeBy});
     } else if (!box.beyond(b, face)) {
       out.push_back(v);
     } else if (box.on(a) & bit) {
@@ -108,23 +115,28 @@ Outline<N> cut(const Box<N>& box, const Outline<N>& in, int face) {
 template <size_t N>
 Outline<N> tidy(const Box<N>& box, const Outline<N>& in) {
   const auto join = [&](Vertex<N>& a, const Vertex<N>& b, const Vertex<N>& c) {
-    const unsigned shared = (a.madeBy | b.madeBy) & box.on(a.point) & box.on(b.point) & box.on(c.point);
+    const unsigned shared =
+        (a.madeBy | b.madeBy) & box.on(a.point) & box.on(b.point) & box.on(c.point);
     if (!a.madeBy || !b.madeBy || !shared) return false;
     a.madeBy = shared;
     return true;
   };
   Outline<N> out;
   const auto lastIsSpare = [&](const Vertex<N>& next) {
-    return out.back().point == next.point || (out.size() > 1 && join(out[out.size() - 2], out.back(), next));
+    return out.back().point == next.point ||
+           (out.size() > 1 && join(out[out.size() - 2], out.back(), next));
   };
   for (const Vertex<N>& v : in) {
     while (!out.empty() && lastIsSpare(v)) out.pop_back();
     out.push_back(v);
   }
   while (out.size() > 2) {
-    if (lastIsSpare(out.front())) out.pop_back();
-    else if (join(out.back(), out[0], out[1])) out.pop_front();
-    else break;
+    if (lastIsSpare(out.front()))
+      out.pop_back();
+    else if (join(out.back(), out[0], out[1]))
+      out.pop_front();
+    else
+      break;
   }
   return out;
 }
@@ -154,7 +166,8 @@ struct ClippedPolygon {
 
 // With no `edges`, all are drawn.
 template <size_t N>
-ClippedPolygon<N> clipPoly(const Box<N>& box, const std::vector<Doubles<N>>& points, std::vector<bool> edges) {
+ClippedPolygon<N> clipPoly(const Box<N>& box, const std::vector<Doubles<N>>& points,
+                           std::vector<bool> edges) {
   if (points.empty() || hasGap(points)) return {};
   edges.resize(points.size(), true);
   if (std::all_of(points.begin(), points.end(), [&](auto p) { return box.contains(p); }))

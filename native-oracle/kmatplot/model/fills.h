@@ -44,12 +44,16 @@ struct Gradient {
   }
 
   static Gradient preset(int type) {
-    const auto rgb = [](unsigned char r, unsigned char g, unsigned char b) { return Fill{Solid, {r, g, b, 255}}; };
+    const auto rgb = [](unsigned char r, unsigned char g, unsigned char b) {
+      return Fill{Solid, {r, g, b, 255}};
+    };
     const Fill blue = rgb(0, 0, 255), red = rgb(255, 0, 0);
     if (type == GGray) return between(type, rgb(0, 0, 0), rgb(255, 255, 255));
     if (type == GTwoColors) return between(type, blue, red);
     if (type == GStrange)
-      return {type, {rgb(128, 0, 128), rgb(255, 128, 0), rgb(0, 128, 128), rgb(255, 128, 192), rgb(128, 255, 0)}};
+      return {type,
+              {rgb(128, 0, 128), rgb(255, 128, 0), rgb(0, 128, 128), rgb(255, 128, 192),
+               rgb(128, 255, 0)}};
     return {type, {blue, rgb(0, 255, 255), rgb(0, 255, 0), rgb(255, 255, 0), red}};
   }
 
@@ -61,7 +65,9 @@ struct Gradient {
     return mix(fills[below], fills[below + 1], 4 * level - below);
   }
 
-  bool operator==(const Gradient& other) const { return type == other.type && fills == other.fills; }
+  bool operator==(const Gradient& other) const {
+    return type == other.type && fills == other.fills;
+  }
 };
 
 struct Light {
@@ -71,12 +77,15 @@ struct Light {
 
   // False, with nothing changed, for parameters out of range.
   bool set(Pt3f towards, double ambientLevel, double directedLevel) {
-    if (!(std::fabs(ambientLevel) <= 50 && std::fabs(directedLevel) <= 50) || length(unit(towards)) == 0) return false;
+    if (!(std::fabs(ambientLevel) <= 50 && std::fabs(directedLevel) <= 50) ||
+        length(unit(towards)) == 0)
+      return false;
     *this = {on, unit(towards), toInt(ambientLevel), toInt(directedLevel)};
     return true;
   }
 
-  Fill shade(Fill fill, Pt3f normal, const std::vector<Pt2f>& canvas, const Fill* bottomFill) const {
+  Fill shade(Fill fill, Pt3f normal, const std::vector<Pt2f>& canvas,
+             const Fill* bottomFill) const {
     if (!on) return fill;
     double cosine = dot(unit(normal), vector);
     if (winding(canvas) > 0) {

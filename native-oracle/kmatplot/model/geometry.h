@@ -67,7 +67,9 @@ double winding(const std::vector<Doubles<N>>& points) {
   return areaVector(flattened(points))[Z];
 }
 
-inline Polygon fanTriangle(const Polygon& p, size_t number) { return {p[0], p[number + 1], p[number + 2]}; }
+inline Polygon fanTriangle(const Polygon& p, size_t number) {
+  return {p[0], p[number + 1], p[number + 2]};
+}
 
 inline bool isFlat(const Polygon& points) {
   bool top = false, bottom = false;

@@ -63,13 +63,15 @@ struct Matrix : std::array<std::array<double, N>, N> {
     return m;
   }
 
-  // The determinant of the rows from `r` down and the unused columns, or the sum of its terms' sizes.
+  // The determinant of the rows from `r` down and the unused columns, or the sum of its terms'
+  // sizes.
   double expansion(bool sizes, size_t r = 0, unsigned used = 0) const {
     if (r == N) return 1;
     double sum = 0, sign = 1;
     for (size_t c = 0; c < N; ++c) {
       if (used >> c & 1) continue;
-      sum += (sizes ? std::fabs((*this)[r][c]) : sign * (*this)[r][c]) * expansion(sizes, r + 1, used | 1u << c);
+      sum += (sizes ? std::fabs((*this)[r][c]) : sign * (*this)[r][c]) *
+             expansion(sizes, r + 1, used | 1u << c);
       sign = -sign;
     }
     return sum;

@@ -68,7 +68,9 @@ struct Rectf {
   Rectf normalized() const { return normalized(X).normalized(Y); }
 
   Pt2f topLeft() const { return normalized().pos; }
-  Pt2f bottomRight() const { return {(size[X] < 0 ? pos : p2())[X], (size[Y] < 0 ? pos : p2())[Y]}; }
+  Pt2f bottomRight() const {
+    return {(size[X] < 0 ? pos : p2())[X], (size[Y] < 0 ? pos : p2())[Y]};
+  }
 
   bool contains(Pt2f p) const {
     const Pt2f low = topLeft(), high = bottomRight();

@@ -12,9 +12,11 @@ namespace kmatplot {
 
 using Names = std::map<int, std::string>;
 
-inline const Names styleNames{{0, "Transparent"}, {1, "Solid"},  {6, "Half"},   {9, "Horiz"},     {10, "Vert"},
-                              {11, "Cross"},      {12, "BDiag"}, {13, "FDiag"}, {14, "DiagCross"}};
-inline const Names gradientNames{{0, "GDefault"}, {1, "GGray"}, {2, "GStrange"}, {3, "GTwoColors"}, {4, "GFiveColors"}};
+inline const Names styleNames{{0, "Transparent"}, {1, "Solid"},  {6, "Half"},
+                              {9, "Horiz"},       {10, "Vert"},  {11, "Cross"},
+                              {12, "BDiag"},      {13, "FDiag"}, {14, "DiagCross"}};
+inline const Names gradientNames{
+    {0, "GDefault"}, {1, "GGray"}, {2, "GStrange"}, {3, "GTwoColors"}, {4, "GFiveColors"}};
 
 inline std::string toText(const Color& c) {
   char text[10];
@@ -22,7 +24,9 @@ inline std::string toText(const Color& c) {
   return text;
 }
 
-inline std::string toText(const Fill& fill) { return styleNames.at(fill.style) + " " + toText(fill.color); }
+inline std::string toText(const Fill& fill) {
+  return styleNames.at(fill.style) + " " + toText(fill.color);
+}
 
 inline std::string toText(const Gradient& gradient) {
   std::string text = gradientNames.at(gradient.type);
@@ -31,7 +35,8 @@ inline std::string toText(const Gradient& gradient) {
 }
 
 // Takes a name and the separator after it off the front of `text`.
-inline std::optional<int> takeName(std::string& text, const Names& names, const std::string& separator) {
+inline std::optional<int> takeName(std::string& text, const Names& names,
+                                   const std::string& separator) {
   for (const auto& [value, name] : names) {
     if (text.rfind(name + separator, 0) != 0) continue;
     text.erase(0, name.size() + separator.size());
@@ -42,7 +47,9 @@ inline std::optional<int> takeName(std::string& text, const Names& names, const 
 
 inline std::optional<Color> toColor(std::string text) {
   if (text.size() == 7) text += "ff";
-  if (text.size() != 9 || text[0] != '#' || text.find_first_not_of("0123456789abcdefABCDEF", 1) != text.npos) return {};
+  if (text.size() != 9 || text[0] != '#' ||
+      text.find_first_not_of("0123456789abcdefABCDEF", 1) != text.npos)
+    return {};
   Color color;
   for (int i = 0; i < 4; ++i) color[i] = std::stoi(text.substr(1 + 2 * i, 2), nullptr, 16);
   return color;

@@ -33,7 +33,8 @@ export function writeItems(member: string, target: unknown, items: number[]): vo
  * The arguments rounded to floats, if they are numbers and there are as many as one of `counts`.
  */
 export function floats(accepted: string, args: unknown[], ...counts: number[]): number[] {
-  while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
+  // Only a third or later number is ever optional.
+  while (args.length > 2 && args[args.length - 1] === undefined) args.pop();
   if (counts.includes(args.length) && areNumbers(args, args.length)) return args.map(f);
   refuse(accepted, ...args);
 }

@@ -7,7 +7,7 @@ function describe(value: unknown): string {
 
 /** Throws the TypeError for a call that C++ would not compile. */
 export function refuse(accepted: string, ...given: unknown[]): never {
-  while (given.length > 0 && given[given.length - 1] === undefined) given.pop();
+  while (given.length > 1 && given[given.length - 1] === undefined) given.pop();
   throw new TypeError(`${accepted}; got (${given.map(describe).join(", ")})`);
 }
 
