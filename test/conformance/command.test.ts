@@ -198,6 +198,10 @@ test.each([
     ],
     "line 1: TypeError: expected a number",
   ],
+  [
+    ["conform", "--answers", "test/fixtures/cases-v1.jsonl", "--qt", "5.15"],
+    "no answers for --qt 5.15",
+  ],
   [["identify"], "needs --module or --exec"],
   [["spec", "--format", "xml"], "text, json"],
 ])("%j cannot run, and says what is valid", (args, message) => {

@@ -112,6 +112,9 @@ async function run(flags: Flags): Promise<number> {
   const qt = flags.text("qt") ?? DEFAULT_RELEASE;
   const releases = qt === "all" ? RELEASES : [checkRelease(qt)];
   const options = optionsOf(flags);
+  if (options.answers && !releases.some((release) => options.answers?.hasAnyFor(release))) {
+    throw new CannotRun(`${flags.text("answers")} has no answers for --qt ${qt}.`);
+  }
   const outputs = OUTPUTS.filter((flag) => flags.has(flag)).map((flag) => ({
     write: WRITERS[flag],
     path: flags.text(flag)!,

@@ -48,6 +48,10 @@ export class Answers {
     return this;
   }
 
+  hasAnyFor(release: Release): boolean {
+    return [...this.cases.keys()].some((key) => key.startsWith(`${release} `));
+  }
+
   casesFor(operation: Operation, release: Release): Case[] {
     return this.cases.get(`${release} ${operation.judgedAs}`) ?? [];
   }
@@ -56,7 +60,9 @@ export class Answers {
   private addLine(line: Line, fileRelease?: Release): Release | undefined {
     if (line?.format === CASES_FORMAT) {
       if (line.version !== CASES_VERSION)
-        throw new Error(`this reads version ${CASES_VERSION} of case files, not ${line.version}`);
+        throw new Error(
+          `this reads version ${CASES_VERSION} of case files, not ${JSON.stringify(line.version)}`,
+        );
       return line.qt;
     }
     if (!Array.isArray(line?.args) || !(line.answers || fileRelease))
@@ -73,7 +79,7 @@ export class Answers {
           throw new Error(`the spec has no Qt ${release}`);
         const judge = line.answers
           ? RECORDED_BUILDS[release as Release]
-          : { name: `${line.judge}, from a case file`, glibc: line.glibc };
+          : { name: `${line.judge || "an unnamed judge"}, from a case file`, glibc: line.glibc };
         const key = `${release} ${signature}`;
         if (!this.cases.has(key)) this.cases.set(key, []);
         this.cases.get(key)?.push({ args, expected, judge });
