@@ -36,10 +36,10 @@ const rowsOf = (q: number[]): number[] =>
   [0, 1, 2].flatMap((r) => AXES.map((axis) => f(turnedBy(q, axis)[r])));
 
 /**
- * Whether `q` moves the three axes as `move` does. Qt leaves lengths within 1e-5 of 1 alone, hence
- * the scale.
+ * Whether `q` moves the three axes as `move` does. Qt leaves a length within 1e-5 of 1 alone, which
+ * can move a point by 4e-5: hence the scale.
  */
-function actsAs(q: number[], move: (point: number[]) => number[], scale = 20): boolean {
+function actsAs(q: number[], move: (point: number[]) => number[], scale = 32): boolean {
   return AXES.every((axis) => allNear(turnedBy(q, axis), move(axis), scale));
 }
 
