@@ -1,18 +1,12 @@
 // The array operations over whole arrays, by SIMD and without it, against the judges of their
 // scalar operations.
 import { execFileSync } from "node:child_process";
-import {
-  RELEASES,
-  conform,
-  operations,
-  packageSubject,
-  terminalReport,
-  verdictOf,
-} from "qmath3d/conformance";
+import { RELEASES, operations, packageSubject } from "qmath3d/conformance";
 import { Draw, FAMILIES } from "../spec/core/Draw";
 import { same } from "../spec/core/floats";
 import { PIECE_POINTS } from "../src/batch/layout";
 import { operation } from "./support/clauses";
+import { expectConforms } from "./support/conformance";
 
 const batched = operations.filter(({ className }) => className.startsWith("batch"));
 const isPoints = (type) => type.name.startsWith("QVector");
@@ -80,13 +74,12 @@ describe.each(
           : cases.flatMap((one) => runTogether(api, batch, [one]));
       },
     };
-    const report = await conform({
+    const report = await expectConforms({
       release,
       subject,
       cases: 400,
       filter: batched.map(({ judgedAs }) => judgedAs),
     });
-    if (verdictOf(report) !== "conforms") throw new Error(terminalReport([report]));
     expect(report.operations).toHaveLength(19);
   });
 

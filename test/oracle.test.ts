@@ -1,39 +1,24 @@
 import { spawnSync } from "node:child_process";
-import {
-  RELEASES,
-  conform,
-  operations,
-  oracle,
-  terminalReport,
-  verdictOf,
-} from "qmath3d/conformance";
+import { RELEASES, oracle } from "qmath3d/conformance";
 import { loadOracle } from "../src/conformance/judges/oracle";
+import { expectConforms, judgedByQt } from "./support/conformance";
 import { LIVE_RELEASES, testWithQt } from "./support/realQt";
 
 jest.mock("../src/conformance/files", () => ({}));
 
 const { real, reference } = oracle();
 
-async function expectConforms(options) {
-  const report = await conform(options);
-  if (verdictOf(report) !== "conforms") throw new Error(terminalReport([report]));
-  return report;
-}
-
 describe.each(LIVE_RELEASES)("real Qt %s", (release) => {
   testWithQt(release)(
     "has every operation, and obeys every clause and worked example",
     async () => {
       expect(real[release]?.name).toMatch(`real Qt ${release}.`);
-      const ofQt = operations.filter(({ clauses }) =>
-        clauses.some(({ holds, basis }) => !holds && basis === "observed"),
-      );
       await expectConforms({
         release,
         subject: real[release],
         judges: [],
         requireAll: true,
-        filter: ofQt.map(({ signature }) => signature),
+        filter: judgedByQt.map(({ signature }) => signature),
       });
     },
   );

@@ -1,7 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { RELEASES, conform, operations } from "qmath3d/conformance";
 import ts from "typescript";
-import { stored } from "../spec/core/types";
+import { storedArgs } from "../src/conformance/cases";
+import { judgedByQt } from "./support/conformance";
 
 const clauses = operations.flatMap((operation) =>
   operation.clauses.map((clause) => ({ operation, clause })),
@@ -64,10 +65,7 @@ test("every predicate has a release, and a worked example that it applies to in 
   const idle = clauses.filter(({ operation, clause }) => {
     const applies = (release) =>
       clause.examples.some(([args]) =>
-        clause.applies(
-          args.map((arg, i) => stored(operation.args[i].shape, arg, release)),
-          release,
-        ),
+        clause.applies(storedArgs(operation, args, release), release),
       );
     return clause.releases.length === 0 || (clause.holds && !clause.releases.every(applies));
   });
@@ -87,7 +85,7 @@ test("every predicate can fail", () => {
   const toothless = clauses.filter(({ operation, clause }) => {
     const [release] = clause.releases;
     const rejects = ([args, result]) => {
-      const given = args.map((arg, i) => stored(operation.args[i].shape, arg, release));
+      const given = storedArgs(operation, args, release);
       return spoiled(result).some((wrong) => !clause.holds!(given, wrong, release));
     };
     return clause.holds && !clause.examples.some(rejects);
@@ -103,11 +101,8 @@ test("with no oracle, a recording of real Qt judges every Qt operation", async (
       if (Object.keys(judges).some((name) => name.startsWith("recorded Qt"))) judged.add(operation);
     }
   }
-  const ofQt = operations.filter(({ clauses: own }) =>
-    own.some(({ holds, basis }) => !holds && basis === "observed"),
-  );
   expect(
-    ofQt.filter((operation) => !judged.has(operation)).map(({ signature }) => signature),
+    judgedByQt.filter((operation) => !judged.has(operation)).map(({ signature }) => signature),
   ).toEqual([]);
 });
 

@@ -79,3 +79,8 @@ export function ordinary(...groups: (number | readonly number[])[]): boolean {
 export function allZero(values: readonly number[]): boolean {
   return values.every((x) => x === 0);
 }
+
+/** Whether a number is exactly halfway between two integers, and far from overflowing an int. */
+export function isTie(x: number): boolean {
+  return Math.abs(x) < 1e6 && Math.abs(x % 1) === 0.5;
+}

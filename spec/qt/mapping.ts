@@ -14,7 +14,17 @@ import {
   values,
   type History,
 } from "./history";
-import { operation, point, pointF, rect, rectF, vector3D, vector4D, type Numbers } from "./types";
+import {
+  labelOf,
+  operation,
+  point,
+  pointF,
+  rect,
+  rectF,
+  vector3D,
+  vector4D,
+  type Numbers,
+} from "./types";
 
 const releases = QT5_ON;
 const page = QVECTOR3D_PAGE;
@@ -122,9 +132,9 @@ export const mapping = [
   ...[rect, rectF].map((type: Numbers<unknown>) =>
     operation("QMatrix4x4.mapRect", [matrix, type], type, {
       releases,
-      overload: type.name.slice(1).toLowerCase(),
+      overload: labelOf(type),
       clauses: {
-        [`${type.name.slice(1).toLowerCase()}-bounds`]: {
+        [`${labelOf(type)}-bounds`]: {
           says: `A ${type.name} maps to the bounds of its four corners, taken at x + width and y + height.`,
           ...onlyFor<[History, number[]], number[]>(
             [[["rotate", 90, 0, 0, 1]], [1, 2, 30, 40]],

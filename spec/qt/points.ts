@@ -1,4 +1,4 @@
-import { f, ordinary, same } from "../core/floats";
+import { f, isTie, ordinary, same } from "../core/floats";
 import type { Operation } from "../core/model";
 import { BEFORE_QT6, QT5_ON, QT6 } from "../core/releases";
 import { bool, double, int, real, type Type } from "../core/types";
@@ -144,8 +144,7 @@ function eitherPoint(
   ];
 }
 
-const areTies = ([a]: number[][]): boolean =>
-  a.every((x) => Math.abs(x) < 1e6 && Math.abs(x % 1) === 0.5);
+const areTies = ([a]: number[][]): boolean => a.every(isTie);
 
 export const points = [
   ...eitherPoint(point, int, (x) => x | 0),

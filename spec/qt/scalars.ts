@@ -1,10 +1,8 @@
-import { aroundDouble, aroundFloat, f } from "../core/floats";
+import { aroundDouble, aroundFloat, f, isTie } from "../core/floats";
 import type { Operation } from "../core/model";
 import { BEFORE_QT6, QT5_ON, QT6 } from "../core/releases";
 import { bool, double, int, real } from "../core/types";
 import { operation } from "./types";
-
-const isTie = (x: number): boolean => Math.abs(x) < 1e6 && Math.abs(x % 1) === 0.5;
 
 /** The clauses of the float and the double overloads differ only in these. */
 function precision(suffix: "" | "Float"): Operation[] {

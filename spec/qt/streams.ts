@@ -3,7 +3,6 @@ import type { Draw } from "../core/Draw";
 import { same } from "../core/floats";
 import type { Operation } from "../core/model";
 import { onlyFor, thrownBy } from "../core/operation";
-import { QVECTOR2D_PAGE, QVECTOR3D_PAGE } from "../core/pages";
 import { QT5_ON, type Release } from "../core/releases";
 import {
   bool,
@@ -36,19 +35,16 @@ import {
   type Format,
   type StreamedType,
 } from "./streamFormat";
-import { operation, sizeOf, vector2D, vector3D, type Qt } from "./types";
+import { labelOf, operation, sizeOf, vector2D, vector3D, type Qt } from "./types";
+import { pageOf } from "./vectorKinds";
 
-const PAGES: Record<string, string | undefined> = {
-  QVector2D: QVECTOR2D_PAGE,
-  QVector3D: QVECTOR3D_PAGE,
-};
 const ONE_TWO_THREE = "3ff000000000000040000000000000004008000000000000";
 
 function valueOperations({ given, result, releases }: StreamedType): Operation[] {
   const { name } = result;
   const count = sizeOf(result);
-  const label = name.slice(1).toLowerCase();
-  const page = PAGES[name];
+  const label = labelOf(result);
+  const page = pageOf(name);
   const [sample, sampleHex] = [[1, 2, 3].slice(0, count), ONE_TWO_THREE.slice(0, 16 * count)];
   return [
     operation("QDataStream.write", [given, ...FORMAT], hex, {

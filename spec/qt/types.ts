@@ -96,3 +96,8 @@ export function sizeOf(type: Type): number {
 export function capitalized(word: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
+
+/** How a class appears in the id of an overload's clause: `vector3d` for QVector3D. */
+export function labelOf({ name }: Type): string {
+  return name.slice(1).toLowerCase();
+}

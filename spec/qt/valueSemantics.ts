@@ -17,7 +17,7 @@ import {
   type Type,
   type Value,
 } from "../core/types";
-import { operation, type Numbers, type Qt } from "./types";
+import { labelOf, operation, type Numbers, type Qt } from "./types";
 
 export interface Sample<Plain> {
   /** A value, its tuple, and how Qt and PySide print it. */
@@ -200,7 +200,7 @@ export function fuzzyEquality(
   releases?: readonly Release[],
 ): Operation {
   const v = (x: number, y: number): number[] => [x, y, 1, 1].slice(0, size);
-  const label = type.name.slice(1).toLowerCase();
+  const label = labelOf(type);
   const gap = (a: number[], b: number[]): number =>
     Math.max(...a.map((x, i) => Math.abs(x - b[i]) / Math.min(Math.abs(x), Math.abs(b[i]))));
   const onlyZerosDiffer = ([a, b]: number[][]): boolean =>

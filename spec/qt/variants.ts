@@ -3,7 +3,6 @@ import type { Draw } from "../core/Draw";
 import { same } from "../core/floats";
 import type { Operation } from "../core/model";
 import { onlyFor, thrownBy } from "../core/operation";
-import { QVECTOR2D_PAGE, QVECTOR3D_PAGE } from "../core/pages";
 import { QT5_ON, QT6 } from "../core/releases";
 import { bool, int, invoke, member, text, tuple } from "../core/types";
 import {
@@ -22,6 +21,7 @@ import {
   type StreamedType,
 } from "./streamFormat";
 import {
+  labelOf,
   matrix3x3,
   operation,
   point,
@@ -32,17 +32,14 @@ import {
   vector3D,
   type Qt,
 } from "./types";
+import { pageOf } from "./vectorKinds";
 
-const PAGES: Record<string, string | undefined> = {
-  QVector2D: QVECTOR2D_PAGE,
-  QVector3D: QVECTOR3D_PAGE,
-};
 const STORED_TYPES = STREAMED_TYPES.filter(({ ids }) => ids);
 const SIX_THREE_SIX = String.raw`@Variant(\0\0\0T@\xc0\0\0@@\0\0@\xc0\0\0)`;
 
 function storedOperations({ given, result, releases, ids }: StreamedType): Operation[] {
   const { name } = result;
-  const label = name.slice(1).toLowerCase();
+  const label = labelOf(result);
   type Held = [typeName: string, isNull: boolean, debug: string, value: number[]];
   const zeros = (isNull: boolean): ReturnType<typeof onlyFor<[never], Held>> =>
     onlyFor([[0, 0] as never], [name, isNull, "QVariant(QVector2D, QVector2D(0, 0))", [0, 0]]);
@@ -61,10 +58,10 @@ function storedOperations({ given, result, releases, ids }: StreamedType): Opera
         ] as [string, boolean, string, Qt.QtValue];
       },
       clauses: {
-        ...(PAGES[name] && {
+        ...(pageOf(name) && {
           holds: {
             says: "The variant names the type and holds the same value.",
-            page: PAGES[name],
+            page: pageOf(name),
             holds: ([value], [typeName, , , held]) => typeName === name && same(held, value),
             examples: [
               [

@@ -1,11 +1,11 @@
 // Making vectors, reading and setting components, and converting them.
-import { allZero, aroundFloat, f, same } from "../core/floats";
+import { allZero, aroundFloat, f, isTie, same } from "../core/floats";
 import type { Operation } from "../core/model";
 import { thrownBy } from "../core/operation";
 import { QT4_QVECTOR3D_PAGE } from "../core/pages";
 import { BEFORE_QT6, QT5_ON, QT6 } from "../core/releases";
 import { bool, double, float, indexBelow, invoke, list, real, text } from "../core/types";
-import { COMPONENTS, capitalized, operation, point, pointF } from "./types";
+import { COMPONENTS, capitalized, labelOf, operation, point, pointF } from "./types";
 import { VECTOR_KINDS, type VectorKind } from "./vectorKinds";
 
 const replaced = (values: number[], i: number, value: number): number[] =>
@@ -46,7 +46,7 @@ export function construction({ name, size, type, page, v }: VectorKind): Operati
       },
     }),
     ...sources.map((source, i) => {
-      const label = source.name.slice(1).toLowerCase();
+      const label = labelOf(source);
       const sample = [1, 2, 3, 4].slice(0, Math.max(2, i));
       return operation(constructor, [source], type, {
         overload: label,
@@ -185,8 +185,7 @@ export function access({ name, size, type, page, v }: VectorKind): Operation[] {
 }
 
 export function conversion({ name, size, type, page, v }: VectorKind): Operation[] {
-  const tied = ([[x, y]]: number[][]): boolean =>
-    [x, y].every((c) => Math.abs(c) < 1e6 && Math.abs(c % 1) === 0.5);
+  const tied = ([[x, y]]: number[][]): boolean => isTie(x) && isTie(y);
   return [
     operation(`${name}.toPoint`, [type], point, {
       clauses: {

@@ -27,3 +27,8 @@ export const VECTOR_KINDS = [
   kind(3, vector3D, QVECTOR3D_PAGE),
   kind(4, vector4D),
 ];
+
+/** The page that documents a class, if one does. */
+export function pageOf(className: string): string | undefined {
+  return VECTOR_KINDS.find(({ name }) => name === className)?.page;
+}
