@@ -27,7 +27,7 @@ endfunction()
 foreach(release 4.8 5.15 6.4 6.8 6.11)
   string(REPLACE "." "*100+" number ${release})
   math(EXPR number ${number})
-  add_oracle(reference-${release} bindings/vectors.cpp bindings/points.cpp)
+  add_oracle(reference-${release} bindings/vector/vectors.cpp bindings/plane/points.cpp)
   target_compile_definitions(reference-${release} PRIVATE REFERENCE_RELEASE=${number})
 endforeach()
 
@@ -36,7 +36,7 @@ file(GLOB kmatplot_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_SOURCE_DIR}/native
 add_oracle(reference-kmatplot ${kmatplot_sources})
 
 # The benchmark's loops get all that plain -O2 gives.
-set_source_files_properties(native-oracle/bindings/loops.cpp PROPERTIES
+set_source_files_properties(native-oracle/bindings/batch/loops.cpp PROPERTIES
                             COMPILE_OPTIONS "-ftree-vectorize;-fno-wrapv")
 
 option(QMATH3D_USE_QT "Build against the real Qt 5 and Qt 6, where they are installed" ON)
@@ -49,9 +49,9 @@ foreach(major 5 6)
     set(found ${Qt${major}_FOUND})
   endif()
   if(found)
-    add_oracle(qt${major} bindings/vectors.cpp bindings/points.cpp bindings/rects.cpp
-               bindings/matrices.cpp bindings/quaternions.cpp bindings/streams.cpp
-               bindings/loops.cpp)
+    add_oracle(qt${major} bindings/vector/vectors.cpp bindings/plane/points.cpp bindings/plane/rects.cpp
+               bindings/matrix/matrices.cpp bindings/quaternion/quaternions.cpp bindings/stream/streams.cpp
+               bindings/batch/loops.cpp)
     # Without QT_NO_DEBUG, Qt 6 aborts on a division by zero.
     target_compile_definitions(qt${major} PRIVATE QT_NO_DEBUG QT_NO_DEPRECATED_WARNINGS)
     target_link_libraries(qt${major} PRIVATE Qt${major}::Gui)

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { QMatrix4x4, QRect, QVector3D } from "qmath3d";
 import { Draw } from "../spec/core/Draw";
-import { matrix, type History } from "../spec/qt/history";
+import { matrix, type History } from "../spec/qt/matrix/history";
 import { flatten } from "../src/conformance/judges/wire";
 
 export const OURS = "qmath3d";

@@ -35,7 +35,7 @@ function bind(release: Release, extension: string): Plugin {
   const modules: Record<string, string | undefined> = {
     "#wasm": "batch/wasm",
     "#release": `releases/qt${release}`,
-    "#matrix": release === "4.8" ? "qt/QMatrix4x4Double" : "qt/QMatrix4x4",
+    "#matrix": release === "4.8" ? "qt/matrix/QMatrix4x4Double" : "qt/matrix/QMatrix4x4",
   };
   return {
     name: "bind",

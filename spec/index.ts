@@ -1,18 +1,18 @@
 import type { Operation } from "./core/model";
 import { kmatplotOperations } from "./kmatplot/index";
-import { batches } from "./qt/batches";
-import { mapping } from "./qt/mapping";
-import { matrixAlgebra } from "./qt/matrixAlgebra";
-import { matrixElements } from "./qt/matrixElements";
-import { matrixTransforms } from "./qt/matrixTransforms";
-import { points } from "./qt/points";
-import { quaternionAlgebra } from "./qt/quaternionAlgebra";
-import { quaternionRotations } from "./qt/quaternionRotations";
-import { rects } from "./qt/rects";
-import { scalars } from "./qt/scalars";
-import { streams } from "./qt/streams";
-import { variants } from "./qt/variants";
-import { vectors } from "./qt/vectors";
+import { batches } from "./batch/batches";
+import { mapping } from "./qt/matrix/mapping";
+import { matrixAlgebra } from "./qt/matrix/algebra";
+import { matrixElements } from "./qt/matrix/elements";
+import { matrixTransforms } from "./qt/matrix/transforms";
+import { points } from "./qt/plane/points";
+import { quaternionAlgebra } from "./qt/quaternion/algebra";
+import { quaternionRotations } from "./qt/quaternion/rotations";
+import { rects } from "./qt/plane/rects";
+import { scalars } from "./qt/value/scalars";
+import { streams } from "./qt/stream/streams";
+import { variants } from "./qt/stream/variants";
+import { vectors } from "./qt/vector/index";
 
 const matrices = [...matrixElements, ...matrixAlgebra, ...matrixTransforms, ...mapping];
 

@@ -8,7 +8,7 @@
  *
  * @module
  */
-import { QVector2D } from "../qt/QVector2D";
+import { QVector2D } from "../qt/vector/QVector2D";
 import { run } from "./run";
 
 /** {@link QVector2D.length} of each point: one float a point. */

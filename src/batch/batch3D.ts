@@ -9,11 +9,11 @@
  * @module
  */
 import { IDENTITY, ROTATION, ROTATION_2D, SCALE } from "../qt/matrix/storage";
-import { projected, unprojected, windowTransform } from "../qt/matrix/window";
-import type { QMatrix4x4 } from "../qt/QMatrix4x4";
-import type { QRect } from "../qt/QRect";
-import { QVector3D } from "../qt/QVector3D";
-import { refuse } from "../qt/support/errors";
+import { projected, unprojected, windowTransform } from "../qt/vector/window";
+import type { QMatrix4x4 } from "../qt/matrix/QMatrix4x4";
+import type { QRect } from "../qt/plane/QRect";
+import { QVector3D } from "../qt/vector/QVector3D";
+import { refuse } from "../support/errors";
 import { isMatrix, isVector3D } from "../qt/support/guards";
 import { run } from "./run";
 

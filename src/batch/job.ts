@@ -1,5 +1,5 @@
-import type { QVector2D } from "../qt/QVector2D";
-import type { QVector3D } from "../qt/QVector3D";
+import type { QVector2D } from "../qt/vector/QVector2D";
+import type { QVector3D } from "../qt/vector/QVector3D";
 
 export type Vector = QVector2D | QVector3D;
 

@@ -7,16 +7,16 @@ export {
   qFuzzyIsNullFloat,
   qRound,
   qRoundFloat,
-} from "../qt/functions";
-export { QDataStream } from "../qt/QDataStream";
-export { QPoint } from "../qt/QPoint";
-export { QPointF } from "../qt/QPointF";
-export { QRect } from "../qt/QRect";
-export { QRectF } from "../qt/QRectF";
-export type { Box, QtValue } from "../qt/QtValue";
-export { QVariant, type VariantContent, type VariantTypeName } from "../qt/QVariant";
-export { QVector2D } from "../qt/QVector2D";
-export { QVector3D } from "../qt/QVector3D";
-export { QVector4D } from "../qt/QVector4D";
-export { fromSettingsValue, toSettingsValue } from "../qt/settings";
-export type { JsonForm, JsonNumber } from "../qt/support/json";
+} from "../qt/value/functions";
+export { QDataStream } from "../qt/stream/QDataStream";
+export { QPoint } from "../qt/plane/QPoint";
+export { QPointF } from "../qt/plane/QPointF";
+export { QRect } from "../qt/plane/QRect";
+export { QRectF } from "../qt/plane/QRectF";
+export type { Box, QtValue } from "../qt/value/QtValue";
+export { QVariant, type VariantContent, type VariantTypeName } from "../qt/value/QVariant";
+export { QVector2D } from "../qt/vector/QVector2D";
+export { QVector3D } from "../qt/vector/QVector3D";
+export { QVector4D } from "../qt/vector/QVector4D";
+export { fromSettingsValue, toSettingsValue } from "../qt/stream/settings";
+export type { JsonForm, JsonNumber } from "../qt/value/json";

@@ -8,6 +8,6 @@
 export * from "./common";
 export * as batch2D from "../batch/batch2D";
 export * as batch3D from "../batch/batch3D";
-export { QMatrix3x3 } from "../qt/QMatrix3x3";
-export { QQuaternion } from "../qt/QQuaternion";
-export type { NumberArray } from "../qt/support/arguments";
+export { QMatrix3x3 } from "../qt/quaternion/QMatrix3x3";
+export { QQuaternion } from "../qt/quaternion/QQuaternion";
+export type { NumberArray } from "../support/arguments";

@@ -1,5 +1,5 @@
 import { toInt } from "../numeric/float";
-import { areNumbers, refuse } from "../qt/support/errors";
+import { areNumbers, refuse } from "../support/errors";
 import { QSValue } from "./QSValue";
 import { checkAll, only } from "./support/arguments";
 import { isColor, isNumber } from "./support/guards";

@@ -1,4 +1,4 @@
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import { FillStyle } from "./FillStyle";
 import { QSGColor } from "./QSGColor";
 import { QSValue } from "./QSValue";

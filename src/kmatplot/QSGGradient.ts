@@ -1,4 +1,4 @@
-import { index, refuse } from "../qt/support/errors";
+import { index, refuse } from "../support/errors";
 import { mixFills } from "./blending";
 import { FillStyle } from "./FillStyle";
 import { GradientType } from "./GradientType";

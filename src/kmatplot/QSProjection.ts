@@ -1,5 +1,5 @@
 import type { Box } from "qmath3d";
-import { number, refuse } from "../qt/support/errors";
+import { number, refuse } from "../support/errors";
 import { blendFills, blendNormals, type Shares } from "./blending";
 import { bestCorner } from "./camera";
 import { clipInto, clipShort } from "./clipping/calls";

@@ -1,5 +1,5 @@
 import type { Box } from "qmath3d";
-import { number } from "../qt/support/errors";
+import { number } from "../support/errors";
 import { Rectangle } from "./clipping/Rectangle";
 import * as matrices from "./matrices";
 import type { Matrix } from "./matrices";

@@ -1,5 +1,5 @@
 import type { Box } from "qmath3d";
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import * as camera from "./camera";
 import * as matrices from "./matrices";
 import type { Matrix } from "./matrices";

@@ -1,6 +1,6 @@
 import { QPoint } from "qmath3d";
 import { toInt } from "../numeric/float";
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import { isPoint } from "../qt/support/guards";
 import { QSCoord } from "./QSCoord";
 import { checkAll, only } from "./support/arguments";

@@ -1,5 +1,5 @@
 import { toInt } from "../numeric/float";
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import { QSCoord } from "./QSCoord";
 import { checkAll, only } from "./support/arguments";
 import { isNumber, isPt3 } from "./support/guards";

@@ -1,4 +1,4 @@
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import { QSCoord } from "./QSCoord";
 import { checkAll, only } from "./support/arguments";
 import { isNumber, isPt3f } from "./support/guards";

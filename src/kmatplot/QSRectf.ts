@@ -1,6 +1,6 @@
 import { QRect } from "qmath3d";
 import { greater, lesser } from "../numeric/float";
-import { areNumbers, refuse } from "../qt/support/errors";
+import { areNumbers, refuse } from "../support/errors";
 import { isRect } from "../qt/support/guards";
 import { QSCoord } from "./QSCoord";
 import { QSPt2f } from "./QSPt2f";

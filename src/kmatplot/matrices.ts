@@ -1,5 +1,5 @@
 // Square matrices of either size.
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import { checkAll, outOfRange } from "./support/arguments";
 import { isArray, isNumber } from "./support/guards";
 

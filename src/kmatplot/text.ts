@@ -1,5 +1,5 @@
 // Colours, fills and gradients as text. KMatplot's own formats are not known, so these are chosen.
-import { refuse } from "../qt/support/errors";
+import { refuse } from "../support/errors";
 import { FillStyle } from "./FillStyle";
 import { GradientType } from "./GradientType";
 import { QSGColor } from "./QSGColor";

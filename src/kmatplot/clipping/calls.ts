@@ -1,5 +1,5 @@
 // The two ways to call clipPoly2 and clipPoly3.
-import { refuse } from "../../qt/support/errors";
+import { refuse } from "../../support/errors";
 import { ClipResult, type ClippedPolygon } from "../ClipResult";
 import { leading, outOfRange, writeItems } from "../support/arguments";
 import { isArray, isBoolean, isBox, isNumber } from "../support/guards";

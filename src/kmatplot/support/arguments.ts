@@ -1,5 +1,5 @@
 // Checks of arguments. `accepted` is the start of the message: "Class.member accepts (…)".
-import { refuse } from "../../qt/support/errors";
+import { refuse } from "../../support/errors";
 import { isArray, isBox, isNumber } from "./guards";
 
 export type Guard<T> = (value: unknown) => value is T;

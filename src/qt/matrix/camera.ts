@@ -1,7 +1,7 @@
 // Multiplying by view, projection and viewport matrices. Every number is already a float.
 import { f, isNullFloat, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { QVector3D } from "../QVector3D";
+import { QVector3D } from "../vector/QVector3D";
 import { multiply } from "./product";
 import { GENERAL, ROTATION, SCALE, TRANSLATION, transpose, type Storage } from "./storage";
 import { translate } from "./transforms";

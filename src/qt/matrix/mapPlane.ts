@@ -1,10 +1,10 @@
 // A matrix applied to points and rectangles of the plane z = 0.
 import { roundFloat } from "#release";
 import { f, greater, lesser } from "../../numeric/float";
-import { QPoint } from "../QPoint";
-import { QPointF } from "../QPointF";
-import { QRect } from "../QRect";
-import { QRectF } from "../QRectF";
+import { QPoint } from "../plane/QPoint";
+import { QPointF } from "../plane/QPointF";
+import { QRect } from "../plane/QRect";
+import { QRectF } from "../plane/QRectF";
 import { IDENTITY, PERSPECTIVE, ROTATION_2D, SCALE, type Storage } from "./storage";
 
 type Pair = [number, number];

@@ -1,7 +1,7 @@
 // A matrix applied to vectors.
 import { dot3, f } from "../../numeric/float";
-import { QVector3D } from "../QVector3D";
-import { QVector4D } from "../QVector4D";
+import { QVector3D } from "../vector/QVector3D";
+import { QVector4D } from "../vector/QVector4D";
 import { IDENTITY, ROTATION, ROTATION_2D, SCALE, type Storage } from "./storage";
 
 export function mapPosition(matrix: Storage, point: QVector3D): QVector3D {

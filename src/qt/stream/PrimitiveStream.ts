@@ -1,6 +1,6 @@
 import { STREAM_VERSION } from "#release";
 import { f } from "../../numeric/float";
-import { number, refuse } from "../support/errors";
+import { number, refuse } from "../../support/errors";
 import { isBytes } from "../support/guards";
 import { ByteStore } from "./ByteStore";
 

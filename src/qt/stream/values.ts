@@ -1,7 +1,7 @@
 // How each Qt value type crosses a stream.
 import type { QMatrix4x4 } from "#matrix";
 import { QREAL_IS_DOUBLE } from "#release";
-import type { QtValue } from "../QtValue";
+import type { QtValue } from "../value/QtValue";
 import { isEitherMatrix, isRect } from "../support/guards";
 import type { PrimitiveStream } from "./PrimitiveStream";
 

@@ -1,17 +1,17 @@
 // Arguments are recognized by `className`, not `instanceof`. That lets values pass between entries
 // and between the ESM and CommonJS builds, keeps unused classes out of bundles, and is faster.
 // Each class has its own function so that each property lookup sees one class.
-import type { QMatrix3x3 } from "../QMatrix3x3";
-import type { QMatrix4x4 } from "../QMatrix4x4";
-import type { QPoint } from "../QPoint";
-import type { QPointF } from "../QPointF";
-import type { QQuaternion } from "../QQuaternion";
-import type { QRect } from "../QRect";
-import type { QRectF } from "../QRectF";
-import type { QVariant } from "../QVariant";
-import type { QVector2D } from "../QVector2D";
-import type { QVector3D } from "../QVector3D";
-import type { QVector4D } from "../QVector4D";
+import type { QMatrix3x3 } from "../quaternion/QMatrix3x3";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
+import type { QPoint } from "../plane/QPoint";
+import type { QPointF } from "../plane/QPointF";
+import type { QQuaternion } from "../quaternion/QQuaternion";
+import type { QRect } from "../plane/QRect";
+import type { QRectF } from "../plane/QRectF";
+import type { QVariant } from "../value/QVariant";
+import type { QVector2D } from "../vector/QVector2D";
+import type { QVector3D } from "../vector/QVector3D";
+import type { QVector4D } from "../vector/QVector4D";
 
 type Named = { className?: unknown } | null | undefined;
 

@@ -1,0 +1,332 @@
+// Making matrices, and reading and setting their elements.
+import type { Draw } from "../../core/Draw";
+import { f, same } from "../../core/floats";
+import { identity, rowOf, transposed } from "../../core/geometry";
+import type { Operation } from "../../core/model";
+import { onlyFor, thrownBy } from "../../core/operation";
+import { QT5_ON, type Release } from "../../core/releases";
+import {
+  bool,
+  double,
+  float,
+  indexBelow,
+  invoke,
+  list,
+  qreal,
+  real,
+  text,
+  type Type,
+  type Value,
+} from "../../core/types";
+import { COUNTING, elementsOf, isSpelled, matrix, values, type History } from "./history";
+import { elements, matrix3x3, operation, vector4D, type Numbers, type Qt } from "../types";
+import { exactEquality, valueOperations } from "../value/valueSemantics";
+
+const releases = QT5_ON;
+
+/** What lets a clause be written once for QMatrix4x4 and QMatrix3x3. */
+interface Square<Plain extends Value> {
+  size: number;
+  type: Type<Plain, Qt.QMatrix4x4 | Qt.QMatrix3x3>;
+  result: Numbers<Qt.QMatrix4x4 | Qt.QMatrix3x3>;
+  of(rows: number[]): Plain;
+  /** The elements, if the argument spells them out. */
+  rows(given: Plain, release?: Release): number[] | undefined;
+}
+
+function eitherMatrix<Plain extends Value>({
+  size,
+  type,
+  result,
+  of,
+  rows,
+}: Square<Plain>): Operation[] {
+  const { name } = type;
+  const index = indexBelow(size);
+  const counting = COUNTING.slice(0, size * size);
+  const sample = of(counting);
+  const inQt4 = size === 4 ? undefined : releases;
+  const when = ([given]: [Plain, ...unknown[]]): boolean => rows(given) !== undefined;
+  return [
+    operation(`${name}::${name}`, [], result, {
+      overload: "default",
+      releases: inQt4,
+      clauses: {
+        identity: {
+          says: "With no argument, it is the identity.",
+          ...onlyFor<[], number[]>([], identity(size)),
+        },
+      },
+    }),
+    operation(`${name}::${name}`, [list(double)], result, {
+      overload: "values",
+      releases: inQt4,
+      cpp: `${name}::${name}(const float *values)`,
+      draw: (draw) => [draw.many(size * size, () => draw.double())],
+      clauses: {
+        "row-major": {
+          says: "The numbers are given row by row.",
+          holds: ([given], made, release) => same(made, release === "4.8" ? given : given.map(f)),
+          examples: [[[counting], counting]],
+        },
+      },
+    }),
+    operation(`${name}.at`, [type, index, index], qreal, {
+      releases: inQt4,
+      cpp: `const float &${name}::operator()(int row, int column) const`,
+      clauses: {
+        "row-first": {
+          says: "The row comes first, then the column.",
+          when,
+          holds: ([given, r, c], found, release) =>
+            same(found, rows(given, release)![size * r + c]),
+          examples: [[[sample, 0, 2], 3]],
+        },
+      },
+    }),
+    operation(`${name}.setAt`, [type, index, index, real], result, {
+      releases: inQt4,
+      mutates: true,
+      cpp: `float &${name}::operator()(int row, int column)`,
+    }),
+    operation(`${name}.at`, [double], list(text), {
+      releases: inQt4,
+      portOnly: true,
+      call: (api, i) => {
+        const built = type.build(sample, api);
+        return [
+          (): unknown => built.at(i, 0),
+          (): unknown => built.at(0, i),
+          (): unknown => built.setAt(0, i, 1),
+        ].map(thrownBy);
+      },
+      clauses: {
+        range: {
+          says: `A row or column that is not from 0 to ${size - 1} throws a RangeError.`,
+          chosen: true,
+          holds: ([i], errors) =>
+            errors.every(
+              (error) =>
+                error === (Number.isInteger(i) && i >= 0 && i < size ? "nothing" : "RangeError"),
+            ),
+          examples: [[[size], ["RangeError", "RangeError", "RangeError"]]],
+        },
+      },
+    }),
+    ...["data", "constData"].map((method) =>
+      operation(`${name}.${method}`, [type], list(float), {
+        releases,
+        cpp:
+          method === "data" ? `float *${name}::data()` : `const float *${name}::constData() const`,
+        clauses: {
+          "column-major": {
+            says: "The elements come column by column.",
+            when,
+            holds: ([given], found) => same(found, transposed(rows(given)!)),
+            examples: [[[sample], transposed(counting)]],
+          },
+        },
+      }),
+    ),
+    operation(`${name}.copyDataTo`, [type], list(float), {
+      releases,
+      cpp: `void ${name}::copyDataTo(float *values) const`,
+      call: (_, built) => {
+        const target = Array<number>(size * size).fill(0);
+        invoke(built, "copyDataTo", [target]);
+        return target;
+      },
+      clauses: {
+        "row-major": {
+          says: "The elements come row by row.",
+          when,
+          holds: ([given], found) => same(found, rows(given)!),
+          examples: [[[sample], counting]],
+        },
+      },
+    }),
+    operation(`${name}.transposed`, [type], result, {
+      releases,
+      clauses: {
+        swaps: {
+          says: "Rows become columns.",
+          when,
+          holds: ([given], found) => same(found, transposed(rows(given)!)),
+          examples: [[[sample], transposed(counting)]],
+        },
+      },
+    }),
+    operation(`${name}.isIdentity`, [type], bool, {
+      releases,
+      clauses: {
+        elements: {
+          says: "It is true just when the elements are exactly the identity's.",
+          when,
+          holds: ([given], found) =>
+            found === rows(given)!.every((x, i) => x === identity(size)[i]),
+          examples: [
+            [[of(identity(size))], true],
+            [[sample], false],
+          ],
+        },
+      },
+    }),
+    operation(`${name}.setToIdentity`, [type], result, { releases, mutates: true }),
+    operation(`${name}.fill`, [type, real], result, { releases, mutates: true }),
+  ];
+}
+
+function flagsOf(built: Qt.QMatrix4x4): string {
+  return /type:(.*)/.exec(invoke(built, "toString") as string)?.[1] ?? "";
+}
+
+/** The calls whose effect on the flags no history shows, each with the arguments it is given. */
+const FLAG_CALLS: Record<string, (other: unknown, zeros: unknown) => unknown[]> = {
+  times: (other) => [other],
+  mulAssign: (other) => [other],
+  assign: (other) => [other],
+  plus: (other) => [other],
+  minus: (other) => [other],
+  negated: () => [],
+  dividedBy: () => [1],
+  fill: () => [0],
+  setAt: () => [0, 0, 0],
+  setRow: (_, zeros) => [0, zeros],
+  setColumn: (_, zeros) => [0, zeros],
+  data: () => [],
+  constData: () => [],
+  setToIdentity: () => [],
+};
+const KEEPING_FLAGS = ["times", "mulAssign", "assign", "constData", "setToIdentity"];
+
+function nearlyEqualPair(draw: Draw): [History, History] {
+  const rows = draw.many(16, () => draw.float());
+  const history = matrix.draw(draw);
+  return draw.chance(0.7)
+    ? [values(rows), values(draw.nudged(rows))]
+    : [history, [...history, ["scale", draw.pick([1, 1.000001, 1.001])]]];
+}
+
+const MOVED: History = [["translate", 1, 2, 3]];
+const COUNTING_GRID = [0, 1, 2, 3].map(
+  (r) =>
+    `${rowOf(COUNTING, r)
+      .map((x) => String(x).padStart(10))
+      .join("")}         \n`,
+);
+
+export const matrixElements = [
+  ...eitherMatrix<History>({
+    size: 4,
+    type: matrix,
+    result: elements,
+    of: values,
+    rows: (given, release) => (isSpelled(given) ? elementsOf(given, release) : undefined),
+  }),
+  operation("QMatrix4x4::QMatrix4x4", [matrix3x3], elements, { overload: "3x3", releases }),
+  operation("QMatrix4x4.toGenericMatrix", [matrix], matrix3x3, {
+    releases,
+    cpp: "QMatrix3x3 QMatrix4x4::toGenericMatrix<3, 3>() const",
+  }),
+  ...["row", "column"].map((method) =>
+    operation(`QMatrix4x4.${method}`, [matrix, indexBelow(4)], vector4D, { releases }),
+  ),
+  ...["setRow", "setColumn"].map((method) =>
+    operation(`QMatrix4x4.${method}`, [matrix, indexBelow(4), vector4D], elements, {
+      releases,
+      mutates: true,
+    }),
+  ),
+  operation("QMatrix4x4.isAffine", [matrix], bool, { releases }),
+  operation("QMatrix4x4.optimize", [matrix], text, {
+    releases,
+    cpp: "void QMatrix4x4::optimize()",
+    call: (_, built) => {
+      invoke(built, "optimize");
+      return flagsOf(built);
+    },
+    clauses: {
+      "rotation-gains-scale": {
+        says: "The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12, so it gains Scale.",
+        ...onlyFor<[History], string>([[["rotate", 30, 0, 0, 1]]], "Scale,Rotation2D"),
+      },
+    },
+  }),
+  operation("QMatrix4x4.flagsAfter", [matrix, text, matrix], text, {
+    releases,
+    cpp: null,
+    members: ["QMatrix4x4.data", "QMatrix4x4.setAt"],
+    draw: (draw) => [matrix.draw(draw), draw.pick(Object.keys(FLAG_CALLS)), matrix.draw(draw)],
+    call: (api, built, method, other) => {
+      const result = invoke(
+        built,
+        method,
+        FLAG_CALLS[method](other, vector4D.build([0, 0, 0, 0], api)),
+      );
+      return flagsOf(result instanceof built.constructor ? (result as Qt.QMatrix4x4) : built);
+    },
+    clauses: {
+      general: {
+        says: "Setting elements, doing arithmetic on them, and even calling data() make a matrix General.",
+        when: ([, method]) => !KEEPING_FLAGS.includes(method),
+        holds: (_, flags) => flags === "General",
+        examples: [[[MOVED, "data", []], "General"]],
+      },
+      product: {
+        says: "A product has the flags of both factors.",
+        ...onlyFor<[History, string, History], string>(
+          [MOVED, "times", [["scale", 2]]],
+          "Translation,Scale",
+        ),
+      },
+    },
+  }),
+  ...[true, false].map((equal) =>
+    operation(`QMatrix4x4.${equal ? "equals" : "notEquals"}`, [matrix, matrix], bool, {
+      draw: (draw) =>
+        draw.release === "4.8" ? [matrix.draw(draw), matrix.draw(draw)] : nearlyEqualPair(draw),
+      clauses: {
+        "no-tolerance": {
+          says: `It is ${equal} just when every pair of elements is equal. Flags play no part.`,
+          when: ([a, b]) => isSpelled(a) && isSpelled(b),
+          holds: ([a, b], found, release) =>
+            (found === equal) ===
+            elementsOf(a, release).every((x, i) => x === elementsOf(b, release)[i]),
+          examples: [
+            [[[], values(identity(4))], equal],
+            [[[], values(COUNTING)], !equal],
+          ],
+        },
+      },
+    }),
+  ),
+  operation("qFuzzyCompare", [matrix, matrix], bool, {
+    overload: "matrix4x4",
+    releases,
+    draw: nearlyEqualPair,
+  }),
+  ...valueOperations(matrix, elements, {
+    value: values(COUNTING),
+    tuple: COUNTING,
+    debug: `QMatrix4x4(type:General\n${COUNTING_GRID.join("")})`,
+    repr: `PySide6.QtGui.QMatrix4x4((${COUNTING.join(", ")}))`,
+    json: `{"QMatrix4x4":[${COUNTING}],"flags":31}`,
+  }),
+
+  ...eitherMatrix<number[]>({
+    size: 3,
+    type: matrix3x3,
+    result: matrix3x3,
+    of: (rows) => rows,
+    rows: (given) => given,
+  }),
+  ...exactEquality(matrix3x3, COUNTING.slice(0, 9), undefined, releases),
+  ...valueOperations(matrix3x3, matrix3x3, {
+    releases,
+    value: identity(3),
+    tuple: identity(3),
+    debug:
+      "QGenericMatrix<3, 3, float>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
+    repr: "PySide6.QtGui.QMatrix3x3((1, 0, 0, 0, 1, 0, 0, 0, 1))",
+  }),
+];

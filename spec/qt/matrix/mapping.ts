@@ -1,0 +1,248 @@
+// Matrices applied to vectors, points and rectangles.
+import { allNear, aroundFloat, f, near, same } from "../../core/floats";
+import { applied, mapped, transposed } from "../../core/geometry";
+import { onlyFor, type ClauseSource } from "../../core/operation";
+import { QVECTOR3D_PAGE } from "../../core/pages";
+import { QT5_ON } from "../../core/releases";
+import {
+  COUNTING,
+  areWhole,
+  drawWhole,
+  elementsOf,
+  isWhole,
+  matrix,
+  values,
+  type History,
+} from "./history";
+import {
+  labelOf,
+  operation,
+  point,
+  pointF,
+  rect,
+  rectF,
+  vector3D,
+  vector4D,
+  type Numbers,
+} from "../types";
+
+const releases = QT5_ON;
+const page = QVECTOR3D_PAGE;
+
+/** The identity with another w. */
+const withW = (w: number): History => values([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, w]);
+const SKEW = [1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2];
+
+type Formula = (rows: number[], vector: number[]) => number[];
+
+/** A clause that gives the result by a formula, where that is finite, for small whole numbers. */
+function byFormula(
+  says: string,
+  size: number,
+  formula: Formula,
+): ClauseSource<[History, number[]], number[]> {
+  const vector = [1, 2, 3, 4].slice(0, size);
+  return {
+    says,
+    when: ([m, v]) => isWhole(m) && areWhole(v) && formula(elementsOf(m), v).every(Number.isFinite),
+    holds: ([m, v], found) => allNear(found, formula(elementsOf(m), v)),
+    examples: [[[values(SKEW), vector], formula(SKEW, vector)]],
+    aim: (draw) => [values(drawWhole(draw, 16)), drawWhole(draw, size)],
+  };
+}
+
+/** The same for `v * m`, whose arguments come the other way round. */
+function asRow(
+  says: string,
+  size: number,
+  formula: Formula,
+): ClauseSource<[number[], History], number[]> {
+  const clause = byFormula(says, size, (rows, vector) => formula(transposed(rows), vector));
+  const swap = <A, B>([a, b]: [A, B]): [B, A] => [b, a];
+  return {
+    says,
+    when: (args, release) => clause.when!(swap(args), release),
+    holds: (args, found, release) => clause.holds(swap(args), found, release),
+    examples: clause.examples.map(([args, result]) => [swap(args), result]),
+    aim: (draw) => swap(clause.aim!(draw)),
+  };
+}
+
+type View = [number[], History, History, number[]];
+const WINDOW = [10, 20, 800, 600];
+const isPlainView = ([v, modelView, projection]: View): boolean =>
+  areWhole(v) && modelView.length === 0 && projection.length === 0;
+const nearZeroW = (v: number[], w: (x: number) => number): View[] =>
+  aroundFloat(1e-5).map((x) => [v, [], withW(w(x)), WINDOW]);
+
+export const mapping = [
+  operation("QMatrix4x4.map", [matrix, vector3D], vector3D, {
+    overload: "vector3d",
+    clauses: {
+      point: byFormula(
+        "A QVector3D is a column with w = 1, and the product is divided by its w.",
+        3,
+        mapped,
+      ),
+      identity: {
+        says: "A matrix that no call has touched returns the point as it is, even an infinity or -0, which the full product would not.",
+        when: ([m]) => m.length === 0,
+        holds: ([, v], found) => same(found, v),
+        examples: [
+          [
+            [[], [Infinity, 1, -0]],
+            [Infinity, 1, -0],
+          ],
+        ],
+        boundary: [[withW(1), [Infinity, 1, -0]]],
+      },
+      "zero-w": {
+        says: "There is no guard on w: dividing by 0 gives infinities or NaN.",
+        ...onlyFor<[History, number[]], number[]>(
+          [withW(0), [1, -1, 0]],
+          [Infinity, -Infinity, NaN],
+        ),
+      },
+    },
+  }),
+  operation("QMatrix4x4.map", [matrix, vector4D], vector4D, {
+    overload: "vector4d",
+    clauses: { column: byFormula("A QVector4D is a column, and nothing is divided.", 4, applied) },
+  }),
+  operation("QMatrix4x4.map", [matrix, pointF], pointF, {
+    releases,
+    overload: "pointf",
+    clauses: {
+      plane: byFormula("A QPointF lies in the plane z = 0.", 2, (rows, [x, y]) =>
+        mapped(rows, [x, y, 0]).slice(0, 2),
+      ),
+    },
+  }),
+  operation("QMatrix4x4.map", [matrix, point], point, { releases, overload: "point" }),
+  operation("QMatrix4x4.mapVector", [matrix, vector3D], vector3D, {
+    releases,
+    clauses: {
+      direction: byFormula(
+        "Only the upper 3x3 applies: there is no translation and no division.",
+        3,
+        (rows, v) => applied(rows, [...v, 0]).slice(0, 3),
+      ),
+    },
+  }),
+  ...[rect, rectF].map((type: Numbers<unknown>) =>
+    operation("QMatrix4x4.mapRect", [matrix, type], type, {
+      releases,
+      overload: labelOf(type),
+      clauses: {
+        [`${labelOf(type)}-bounds`]: {
+          says: `A ${type.name} maps to the bounds of its four corners, taken at x + width and y + height.`,
+          ...onlyFor<[History, number[]], number[]>(
+            [[["rotate", 90, 0, 0, 1]], [1, 2, 30, 40]],
+            [-42, 1, 40, 30],
+          ),
+        },
+      },
+    }),
+  ),
+  operation("QVector3D.timesMatrix", [vector3D, matrix], vector3D, {
+    clauses: {
+      row: asRow(
+        "The vector is a row with w = 1, so this is the transposed matrix's map.",
+        3,
+        mapped,
+      ),
+    },
+  }),
+  operation("QVector4D.timesMatrix", [vector4D, matrix], vector4D, {
+    clauses: {
+      row: asRow("The vector is a row, so this is the transposed matrix's map.", 4, applied),
+    },
+  }),
+  ...[point, pointF].map((type: Numbers<unknown>) =>
+    operation(`${type.name}.timesMatrix`, [type, matrix], type, { releases }),
+  ),
+  operation("QVector3D.project", [vector3D, matrix, matrix, rect], vector3D, {
+    releases,
+    clauses: {
+      "y-up": {
+        says: "The cube from -1 to 1 fills the viewport, with depth from 0 to 1. As in OpenGL, y counts from the bottom.",
+        page,
+        when: (view) => isPlainView(view) && view[3].every((x) => Math.abs(x) <= 1000),
+        holds: ([[x, y, z], , , [left, bottom, width, height]], found) =>
+          allNear(
+            found,
+            [left + ((x + 1) / 2) * width, bottom + ((y + 1) / 2) * height, (z + 1) / 2],
+            0,
+          ),
+        examples: [
+          [
+            [[-1, 1, 0], [], [], WINDOW],
+            [10, 620, 0.5],
+          ],
+        ],
+        aim: (draw) => [drawWhole(draw, 3), [], [], rect.draw(draw)],
+      },
+      order: {
+        says: "The model-view matrix applies first, and then the projection.",
+        page,
+        ...onlyFor<View, number[]>(
+          [[0, 0, 0], [["translate", 1, 0, 0]], [["scale", 0.5]], WINDOW],
+          [610, 320, 0.5],
+        ),
+      },
+      "zero-w": {
+        says: "A w of 0 is taken as 1.",
+        page,
+        ...onlyFor<View, number[]>([[1, 1, 1], [], withW(0), WINDOW], [810, 620, 1]),
+      },
+      "small-w": {
+        says: "Not only a w of 0 is taken as 1, but any within 1e-5 of it.",
+        contradicts: page,
+        ...onlyFor<View, number[]>([[1, 1, 1], [], withW(2 ** -17), WINDOW], [810, 620, 1]),
+        boundary: nearZeroW([1, 1, 1], (x) => x),
+      },
+    },
+  }),
+  operation("QVector3D.unproject", [vector3D, matrix, matrix, rect], vector3D, {
+    releases,
+    clauses: {
+      "y-up": {
+        says: "The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1. As in OpenGL, y counts from the bottom.",
+        page,
+        when: (view) => isPlainView(view) && view[3].every((x) => x !== 0 && Math.abs(x) <= 1000),
+        holds: ([[x, y, z], , , [left, bottom, width, height]], found) =>
+          [(x - left) / width, (y - bottom) / height, z].every((unit, i) =>
+            near(found[i], 2 * unit - 1, 1 + Math.abs(unit)),
+          ),
+        examples: [
+          [
+            [[10, 20, 1], [], [], WINDOW],
+            [-1, -1, 1],
+          ],
+        ],
+        aim: (draw) => [drawWhole(draw, 3), [], [], rect.draw(draw)],
+      },
+      "zero-w": {
+        says: "A w of 0 is taken as 1.",
+        page,
+        ...onlyFor<View, number[]>(
+          [[810, 620, 0.5], [], values([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 1, 0]), WINDOW],
+          [1, 1, 1],
+        ),
+      },
+      "distant-near-plane": {
+        says: "Not only a w of 0 is taken as 1, but any within 1e-5 of it. With a near plane at 1e6, the middle of the window unprojects to z = -1 and not -1e6.",
+        contradicts: page,
+        ...onlyFor<View, number[]>(
+          [[400, 300, 0], [], [["perspective", 45, 4 / 3, 1e6, 4e6]], [0, 0, 800, 600]],
+          [0, 0, -1],
+        ),
+        boundary: nearZeroW([810, 620, 1], (x) => f(1 / x)),
+      },
+      singular: {
+        says: "A singular transform silently acts as the identity.",
+        ...onlyFor<View, number[]>([[810, 620, 1], values(COUNTING), [], WINDOW], [1, 1, 1]),
+      },
+    },
+  }),
+];

@@ -1,0 +1,365 @@
+// Quaternions as rotations.
+import type { Draw } from "../../core/Draw";
+import { allNear, aroundFloat, f, near, ordinary, same } from "../../core/floats";
+import {
+  AXES,
+  applied,
+  determinant,
+  dot,
+  identity,
+  norm,
+  product,
+  scaled,
+  spanPlane,
+  transposed,
+  turned,
+  turnedBy,
+  unit,
+} from "../../core/geometry";
+import { onlyFor } from "../../core/operation";
+import { QT5_ON, QT6, since } from "../../core/releases";
+import { angle, float, invoke, real, tuple } from "../../core/types";
+import { drawAxis } from "../matrix/history";
+import { axisAngleTolerance, eulerTolerance, slerpTolerance } from "./libm";
+import { matrix3x3, operation, quaternion, vector3D } from "../types";
+
+const releases = QT5_ON;
+const [X, Y, Z] = AXES;
+const IDENTITY = [1, 0, 0, 0];
+/** A third of a turn that takes x to y, y to z and z to x. */
+const CYCLE = [0.5, 0.5, 0.5, 0.5];
+const CYCLE_ROWS = [0, 0, 1, 1, 0, 0, 0, 1, 0];
+
+const isUnit = (q: number[]): boolean => Math.abs(norm(q) - 1) < 2e-7;
+const rotation = (draw: Draw): number[] => draw.withLength(4, 1);
+const rowsOf = (q: number[]): number[] =>
+  [0, 1, 2].flatMap((r) => AXES.map((axis) => f(turnedBy(q, axis)[r])));
+
+/**
+ * Whether `q` moves the three axes as `move` does. Qt leaves a length within 1e-5 of 1 alone, which
+ * can move a point by 4e-5: hence the scale.
+ */
+function actsAs(q: number[], move: (point: number[]) => number[], scale = 32): boolean {
+  return AXES.every((axis) => allNear(turnedBy(q, axis), move(axis), scale));
+}
+
+function byEuler([pitch, yaw, roll]: number[]): (point: number[]) => number[] {
+  return (point) => turned(turned(turned(point, Z, roll), X, pitch), Y, yaw);
+}
+
+/** A rotation at or near a pitch of ±90 degrees. */
+function nearGimbalLock(draw: Draw): [number[]] {
+  const [a, b] = draw.withLength(2, Math.SQRT1_2);
+  const sign = draw.pick([1, -1]);
+  const spread = draw.pick([0, 1e-4, 4e-3]);
+  return [[a, sign * a, b, -sign * b].map((x) => f(x + spread * draw.between(-1, 1)))];
+}
+
+/** fromEulerAngles(90, 30, 10). */
+const LOCKED = [0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.12278781831264496];
+
+export const quaternionRotations = [
+  operation("QQuaternion.rotatedVector", [quaternion, vector3D], vector3D, {
+    releases,
+    clauses: {
+      rotates: {
+        says: "It turns the vector. The quaternion is not normalized, so its squared length scales the result.",
+        when: ([q, v]) => ordinary(q, v) && norm(q) > 0,
+        holds: ([q, v], found) =>
+          allNear(found, scaled(turnedBy(unit(q), v), dot(q, q)), 4 * dot(q, q) * norm(v)),
+        examples: [
+          [
+            [CYCLE, [1, 2, 3]],
+            [3, 1, 2],
+          ],
+          [
+            [
+              [1, 1, 1, 1],
+              [1, 2, 3],
+            ],
+            [12, 4, 8],
+          ],
+        ],
+      },
+    },
+  }),
+  operation("QQuaternion::fromAxisAndAngle", [vector3D, angle], quaternion, {
+    releases,
+    overload: "vector",
+    clauses: {
+      "counter-clockwise": {
+        says: "It turns counter-clockwise about the axis by the angle in degrees. The axis may have any length.",
+        when: ([axis, degrees]) => ordinary(axis) && norm(axis) > 0 && Math.abs(degrees) <= 720,
+        holds: ([axis, degrees], found) => actsAs(found, (point) => turned(point, axis, degrees)),
+        examples: [
+          [[[0, 0, 5], 0], IDENTITY],
+          [
+            [[0, 0, 5], 180],
+            [-4.371139e-8, 0, 0, 1],
+          ],
+        ],
+      },
+    },
+  }),
+  operation("QQuaternion::fromAxisAndAngle", [real, real, real, angle], quaternion, {
+    releases,
+    overload: "xyz",
+    draw: (draw) => [...draw.components(3), draw.angle()] as [number, number, number, number],
+  }),
+  operation("QQuaternion.getAxisAndAngle", [quaternion], tuple(vector3D, float), {
+    releases,
+    cpp: "void QQuaternion::getAxisAndAngle(QVector3D *axis, float *angle) const",
+    tolerance: axisAngleTolerance,
+    call: (api, q) => {
+      const [axis, degrees] = [vector3D.build([9, 9, 9], api), { value: 9 }];
+      invoke(q, "getAxisAndAngle", [axis, degrees]);
+      return [axis, degrees.value] as [typeof axis, number];
+    },
+    clauses: {
+      inverse: {
+        says: "For a unit quaternion, it gives the axis and the angle, from 0 to 360 degrees, of its rotation.",
+        when: ([q]) => isUnit(q) && Math.abs(q[0]) < 0.99,
+        holds: ([q], [axis, degrees]) =>
+          degrees >= 0 && degrees <= 360 && actsAs(q, (point) => turned(point, axis, degrees)),
+        examples: [[[[0, 0, 0, 1]], [Z, 180]]],
+        aim: (draw) => [rotation(draw)],
+      },
+      "no-rotation": {
+        says: "The identity gives a null axis and an angle of 0.",
+        ...onlyFor<[number[]], [number[], number]>([IDENTITY], [[0, 0, 0], 0]),
+      },
+      "by-acos": {
+        says: "The angle comes from the scalar alone, so a scalar above 1 gives NaN.",
+        releases: ["5.15", "6.4"],
+        ...onlyFor<[number[]], [number[], number]>([[2, 2, 0, 0]], [X, NaN]),
+      },
+      "by-atan2": {
+        says: "The angle comes from both parts, so the quaternion may have any length.",
+        releases: since("6.8"),
+        ...onlyFor<[number[]], [number[], number]>([[2, 2, 0, 0]], [X, 90]),
+      },
+    },
+  }),
+  operation("QQuaternion::fromEulerAngles", [angle, angle, angle], quaternion, {
+    releases,
+    overload: "angles",
+    clauses: {
+      order: {
+        says: "It rolls about z, then pitches about x, then yaws about y. The arguments are pitch, yaw and roll, in degrees.",
+        when: (angles) => angles.every((degrees) => Math.abs(degrees) <= 720),
+        holds: (angles, found) => actsAs(found, byEuler(angles), 4),
+        examples: [[[90, 30, 10], LOCKED]],
+      },
+    },
+  }),
+  operation("QQuaternion::fromEulerAngles", [vector3D], quaternion, {
+    releases,
+    overload: "vector",
+  }),
+  operation("QQuaternion.toEulerAngles", [quaternion], vector3D, {
+    releases,
+    tolerance: eulerTolerance,
+    clauses: {
+      inverse: {
+        says: "Away from a pitch of ±90 degrees, it gives the pitch, yaw and roll from which fromEulerAngles makes the same rotation.",
+        when: ([q]) => ordinary(q) && norm(q) > 0.1 && Math.abs(turnedBy(unit(q), Z)[1]) < 0.9,
+        holds: ([q], angles) => actsAs(unit(q), byEuler(angles), 40),
+        examples: [[[[0, 0, 1, 0]], [-0, 180, 0]]],
+        aim: nearGimbalLock,
+      },
+      "gimbal-lock-missed": {
+        says: "The round trip of (90, 30, 10) falls just short of gimbal lock, and loses its yaw and roll: it gives (89.98, 0, 0).",
+        releases: ["5.15"],
+        ...onlyFor<[number[]], number[]>([LOCKED], [89.98021697998047, 0, 0]),
+      },
+      "gimbal-lock-snapped": {
+        says: "Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the round trip of (90, 30, 10) gives (90, 20, 0).",
+        releases: QT6,
+        when: ([q]) =>
+          ordinary(q) && norm(q) > 0.1 && Math.abs(turnedBy(unit(q), Z)[1]) > 1 - 0.9e-5,
+        holds: (_, [pitch, , roll]) => Math.abs(pitch) === 90 && roll === 0,
+        examples: [[[LOCKED], [90, 20.000004, 0]]],
+      },
+    },
+  }),
+  operation("QQuaternion.getEulerAngles", [quaternion], vector3D, {
+    releases,
+    cpp: "void QQuaternion::getEulerAngles(float *pitch, float *yaw, float *roll) const",
+    tolerance: eulerTolerance,
+    call: (api, q) => {
+      const boxes = [{ value: 9 }, { value: 9 }, { value: 9 }];
+      invoke(q, "getEulerAngles", boxes);
+      return vector3D.build(
+        boxes.map(({ value }) => value),
+        api,
+      );
+    },
+  }),
+  operation("QQuaternion.toRotationMatrix", [quaternion], matrix3x3, {
+    releases,
+    clauses: {
+      "same-rotation": {
+        says: "For a unit quaternion, the matrix turns column vectors in the same way.",
+        when: ([q]) => isUnit(q),
+        holds: ([q], rows) => actsAs(q, (point) => applied(rows, point), 1),
+        examples: [[[CYCLE], CYCLE_ROWS]],
+        aim: (draw) => [rotation(draw)],
+      },
+    },
+  }),
+  operation("QQuaternion::fromRotationMatrix", [matrix3x3], quaternion, {
+    releases,
+    clauses: {
+      "same-rotation": {
+        says: "For a rotation matrix, the quaternion turns vectors in the same way.",
+        when: ([rows]) =>
+          allNear(product(rows, transposed(rows)), identity(3), 0.5) && determinant(rows) > 0,
+        holds: ([rows], q) => actsAs(q, (point) => applied(rows, point), 4),
+        examples: [[[CYCLE_ROWS], CYCLE]],
+        aim: (draw) => [rowsOf(rotation(draw))],
+        boundary: aroundFloat(1e-8).map((trace) => [[trace, 0, 1, 1, 0, 0, 0, 2, 0]]),
+      },
+    },
+  }),
+  operation("QQuaternion.getAxes", [quaternion], tuple(vector3D, vector3D, vector3D), {
+    releases,
+    cpp: "void QQuaternion::getAxes(QVector3D *xAxis, QVector3D *yAxis, QVector3D *zAxis) const",
+    call: (api, q) => {
+      const axes = tuple(vector3D, vector3D, vector3D).build([X, X, X], api);
+      invoke(q, "getAxes", axes);
+      return axes;
+    },
+    clauses: {
+      images: {
+        says: "They are where the rotation takes the x, y and z axes.",
+        ...onlyFor<[number[]], [number[], number[], number[]]>([CYCLE], [Y, Z, X]),
+      },
+    },
+  }),
+  operation("QQuaternion::fromAxes", [vector3D, vector3D, vector3D], quaternion, {
+    releases,
+    clauses: {
+      images: {
+        says: "It takes the x, y and z axes to the three given.",
+        ...onlyFor<[number[], number[], number[]], number[]>([Y, Z, X], CYCLE),
+      },
+    },
+  }),
+  operation("QQuaternion::fromDirection", [vector3D, vector3D], quaternion, {
+    releases,
+    clauses: {
+      "z-axis": {
+        says: "It takes the z axis along the direction.",
+        when: ([direction, up]) => ordinary(direction, up) && spanPlane(direction, up),
+        holds: ([direction], q) => allNear(turnedBy(q, Z), unit(direction), 40),
+        examples: [[[X, Z], CYCLE]],
+        aim: (draw) => {
+          const direction = vector3D.draw(draw);
+          return [direction, direction];
+        },
+      },
+      "no-direction": {
+        says: "A direction within 1e-5 of zero on every axis gives the identity.",
+        when: ([direction]) => direction.every((x) => Math.abs(x) <= f(1e-5)),
+        holds: (_, q) => same(q, IDENTITY),
+        examples: [[[[0, 0, 0], Y], IDENTITY]],
+      },
+    },
+  }),
+  operation("QQuaternion::rotationTo", [vector3D, vector3D], quaternion, {
+    releases,
+    clauses: {
+      shortest: {
+        says: "It takes the first direction to the second, about an axis at right angles to both.",
+        when: ([from, to]) => ordinary(from, to) && spanPlane(from, to),
+        holds: ([from, to], q) =>
+          allNear(turnedBy(unit(q), unit(from)), unit(to), 200) &&
+          near(dot(q.slice(1), unit(from)), 0, 4),
+        examples: [
+          [
+            [X, [7, 24, 0]],
+            [0.8, 0, 0, 0.59999996],
+          ],
+        ],
+      },
+      opposite: {
+        says: "Opposite directions give a half turn.",
+        when: ([from, to]) =>
+          ordinary(from) && norm(from) > 1.1 && from.every((x, i) => x === -to[i]),
+        holds: (_, q) => q[0] === 0 && near(norm(q), 1, 8),
+        examples: [
+          [
+            [
+              [0, 2, 0],
+              [0, -2, 0],
+            ],
+            [0, 0, 0, 1],
+          ],
+        ],
+        aim: (draw) => {
+          const from = drawAxis(draw);
+          return [from, scaled(from, -1)];
+        },
+      },
+    },
+  }),
+  ...["slerp", "nlerp"].map((method) =>
+    operation(`QQuaternion::${method}`, [quaternion, quaternion, real], quaternion, {
+      releases,
+      tolerance: method === "slerp" ? slerpTolerance : undefined,
+      draw: (draw) => {
+        const from = quaternion.draw(draw);
+        return [
+          from,
+          draw.chance(0.2) ? draw.nudged(from) : quaternion.draw(draw),
+          draw.chance(0.2) ? draw.double() : draw.between(0, 1),
+        ];
+      },
+      clauses: {
+        ends: {
+          says: "A position of 0 or less gives the first quaternion as it is, and 1 or more the second.",
+          when: ([, , t]) => t <= 0 || t >= 1,
+          holds: ([from, to, t], q) => same(q, t <= 0 ? from : to),
+          examples: [
+            [
+              [[1, 2, 3, 4], CYCLE, -1],
+              [1, 2, 3, 4],
+            ],
+            [
+              [CYCLE, [1, 2, 3, 4], 1],
+              [1, 2, 3, 4],
+            ],
+          ],
+        },
+        "shorter-way": {
+          says: `Between unit quaternions it goes the shorter way round, ${method === "slerp" ? "at constant speed" : "in a straight line, and normalizes"}.`,
+          when: ([from, to, t]) =>
+            isUnit(from) &&
+            isUnit(to) &&
+            t > 0.001 &&
+            t < 0.999 &&
+            Math.abs(dot(from, to)) > 0.001 &&
+            Math.abs(dot(from, to)) < 0.99,
+          holds: ([from, to, t], q) => {
+            const arc = Math.acos(Math.abs(dot(from, to)));
+            const [a, b] = [1 - t, t].map((weight) =>
+              method === "slerp" ? Math.sin(weight * arc) : weight,
+            );
+            return allNear(
+              q,
+              unit(from.map((x, i) => a * x + b * Math.sign(dot(from, to)) * to[i])),
+              8,
+            );
+          },
+          examples: [
+            [
+              [IDENTITY, scaled(CYCLE, -1), 0.5],
+              [method === "slerp" ? 0.8660254 : 0.86602545, 0.28867513, 0.28867513, 0.28867513],
+            ],
+          ],
+          aim: (draw) => [rotation(draw), rotation(draw), draw.between(0, 1)],
+        },
+      },
+    }),
+  ),
+];

@@ -1,0 +1,189 @@
+import type { QMatrix4x4 } from "#matrix";
+import { closeDouble, isZero, roundDouble } from "#release";
+import { isNullDouble } from "../../numeric/float";
+import { QPoint } from "./QPoint";
+import { QtValue } from "../value/QtValue";
+import { areNumbers, number, refuse } from "../../support/errors";
+import { isEitherPoint, isMatrix } from "../support/guards";
+import { fromJsonForm } from "../value/json";
+import { debugNumbers, fixedNumbers } from "../value/text";
+
+/** A point of two doubles. As in C++, a QPoint is accepted wherever a QPointF is. */
+export class QPointF extends QtValue {
+  /** @internal */
+  declare xp: number;
+  /** @internal */
+  declare yp: number;
+
+  /** The origin. */
+  constructor();
+  /** From its coordinates. */
+  constructor(x: number, y: number);
+  /** A copy of either kind of point. */
+  constructor(other: QPointF | QPoint);
+  constructor(...args: unknown[]) {
+    super();
+    const values = args.length === 1 && isEitherPoint(args[0]) ? args[0].toTuple() : args;
+    if (!areNumbers(values, 2) && args.length > 0)
+      refuse("new QPointF accepts (), (number, number), (QPointF) or (QPoint)", ...args);
+    const [x = 0, y = 0] = values as number[];
+    this.xp = x;
+    this.yp = y;
+  }
+
+  /** Reads what `toJSON` wrote. Anything else throws a TypeError. */
+  static fromJSON(json: unknown): QPointF {
+    const [x, y] = fromJsonForm("QPointF", 2, json);
+    return new QPointF(x, y);
+  }
+
+  /** The sum of the coordinate products, in doubles. */
+  static dotProduct(a: QPointF | QPoint, b: QPointF | QPoint): number {
+    if (!isEitherPoint(a) || !isEitherPoint(b))
+      refuse("QPointF.dotProduct accepts (QPointF, QPointF)", a, b);
+    return a.xp * b.xp + a.yp * b.yp;
+  }
+
+  get className(): "QPointF" {
+    return "QPointF";
+  }
+
+  /** The x coordinate. */
+  x(): number {
+    return this.xp;
+  }
+
+  /** The y coordinate. */
+  y(): number {
+    return this.yp;
+  }
+
+  /** Sets x. */
+  setX(x: number): void {
+    this.xp = number("QPointF.setX", x);
+  }
+
+  /** Sets y. */
+  setY(y: number): void {
+    this.yp = number("QPointF.setY", y);
+  }
+
+  /** Whether both coordinates are exactly zero. Qt 4.8 does not count -0. */
+  isNull(): boolean {
+    return isZero(this.xp) && isZero(this.yp);
+  }
+
+  /** |x| + |y|. Qt's absolute value keeps -0, so (-0, -0) gives -0. */
+  manhattanLength(): number {
+    return (this.xp < 0 ? -this.xp : this.xp) + (this.yp < 0 ? -this.yp : this.yp);
+  }
+
+  /**
+   * The point with x and y exchanged.
+   *
+   * @since Qt 5.14
+   */
+  transposed(): QPointF {
+    return new QPointF(this.yp, this.xp);
+  }
+
+  /** `a + b`. */
+  plus(other: QPointF | QPoint): QPointF {
+    if (!isEitherPoint(other)) refuse("QPointF.plus accepts (QPointF) or (QPoint)", other);
+    return new QPointF(this.xp + other.xp, this.yp + other.yp);
+  }
+
+  /** `a - b`. */
+  minus(other: QPointF | QPoint): QPointF {
+    if (!isEitherPoint(other)) refuse("QPointF.minus accepts (QPointF) or (QPoint)", other);
+    return new QPointF(this.xp - other.xp, this.yp - other.yp);
+  }
+
+  /** `-a`. Both signs flip, so 0 becomes -0. */
+  negated(): QPointF {
+    return new QPointF(-this.xp, -this.yp);
+  }
+
+  /** `a * k`. */
+  times(factor: number): QPointF {
+    const k = number("QPointF.times", factor);
+    return new QPointF(this.xp * k, this.yp * k);
+  }
+
+  /** `a / k`. Zero gives infinities or NaN. */
+  dividedBy(divisor: number): QPointF {
+    const k = number("QPointF.dividedBy", divisor);
+    return new QPointF(this.xp / k, this.yp / k);
+  }
+
+  /**
+   * `p * m`: the point as a row. Unlike `m.map(p)`, this is in float32. It throws with a 4.8
+   * matrix.
+   */
+  timesMatrix(matrix: QMatrix4x4): QPointF {
+    if (!isMatrix(matrix)) refuse("QPointF.timesMatrix accepts (QMatrix4x4) of Qt 5 or 6", matrix);
+    return new QPointF(...matrix.multiplyPointRow(this.xp, this.yp));
+  }
+
+  /** `a += b`. Returns this point. */
+  addAssign(other: QPointF | QPoint): this {
+    return this.assign(this.plus(other));
+  }
+
+  /** `a -= b`. Returns this point. */
+  subAssign(other: QPointF | QPoint): this {
+    return this.assign(this.minus(other));
+  }
+
+  /** `a *= k`. Returns this point. */
+  mulAssign(factor: number): this {
+    return this.assign(this.times(factor));
+  }
+
+  /** `a /= k`. Returns this point. */
+  divAssign(divisor: number): this {
+    return this.assign(this.dividedBy(divisor));
+  }
+
+  /** `a = b`: copies the coordinates. Returns this point. */
+  assign(other: QPointF | QPoint): this {
+    if (!isEitherPoint(other)) refuse("QPointF.assign accepts (QPointF) or (QPoint)", other);
+    this.xp = other.xp;
+    this.yp = other.yp;
+    return this;
+  }
+
+  clone(): QPointF {
+    return new QPointF(this);
+  }
+
+  /**
+   * `a == b`, which is fuzzy, unlike a vector's: each pair must pass {@link qFuzzyCompare}, or be
+   * within 1e-12 if one of the two is zero. An infinity equals nothing.
+   */
+  equals(other: QPointF | QPoint): boolean {
+    if (!isEitherPoint(other)) refuse("QPointF.equals accepts (QPointF) or (QPoint)", other);
+    return sameCoordinate(this.xp, other.xp) && sameCoordinate(this.yp, other.yp);
+  }
+
+  /** Both coordinates rounded by {@link qRound}: -1.5 gives -2 in Qt 6 and -1 before. */
+  toPoint(): QPoint {
+    return new QPoint(roundDouble(this.xp), roundDouble(this.yp));
+  }
+
+  toTuple(): [x: number, y: number] {
+    return [this.xp, this.yp];
+  }
+
+  toString(): string {
+    return `QPointF(${debugNumbers(this.toTuple(), ",")})`;
+  }
+
+  repr(): string {
+    return `PySide6.QtCore.QPointF(${fixedNumbers(this.toTuple())})`;
+  }
+}
+
+export function sameCoordinate(a: number, b: number): boolean {
+  return a === 0 || b === 0 ? isNullDouble(a - b) : closeDouble(a, b);
+}
