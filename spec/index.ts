@@ -1,31 +1,20 @@
+import { batches } from "./batch/batches";
 import type { Operation } from "./core/model";
 import { kmatplotOperations } from "./kmatplot/index";
-import { batches } from "./batch/batches";
-import { mapping } from "./qt/matrix/mapping";
-import { matrixAlgebra } from "./qt/matrix/algebra";
-import { matrixElements } from "./qt/matrix/elements";
-import { matrixTransforms } from "./qt/matrix/transforms";
-import { points } from "./qt/plane/points";
-import { quaternionAlgebra } from "./qt/quaternion/algebra";
-import { quaternionRotations } from "./qt/quaternion/rotations";
-import { rects } from "./qt/plane/rects";
+import { matrices } from "./qt/matrix/index";
+import { plane } from "./qt/plane/index";
+import { quaternions } from "./qt/quaternion/index";
+import { storedData } from "./qt/stream/index";
 import { scalars } from "./qt/value/scalars";
-import { streams } from "./qt/stream/streams";
-import { variants } from "./qt/stream/variants";
 import { vectors } from "./qt/vector/index";
-
-const matrices = [...matrixElements, ...matrixAlgebra, ...matrixTransforms, ...mapping];
 
 export const qtOperations: readonly Operation[] = [
   ...scalars,
   ...vectors,
-  ...points,
-  ...rects,
+  ...plane,
   ...matrices,
-  ...quaternionAlgebra,
-  ...quaternionRotations,
-  ...streams,
-  ...variants,
+  ...quaternions,
+  ...storedData,
   ...batches([...vectors, ...matrices]),
 ];
 

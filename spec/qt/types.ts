@@ -17,7 +17,7 @@ export function repeated(shape: Shape, count: number): Shape {
   return { tuple: Array<Shape>(count).fill(shape) };
 }
 
-function valueType<Built>(
+export function valueType<Built>(
   name: string,
   shape: Shape,
   accessors: string[],

@@ -8,13 +8,13 @@
  *
  * @module
  */
-import { IDENTITY, ROTATION, ROTATION_2D, SCALE } from "../qt/matrix/storage";
-import { projected, unprojected, windowTransform } from "../qt/vector/window";
 import type { QMatrix4x4 } from "../qt/matrix/QMatrix4x4";
+import { IDENTITY, ROTATION, ROTATION_2D, SCALE } from "../qt/matrix/storage";
 import type { QRect } from "../qt/plane/QRect";
-import { QVector3D } from "../qt/vector/QVector3D";
+import { isMatrix } from "../qt/value/matrixGuards";
+import { QVector3D, isVector3D } from "../qt/vector/QVector3D";
+import { projected, unprojected, windowTransform } from "../qt/vector/window";
 import { refuse } from "../support/errors";
-import { isMatrix, isVector3D } from "../qt/support/guards";
 import { run } from "./run";
 
 /** {@link QVector3D.length} of each point: one float a point. */

@@ -1,8 +1,7 @@
 // Checks a job's arrays, then carries it out by SIMD if it can and by the classes if not.
-import { QVector2D } from "../qt/vector/QVector2D";
-import { QVector3D } from "../qt/vector/QVector3D";
+import { QVector2D, isVector2D } from "../qt/vector/QVector2D";
+import { QVector3D, isVector3D } from "../qt/vector/QVector3D";
 import { refuse } from "../support/errors";
-import { isVector2D, isVector3D } from "../qt/support/guards";
 import type { Job, Vector } from "./job";
 import { runSimd } from "./simd";
 

@@ -8,15 +8,15 @@ export {
   qRound,
   qRoundFloat,
 } from "../qt/value/functions";
-export { QDataStream } from "../qt/stream/QDataStream";
 export { QPoint } from "../qt/plane/QPoint";
 export { QPointF } from "../qt/plane/QPointF";
 export { QRect } from "../qt/plane/QRect";
 export { QRectF } from "../qt/plane/QRectF";
-export type { Box, QtValue } from "../qt/value/QtValue";
+export type { Box } from "../support/arguments";
+export type { QtValue } from "../qt/value/QtValue";
 export { QVariant, type VariantContent, type VariantTypeName } from "../qt/value/QVariant";
 export { QVector2D } from "../qt/vector/QVector2D";
 export { QVector3D } from "../qt/vector/QVector3D";
 export { QVector4D } from "../qt/vector/QVector4D";
-export { fromSettingsValue, toSettingsValue } from "../qt/stream/settings";
+export * from "../qt/stream/index";
 export type { JsonForm, JsonNumber } from "../qt/value/json";

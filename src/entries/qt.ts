@@ -6,8 +6,10 @@
  * @module qmath3d
  */
 export * from "./common";
+export * from "./qml";
 export * as batch2D from "../batch/batch2D";
 export * as batch3D from "../batch/batch3D";
+export * from "../qt/plane/index";
 export { QMatrix3x3 } from "../qt/quaternion/QMatrix3x3";
 export { QQuaternion } from "../qt/quaternion/QQuaternion";
 export type { NumberArray } from "../support/arguments";

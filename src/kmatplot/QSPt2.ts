@@ -1,7 +1,7 @@
 import { QPoint } from "qmath3d";
 import { toInt } from "../numeric/float";
+import { isPoint } from "../qt/plane/QPoint";
 import { refuse } from "../support/errors";
-import { isPoint } from "../qt/support/guards";
 import { QSCoord } from "./QSCoord";
 import { checkAll, only } from "./support/arguments";
 import { isNumber, isPt2 } from "./support/guards";

@@ -1,6 +1,6 @@
 import { QPoint } from "qmath3d";
+import { isPoint } from "../qt/plane/QPoint";
 import { refuse } from "../support/errors";
-import { isPoint } from "../qt/support/guards";
 import { QSCoord } from "./QSCoord";
 import { checkAll, only } from "./support/arguments";
 import { isNumber, isPt2f } from "./support/guards";

@@ -1,7 +1,7 @@
 import { QRect } from "qmath3d";
 import { greater, lesser } from "../numeric/float";
+import { isRect } from "../qt/plane/QRect";
 import { areNumbers, refuse } from "../support/errors";
-import { isRect } from "../qt/support/guards";
 import { QSCoord } from "./QSCoord";
 import { QSPt2f } from "./QSPt2f";
 import { only } from "./support/arguments";

@@ -4,6 +4,7 @@ import { DOUBLE_NULL, FLOAT_NULL, dot3, f } from "../numeric/float";
 export * from "./qt5.15";
 export { roundDouble as roundFloat } from "./qt5.15";
 
+export const RELEASE: number = 408;
 export const STREAM_VERSION: number = 12;
 export const QREAL_IS_DOUBLE: boolean = true;
 

@@ -1,6 +1,7 @@
 // Qt 5.15: every rule of rules.ts.
 import { dot3, f, isNullDouble, isNullFloat, toInt } from "../numeric/float";
 
+export const RELEASE: number = 515;
 export const STREAM_VERSION: number = 19;
 export const QREAL_IS_DOUBLE: boolean = false;
 export const DIAGONAL_PRODUCT_RESETS: boolean = false;

@@ -4,6 +4,7 @@ import { closeFloat } from "./qt6.8";
 
 export * from "./qt6.8";
 
+export const RELEASE: number = 611;
 export const STREAM_VERSION: number = 24;
 export const DIAGONAL_PRODUCT_RESETS: boolean = true;
 

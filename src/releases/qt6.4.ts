@@ -6,6 +6,7 @@ import { closeFloat } from "./qt5.15";
 export * from "./qt5.15";
 export { hypot2 as length2, hypot3 as length3, hypot4 as length4, hypot4 as quaternionLength };
 
+export const RELEASE: number = 604;
 export const STREAM_VERSION: number = 20;
 export const RECT_COMPARES_POINTS: boolean = true;
 export const RECT_ROUNDS_SIZE: boolean = true;

@@ -4,6 +4,7 @@ import { hypot4 } from "../numeric/hypot";
 
 export * from "./qt6.4";
 
+export const RELEASE: number = 608;
 export const STREAM_VERSION: number = 22;
 export const ANGLE_FROM_ATAN2: boolean = true;
 

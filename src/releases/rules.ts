@@ -4,6 +4,8 @@
  * overrides its neighbour's.
  */
 export interface Rules {
+  /** The release, as 100 times its major number plus its minor one. */
+  readonly RELEASE: number;
   /** The default QDataStream version. */
   readonly STREAM_VERSION: number;
   /** Whether matrices and quaternions hold doubles, and vectors cross a stream as doubles. */

@@ -1,8 +1,22 @@
-// Checks for overloaded arguments, and for those that stand for C++ arrays and pointers.
-import { f } from "../numeric/float";
-import type { Box } from "../qt/value/QtValue";
+// Checks for arguments that stand for C++ arrays and pointers.
 import { areNumbers, refuse } from "./errors";
-import { isVector3D } from "../qt/support/guards";
+
+/**
+ * What a class's guard looks at. Arguments are recognized by `className`, not `instanceof`, which
+ * lets values pass between entries and builds, keeps unused classes out of bundles, and is faster.
+ * Each class has its own guard so that each property lookup sees one class.
+ */
+export type Named = { className?: unknown } | null | undefined;
+
+/**
+ * A place for a result that C++ writes through a pointer: pass `{ value: 0 }`, then read `value`.
+ *
+ * @typeParam T - The result's type.
+ */
+export interface Box<T> {
+  /** The result, once the call has returned. */
+  value: T;
+}
 
 /** An array or typed array that numbers can be written to. */
 export type NumberArray = number[] | Float32Array | Float64Array;
@@ -29,23 +43,11 @@ export function writeItems(member: string, target: unknown, items: number[]): vo
   items.forEach((item, i) => (target[i] = item));
 }
 
-/**
- * The arguments rounded to floats, if they are numbers and there are as many as one of `counts`.
- */
-export function floats(accepted: string, args: unknown[], ...counts: number[]): number[] {
-  // Only a third or later number is ever optional.
-  while (args.length > 2 && args[args.length - 1] === undefined) args.pop();
-  if (counts.includes(args.length) && areNumbers(args, args.length)) return args.map(f);
-  refuse(accepted, ...args);
-}
-
 export function isBox<T>(value: unknown): value is Box<T> {
   return typeof value === "object" && value !== null && !("className" in value) && !isArray(value);
 }
 
-/** Replaces a QVector3D at `position` by its components, if the arguments number `count`. */
-export function spreadVector(args: unknown[], position: number, count = position + 1): unknown[] {
-  const vector = args[position];
-  if (args.length !== count || !isVector3D(vector)) return args;
-  return [...args.slice(0, position), ...vector, ...args.slice(position + 1)];
+// Typed arrays go by their tag, because `instanceof` fails for those of another realm, as in Jest.
+export function isBytes(value: unknown): value is Uint8Array {
+  return (value as Uint8Array | null | undefined)?.[Symbol.toStringTag] === "Uint8Array";
 }

@@ -1,5 +1,28 @@
 import { DIAGONAL_PRODUCT_RESETS } from "#release";
 import { dot3, f } from "../../numeric/float";
+import { transpose } from "../../numeric/transpose";
+import {
+  type Box,
+  arrayItems,
+  isArray,
+  isBox,
+  writeItems,
+  type NumberArray,
+} from "../../support/arguments";
+import { areNumbers, index, number, refuse } from "../../support/errors";
+import { type QPoint, isPoint } from "../plane/QPoint";
+import { type QPointF, isPointF } from "../plane/QPointF";
+import { type QRect, isRect } from "../plane/QRect";
+import { type QRectF, isEitherRect, isRectF } from "../plane/QRectF";
+import { floats, spreadVector } from "../quaternion/overloads";
+import { QMatrix3x3, isMatrix3x3 } from "../quaternion/QMatrix3x3";
+import { type QQuaternion, isQuaternion } from "../quaternion/QQuaternion";
+import { fromJsonForm, type JsonForm } from "../value/json";
+import { isMatrix } from "../value/matrixGuards";
+import { QtValue } from "../value/QtValue";
+import { debugGrid, debugNumbers } from "../value/text";
+import { type QVector3D, isVector3D } from "../vector/QVector3D";
+import { QVector4D, isVector4D } from "../vector/QVector4D";
 import { frustum, lookAt, ortho, perspective, viewport } from "./camera";
 import { classify, fitsFlags, hasAffineRow } from "./classify";
 import { determinant, invert, invertLinear } from "./inverse";
@@ -16,44 +39,10 @@ import {
   embed,
   flagNames,
   identityElements,
-  transpose,
   upper3x3,
   type Elements,
 } from "./storage";
 import { flipCoordinates, rotate, scale, translate } from "./transforms";
-import { QMatrix3x3 } from "../quaternion/QMatrix3x3";
-import type { QPoint } from "../plane/QPoint";
-import type { QPointF } from "../plane/QPointF";
-import type { QQuaternion } from "../quaternion/QQuaternion";
-import type { QRect } from "../plane/QRect";
-import type { QRectF } from "../plane/QRectF";
-import { QtValue, type Box } from "../value/QtValue";
-import type { QVector3D } from "../vector/QVector3D";
-import { QVector4D } from "../vector/QVector4D";
-import {
-  arrayItems,
-  floats,
-  isArray,
-  isBox,
-  spreadVector,
-  writeItems,
-  type NumberArray,
-} from "../../support/arguments";
-import { areNumbers, index, number, refuse } from "../../support/errors";
-import {
-  isEitherRect,
-  isMatrix,
-  isMatrix3x3,
-  isPoint,
-  isPointF,
-  isQuaternion,
-  isRect,
-  isRectF,
-  isVector3D,
-  isVector4D,
-} from "../support/guards";
-import { fromJsonForm, type JsonForm } from "../value/json";
-import { debugGrid, debugNumbers } from "../value/text";
 
 /**
  * A 4x4 transform of float32, for column vectors. Constructors, {@link copyDataTo} and tuples go

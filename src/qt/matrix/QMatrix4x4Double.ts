@@ -1,12 +1,13 @@
-import { GENERAL, IDENTITY, identityElements, transpose } from "./storage";
-import { QtValue } from "../value/QtValue";
-import { QVector3D } from "../vector/QVector3D";
-import { QVector4D } from "../vector/QVector4D";
+import { transpose } from "../../numeric/transpose";
 import { arrayItems, isArray } from "../../support/arguments";
 import { areNumbers, index, refuse } from "../../support/errors";
-import { isEitherMatrix, isMatrix, isVector3D, isVector4D } from "../support/guards";
 import { fromJsonForm, type JsonForm } from "../value/json";
+import { isEitherMatrix, isMatrix } from "../value/matrixGuards";
+import { QtValue } from "../value/QtValue";
 import { debugGrid, debugNumbers } from "../value/text";
+import { QVector3D, isVector3D } from "../vector/QVector3D";
+import { QVector4D, isVector4D } from "../vector/QVector4D";
+import { GENERAL, IDENTITY, identityElements } from "./storage";
 
 function isDoubleMatrix(value: unknown): value is QMatrix4x4 {
   return isEitherMatrix(value) && !isMatrix(value);

@@ -1,9 +1,10 @@
 // Multiplying by view, projection and viewport matrices. Every number is already a float.
 import { f, isNullFloat, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
+import { transpose } from "../../numeric/transpose";
 import { QVector3D } from "../vector/QVector3D";
 import { multiply } from "./product";
-import { GENERAL, ROTATION, SCALE, TRANSLATION, transpose, type Storage } from "./storage";
+import { GENERAL, ROTATION, SCALE, TRANSLATION, type Storage } from "./storage";
 import { translate } from "./transforms";
 
 function multiplyByRows(matrix: Storage, flagBits: number, rows: number[]): void {

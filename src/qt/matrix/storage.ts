@@ -40,13 +40,6 @@ export function copyElements(target: Elements, source: Elements): void {
   for (let i = 0; i < 16; i++) target[i] = source[i];
 }
 
-/** Turns a square matrix from rows to columns, or back. */
-export function transpose(values: ArrayLike<number>, size: number): number[] {
-  const result: number[] = [];
-  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) result.push(values[j * size + i]);
-  return result;
-}
-
 export function flagNames(flagBits: number): string {
   if (flagBits === IDENTITY) return "Identity";
   if (flagBits === GENERAL) return "General";

@@ -1,11 +1,12 @@
+import { f, toInt } from "../../numeric/float";
+import type { Named } from "../../support/arguments";
+import { areNumbers, number, refuse } from "../../support/errors";
+import { fromIntJsonForm } from "../value/json";
+import { isMatrix } from "../value/matrixGuards";
+import { QtValue } from "../value/QtValue";
+import { QPointF } from "./QPointF";
 import type { QMatrix4x4 } from "#matrix";
 import { roundDouble, roundFloat } from "#release";
-import { f, toInt } from "../../numeric/float";
-import { QPointF } from "./QPointF";
-import { QtValue } from "../value/QtValue";
-import { areNumbers, number, refuse } from "../../support/errors";
-import { isMatrix, isPoint } from "../support/guards";
-import { fromIntJsonForm } from "../value/json";
 
 /**
  * A point of two 32-bit integers.
@@ -190,4 +191,8 @@ export class QPoint extends QtValue {
   repr(): string {
     return `PySide6.QtCore.QPoint(${this.xp}, ${this.yp})`;
   }
+}
+
+export function isPoint(value: unknown): value is QPoint {
+  return (value as Named)?.className === "QPoint";
 }

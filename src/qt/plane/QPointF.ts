@@ -1,12 +1,13 @@
+import { isNullDouble } from "../../numeric/float";
+import type { Named } from "../../support/arguments";
+import { areNumbers, number, refuse } from "../../support/errors";
+import { fromJsonForm } from "../value/json";
+import { isMatrix } from "../value/matrixGuards";
+import { QtValue } from "../value/QtValue";
+import { debugNumbers, fixedNumbers } from "../value/text";
+import { QPoint, isPoint } from "./QPoint";
 import type { QMatrix4x4 } from "#matrix";
 import { closeDouble, isZero, roundDouble } from "#release";
-import { isNullDouble } from "../../numeric/float";
-import { QPoint } from "./QPoint";
-import { QtValue } from "../value/QtValue";
-import { areNumbers, number, refuse } from "../../support/errors";
-import { isEitherPoint, isMatrix } from "../support/guards";
-import { fromJsonForm } from "../value/json";
-import { debugNumbers, fixedNumbers } from "../value/text";
 
 /** A point of two doubles. As in C++, a QPoint is accepted wherever a QPointF is. */
 export class QPointF extends QtValue {
@@ -186,4 +187,12 @@ export class QPointF extends QtValue {
 
 export function sameCoordinate(a: number, b: number): boolean {
   return a === 0 || b === 0 ? isNullDouble(a - b) : closeDouble(a, b);
+}
+
+export function isPointF(value: unknown): value is QPointF {
+  return (value as Named)?.className === "QPointF";
+}
+
+export function isEitherPoint(value: unknown): value is QPoint | QPointF {
+  return isPoint(value) || isPointF(value);
 }

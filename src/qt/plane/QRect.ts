@@ -1,10 +1,10 @@
 import { toInt } from "../../numeric/float";
-import { QPoint } from "./QPoint";
-import { QRectF } from "./QRectF";
-import { QtValue } from "../value/QtValue";
+import type { Named } from "../../support/arguments";
 import { areNumbers, number, refuse } from "../../support/errors";
-import { isPoint, isRect } from "../support/guards";
 import { fromIntJsonForm } from "../value/json";
+import { QtValue } from "../value/QtValue";
+import { QPoint, isPoint } from "./QPoint";
+import { QRectF } from "./QRectF";
 
 /**
  * A rectangle of 32-bit integers, such as a viewport. Its right and bottom edges are the last
@@ -229,4 +229,8 @@ export class QRect extends QtValue {
   repr(): string {
     return `PySide6.QtCore.QRect(${this.toTuple().join(", ")})`;
   }
+}
+
+export function isRect(value: unknown): value is QRect {
+  return (value as Named)?.className === "QRect";
 }

@@ -1,12 +1,12 @@
-import { RECT_COMPARES_POINTS, RECT_ROUNDS_SIZE, closeDouble, roundDouble } from "#release";
-import { QPointF, sameCoordinate } from "./QPointF";
-import type { QPoint } from "./QPoint";
-import { QRect } from "./QRect";
-import { QtValue } from "../value/QtValue";
+import type { Named } from "../../support/arguments";
 import { areNumbers, number, refuse } from "../../support/errors";
-import { isEitherPoint, isEitherRect } from "../support/guards";
 import { fromJsonForm } from "../value/json";
+import { QtValue } from "../value/QtValue";
 import { debugNumber, fixedNumbers } from "../value/text";
+import type { QPoint } from "./QPoint";
+import { QPointF, sameCoordinate, isEitherPoint } from "./QPointF";
+import { QRect, isRect } from "./QRect";
+import { RECT_COMPARES_POINTS, RECT_ROUNDS_SIZE, closeDouble, roundDouble } from "#release";
 
 /**
  * A rectangle of doubles. Unlike a {@link QRect}'s, its right edge is `x + width`. As in C++, a
@@ -242,4 +242,12 @@ export class QRectF extends QtValue {
   repr(): string {
     return `PySide6.QtCore.QRectF(${fixedNumbers(this.toTuple())})`;
   }
+}
+
+export function isRectF(value: unknown): value is QRectF {
+  return (value as Named)?.className === "QRectF";
+}
+
+export function isEitherRect(value: unknown): value is QRect | QRectF {
+  return isRect(value) || isRectF(value);
 }

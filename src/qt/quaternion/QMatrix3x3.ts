@@ -1,9 +1,14 @@
-import { transpose } from "../matrix/storage";
-import { QtValue } from "../value/QtValue";
-import { arrayItems, isArray, writeItems, type NumberArray } from "../../support/arguments";
+import { transpose } from "../../numeric/transpose";
+import {
+  type Named,
+  arrayItems,
+  isArray,
+  writeItems,
+  type NumberArray,
+} from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
-import { isMatrix3x3 } from "../support/guards";
 import { fromJsonForm } from "../value/json";
+import { QtValue } from "../value/QtValue";
 import { debugGrid, debugNumbers } from "../value/text";
 
 /** A 3x3 matrix of float32, as normal matrices and quaternions use it. It has no arithmetic. */
@@ -115,4 +120,8 @@ export class QMatrix3x3 extends QtValue {
   repr(): string {
     return `PySide6.QtGui.QMatrix3x3((${debugNumbers(this.toTuple())}))`;
   }
+}
+
+export function isMatrix3x3(value: unknown): value is QMatrix3x3 {
+  return (value as Named)?.className === "QMatrix3x3";
 }

@@ -1,3 +1,17 @@
+import { degrees, dot3, f, isNullDouble, isNullFloat, radians } from "../../numeric/float";
+import { cosFloat, sinFloat } from "../../numeric/sincos";
+import { type Named, type Box, isBox } from "../../support/arguments";
+import { number, refuse } from "../../support/errors";
+import { fromJsonForm } from "../value/json";
+import { acosFloat, atan2Float } from "../value/libm";
+import { QtValue } from "../value/QtValue";
+import { debugNumber, debugNumbers, fixedNumbers } from "../value/text";
+import { QVector3D, isVector3D } from "../vector/QVector3D";
+import { QVector4D, isVector4D } from "../vector/QVector4D";
+import { fromEuler, toEuler } from "./euler";
+import { floats, spreadVector } from "./overloads";
+import { QMatrix3x3, isMatrix3x3 } from "./QMatrix3x3";
+import { fromRows, toRows } from "./rotationMatrix";
 import {
   ANGLE_FROM_ATAN2,
   foundAxisDivisor,
@@ -6,20 +20,6 @@ import {
   quaternionDivisor,
   quaternionLength,
 } from "#release";
-import { degrees, dot3, f, isNullDouble, isNullFloat, radians } from "../../numeric/float";
-import { acosFloat, atan2Float } from "../../numeric/inverseTrig";
-import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { QMatrix3x3 } from "./QMatrix3x3";
-import { QtValue, type Box } from "../value/QtValue";
-import { fromEuler, toEuler } from "./euler";
-import { fromRows, toRows } from "./rotationMatrix";
-import { QVector3D } from "../vector/QVector3D";
-import { QVector4D } from "../vector/QVector4D";
-import { floats, isBox, spreadVector } from "../../support/arguments";
-import { number, refuse } from "../../support/errors";
-import { isMatrix3x3, isQuaternion, isVector3D, isVector4D } from "../support/guards";
-import { fromJsonForm } from "../value/json";
-import { debugNumber, debugNumbers, fixedNumbers } from "../value/text";
 
 /** Below this, `slerp` takes two rotations to be too close for its sines. */
 const SLERP_LIMIT = 1e-7;
@@ -516,4 +516,8 @@ function interpolate(
     .times(weights[0])
     .plus((dot < 0 ? to.negated() : to).times(weights[1]));
   return member === "slerp" ? sum : sum.normalized();
+}
+
+export function isQuaternion(value: unknown): value is QQuaternion {
+  return (value as Named)?.className === "QQuaternion";
 }

@@ -1,8 +1,8 @@
 // Euler angles: pitch about x, yaw about y and roll about z, in degrees.
 import { EULER_NORMALIZES_FIRST, quaternionLength } from "#release";
 import { FLOAT_NULL, degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
-import { asinFloat, atan2Float } from "../../numeric/inverseTrig";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
+import { asinFloat, atan2Float } from "../value/libm";
 
 /** Scalar first. */
 export type Components = [scalar: number, x: number, y: number, z: number];

@@ -1,7 +1,7 @@
 import { STREAM_VERSION } from "#release";
 import { f } from "../../numeric/float";
+import { isBytes } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
-import { isBytes } from "../support/guards";
 import { ByteStore } from "./ByteStore";
 
 const OLDEST_VERSION = 7;

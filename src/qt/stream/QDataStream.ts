@@ -1,10 +1,9 @@
+import { refuse } from "../../support/errors";
 import type { QtValue } from "../value/QtValue";
-import type { QVariant } from "../value/QVariant";
+import { type QVariant, isVariant } from "../value/QVariant";
 import { PrimitiveStream } from "./PrimitiveStream";
 import { isStreamable, readValue, writeValue, type ValueClass } from "./values";
 import { readVariant, writeVariant } from "./variants";
-import { refuse } from "../../support/errors";
-import { isVariant } from "../support/guards";
 
 /**
  * Reads and writes Qt's binary format, byte for byte.

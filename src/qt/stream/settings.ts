@@ -1,12 +1,11 @@
-import { QDataStream } from "./QDataStream";
-import { QPoint } from "../plane/QPoint";
-import { QRect } from "../plane/QRect";
-import type { QtValue } from "../value/QtValue";
-import { QVariant } from "../value/QVariant";
-import { escapeValue, malformed, unescapeValue } from "./iniText";
-import { isStreamable } from "./values";
 import { refuse } from "../../support/errors";
-import { isPoint, isRect, isVariant } from "../support/guards";
+import { QPoint, isPoint } from "../plane/QPoint";
+import { QRect, isRect } from "../plane/QRect";
+import type { QtValue } from "../value/QtValue";
+import { QVariant, isVariant } from "../value/QVariant";
+import { escapeValue, malformed, unescapeValue } from "./iniText";
+import { QDataStream } from "./QDataStream";
+import { isStreamable } from "./values";
 
 const VARIANT_PREFIX = "@Variant(";
 const OTHER_RELEASE =

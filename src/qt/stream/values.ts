@@ -1,8 +1,9 @@
 // How each Qt value type crosses a stream.
 import type { QMatrix4x4 } from "#matrix";
 import { QREAL_IS_DOUBLE } from "#release";
+import { isRect } from "../plane/QRect";
+import { isEitherMatrix } from "../value/matrixGuards";
 import type { QtValue } from "../value/QtValue";
-import { isEitherMatrix, isRect } from "../support/guards";
 import type { PrimitiveStream } from "./PrimitiveStream";
 
 export type ValueClass = new () => QtValue;

@@ -1,9 +1,9 @@
-import { VARIANT_ASKS_VALUE } from "#release";
 import { f } from "../../numeric/float";
-import type { QtValue } from "./QtValue";
+import { type Named, isBytes } from "../../support/arguments";
 import { refuse } from "../../support/errors";
-import { isBytes, isVariant } from "../support/guards";
+import type { QtValue } from "./QtValue";
 import { debugNumber } from "./text";
+import { VARIANT_ASKS_VALUE } from "#release";
 
 /** What a variant can hold. `null` is a null QString or QByteArray. */
 export type VariantContent =
@@ -108,4 +108,8 @@ export class QVariant {
       type === "double" || type === "float" ? debugNumber(content as number) : String(content);
     return type ? `QVariant(${type}, ${text})` : "QVariant(Invalid)";
   }
+}
+
+export function isVariant(value: unknown): value is QVariant {
+  return (value as Named)?.className === "QVariant";
 }

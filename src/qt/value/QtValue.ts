@@ -2,16 +2,6 @@ import { QVariant } from "./QVariant";
 import { toJsonForm, type JsonForm } from "./json";
 import { INSPECT } from "./text";
 
-/**
- * A place for a result that C++ writes through a pointer: pass `{ value: 0 }`, then read `value`.
- *
- * @typeParam T - The result's type.
- */
-export interface Box<T> {
-  /** The result, once the call has returned. */
-  value: T;
-}
-
 export function refuseOperator(value: QtValue): never {
   throw new TypeError(
     `${value.className} has no operators: use plus(), minus(), times() or equals()`,

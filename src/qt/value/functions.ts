@@ -1,30 +1,18 @@
 import type { QMatrix4x4 } from "#matrix";
 import { closeComponent, closeDouble, closeFloat, roundDouble, roundFloat } from "#release";
 import { f, isNullDouble, isNullFloat } from "../../numeric/float";
+import type { Named } from "../../support/arguments";
+import { number, refuse } from "../../support/errors";
 import type { QPointF } from "../plane/QPointF";
 import type { QQuaternion } from "../quaternion/QQuaternion";
-import type { QtValue } from "./QtValue";
 import type { QVector2D } from "../vector/QVector2D";
 import type { QVector3D } from "../vector/QVector3D";
 import type { QVector4D } from "../vector/QVector4D";
-import { number, refuse } from "../../support/errors";
-import {
-  isMatrix,
-  isPointF,
-  isQuaternion,
-  isVector2D,
-  isVector3D,
-  isVector4D,
-} from "../support/guards";
+import { isMatrix } from "./matrixGuards";
+import type { QtValue } from "./QtValue";
 
 function holdsFloats(value: unknown): value is QtValue {
-  return (
-    isVector3D(value) ||
-    isVector2D(value) ||
-    isVector4D(value) ||
-    isQuaternion(value) ||
-    isMatrix(value)
-  );
+  return /^Q(Vector.D|Quaternion)$/.test(`${(value as Named)?.className}`) || isMatrix(value);
 }
 
 /**
@@ -57,7 +45,8 @@ export function qFuzzyCompare(a: unknown, b: unknown): boolean {
     const others = b.toTuple();
     return a.toTuple().every((component, i) => closeComponent(component, others[i]));
   }
-  if (isPointF(a) && isPointF(b)) return a.equals(b);
+  if ([a, b].every((value) => (value as Named)?.className === "QPointF"))
+    return (a as QPointF).equals(b as QPointF);
   refuse(
     "qFuzzyCompare accepts two numbers, or two of the same class among QVector2D, QVector3D, QVector4D, QPointF, QQuaternion and the QMatrix4x4 of Qt 5 or 6",
     a,

@@ -1,15 +1,15 @@
-import { divisor2, factor, isZero, length2, roundFloat } from "#release";
 import { f } from "../../numeric/float";
+import type { Named } from "../../support/arguments";
+import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
-import { QPointF } from "../plane/QPointF";
+import { QPointF, isEitherPoint } from "../plane/QPointF";
+import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { QVariant } from "../value/QVariant";
-import { QVector3D } from "./QVector3D";
-import { QVector4D } from "./QVector4D";
-import { index, number, refuse } from "../../support/errors";
-import { isEitherPoint, isVector2D, isVector3D, isVector4D } from "../support/guards";
-import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { INSPECT, debugNumbers, fixedNumbers } from "../value/text";
+import { QVector3D, isVector3D } from "./QVector3D";
+import { QVector4D, isVector4D } from "./QVector4D";
+import { divisor2, factor, isZero, length2, roundFloat } from "#release";
 
 /**
  * A vector or point of two float32 components.
@@ -320,4 +320,8 @@ function product(a: QVector2D, b: QVector2D): QVector2D {
 function quotient(a: QVector2D, b: QVector2D): QVector2D {
   if (!isVector2D(b)) refuse("QVector2D.dividedBy accepts (number) or (QVector2D)", b);
   return new QVector2D(a.xp / b.xp, a.yp / b.yp);
+}
+
+export function isVector2D(value: unknown): value is QVector2D {
+  return (value as Named)?.className === "QVector2D";
 }

@@ -1,24 +1,19 @@
-import { divisor3, factor, isZero, length3, roundFloat } from "#release";
-import type { QMatrix4x4 } from "#matrix";
 import { f } from "../../numeric/float";
-import { projected, unprojected, windowTransform } from "./window";
+import type { Named } from "../../support/arguments";
+import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
-import { QPointF } from "../plane/QPointF";
+import { QPointF, isEitherPoint } from "../plane/QPointF";
 import type { QRect } from "../plane/QRect";
+import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
+import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { QVariant } from "../value/QVariant";
-import { QVector2D } from "./QVector2D";
-import { QVector4D } from "./QVector4D";
-import { index, number, refuse } from "../../support/errors";
-import {
-  isEitherMatrix,
-  isEitherPoint,
-  isVector2D,
-  isVector3D,
-  isVector4D,
-} from "../support/guards";
-import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { INSPECT, debugNumbers, fixedNumbers } from "../value/text";
+import { QVector2D, isVector2D } from "./QVector2D";
+import { QVector4D, isVector4D } from "./QVector4D";
+import { projected, unprojected, windowTransform } from "./window";
+import { divisor3, factor, isZero, length3, roundFloat } from "#release";
+import type { QMatrix4x4 } from "#matrix";
 
 /**
  * A vector or point of three float32 components.
@@ -442,4 +437,8 @@ function product(a: QVector3D, b: QVector3D): QVector3D {
 function quotient(a: QVector3D, b: QVector3D): QVector3D {
   if (!isVector3D(b)) refuse("QVector3D.dividedBy accepts (number) or (QVector3D)", b);
   return new QVector3D(a.xp / b.xp, a.yp / b.yp, a.zp / b.zp);
+}
+
+export function isVector3D(value: unknown): value is QVector3D {
+  return (value as Named)?.className === "QVector3D";
 }

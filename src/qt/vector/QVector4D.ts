@@ -1,22 +1,17 @@
-import { divisor4, factor, isZero, length4, roundFloat } from "#release";
-import type { QMatrix4x4 } from "#matrix";
 import { f } from "../../numeric/float";
+import type { Named } from "../../support/arguments";
+import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
-import { QPointF } from "../plane/QPointF";
+import { QPointF, isEitherPoint } from "../plane/QPointF";
+import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
+import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { QVariant } from "../value/QVariant";
-import { QVector2D } from "./QVector2D";
-import { QVector3D } from "./QVector3D";
-import { index, number, refuse } from "../../support/errors";
-import {
-  isEitherMatrix,
-  isEitherPoint,
-  isVector2D,
-  isVector3D,
-  isVector4D,
-} from "../support/guards";
-import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { INSPECT, debugNumbers, fixedNumbers } from "../value/text";
+import { QVector2D, isVector2D } from "./QVector2D";
+import { QVector3D, isVector3D } from "./QVector3D";
+import { divisor4, factor, isZero, length4, roundFloat } from "#release";
+import type { QMatrix4x4 } from "#matrix";
 
 /**
  * A vector or point of four float32 components.
@@ -393,4 +388,8 @@ function product(a: QVector4D, b: QVector4D): QVector4D {
 function quotient(a: QVector4D, b: QVector4D): QVector4D {
   if (!isVector4D(b)) refuse("QVector4D.dividedBy accepts (number) or (QVector4D)", b);
   return new QVector4D(a.xp / b.xp, a.yp / b.yp, a.zp / b.zp, a.wp / b.wp);
+}
+
+export function isVector4D(value: unknown): value is QVector4D {
+  return (value as Named)?.className === "QVector4D";
 }

@@ -1,12 +1,12 @@
 // Between model and window coordinates. It names no matrix class, so that a bundle of QVector3D
 // alone stays small.
 import { f, isNullFloat } from "../../numeric/float";
+import { refuse } from "../../support/errors";
 import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
-import type { QRect } from "../plane/QRect";
+import { type QRect, isRect } from "../plane/QRect";
+import { isMatrix } from "../value/matrixGuards";
 import { QVector3D } from "./QVector3D";
 import { QVector4D } from "./QVector4D";
-import { refuse } from "../../support/errors";
-import { isMatrix, isRect } from "../support/guards";
 
 /** Checks the arguments of `project` or `unproject`, and gives the whole transform. */
 export function windowTransform(

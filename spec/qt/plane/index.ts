@@ -1,0 +1,4 @@
+import { points } from "./points";
+import { rects } from "./rects";
+
+export const plane = [...points, ...rects];

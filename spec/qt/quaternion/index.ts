@@ -1,0 +1,4 @@
+import { quaternionAlgebra } from "./algebra";
+import { quaternionRotations } from "./rotations";
+
+export const quaternions = [...quaternionAlgebra, ...quaternionRotations];

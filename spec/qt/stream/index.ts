@@ -1,0 +1,4 @@
+import { streams } from "./streams";
+import { variants } from "./variants";
+
+export const storedData = [...streams, ...variants];

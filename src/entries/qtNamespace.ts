@@ -1,0 +1,6 @@
+/**
+ * C++'s `Qt` namespace.
+ *
+ * @module
+ */
+export * from "../qt/value/enums";

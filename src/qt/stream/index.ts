@@ -1,0 +1,3 @@
+// What every entry exports of this folder.
+export { QDataStream } from "./QDataStream";
+export { fromSettingsValue, toSettingsValue } from "./settings";

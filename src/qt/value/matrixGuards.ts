@@ -1,0 +1,13 @@
+// Points and vectors take matrices as arguments, so these guards lie below their class.
+import type { Named } from "../../support/arguments";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
+
+/** True for a matrix of any release, 4.8's doubles included. */
+export function isEitherMatrix(value: unknown): boolean {
+  return (value as Named)?.className === "QMatrix4x4";
+}
+
+/** True for a matrix of Qt 5 or 6. */
+export function isMatrix(value: unknown): value is QMatrix4x4 {
+  return isEitherMatrix(value) && (value as QMatrix4x4).flagBits !== undefined;
+}
