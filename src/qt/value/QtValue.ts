@@ -1,18 +1,22 @@
 import { QVariant } from "./QVariant";
 import { toJsonForm, type JsonForm } from "./json";
-import { INSPECT } from "./text";
+import { showText } from "./text";
 
 export function refuseOperator(value: QtValue): never {
   throw new TypeError(
-    `${value.className} has no operators: use plus(), minus(), times() or equals()`,
+    `${value.className} has no operators: use plus(), minus(), times(), equals() or toString()`,
   );
 }
 
-/**
- * What every Qt value type offers. The three vector classes implement it without extending it,
- * because a base constructor makes a vector expression about twice as slow.
- */
+// This class must have no constructor and no instance field: V8 then leaves out a subclass's
+// `super()` altogether. What remains is a little bytecode, which counts against the budget for
+// inlining, so the three vector classes, whose calls are chained most, implement it instead.
+
+/** What every Qt value type offers. */
 export abstract class QtValue {
+  /** @internal */
+  static readonly shown = /* @__PURE__ */ showText(this);
+
   /** The C++ class name. */
   abstract get className(): string;
 
@@ -53,13 +57,11 @@ export abstract class QtValue {
     return new QVariant(this);
   }
 
-  /** Always throws a TypeError, so that a leftover `a + b` or `a < b` cannot pass unseen. */
+  /**
+   * Always throws a TypeError, so that a leftover `a + b` or `a < b` cannot pass unseen. So does
+   * `"at " + value`: use a template string or `toString()`.
+   */
   valueOf(): never {
     refuseOperator(this);
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }

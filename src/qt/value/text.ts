@@ -1,7 +1,14 @@
 import { sixDigits } from "#release";
 
-/** The key under which Node's console looks for a value's text. Nothing calls it elsewhere. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+/**
+ * Makes Node's console show the `toString()` of a class's values. A class calls it from a static
+ * field, marked pure, because bundlers keep every class that has a method under a computed key.
+ */
+export function showText({ prototype }: { prototype: object }): void {
+  (prototype as Record<symbol, unknown>)[Symbol.for("nodejs.util.inspect.custom")] = function () {
+    return this.toString();
+  };
+}
 
 function nonFiniteText(value: number): string {
   if (Number.isNaN(value)) return "nan";

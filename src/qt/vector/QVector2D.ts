@@ -6,7 +6,7 @@ import { QPointF, isEitherPoint } from "../plane/QPointF";
 import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { QVariant } from "../value/QVariant";
-import { INSPECT, debugNumbers, fixedNumbers } from "../value/text";
+import { debugNumbers, fixedNumbers, showText } from "../value/text";
 import { QVector3D, isVector3D } from "./QVector3D";
 import { QVector4D, isVector4D } from "./QVector4D";
 import { divisor2, factor, isZero, length2, roundFloat } from "#release";
@@ -18,6 +18,9 @@ import { divisor2, factor, isZero, length2, roundFloat } from "#release";
  * release-mode Qt gives; an argument of the wrong type throws a TypeError.
  */
 export class QVector2D implements QtValue {
+  /** @internal */
+  static readonly shown = /* @__PURE__ */ showText(this);
+
   /** @internal */
   declare xp: number;
   /** @internal */
@@ -289,11 +292,6 @@ export class QVector2D implements QtValue {
   /** {@inheritDoc QtValue.valueOf} */
   valueOf(): never {
     refuseOperator(this);
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }
 

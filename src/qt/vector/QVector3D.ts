@@ -8,7 +8,7 @@ import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { QVariant } from "../value/QVariant";
-import { INSPECT, debugNumbers, fixedNumbers } from "../value/text";
+import { debugNumbers, fixedNumbers, showText } from "../value/text";
 import { QVector2D, isVector2D } from "./QVector2D";
 import { QVector4D, isVector4D } from "./QVector4D";
 import { projected, unprojected, windowTransform } from "./window";
@@ -22,6 +22,9 @@ import type { QMatrix4x4 } from "#matrix";
  * release-mode Qt gives; an argument of the wrong type throws a TypeError.
  */
 export class QVector3D implements QtValue {
+  /** @internal */
+  static readonly shown = /* @__PURE__ */ showText(this);
+
   /** @internal */
   declare xp: number;
   /** @internal */
@@ -395,11 +398,6 @@ export class QVector3D implements QtValue {
   /** {@inheritDoc QtValue.valueOf} */
   valueOf(): never {
     refuseOperator(this);
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }
 

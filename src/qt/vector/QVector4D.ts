@@ -7,7 +7,7 @@ import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { QVariant } from "../value/QVariant";
-import { INSPECT, debugNumbers, fixedNumbers } from "../value/text";
+import { debugNumbers, fixedNumbers, showText } from "../value/text";
 import { QVector2D, isVector2D } from "./QVector2D";
 import { QVector3D, isVector3D } from "./QVector3D";
 import { divisor4, factor, isZero, length4, roundFloat } from "#release";
@@ -20,6 +20,9 @@ import type { QMatrix4x4 } from "#matrix";
  * release-mode Qt gives; an argument of the wrong type throws a TypeError.
  */
 export class QVector4D implements QtValue {
+  /** @internal */
+  static readonly shown = /* @__PURE__ */ showText(this);
+
   /** @internal */
   declare xp: number;
   /** @internal */
@@ -342,11 +345,6 @@ export class QVector4D implements QtValue {
   /** {@inheritDoc QtValue.valueOf} */
   valueOf(): never {
     refuseOperator(this);
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }
 
