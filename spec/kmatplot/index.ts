@@ -1,13 +1,13 @@
 import type { Operation } from "../core/model";
-import { polygonClipping } from "./clipPolygons";
-import { segmentClipping } from "./clipSegments";
-import { coordinates } from "./coordinates";
-import { fillOperations } from "./fills";
-import { lighting } from "./lighting";
-import { matrixOperations } from "./matrices";
-import { polygonOperations } from "./polygons";
-import { projection2DOperations } from "./projection2D";
-import { projection3DOperations } from "./projection3D";
+import { polygonClipping } from "./clipping/clipPolygons";
+import { segmentClipping } from "./clipping/clipSegments";
+import { coordinates } from "./coord/coordinates";
+import { fillOperations } from "./fill/fills";
+import { lighting } from "./shading/lighting";
+import { matrixOperations } from "./matrix/matrices";
+import { polygonOperations } from "./geometry/polygons";
+import { projection2DOperations } from "./projection/projection2D";
+import { projection3DOperations } from "./projection/projection3D";
 
 export const kmatplotOperations: Operation[] = [
   ...coordinates,

@@ -3,21 +3,21 @@
  *
  * @module qmath3d/kmatplot
  */
-export { ClipResult, type ClippedPolygon } from "../kmatplot/ClipResult";
-export { FillStyle } from "../kmatplot/FillStyle";
-export { GradientType } from "../kmatplot/GradientType";
-export type { Matrix } from "../kmatplot/matrices";
-export { QSCoord } from "../kmatplot/QSCoord";
-export { QSGColor } from "../kmatplot/QSGColor";
-export { QSGFill } from "../kmatplot/QSGFill";
-export { QSGGradient } from "../kmatplot/QSGGradient";
-export { QSProjection } from "../kmatplot/QSProjection";
-export { QSProjection2D } from "../kmatplot/QSProjection2D";
-export { QSProjection3D } from "../kmatplot/QSProjection3D";
-export { QSPt2 } from "../kmatplot/QSPt2";
-export { QSPt2f } from "../kmatplot/QSPt2f";
-export { QSPt3 } from "../kmatplot/QSPt3";
-export { QSPt3f } from "../kmatplot/QSPt3f";
-export { QSRectf } from "../kmatplot/QSRectf";
-export { QSValue } from "../kmatplot/QSValue";
-export { toQSGColor, toQSGFill, toQSGGradient, toQString } from "../kmatplot/text";
+export { ClipResult, type ClippedPolygon } from "../kmatplot/clipping/ClipResult";
+export { FillStyle } from "../kmatplot/fill/FillStyle";
+export { GradientType } from "../kmatplot/fill/GradientType";
+export type { Matrix } from "../kmatplot/matrix/matrices";
+export { QSCoord } from "../kmatplot/coord/QSCoord";
+export { QSGColor } from "../kmatplot/fill/QSGColor";
+export { QSGFill } from "../kmatplot/fill/QSGFill";
+export { QSGGradient } from "../kmatplot/fill/QSGGradient";
+export { QSProjection } from "../kmatplot/projection/QSProjection";
+export { QSProjection2D } from "../kmatplot/projection/QSProjection2D";
+export { QSProjection3D } from "../kmatplot/projection/QSProjection3D";
+export { QSPt2 } from "../kmatplot/coord/QSPt2";
+export { QSPt2f } from "../kmatplot/coord/QSPt2f";
+export { QSPt3 } from "../kmatplot/coord/QSPt3";
+export { QSPt3f } from "../kmatplot/coord/QSPt3f";
+export { QSRectf } from "../kmatplot/coord/QSRectf";
+export { QSValue } from "../kmatplot/value/QSValue";
+export { toQSGColor, toQSGFill, toQSGGradient, toQString } from "../kmatplot/fill/text";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { QSGColor, QSGFill, QSProjection2D, QSPt2f, QSPt3f } from "qmath3d/kmatplot";
-import { path } from "../../spec/kmatplot/geometry";
+import { path } from "../../spec/kmatplot/textbook";
 
 export function check(property, numRuns = 400) {
   fc.assert(property, { seed: 20020318, numRuns });

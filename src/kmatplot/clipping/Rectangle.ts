@@ -1,5 +1,5 @@
-import { QSPt2f } from "../QSPt2f";
-import { isPt2f } from "../support/guards";
+import { QSPt2f } from "../coord/QSPt2f";
+import { isPt2f } from "../value/guards";
 import { axisCode, valueAt, type Region } from "./region";
 
 /** A clip rectangle. Its sides may be infinite, but not NaN. */

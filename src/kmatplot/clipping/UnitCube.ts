@@ -1,7 +1,7 @@
-import { areaVector } from "../polygons";
-import { QSPt3f } from "../QSPt3f";
-import { isPt3f } from "../support/guards";
-import { length } from "../vectors";
+import { areaVector } from "../geometry/polygons";
+import { QSPt3f } from "../coord/QSPt3f";
+import { isPt3f } from "../value/guards";
+import { length } from "../geometry/vectors";
 import { axisCode, valueAt, type Region } from "./region";
 
 /** An outline thinner than this, 2^-40, is a line that rounding has opened. */

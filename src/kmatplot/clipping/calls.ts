@@ -1,8 +1,8 @@
 // The two ways to call clipPoly2 and clipPoly3.
 import { refuse } from "../../support/errors";
-import { ClipResult, type ClippedPolygon } from "../ClipResult";
-import { leading, outOfRange, writeItems } from "../support/arguments";
-import { isArray, isBoolean, isBox, isNumber } from "../support/guards";
+import { ClipResult, type ClippedPolygon } from "./ClipResult";
+import { leading, outOfRange, writeItems } from "../value/arguments";
+import { isArray, isBoolean, isBox, isNumber } from "../value/guards";
 import { clipPolygon } from "./polygon";
 import type { Region } from "./region";
 

@@ -2,8 +2,8 @@
 //
 // The outline is a linked list that each face edits in place, and only faces that some vertex is
 // beyond take a turn. A last pass takes out what the method leaves along the boundary.
-import { ClipResult, type ClippedPolygon } from "../ClipResult";
-import { refuseItem } from "../support/arguments";
+import { ClipResult, type ClippedPolygon } from "./ClipResult";
+import { refuseItem } from "../value/arguments";
 import { BEYOND, GAP, ON, ON_SHIFT, type Region } from "./region";
 
 /** The `edge` of an edge of the input. One made by clipping has the "on" bits of its face. */

@@ -1,5 +1,5 @@
 // Clipping points and segments.
-import { ClipResult } from "../ClipResult";
+import { ClipResult } from "./ClipResult";
 import { BEYOND, GAP, type Region } from "./region";
 
 export function clipPoint<Point>(region: Region<Point>, p: Point): ClipResult {
