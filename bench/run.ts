@@ -1,66 +1,73 @@
-// Prints the table of docs/performance.md. An argument keeps only the work whose name contains it.
+// Prints the tables of docs/performance.md. Arguments keep only the rows whose name or file contains
+// one of them. Each row runs in a process of its own, so that none warms or spoils another's code.
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
-import { do_not_optimize, measure } from "mitata";
-import { arrayWork } from "./arrays";
-import { clippingWork } from "./clipping";
-import { expression, scalarWork } from "./scalars";
-import { FASTEST_JS, NATIVE, OURS, type Work } from "./work";
+import { fileURLToPath } from "node:url";
+import { FASTEST_JS, NATIVE, OURS, THREE, type Row } from "./row";
 
-const ROUNDS = 5;
-const NANOSECONDS_A_ROUND = 1e8;
+const MEAN_TARGET = 0.4;
+const LOWEST_TARGET = 0.12;
 
-/**
- * Nanoseconds an item. Contenders take turns, and each keeps its best median, to see past other
- * load.
- */
-async function times({ contenders, items }: Work): Promise<Record<string, number>> {
-  const best: Record<string, number> = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, run] of Object.entries(contenders)) {
-      const { p50 } = await measure(() => do_not_optimize(run()), {
-        min_cpu_time: NANOSECONDS_A_ROUND,
-        batch_threshold: 0,
-      });
-      best[name] = Math.min(best[name] ?? Infinity, p50 / items);
-    }
-  }
-  return best;
+type Times = Record<string, number>;
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const line = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+const verdict = (ratio: number, target: number): string => (ratio < target ? ", missed" : "");
+
+function time(file: string, position: number): Times {
+  const args = [...process.execArgv, here("time.ts"), file, `${position}`];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 
-async function report(work: Work): Promise<void> {
-  if (!work.name.includes(process.argv[2] ?? "")) return;
-  const { [OURS]: own, ...peers } = await times(work);
-  const [fastest] = Object.keys(peers)
-    .filter((name) => name !== NATIVE)
+function cells({ name, targets = {} }: Row, { [OURS]: own, ...peers }: Times): string[] {
+  const ratio = (peer: string): number => peers[peer] / own;
+  const figures = (peer: string): string =>
+    peer in peers ? `${peers[peer].toFixed(1)} (${ratio(peer).toFixed(2)}×)` : "";
+  const inJs = Object.keys(peers)
+    .filter((peer) => peer !== NATIVE)
     .sort((a, b) => peers[a] - peers[b]);
-  for (const [wanted, target] of Object.entries(work.targets)) {
-    const peer = wanted === FASTEST_JS ? fastest : wanted;
-    const ratio = peers[peer] / own;
-    const outcome =
-      peer in peers
-        ? [
-            peers[peer].toFixed(2),
-            `${ratio.toFixed(2)}×`,
-            `${target}×${ratio < target ? ", missed" : ""}`,
-          ]
-        : ["not installed", "", `${target}×, not run`];
-    console.log(`| ${[work.name, own.toFixed(2), peer, ...outcome].join(" | ")} |`);
+  const other = inJs.find((peer) => peer !== THREE);
+  const outcomes = Object.entries(targets).map(([wanted, target]) => {
+    const peer = wanted === FASTEST_JS ? inJs[0] : wanted;
+    return `${target}× ${wanted}${peer in peers ? verdict(ratio(peer), target) : ", not run"}`;
+  });
+  const third = other ? `${other} ${figures(other)}` : "";
+  return [name, own.toFixed(1), figures(THREE), figures(NATIVE), third, outcomes.join("; ")];
+}
+
+function summarize(ratios: [name: string, ratio: number][]): void {
+  const mean = Math.exp(ratios.reduce((sum, [, r]) => sum + Math.log(r), 0) / ratios.length);
+  const [name, lowest] = ratios.reduce((a, b) => (b[1] < a[1] ? b : a));
+  console.log(
+    `\nAgainst ${THREE}, over ${ratios.length} rows of single calls: ` +
+      `geometric mean ${mean.toFixed(2)}× (target ${MEAN_TARGET}×${verdict(mean, MEAN_TARGET)}); ` +
+      `lowest ${lowest.toFixed(2)}×, ${name} (target ${LOWEST_TARGET}×${verdict(lowest, LOWEST_TARGET)}).`,
+  );
+}
+
+const filters = process.argv.slice(2);
+const ratios: [string, number][] = [];
+let timed = 0;
+console.log(`${cpus()[0].model}, Node ${process.versions.node}`);
+for (const file of readdirSync(here("rows")).sort()) {
+  const { rows }: { rows: Row[] } = await import(`./rows/${file}`);
+  const wanted = rows.filter(
+    ({ name }) => filters.length === 0 || filters.some((part) => `${file} ${name}`.includes(part)),
+  );
+  if (wanted.length === 0) continue;
+  console.log(`\n### ${file[0].toUpperCase()}${file.slice(1, -".ts".length)}\n`);
+  line(["Work", OURS, THREE, NATIVE, "Other peer", "Target"]);
+  line(["---", "--:", "--:", "--:", "--:", "---"]);
+  for (const row of wanted) {
+    const times = time(file, rows.indexOf(row));
+    line(cells(row, times));
+    if (!row.bulk && THREE in times) ratios.push([row.name, times[THREE] / times[OURS]]);
+    timed++;
   }
 }
-
-/** Makes another release's classes hot, as a program that uses two would. */
-async function useSecondRelease(): Promise<void> {
-  const { QVector3D } = await import("qmath3d/qt5.15");
-  let v = new QVector3D(1, 2, 3);
-  for (let i = 0; i < 1e6; i++)
-    v = QVector3D.crossProduct(v.plus(new QVector3D(i, 1, 0)), v.times(2)).normalized();
-  do_not_optimize(v);
+if (ratios.length > 0) summarize(ratios);
+if (timed === 0) {
+  console.error(`No row's name or file contains ${filters.join(" or ")}.`);
+  process.exitCode = 2;
 }
-
-console.log(`${cpus()[0].model}, Node ${process.versions.node}\n`);
-console.log(
-  "| Work | qmath3d, ns | Peer | Peer, ns | Speed ratio | Target |\n| --- | --: | --- | --: | --: | --- |",
-);
-for (const work of [...arrayWork, ...scalarWork, ...clippingWork]) await report(work);
-await useSecondRelease();
-await report({ ...expression, name: "the scalar expression, with qt5.15 in use too" });
