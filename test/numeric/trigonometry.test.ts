@@ -1,4 +1,4 @@
-import { acosFloat, asinFloat, atan2Float } from "../../src/numeric/inverseTrig";
+import { acosFloat, asinFloat, atan2Float } from "../../src/numeric/correctFloats";
 
 // atan(t) is a little less than t, so a quotient exactly halfway between two floats must round
 // down. Rounding Math.atan2 would send it to the even one.

@@ -1,2 +1,2 @@
 // The C library that this release was measured on.
-export { acosFloat, asinFloat, atan2Float } from "../../numeric/inverseTrig";
+export { acosFloat, asinFloat, atan2Float } from "../../numeric/correctFloats";
