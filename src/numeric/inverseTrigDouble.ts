@@ -1,6 +1,7 @@
 // asin, acos, atan and atan2 of doubles. Each is worked out to about 65 bits and rounded once, so it
 // is the correctly rounded value in all but a few calls in 100,000, and the same on every engine.
 import { productError, quotientRest, sumError } from "./roundingErrors";
+import { isNegative } from "./sign";
 import { ARC_TANGENTS, HALF_PI_REST, ROWS_PER_UNIT } from "./trigTables";
 
 /** Below this a tangent is its own angle, to far more than a double's digits. */
@@ -39,10 +40,6 @@ function angleOf(y: number, yRest: number, x: number, xRest: number, mirrored: b
   if (q > FLAT)
     rest = steep ? quotientRest(x, xRest, y, yRest, q) : quotientRest(y, yRest, x, xRest, q);
   return turnedArc(steep ? 1 : mirrored ? 2 : 0, steep === mirrored ? 1 : -1, q, rest);
-}
-
-function isNegative(x: number): boolean {
-  return x < 0 || Object.is(x, -0);
 }
 
 export function atan2Double(y: number, x: number): number {

@@ -64,12 +64,15 @@ function ofReduced(which: number, r: number, rest: number, quadrant: number): nu
   return which === TANGENT ? tangent(r, rest, quadrant) : sineBeyond(0, r, rest, quadrant + which);
 }
 
-/** Counts quadrants in integers, to 128 binary places. */
+/** The quadrants in an angle that is a whole multiple of 2^-32, to 128 binary places. */
+export function countQuadrants(angle: number): bigint {
+  const scaled = angle < FOUR_WORDS ? BigInt(angle * WORD) : BigInt(angle) << 32n;
+  return (scaled * TWO_OVER_PI) >> (1216n + 32n - 128n);
+}
+
 function ofHuge(which: number, angle: number): number {
   if (!Number.isFinite(angle)) return NaN;
-  // A double this large is a whole multiple of 2^-32.
-  const scaled = angle < FOUR_WORDS ? BigInt(angle * WORD) : BigInt(angle) << 32n;
-  const quadrants = (scaled * TWO_OVER_PI) >> (1216n + 32n - 128n);
+  const quadrants = countQuadrants(angle);
   const n = (quadrants + (1n << 127n)) >> 128n;
   const fraction = quadrants - (n << 128n);
   const high = Number(fraction);
