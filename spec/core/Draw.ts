@@ -2,7 +2,7 @@ import {
   FLOAT_MAX,
   FLOAT_MIN,
   FLOAT_MIN_NORMAL,
-  doubleFromBits,
+  doubleFromWords,
   f,
   floatFromBits,
   stepFloat,
@@ -39,11 +39,19 @@ const SPECIAL_DOUBLES = [
   1e39,
 ];
 
+const HALVES = [0, 0, 0.5, 1];
+const THRESHOLDS = [1e-5, 1e-6, 1e-12];
+const EXTREME_SCALES = [-149, -130, -75, 22, 29, 62, 124].map((exponent) => 2 ** exponent);
+const SPECIAL_INTS = [0, 1, -1, 2 ** 31 - 1, -(2 ** 31), 2 ** 24 + 1];
+const UNIT_OFFSETS = [0, 1e-7, 1e-5];
+const SHORT_LENGTHS = [1e-6, 1e-5, 3.16228e-3];
+const SHORT_SPREADS = [1e-6, 0.9];
+
 /** A seeded source of inputs. The same seed and name give the same numbers on every engine. */
 export class Draw {
   family: Family = "ordinary";
   private counter = 0;
-  private key: number;
+  private key = 0;
 
   constructor(
     seed: number,
@@ -56,12 +64,12 @@ export class Draw {
 
   /** 32 random bits. */
   bits(): number {
-    return mix(mix((this.counter = (this.counter + 0x9e3779b9) | 0)) ^ this.key);
+    return mix(mix((this.counter = (this.counter + 0x9e3779b9) | 0)) ^ this.key) >>> 0;
   }
 
   /** Uniform from `low` up to `high`. */
   between(low: number, high: number): number {
-    return low + (this.bits() / 2 ** 32) * (high - low);
+    return low + (this.bits() / 4294967296) * (high - low);
   }
 
   /** A whole number from `low` to `high`, both included. */
@@ -91,24 +99,23 @@ export class Draw {
         return this.integer(-4, 4);
       case "ordinary":
         return this.chance(0.5) ? this.integer(-1e5, 1e5) / 1000 : this.between(-100, 100);
-      case "halves":
-        return (sign * this.pick([0, 0, 1, 2, this.integer(0, 9)])) / 2;
+      case "halves": {
+        const any = this.integer(0, 9) / 2;
+        const i = this.integer(0, HALVES.length);
+        return sign * (i < HALVES.length ? HALVES[i] : any);
+      }
       case "special":
         return sign * this.pick(this.chance(0.85) ? SPECIAL_FLOATS : SPECIAL_DOUBLES);
       case "bits":
         return this.chance(0.8)
           ? floatFromBits(this.bits())
-          : doubleFromBits((BigInt(this.bits()) << 32n) | BigInt(this.bits()));
+          : doubleFromWords(this.bits(), this.bits());
       case "near-unit":
         return this.between(-1, 1);
       case "near-null":
-        return sign * this.pick([1e-5, 1e-6, 1e-12]) * this.between(0, 2);
+        return sign * this.pick(THRESHOLDS) * this.between(0, 2);
       case "extreme":
-        return (
-          sign *
-          this.between(1, 2) *
-          2 ** (this.pick([-149, -130, -75, 22, 29, 62, 124]) + this.integer(0, 3))
-        );
+        return sign * this.between(1, 2) * this.pick(EXTREME_SCALES) * (1 << this.integer(0, 3));
     }
   }
 
@@ -120,8 +127,7 @@ export class Draw {
   /** A 32-bit integer of the current family. */
   int(): number {
     if (this.family === "bits") return this.bits() | 0;
-    if (this.family === "special")
-      return this.pick([0, 1, -1, 2 ** 31 - 1, -(2 ** 31), 2 ** 24 + 1]);
+    if (this.family === "special") return this.pick(SPECIAL_INTS);
     return this.family === "integers" || this.family === "halves"
       ? this.integer(-4, 4)
       : this.integer(-1000, 1000);
@@ -138,21 +144,25 @@ export class Draw {
 
   /** A vector of floats with the given length, up to rounding, in any direction. */
   withLength(count: number, length: number): number[] {
-    const direction = this.many(count, () => this.between(-1, 1));
-    const factor = length / norm(direction);
-    return direction.map((x) => f(x * factor));
+    const vector: number[] = [];
+    for (let i = 0; i < count; i++) vector.push(this.between(-1, 1));
+    const factor = length / norm(vector);
+    for (let i = 0; i < count; i++) vector[i] = f(vector[i] * factor);
+    return vector;
   }
 
   /** The floats of a vector. The near-unit and near-null families straddle Qt's thresholds. */
   components(count: number): number[] {
     if (this.family === "near-unit")
-      return this.withLength(count, 1 + this.pick([0, 1e-7, 1e-5]) * this.between(-2, 2));
+      return this.withLength(count, 1 + this.pick(UNIT_OFFSETS) * this.between(-2, 2));
     if (this.family === "near-null")
       return this.withLength(
         count,
-        this.pick([1e-6, 1e-5, 3.16228e-3]) * (1 + this.pick([1e-6, 0.9]) * this.between(-1, 1)),
+        this.pick(SHORT_LENGTHS) * (1 + this.pick(SHORT_SPREADS) * this.between(-1, 1)),
       );
-    return this.many(count, () => this.float());
+    const vector: number[] = [];
+    for (let i = 0; i < count; i++) vector.push(this.float());
+    return vector;
   }
 
   /** A copy of `floats` in which one is at, or just about, the edge of fuzzy equality. */
@@ -177,5 +187,5 @@ export class Draw {
 function mix(value: number): number {
   value = Math.imul(value ^ (value >>> 16), 0x7feb352d);
   value = Math.imul(value ^ (value >>> 15), 0x846ca68b);
-  return (value ^ (value >>> 16)) >>> 0;
+  return value ^ (value >>> 16);
 }

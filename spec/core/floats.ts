@@ -24,6 +24,12 @@ export function doubleFromBits(bits: bigint): number {
   return view.getFloat64(0);
 }
 
+export function doubleFromWords(high: number, low: number): number {
+  view.setUint32(0, high);
+  view.setUint32(4, low);
+  return view.getFloat64(0);
+}
+
 export function doubleBits(value: number): bigint {
   view.setFloat64(0, value);
   return view.getBigUint64(0);
@@ -47,7 +53,11 @@ export function aroundDouble(threshold: number): number[] {
 export function same(a: Value, b: Value): boolean {
   if (typeof a !== "object" || typeof b !== "object") return Object.is(a, b);
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (!same(a[i], b[i])) return false;
+  for (let i = 0; i < a.length; i++) {
+    const x = a[i];
+    const y = b[i];
+    if ((x !== y || x === 0) && !same(x, y)) return false;
+  }
   return true;
 }
 
@@ -64,16 +74,20 @@ export function allNear(
   ideal: readonly number[],
   scale?: number,
 ): boolean {
-  return actual.length === ideal.length && actual.every((x, i) => near(x, ideal[i], scale));
+  for (let i = 0; i < actual.length; i++) if (!near(actual[i], ideal[i], scale)) return false;
+  return actual.length === ideal.length;
+}
+
+function isOrdinary(x: number): boolean {
+  return x === 0 || (Math.abs(x) >= 1e-4 && Math.abs(x) <= 1e4);
 }
 
 /** Whether every number is zero, or far from both overflow and underflow. */
 export function ordinary(...groups: (number | readonly number[])[]): boolean {
-  return groups.every((group) =>
-    typeof group === "number"
-      ? group === 0 || (Math.abs(group) >= 1e-4 && Math.abs(group) <= 1e4)
-      : group.every((x) => ordinary(x)),
-  );
+  for (const group of groups) {
+    if (!(typeof group === "number" ? isOrdinary(group) : group.every(isOrdinary))) return false;
+  }
+  return true;
 }
 
 export function allZero(values: readonly number[]): boolean {

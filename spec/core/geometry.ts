@@ -3,7 +3,9 @@
 type Numbers = readonly number[];
 
 export function dot(a: Numbers, b: Numbers): number {
-  return a.reduce((sum, x, i) => sum + x * b[i], 0);
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
 }
 
 export function norm(a: Numbers): number {
@@ -69,16 +71,24 @@ export function applied(matrix: Numbers, vector: Numbers): number[] {
 
 export function product(a: Numbers, b: Numbers): number[] {
   const size = Math.sqrt(a.length);
-  return Array.from({ length: size }, (_, r) => applied(transposed(b), rowOf(a, r))).flat();
+  return a.map((_, i) => {
+    const column = i % size;
+    let sum = 0;
+    for (let k = 0; k < size; k++) sum += a[i - column + k] * b[size * k + column];
+    return sum;
+  });
 }
 
 export function identity(size: number): number[] {
-  return Array.from({ length: size * size }, (_, i) => (i % (size + 1) === 0 ? 1 : 0));
+  const matrix: number[] = [];
+  for (let i = 0; i < size * size; i++) matrix.push(i % (size + 1) === 0 ? 1 : 0);
+  return matrix;
 }
 
 export function determinant(matrix: Numbers): number {
   const size = Math.sqrt(matrix.length);
   if (size === 1) return matrix[0];
+  if (size === 2) return matrix[0] * matrix[3] - matrix[1] * matrix[2];
   const minor = (c: number): number[] => matrix.filter((_, i) => i >= size && i % size !== c);
   return rowOf(matrix, 0).reduce((sum, x, c) => sum + (c % 2 ? -x : x) * determinant(minor(c)), 0);
 }

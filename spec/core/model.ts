@@ -39,11 +39,14 @@ export interface Clause {
 }
 
 /**
- * The allowance for an operation that calls a C function which glibc before 2.41 rounds loosely.
+ * The allowance for an operation that calls a C function which glibc rounds loosely. Unless it is
+ * `always`, that is a glibc before 2.41.
  */
 export interface Tolerance {
   /** Its cause and size. */
   readonly statement: string;
+  /** Whether it applies to every judge and subject, this package included, whatever their C library. */
+  readonly always?: boolean;
   /** Whether two results are within it. */
   accepts(args: Args, a: Value, b: Value): boolean;
 }
@@ -74,7 +77,7 @@ export interface Operation {
   readonly members: readonly string[];
   /** Whether it is the plain call that its name spells. */
   readonly direct: boolean;
-  /** Its allowance against an old C library, if it has one. */
+  /** Its allowance for the C library, if it has one. */
   readonly tolerance?: Tolerance;
   /** Its clauses. Unless no judge can know it, the last is the `exact` one. */
   readonly clauses: readonly Clause[];

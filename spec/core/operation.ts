@@ -6,6 +6,7 @@ import type { Clause, Operation, Tolerance } from "./model";
 import { RELEASES, type Release } from "./releases";
 import {
   construct,
+  get,
   invoke,
   member,
   type Api,
@@ -63,8 +64,14 @@ function directCall(name: string, mutates: boolean): Operation["call"] {
   if (memberName === owner) return (api, built) => construct(api, owner, built);
   if (name.includes("::")) return (api, built) => invoke(member(api, owner), memberName, built);
   return (_, built) => {
-    const result = invoke(built[0], memberName, built.slice(1));
-    return mutates ? built[0] : result;
+    const receiver = built[0];
+    const result =
+      built.length === 1
+        ? get(receiver, memberName)
+        : built.length === 2
+          ? member(receiver, memberName).call(receiver, built[1])
+          : invoke(receiver, memberName, built.slice(1));
+    return mutates ? receiver : result;
   };
 }
 

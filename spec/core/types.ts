@@ -54,20 +54,40 @@ export class Missing extends Error {}
 
 type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown);
 
+/** Every object inherits a toString, which is not the port's. */
+const INHERITED = Object.prototype.toString;
+
 /** The function or class `name` of a module, class or object. */
 export function member(owner: unknown, name: string): Callable {
   const found = (owner as Api)[name];
-  // Every object inherits a toString, which is not the port's.
-  if (typeof found !== "function" || found === Object.prototype.toString) throw new Missing(name);
+  if (typeof found !== "function" || found === INHERITED) throw new Missing(name);
   return found as Callable;
 }
 
 export function construct<Built>(api: Api, className: string, args: readonly unknown[]): Built {
-  return new (member(api, className))(...args) as Built;
+  const Class = member(api, className);
+  // Spreading an array of doubles is slow, and nearly every value has few numbers.
+  switch (args.length) {
+    case 2:
+      return new Class(args[0], args[1]) as Built;
+    case 3:
+      return new Class(args[0], args[1], args[2]) as Built;
+    case 4:
+      return new Class(args[0], args[1], args[2], args[3]) as Built;
+    default:
+      return new Class(...args) as Built;
+  }
+}
+
+/** What a getter gives. A port may have it as a method or as a property. */
+export function get(owner: unknown, name: string): unknown {
+  const found = (owner as Api)[name];
+  if (found === undefined || found === INHERITED) throw new Missing(name);
+  return typeof found === "function" ? found.call(owner) : found;
 }
 
 export function invoke(owner: unknown, name: string, args: readonly unknown[] = []): unknown {
-  return Reflect.apply(member(owner, name), owner, args);
+  return args.length === 0 ? get(owner, name) : Reflect.apply(member(owner, name), owner, args);
 }
 
 /** A type whose values are the same as plain data and in a port. */
@@ -131,7 +151,11 @@ export function list<Plain extends Value, Built>(item: Type<Plain, Built>): Type
     shape: { list: item.shape },
     draw: (draw) => draw.many(draw.integer(0, 4), () => item.draw(draw)),
     build: (value, api) => value.map((one) => item.build(one, api)),
-    read: (built) => Array.from(built, (one) => item.read(one)),
+    read(built): Plain[] {
+      const items: Plain[] = [];
+      for (const one of built) items.push(item.read(one));
+      return items;
+    },
   };
 }
 

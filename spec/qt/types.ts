@@ -2,7 +2,7 @@
 import type * as Qt from "../../src/entries/qt";
 import type { Draw } from "../core/Draw";
 import { definer } from "../core/operation";
-import { construct, invoke, type Shape, type Type } from "../core/types";
+import { construct, get, member, type Shape, type Type } from "../core/types";
 
 export type { Qt };
 
@@ -29,7 +29,11 @@ export function valueType<Built>(
     shape: repeated(shape, accessors.length),
     draw,
     build: (value, api) => construct(api, name, value),
-    read: (built) => accessors.map((accessor) => invoke(built, accessor) as number),
+    read(built): number[] {
+      const numbers: number[] = [];
+      for (let i = 0; i < accessors.length; i++) numbers.push(get(built, accessors[i]) as number);
+      return numbers;
+    },
   };
 }
 
@@ -75,11 +79,15 @@ function elementsType<Built>(size: number, shape: Shape): Numbers<Built> {
     shape: repeated(shape, size * size),
     draw: (draw) => draw.many(size * size, () => draw.float()),
     build: (value, api) => construct(api, name, [[...value]]),
-    read: (built) =>
-      Array.from(
-        { length: size * size },
-        (_, i) => invoke(built, "at", [Math.floor(i / size), i % size]) as number,
-      ),
+    read(built): number[] {
+      const at = member(built, "at");
+      const numbers: number[] = [];
+      for (let row = 0; row < size; row++) {
+        for (let column = 0; column < size; column++)
+          numbers.push(at.call(built, row, column) as number);
+      }
+      return numbers;
+    },
   };
 }
 

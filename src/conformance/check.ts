@@ -1,11 +1,11 @@
-// Runs one operation's cases through a subject, and holds each result to the judge and the clauses.
-import { same } from "../../spec/core/floats";
-import type { Args, Clause, Operation } from "../../spec/core/model";
-import { stored, type Value } from "../../spec/core/types";
+// Runs one operation's cases through a subject, and counts what was checked.
+import type { Operation } from "../../spec/core/model";
+import type { Value } from "../../spec/core/types";
 import { judgedCases, type Case, type CaseSource } from "./cases";
+import { Examiner } from "./Examiner";
 import type { ClauseResult, OperationResult } from "./report";
-import { hasOldLibm, isValue, type Outcome, type Subject } from "./subject";
-import { ULP_BINS, binOf, distance } from "./ulps";
+import { isValue, type Outcome, type Subject } from "./subject";
+import { ULP_BINS, binOf } from "./ulps";
 
 /** The search for a clause's simplest failing input stops after this many failures. */
 const FAILURES_COMPARED = 5000;
@@ -27,79 +27,59 @@ function complexity(value: Value): number {
   return String(value).length + (typeof value === "number" && /e/.test(String(value)) ? 5 : 0);
 }
 
-function breaks(
-  clause: Clause,
-  operation: Operation,
-  args: Args,
-  actual: Value,
-  check: Check,
-): boolean {
-  // A port that only keeps too many digits breaks the clauses about bits, not those about behaviour.
-  const seen = clause.aboutBits ? actual : stored(operation.result.shape, actual, check.release);
-  return !clause.holds?.(args, seen, check.release);
+function noteFailure(counts: ClauseResult, one: Case, outcome: Outcome, ulps: number): void {
+  const { args, expected, judge } = one;
+  if (++counts.failures > FAILURES_COMPARED) return;
+  if (counts.simplest && complexity(args) >= complexity(counts.simplest.args)) return;
+  counts.simplest = {
+    args,
+    actual: isValue(outcome) ? outcome : undefined,
+    error: (outcome as { error?: string }).error,
+    expected,
+    judge: judge?.name,
+    ulps,
+  };
 }
 
+/** Counts a batch. A case to which no selected clause applies is not one. */
 function tally(
   result: OperationResult,
-  { args, expected, judge }: Case,
-  outcome: Outcome,
-  check: Check,
+  examiner: Examiner,
+  batch: readonly Case[],
+  outcomes: readonly Outcome[],
 ): void {
-  const { operation } = result;
-  if (!isValue(outcome) && "unsupported" in outcome) {
-    result.unsupported++;
-    return;
-  }
-  result.cases++;
-  const actual = isValue(outcome) ? outcome : undefined;
-  let ulps = Infinity;
-  let matches = false;
-  if (judge && expected !== undefined) {
-    if (actual !== undefined) {
-      ulps = same(actual, expected)
-        ? 0
-        : distance(operation.result.shape, actual, expected, check.release);
-      matches = ulps <= check.ulp;
-      if (
-        !matches &&
-        [judge, check.subject].some(hasOldLibm) &&
-        operation.tolerance?.accepts(args, actual, expected)
-      ) {
-        matches = true;
-        result.tolerated++;
-      }
-    }
-    result.judges[judge.name] = (result.judges[judge.name] ?? 0) + 1;
-    result.histogram[binOf(ulps)]++;
-  }
-
-  let failedAny = false;
-  for (const counts of result.clauses) {
-    const { clause } = counts;
-    if (!(clause.holds ? clause.applies(args, check.release) : judge || actual === undefined))
+  const { clauses, judges, histogram } = result;
+  // Only an exact clause holds a result to the judge's.
+  const usesJudge = clauses.some(({ clause }) => !clause.holds);
+  for (let i = 0; i < outcomes.length; i++) {
+    const one = batch[i];
+    const outcome = outcomes[i];
+    const answered = isValue(outcome);
+    if (!answered && "unsupported" in outcome) {
+      result.unsupported++;
       continue;
-    counts.cases++;
-    // A result that is allowed to differ from the judge's is not held to the predicates either.
-    const passes =
-      actual !== undefined &&
-      (clause.holds
-        ? (matches && ulps > 0) || !breaks(clause, operation, args, actual, check)
-        : matches);
-    if (passes) continue;
-    failedAny = true;
-    if (++counts.failures > FAILURES_COMPARED) continue;
-    if (!counts.simplest || complexity(args) < complexity(counts.simplest.args)) {
-      counts.simplest = {
-        args,
-        actual,
-        error: isValue(outcome) ? undefined : outcome.error,
-        expected,
-        judge: judge?.name,
-        ulps,
-      };
+    }
+    examiner.take(one, answered ? outcome : undefined);
+    let checked = false;
+    let failed = false;
+    for (let c = 0; c < clauses.length; c++) {
+      const obeys = examiner.obeys(clauses[c].clause);
+      if (obeys === undefined) continue;
+      checked = true;
+      clauses[c].cases++;
+      if (obeys) continue;
+      failed = true;
+      noteFailure(clauses[c], one, outcome, examiner.ulps);
+    }
+    if (!checked) continue;
+    result.cases++;
+    if (failed) result.mismatches++;
+    if (examiner.tolerated) result.tolerated++;
+    if (usesJudge && one.judge) {
+      judges[one.judge.name] = (judges[one.judge.name] ?? 0) + 1;
+      histogram[binOf(examiner.ulps)]++;
     }
   }
-  if (failedAny) result.mismatches++;
 }
 
 export async function checkOperation(
@@ -107,7 +87,6 @@ export async function checkOperation(
   clauses: ClauseResult[],
   check: Check,
 ): Promise<OperationResult> {
-  const histogram = ULP_BINS.map(() => 0);
   const result: OperationResult = {
     operation,
     cases: 0,
@@ -115,17 +94,20 @@ export async function checkOperation(
     mismatches: 0,
     tolerated: 0,
     judges: {},
-    histogram,
+    histogram: ULP_BINS.map(() => 0),
     clauses,
   };
+  const examiner = new Examiner(operation, check);
+  let asked = 0;
   for await (const batch of judgedCases(operation, check)) {
     const outcomes = await check.subject.run(
       operation,
       batch.map(({ args }) => args),
     );
-    batch.forEach((one, i) => tally(result, one, outcomes[i], check));
+    tally(result, examiner, batch, outcomes);
     check.onCases?.();
-    if (result.cases === 0 && result.unsupported >= DECLINED_IN_A_ROW) break;
+    asked += batch.length;
+    if (result.unsupported === asked && asked >= DECLINED_IN_A_ROW) break;
   }
   return result;
 }

@@ -1,5 +1,6 @@
 import type { Args } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../spec/core/releases";
+import { DEFAULT_CASES } from "./cases";
 import { checkOperation } from "./check";
 import { CannotRun } from "./errors";
 import { checkName, isNamed, select } from "./filter";
@@ -10,7 +11,7 @@ import type { Judge, Subject } from "./subject";
 import { packageSubject } from "./subjects/package";
 
 export const DEFAULT_SEED = 1;
-export const DEFAULT_CASES = 200;
+export { DEFAULT_CASES };
 
 /** What to test, and how hard. */
 export interface ConformOptions {

@@ -1,10 +1,9 @@
 import { Draw } from "../../spec/core/Draw";
 import type { Args, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, type Release } from "../../spec/core/releases";
-import { fixedCases } from "./cases";
+import { fixedInputs } from "./cases";
 import { checkRelease, conform, type ConformOptions } from "./conform";
 import { checkName, isNamed, select } from "./filter";
-import { recordedAnswers } from "./judges/defaults";
 import type { Report } from "./report";
 import { count, failureKind, failureLines } from "./reporters/display";
 import { isValue } from "./subject";
@@ -28,9 +27,7 @@ function answersAny(
 }
 
 function inputsOf(operation: Operation, release: Release): Args[] {
-  const fixed = fixedCases(operation, { release, answers: recordedAnswers() }).map(
-    ({ args }) => args,
-  );
+  const fixed = fixedInputs(operation, release);
   return [...fixed, operation.draw(new Draw(0, operation.signature, release))];
 }
 

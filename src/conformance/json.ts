@@ -50,6 +50,22 @@ export function decodeValue(shape: Shape, json: unknown): Value {
   return items.map((item, i) => decodeValue(itemShape(shape, i), item));
 }
 
+/** Whether this is a value of the shape as it stands, so that it needs no decoding. */
+export function fits(shape: Shape, value: unknown): value is Value {
+  if (typeof shape === "string") {
+    if (shape === "bool") return typeof value === "boolean";
+    return shape !== "calls" && typeof value === (shape === "string" ? "string" : "number");
+  }
+  if (!Array.isArray(value)) return false;
+  if ("list" in shape) {
+    for (let i = 0; i < value.length; i++) if (!fits(shape.list, value[i])) return false;
+    return true;
+  }
+  const { tuple } = shape;
+  for (let i = 0; i < tuple.length; i++) if (!fits(tuple[i], value[i])) return false;
+  return value.length === tuple.length;
+}
+
 function typeNameOf(arg: unknown): string {
   return typeof arg === "object" && arg !== null ? Object.keys(arg)[0] : "number";
 }

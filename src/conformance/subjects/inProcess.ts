@@ -1,16 +1,13 @@
 // Subjects that are JavaScript in this process: classes under Qt's names, or a table of functions.
-import type { Args, Operation } from "../../../spec/core/model";
-import { Missing, type Api, type Value } from "../../../spec/core/types";
-import { CannotRun, excerpt, messageOf } from "../errors";
+import type { Operation } from "../../../spec/core/model";
+import type { Api, Value } from "../../../spec/core/types";
+import { CannotRun } from "../errors";
 import { checkName } from "../filter";
 import { decodeValue } from "../json";
-import { UNSUPPORTED, type Outcome, type Subject } from "../subject";
+import { UNSUPPORTED, type Outcome } from "../subject";
+import { answerEach, callOn, type DirectSubject } from "./direct";
 
-/** A subject that answers at once. */
-export interface DirectSubject extends Subject {
-  /** Answers each case, in order. */
-  run(operation: Operation, cases: readonly Args[]): Outcome[];
-}
+export type { DirectSubject };
 
 /**
  * Functions on plain arrays, under operation names or, to tell overloads apart, signatures. One may
@@ -18,32 +15,20 @@ export interface DirectSubject extends Subject {
  */
 export type AdapterTable = Readonly<Record<string, (...args: never[]) => unknown>>;
 
-/** Whatever the call does, only its own case is affected. */
-function attempt(operation: Operation, call: () => unknown): Outcome {
-  try {
-    const result = call();
-    return (result as typeof UNSUPPORTED | undefined)?.unsupported
-      ? UNSUPPORTED
-      : decodeValue(operation.result.shape, result);
-  } catch (error) {
-    return error instanceof Missing ? UNSUPPORTED : { error: excerpt(messageOf(error), 500) };
-  }
-}
-
 /**
  * A port that has classes and functions under this package's names. What it lacks is not
  * implemented.
  */
 export function classSubject(api: Api, name = "port"): DirectSubject {
-  const answer = (operation: Operation, args: Args): unknown => {
-    const built = operation.args.map((type, i) => type.build(args[i], api));
-    return operation.result.read(operation.call(api, built));
-  };
   return {
     name,
-    run: (operation, cases) =>
-      cases.map((args) => attempt(operation, () => answer(operation, args))),
+    run: (operation, cases) => answerEach(operation, cases, (args) => callOn(api, operation, args)),
   };
+}
+
+function decodeEntry(operation: Operation, result: unknown): unknown {
+  const declined = (result as typeof UNSUPPORTED | undefined)?.unsupported;
+  return declined ? UNSUPPORTED : decodeValue(operation.result.shape, result);
 }
 
 function copy(value: Value): Value {
@@ -61,8 +46,8 @@ export function tableSubject(table: AdapterTable, name = "adapter"): DirectSubje
     name,
     run(operation, cases): Outcome[] {
       const entry = table[operation.signature] ?? table[operation.name];
-      return cases.map((args) =>
-        entry ? attempt(operation, () => entry(...(args.map(copy) as never[]))) : UNSUPPORTED,
+      return answerEach(operation, cases, (args) =>
+        entry ? decodeEntry(operation, entry(...(args.map(copy) as never[]))) : UNSUPPORTED,
       );
     },
   };
