@@ -1,12 +1,14 @@
 // Qt 4.8: where it differs from 5.15. Vectors store floats, but take and return doubles.
-import { DOUBLE_NULL, FLOAT_NULL, dot3, f } from "../numeric/float";
+import { DOUBLE_NULL, FLOAT_NULL, dot3, f, isNullDouble } from "../numeric/float";
+import { roundDouble } from "./qt5.15";
 
 export * from "./qt5.15";
-export { roundDouble as roundFloat } from "./qt5.15";
+export { roundDouble as roundFloat, roundDouble as roundCoordinateFloat };
 
 export const RELEASE: number = 408;
 export const STREAM_VERSION: number = 12;
 export const QREAL_IS_DOUBLE: boolean = true;
+export const POINT_TEXT_IS_SPACED: boolean = true;
 
 export function factor(value: number): number {
   return value;
@@ -24,12 +26,32 @@ export function closeDouble(a: number, b: number): boolean {
   return Math.abs(a - b) <= DOUBLE_NULL * Math.min(Math.abs(a), Math.abs(b));
 }
 
+// The tolerance is absolute, however large the coordinates.
+export function closeCoordinate(a: number, b: number): boolean {
+  return isNullDouble(a - b);
+}
+
 export { closeFloat as closeComponent };
+export { closeDouble as closeExtent, closeDouble as closeMargin, closeDouble as closeElement };
+
+// The size is rounded with no regard to the corner.
+export function roundExtent(_start: number, length: number): number {
+  return roundDouble(length);
+}
+
+export function rectMiddle(first: number, last: number): number {
+  return ((first + last) | 0) / 2;
+}
 
 // An exact tie goes to the even digit.
 export function sixDigits(value: number): string {
   const tie = /^(-?\d\.\d{4}[02468])50*(e.*)$/.exec(value.toExponential(100));
   return tie ? tie[1] + tie[2] : value.toExponential(5);
+}
+
+// Whole numbers of up to 15 digits are converted apart, and there a tie that goes down keeps its zeros.
+export function shownDigits(digits: string, value: number): string | number {
+  return /^\d{5}050{0,8}$/.test(`${Math.abs(value)}`) ? digits : +digits;
 }
 
 export function length2(x: number, y: number): number {

@@ -5,8 +5,9 @@ export const RELEASE: number = 515;
 export const STREAM_VERSION: number = 19;
 export const QREAL_IS_DOUBLE: boolean = false;
 export const DIAGONAL_PRODUCT_RESETS: boolean = false;
-export const RECT_COMPARES_POINTS: boolean = false;
-export const RECT_ROUNDS_SIZE: boolean = false;
+export const RECT_FLIPS_EXACTLY: boolean = false;
+export const LINE_CONVERTS_ONCE: boolean = false;
+export const POINT_TEXT_IS_SPACED: boolean = false;
 export const VARIANT_ASKS_VALUE: boolean = true;
 export const LENGTH_IS_HYPOT: boolean = false;
 export const EULER_NORMALIZES_FIRST: boolean = false;
@@ -26,7 +27,12 @@ export function closeDouble(a: number, b: number): boolean {
   return Math.abs(a - b) * 1e12 <= Math.min(Math.abs(a), Math.abs(b));
 }
 
+export function closeCoordinate(a: number, b: number): boolean {
+  return a === 0 || b === 0 ? isNullDouble(a - b) : closeDouble(a, b);
+}
+
 export { closeFloat as closeComponent };
+export { closeDouble as closeExtent, closeDouble as closeMargin, closeDouble as closeElement };
 
 // A negative number is shifted above zero first, so its ties go up.
 export function roundFloat(value: number): number {
@@ -41,8 +47,28 @@ export function roundDouble(value: number): number {
   return (toInt(value - shift + 0.5) + shift) | 0;
 }
 
+export { roundDouble as roundCoordinate, roundFloat as roundCoordinateFloat };
+
+// Both edges are rounded.
+export function roundExtent(start: number, length: number): number {
+  return (roundDouble(start + length) - roundDouble(start)) | 0;
+}
+
+export function rectExtent(first: number, last: number): number {
+  return (last - first + 1) | 0;
+}
+
+export function rectMiddle(first: number, last: number): number {
+  return (first + last) / 2;
+}
+
 export function sixDigits(value: number): string {
   return value.toExponential(5);
+}
+
+export function shownDigits(digits: string, value: number): string | number;
+export function shownDigits(digits: string): number {
+  return +digits;
 }
 
 export function length2(x: number, y: number): number {

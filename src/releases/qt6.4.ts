@@ -4,12 +4,13 @@ import { hypot2, hypot3, hypot4 } from "../numeric/hypot";
 import { closeFloat } from "./qt5.15";
 
 export * from "./qt5.15";
+export { closeCoordinate as closeExtent } from "./qt5.15";
 export { hypot2 as length2, hypot3 as length3, hypot4 as length4, hypot4 as quaternionLength };
 
 export const RELEASE: number = 604;
 export const STREAM_VERSION: number = 20;
-export const RECT_COMPARES_POINTS: boolean = true;
-export const RECT_ROUNDS_SIZE: boolean = true;
+export const RECT_FLIPS_EXACTLY: boolean = true;
+export const LINE_CONVERTS_ONCE: boolean = true;
 export const VARIANT_ASKS_VALUE: boolean = false;
 export const LENGTH_IS_HYPOT: boolean = true;
 export const EULER_NORMALIZES_FIRST: boolean = true;
@@ -20,6 +21,13 @@ export function roundFloat(value: number): number {
 
 export function roundDouble(value: number): number {
   return toInt(value >= 0 ? value + 0.5 : value - 0.5);
+}
+
+export { roundDouble as roundCoordinate, roundFloat as roundCoordinateFloat };
+
+// The size takes half of the corner's error.
+export function roundExtent(start: number, length: number): number {
+  return roundDouble(length + (start - roundDouble(start)) / 2);
 }
 
 // `length - 1` is exact wherever it is near the threshold, so it needs no rounding.

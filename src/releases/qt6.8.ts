@@ -3,6 +3,7 @@ import { isNullFloat } from "../numeric/float";
 import { hypot4 } from "../numeric/hypot";
 
 export * from "./qt6.4";
+export { closeCoordinate as closeMargin } from "./qt6.4";
 
 export const RELEASE: number = 608;
 export const STREAM_VERSION: number = 22;

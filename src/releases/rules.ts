@@ -12,10 +12,12 @@ export interface Rules {
   readonly QREAL_IS_DOUBLE: boolean;
   /** Whether the product of two diagonal matrices resets the elements that it does not compute. */
   readonly DIAGONAL_PRODUCT_RESETS: boolean;
-  /** Whether `==` on QRectF compares the corner and the size as QPointF does. */
-  readonly RECT_COMPARES_POINTS: boolean;
-  /** Whether `QRectF.toRect` rounds the size rather than the far edges. */
-  readonly RECT_ROUNDS_SIZE: boolean;
+  /** Whether a QRect of negative size covers what its normalized QRectF does, not two more columns. */
+  readonly RECT_FLIPS_EXACTLY: boolean;
+  /** Whether QLineF converts angles by one product with pi / 180, rather than in two steps. */
+  readonly LINE_CONVERTS_ONCE: boolean;
+  /** Whether QPointF's text has a space after the comma. */
+  readonly POINT_TEXT_IS_SPACED: boolean;
   /** Whether a variant is null when its value is. */
   readonly VARIANT_ASKS_VALUE: boolean;
   /** Whether lengths follow qHypot. The SIMD kernels, which cannot call these rules, ask this. */
@@ -35,12 +37,32 @@ export interface Rules {
   closeDouble(a: number, b: number): boolean;
   /** What `qFuzzyCompare` of two vectors, quaternions or matrices asks of each pair. */
   closeComponent(a: number, b: number): boolean;
+  /** What `==` on QPointF asks of each pair. */
+  closeCoordinate(a: number, b: number): boolean;
+  /** What `==` on QSizeF and QRectF asks of each pair. */
+  closeExtent(a: number, b: number): boolean;
+  /** What `==` on QMarginsF, and `QLineF.isNull`, ask of each pair. */
+  closeMargin(a: number, b: number): boolean;
+  /** What `qFuzzyCompare` of two QTransform asks of each pair. */
+  closeElement(a: number, b: number): boolean;
   /** `qRound` of a float. */
   roundFloat(value: number): number;
   /** `qRound` of a double. */
   roundDouble(value: number): number;
+  /** How a double becomes an int in a point, a size, margins or a rectangle. */
+  roundCoordinate(value: number): number;
+  /** The same for a float. */
+  roundCoordinateFloat(value: number): number;
+  /** The width or height that `QRectF.toRect` gives. */
+  roundExtent(start: number, length: number): number;
+  /** A QRect's width or height, from its edges, as a QRectF and its text get it. */
+  rectExtent(first: number, last: number): number;
+  /** A coordinate of a QRect's center, before it is cut. */
+  rectMiddle(first: number, last: number): number;
   /** A finite number to QDebug's six digits, in the form of `toExponential(5)`. */
   sixDigits(value: number): string;
+  /** What QDebug shows of `digits`, the part of `sixDigits(value)` before the exponent. */
+  shownDigits(digits: string, value: number): string | number;
 
   length2(x: number, y: number): number;
   length3(x: number, y: number, z: number): number;

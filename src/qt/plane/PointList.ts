@@ -2,8 +2,8 @@ import { toInt } from "../../numeric/float";
 import { index, number, refuse } from "../../support/errors";
 import { toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
-import { QVariant } from "../value/QVariant";
 import { showText } from "../value/text";
+import { variantOf, type QVariant } from "../value/ValueVariant";
 import type { QPoint } from "./QPoint";
 import type { QPointF } from "./QPointF";
 
@@ -383,7 +383,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** {@inheritDoc QtValue.toVariant} */
   toVariant(): QVariant {
-    return new QVariant(this as unknown as QtValue);
+    return variantOf(this as unknown as QtValue);
   }
 
   /** The text that `qDebug()` prints, which has nothing between the points. */

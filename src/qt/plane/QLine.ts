@@ -3,7 +3,7 @@ import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import { fromIntJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
-import { fourNumbers, offset } from "./arguments";
+import { fourNumbers, offset, point } from "./arguments";
 import { QLineF, isLineF } from "./QLineF";
 import { QPoint, isPoint } from "./QPoint";
 
@@ -116,16 +116,16 @@ export class QLine extends QtValue {
 
   /** Moves the start. */
   setP1(p1: QPoint): void {
-    if (!isPoint(p1)) refuse("QLine.setP1 accepts (QPoint)", p1);
-    this.ax = p1.xp;
-    this.ay = p1.yp;
+    const { xp, yp } = point("QLine.setP1", p1);
+    this.ax = xp;
+    this.ay = yp;
   }
 
   /** Moves the end. */
   setP2(p2: QPoint): void {
-    if (!isPoint(p2)) refuse("QLine.setP2 accepts (QPoint)", p2);
-    this.bx = p2.xp;
-    this.by = p2.yp;
+    const { xp, yp } = point("QLine.setP2", p2);
+    this.bx = xp;
+    this.by = yp;
   }
 
   /** Moves both ends. */

@@ -1,12 +1,14 @@
+import { acosDouble, atan2Double, cosDouble, hypotDouble, sinDouble } from "../../numeric/double";
 import type { Named } from "../../support/arguments";
-import { refuse } from "../../support/errors";
+import { number, refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { fixedNumbers } from "../value/text";
-import { fourNumbers, offsetF } from "./arguments";
+import { fourNumbers, offsetF, pointF } from "./arguments";
 import { QLine, isLine } from "./QLine";
 import type { QPoint } from "./QPoint";
-import { QPointF, isEitherPoint } from "./QPointF";
+import { QPointF, isEitherPoint, isPointF } from "./QPointF";
+import { LINE_CONVERTS_ONCE, closeCoordinate, closeDouble, closeMargin } from "#release";
 
 /**
  * A directed segment between two points of doubles. As in C++, a QLine is accepted wherever a QLineF
@@ -24,6 +26,13 @@ import { QPointF, isEitherPoint } from "./QPointF";
  * ```
  */
 export class QLineF extends QtValue {
+  /** From {@link intersects}: the lines are parallel. */
+  static readonly NoIntersection = 0;
+  /** From {@link intersects}: they cross within both segments, ends included. */
+  static readonly BoundedIntersection = 1;
+  /** From {@link intersects}: they cross only if they are extended. */
+  static readonly UnboundedIntersection = 2;
+
   /** @internal */
   declare ax: number;
   /** @internal */
@@ -63,6 +72,14 @@ export class QLineF extends QtValue {
   static fromJSON(json: unknown): QLineF {
     const [x1, y1, x2, y2] = fromJsonForm("QLineF", 4, json);
     return new QLineF(x1, y1, x2, y2);
+  }
+
+  /** The line from the origin with this length and angle. At 90 degrees it points to negative y. */
+  static fromPolar(length: number, angle: number): QLineF {
+    if (typeof length !== "number" || typeof angle !== "number")
+      refuse("QLineF.fromPolar accepts (number, number)", length, angle);
+    const turn = radians(angle);
+    return new QLineF(0, 0, cosDouble(turn) * length, -sinDouble(turn) * length);
   }
 
   get className(): "QLineF" {
@@ -114,18 +131,131 @@ export class QLineF extends QtValue {
     return new QPointF(0.5 * this.ax + 0.5 * this.bx, 0.5 * this.ay + 0.5 * this.by);
   }
 
+  /**
+   * Whether it starts where it ends, by {@link qFuzzyCompare}. From Qt 6.8 on a zero coordinate also
+   * matches anything up to 1e-12.
+   */
+  isNull(): boolean {
+    return closeMargin(this.ax, this.bx) && closeMargin(this.ay, this.by);
+  }
+
+  /** The distance between its ends, by the C library's `hypot`, whose bits `Math.hypot` lacks. */
+  length(): number {
+    return hypotDouble(this.dx(), this.dy());
+  }
+
+  /**
+   * Moves the end along the line to this distance from the start, or behind it if that is negative.
+   * A line of no length stays as it is.
+   */
+  setLength(length: number): void {
+    number("QLineF.setLength", length);
+    const before = this.length();
+    if (!(before > 0)) return;
+    this.bx = this.ax + length * (this.dx() / before);
+    this.by = this.ay + length * (this.dy() / before);
+  }
+
+  /** Its direction, from 0 up to but not including 360. It is 90 towards negative y. */
+  angle(): number;
+  /**
+   * The angle between two lines, from 0 to 180. It is 0 if either is null, and where rounding takes
+   * the cosine past 1 or -1. Qt 6 dropped it for {@link angleTo}.
+   */
+  angle(other: QLineF | QLine): number;
+  angle(other?: unknown): number {
+    if (other !== undefined) return angleBetween(this, lineF("QLineF.angle", other));
+    const signed = degrees(atan2Double(-this.dy(), this.dx()));
+    const angle = signed < 0 ? signed + 360 : signed;
+    return closeDouble(angle, 360) ? 0 : angle;
+  }
+
+  /** Turns the end about the start to this direction. The length stays, up to rounding. */
+  setAngle(angle: number): void {
+    const { bx, by } = QLineF.fromPolar(this.length(), number("QLineF.setAngle", angle));
+    this.bx = this.ax + bx;
+    this.by = this.ay + by;
+  }
+
+  /** How far it must turn to point as the other does, from 0 to 360. It is 0 if either is null. */
+  angleTo(other: QLineF | QLine): number {
+    const target = lineF("QLineF.angleTo", other);
+    if (this.isNull() || target.isNull()) return 0;
+    const turn = target.angle() - this.angle();
+    if (closeDouble(turn, 360)) return 0;
+    return turn < 0 ? turn + 360 : turn;
+  }
+
+  /** The line of length 1 with the same start and direction. With no length, its end is NaN. */
+  unitVector(): QLineF {
+    const { ax, ay } = this;
+    const length = this.length();
+    return new QLineF(ax, ay, ax + this.dx() / length, ay + this.dy() / length);
+  }
+
+  /** The line with the same start and length, turned by 90 degrees. It is not a unit vector. */
+  normalVector(): QLineF {
+    const { ax, ay } = this;
+    return new QLineF(ax, ay, ax + this.dy(), ay - this.dx());
+  }
+
+  /** The start at `t` = 0 and, up to rounding, the end at 1. Other values extend the line. */
+  pointAt(t: number): QPointF {
+    number("QLineF.pointAt", t);
+    return new QPointF(this.ax + this.dx() * t, this.ay + this.dy() * t);
+  }
+
+  /**
+   * How two lines cross: {@link NoIntersection}, {@link BoundedIntersection} or
+   * {@link UnboundedIntersection}. The crossing is written to `intersectionPoint`, which is left alone
+   * if there is none. Lines that lie on each other count as parallel.
+   *
+   * @since Qt 5.14
+   */
+  intersects(other: QLineF | QLine, intersectionPoint?: QPointF | null): number {
+    if (
+      !isEitherLine(other) ||
+      !(
+        intersectionPoint === undefined ||
+        intersectionPoint === null ||
+        isPointF(intersectionPoint)
+      )
+    )
+      refuse("QLineF.intersects accepts (QLineF, QPointF to write to?)", other, intersectionPoint);
+    const dx = this.dx();
+    const dy = this.dy();
+    const backX = other.ax - other.bx;
+    const backY = other.ay - other.by;
+    const gapX = this.ax - other.ax;
+    const gapY = this.ay - other.ay;
+    const cross = dy * backX - dx * backY;
+    if (cross === 0 || !Number.isFinite(cross)) return QLineF.NoIntersection;
+    const scale = 1 / cross;
+    const alongThis = (backY * gapX - backX * gapY) * scale;
+    const alongOther = (dx * gapY - dy * gapX) * scale;
+    intersectionPoint?.assign(this.pointAt(alongThis));
+    return alongThis < 0 || alongThis > 1 || alongOther < 0 || alongOther > 1
+      ? QLineF.UnboundedIntersection
+      : QLineF.BoundedIntersection;
+  }
+
+  /** The older name of {@link intersects}, which Qt 6 dropped. */
+  intersect(other: QLineF | QLine, intersectionPoint: QPointF | null): number {
+    return this.intersects(other, intersectionPoint);
+  }
+
   /** Moves the start. */
   setP1(p1: QPointF | QPoint): void {
-    if (!isEitherPoint(p1)) refuse("QLineF.setP1 accepts (QPointF)", p1);
-    this.ax = p1.xp;
-    this.ay = p1.yp;
+    const { xp, yp } = pointF("QLineF.setP1", p1);
+    this.ax = xp;
+    this.ay = yp;
   }
 
   /** Moves the end. */
   setP2(p2: QPointF | QPoint): void {
-    if (!isEitherPoint(p2)) refuse("QLineF.setP2 accepts (QPointF)", p2);
-    this.bx = p2.xp;
-    this.by = p2.yp;
+    const { xp, yp } = pointF("QLineF.setP2", p2);
+    this.bx = xp;
+    this.by = yp;
   }
 
   /** Moves both ends. */
@@ -175,7 +305,12 @@ export class QLineF extends QtValue {
   /** `a == b`: starts and ends are equal as QPointF are, which is fuzzy. Direction counts. */
   equals(other: QLineF | QLine): boolean {
     if (!isEitherLine(other)) refuse("QLineF.equals accepts (QLineF) or (QLine)", other);
-    return this.p1().equals(other.p1()) && this.p2().equals(other.p2());
+    return (
+      closeCoordinate(this.ax, other.ax) &&
+      closeCoordinate(this.ay, other.ay) &&
+      closeCoordinate(this.bx, other.bx) &&
+      closeCoordinate(this.by, other.by)
+    );
   }
 
   /** Each coordinate rounded by {@link qRound}. */
@@ -218,6 +353,25 @@ function convert(
     d,
     e,
   );
+}
+
+function lineF(member: string, value: unknown): QLineF {
+  if (!isEitherLine(value)) refuse(`${member} accepts (QLineF) or (QLine)`, value);
+  return new QLineF(value.ax, value.ay, value.bx, value.by);
+}
+
+function radians(angle: number): number {
+  return LINE_CONVERTS_ONCE ? angle * (Math.PI / 180) : (angle * (2 * Math.PI)) / 360;
+}
+
+function degrees(angle: number): number {
+  return LINE_CONVERTS_ONCE ? angle * (180 / Math.PI) : (angle * 360) / (2 * Math.PI);
+}
+
+function angleBetween(a: QLineF, b: QLineF): number {
+  if (a.isNull() || b.isNull()) return 0;
+  const cosine = (a.dx() * b.dx() + a.dy() * b.dy()) / (a.length() * b.length());
+  return Math.abs(cosine) <= 1 ? degrees(acosDouble(cosine)) : 0;
 }
 
 function moved(line: QLineF, { xp, yp }: QPointF | QPoint): QLineF {

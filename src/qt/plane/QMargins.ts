@@ -4,7 +4,7 @@ import { number, refuse } from "../../support/errors";
 import { fromIntJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { QMarginsF, isMarginsF } from "./QMarginsF";
-import { roundDouble } from "#release";
+import { roundCoordinate } from "#release";
 
 /**
  * The widths of the four borders of a rectangle, in 32-bit integers. Numbers are converted as for
@@ -147,10 +147,10 @@ export class QMargins extends QtValue {
   times(factor: number): QMargins {
     const k = number("QMargins.times", factor);
     return new QMargins(
-      roundDouble(this.l * k),
-      roundDouble(this.t * k),
-      roundDouble(this.r * k),
-      roundDouble(this.b * k),
+      roundCoordinate(this.l * k),
+      roundCoordinate(this.t * k),
+      roundCoordinate(this.r * k),
+      roundCoordinate(this.b * k),
     );
   }
 
@@ -158,10 +158,10 @@ export class QMargins extends QtValue {
   dividedBy(divisor: number): QMargins {
     const k = number("QMargins.dividedBy", divisor);
     return new QMargins(
-      roundDouble(this.l / k),
-      roundDouble(this.t / k),
-      roundDouble(this.r / k),
-      roundDouble(this.b / k),
+      roundCoordinate(this.l / k),
+      roundCoordinate(this.t / k),
+      roundCoordinate(this.r / k),
+      roundCoordinate(this.b / k),
     );
   }
 

@@ -5,7 +5,7 @@ import { fromJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { debugNumbers, fixedNumbers } from "../value/text";
 import { QMargins, isMargins } from "./QMargins";
-import { closeDouble, roundDouble } from "#release";
+import { closeMargin, roundCoordinate } from "#release";
 
 /**
  * The widths of the four borders of a rectangle, in doubles. As in C++, a QMargins is accepted
@@ -195,25 +195,28 @@ export class QMarginsF extends QtValue {
     return new QMarginsF(this.l, this.t, this.r, this.b);
   }
 
-  /** `a == b`, which is fuzzy: each side must pass {@link qFuzzyCompare}. */
+  /**
+   * `a == b`, which is fuzzy: each side must pass {@link qFuzzyCompare}. From Qt 6.8 on a zero also
+   * matches anything up to 1e-12.
+   */
   equals(other: QMarginsF | QMargins): boolean {
     if (!isEitherMargins(other))
       refuse("QMarginsF.equals accepts (QMarginsF) or (QMargins)", other);
     return (
-      closeDouble(this.l, other.l) &&
-      closeDouble(this.t, other.t) &&
-      closeDouble(this.r, other.r) &&
-      closeDouble(this.b, other.b)
+      closeMargin(this.l, other.l) &&
+      closeMargin(this.t, other.t) &&
+      closeMargin(this.r, other.r) &&
+      closeMargin(this.b, other.b)
     );
   }
 
   /** Each side rounded by {@link qRound}. */
   toMargins(): QMargins {
     return new QMargins(
-      roundDouble(this.l),
-      roundDouble(this.t),
-      roundDouble(this.r),
-      roundDouble(this.b),
+      roundCoordinate(this.l),
+      roundCoordinate(this.t),
+      roundCoordinate(this.r),
+      roundCoordinate(this.b),
     );
   }
 

@@ -1,18 +1,28 @@
 import { f, toInt } from "../../numeric/float";
 import type { Named } from "../../support/arguments";
-import { areNumbers, number, refuse } from "../../support/errors";
+import { number, refuse } from "../../support/errors";
 import { fromIntJsonForm } from "../value/json";
 import { isMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
-import { QPointF } from "./QPointF";
+import { QPointF, isPointF } from "./QPointF";
 import type { QMatrix4x4 } from "#matrix";
-import { roundDouble, roundFloat } from "#release";
+import { roundCoordinate, roundCoordinateFloat, roundDouble, roundFloat } from "#release";
 
 /**
  * A point of two 32-bit integers.
  *
  * As in C++ on x86-64, a fraction that goes in is cut towards zero, NaN or a number that does not
- * fit becomes -2147483648, and sums wrap round.
+ * fit becomes -2147483648, and sums wrap round. In Qt 6.11 a product, a quotient or a rounded QPointF
+ * that is too large saturates at 2147483647.
+ *
+ * ```ts
+ * import { QPoint, QPointF } from "qmath3d";
+ *
+ * const drag = new QPoint(13, 4).minus(new QPoint(10, 8));
+ * drag.manhattanLength(); // => 7
+ * drag.dividedBy(2); // => QPoint(2,-2)
+ * drag.plus(new QPointF(0.5, 0)); // => QPointF(3.5,-4)
+ * ```
  */
 export class QPoint extends QtValue {
   /** @internal */
@@ -26,14 +36,14 @@ export class QPoint extends QtValue {
   constructor(x: number, y: number);
   /** A copy. */
   constructor(other: QPoint);
-  constructor(...args: unknown[]) {
+  constructor(x?: unknown, y?: unknown, surplus?: unknown) {
     super();
-    const values = args.length === 1 && isPoint(args[0]) ? args[0].toTuple() : args;
-    if (!areNumbers(values, 2) && args.length > 0)
-      refuse("new QPoint accepts (), (number, number) or (QPoint)", ...args);
-    const [x = 0, y = 0] = values as number[];
-    this.xp = toInt(x);
-    this.yp = toInt(y);
+    if (typeof x === "number" && typeof y === "number" && surplus === undefined) {
+      this.xp = toInt(x);
+      this.yp = toInt(y);
+    } else {
+      convert(this, arguments.length, x, y, surplus);
+    }
   }
 
   /** Reads what `toJSON` wrote. Another form throws a TypeError, and a fraction a RangeError. */
@@ -91,16 +101,24 @@ export class QPoint extends QtValue {
     return new QPoint(this.yp, this.xp);
   }
 
-  /** `a + b`. */
-  plus(other: QPoint): QPoint {
-    if (!isPoint(other)) refuse("QPoint.plus accepts (QPoint)", other);
-    return new QPoint((this.xp + other.xp) | 0, (this.yp + other.yp) | 0);
+  /** `a + b`, wrapped to 32 bits. */
+  plus(other: QPoint): QPoint;
+  /** `a + b` in doubles. */
+  plus(other: QPointF): QPointF;
+  plus(other: QPoint | QPointF): QPoint | QPointF {
+    return isPoint(other)
+      ? new QPoint((this.xp + other.xp) | 0, (this.yp + other.yp) | 0)
+      : widened(this, "plus", other).plus(other);
   }
 
-  /** `a - b`. */
-  minus(other: QPoint): QPoint {
-    if (!isPoint(other)) refuse("QPoint.minus accepts (QPoint)", other);
-    return new QPoint((this.xp - other.xp) | 0, (this.yp - other.yp) | 0);
+  /** `a - b`, wrapped to 32 bits. */
+  minus(other: QPoint): QPoint;
+  /** `a - b` in doubles. */
+  minus(other: QPointF): QPointF;
+  minus(other: QPoint | QPointF): QPoint | QPointF {
+    return isPoint(other)
+      ? new QPoint((this.xp - other.xp) | 0, (this.yp - other.yp) | 0)
+      : widened(this, "minus", other).minus(other);
   }
 
   /** `-a`. */
@@ -111,26 +129,29 @@ export class QPoint extends QtValue {
   /** `a * k` for a double or int `k`. Each product is rounded by {@link qRound}. */
   times(factor: number): QPoint {
     const k = number("QPoint.times", factor);
-    return new QPoint(roundDouble(this.xp * k), roundDouble(this.yp * k));
+    return new QPoint(roundCoordinate(this.xp * k), roundCoordinate(this.yp * k));
   }
 
   /** `a * k` for a float `k`. Each product is in float32, and is rounded by {@link qRoundFloat}. */
   timesFloat(factor: number): QPoint {
     const k = f(number("QPoint.timesFloat", factor));
-    return new QPoint(roundFloat(f(f(this.xp) * k)), roundFloat(f(f(this.yp) * k)));
+    return new QPoint(
+      roundCoordinateFloat(f(f(this.xp) * k)),
+      roundCoordinateFloat(f(f(this.yp) * k)),
+    );
   }
 
   /** `a / k`. Each quotient is rounded by {@link qRound}, not cut. */
   dividedBy(divisor: number): QPoint {
     const k = number("QPoint.dividedBy", divisor);
-    return new QPoint(roundDouble(this.xp / k), roundDouble(this.yp / k));
+    return new QPoint(roundCoordinate(this.xp / k), roundCoordinate(this.yp / k));
   }
 
   /** `p * m`: the point as a row, in float32, then rounded. It throws with a 4.8 matrix. */
   timesMatrix(matrix: QMatrix4x4): QPoint {
     if (!isMatrix(matrix)) refuse("QPoint.timesMatrix accepts (QMatrix4x4) of Qt 5 or 6", matrix);
-    const [x, y] = matrix.multiplyPointRow(this.xp, this.yp);
-    return new QPoint(roundFloat(x), roundFloat(y));
+    const row = matrix.multiplyPointRow(this.xp, this.yp);
+    return new QPoint(roundFloat(row[0]), roundFloat(row[1]));
   }
 
   /** `a += b`. Returns this point. */
@@ -148,9 +169,10 @@ export class QPoint extends QtValue {
     return this.assign(this.times(factor));
   }
 
-  /** `a /= k`: {@link dividedBy} in place. Returns this point. */
+  /** `a /= k`: {@link dividedBy} in place, except that it never saturates. Returns this point. */
   divAssign(divisor: number): this {
-    return this.assign(this.dividedBy(divisor));
+    const k = number("QPoint.divAssign", divisor);
+    return this.assign(new QPoint(roundDouble(this.xp / k), roundDouble(this.yp / k)));
   }
 
   /** `a = b`: copies the coordinates. Returns this point. */
@@ -162,13 +184,17 @@ export class QPoint extends QtValue {
   }
 
   clone(): QPoint {
-    return new QPoint(this);
+    return new QPoint(this.xp, this.yp);
   }
 
   /** `a == b`. */
-  equals(other: QPoint): boolean {
-    if (!isPoint(other)) refuse("QPoint.equals accepts (QPoint)", other);
-    return this.xp === other.xp && this.yp === other.yp;
+  equals(other: QPoint): boolean;
+  /** `a == b`. With a QPointF it is that class's fuzzy comparison. */
+  equals(other: QPoint | QPointF): boolean;
+  equals(other: QPoint | QPointF): boolean {
+    return isPoint(other)
+      ? this.xp === other.xp && this.yp === other.yp
+      : widened(this, "equals", other).equals(other);
   }
 
   /**
@@ -177,7 +203,7 @@ export class QPoint extends QtValue {
    * @since Qt 6.4
    */
   toPointF(): QPointF {
-    return new QPointF(this);
+    return new QPointF(this.xp, this.yp);
   }
 
   toTuple(): [x: number, y: number] {
@@ -191,6 +217,19 @@ export class QPoint extends QtValue {
   repr(): string {
     return `PySide6.QtCore.QPoint(${this.xp}, ${this.yp})`;
   }
+}
+
+/** The constructor's forms other than two numbers. */
+function convert(point: QPoint, count: number, a: unknown, b: unknown, c: unknown): QPoint {
+  if (count === 0) return point.assign(new QPoint(0, 0));
+  if (count === 1 && isPoint(a)) return point.assign(a);
+  refuse("new QPoint accepts (), (number, number) or (QPoint)", a, b, c);
+}
+
+/** The left side of an operator whose right side, `other`, must be a QPointF. */
+function widened(point: QPoint, member: string, other: unknown): QPointF {
+  if (!isPointF(other)) refuse(`QPoint.${member} accepts (QPointF) or (QPoint)`, other);
+  return point.toPointF();
 }
 
 export function isPoint(value: unknown): value is QPoint {

@@ -1,15 +1,24 @@
-import { isNullDouble } from "../../numeric/float";
 import type { Named } from "../../support/arguments";
-import { areNumbers, number, refuse } from "../../support/errors";
+import { number, refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
 import { isMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
 import { debugNumbers, fixedNumbers } from "../value/text";
 import { QPoint, isPoint } from "./QPoint";
 import type { QMatrix4x4 } from "#matrix";
-import { closeDouble, isZero, roundDouble } from "#release";
+import { POINT_TEXT_IS_SPACED, closeCoordinate, isZero, roundCoordinate } from "#release";
 
-/** A point of two doubles. As in C++, a QPoint is accepted wherever a QPointF is. */
+/**
+ * A point of two doubles. As in C++, a QPoint is accepted wherever a QPointF is.
+ *
+ * ```ts
+ * import { QPointF } from "qmath3d";
+ *
+ * const middle = new QPointF(1, -4).plus(new QPointF(4, 1)).dividedBy(2);
+ * middle; // => QPointF(2.5,-1.5)
+ * middle.toPoint(); // => QPoint(3,-2)
+ * ```
+ */
 export class QPointF extends QtValue {
   /** @internal */
   declare xp: number;
@@ -22,14 +31,14 @@ export class QPointF extends QtValue {
   constructor(x: number, y: number);
   /** A copy of either kind of point. */
   constructor(other: QPointF | QPoint);
-  constructor(...args: unknown[]) {
+  constructor(x?: unknown, y?: unknown, surplus?: unknown) {
     super();
-    const values = args.length === 1 && isEitherPoint(args[0]) ? args[0].toTuple() : args;
-    if (!areNumbers(values, 2) && args.length > 0)
-      refuse("new QPointF accepts (), (number, number), (QPointF) or (QPoint)", ...args);
-    const [x = 0, y = 0] = values as number[];
-    this.xp = x;
-    this.yp = y;
+    if (typeof x === "number" && typeof y === "number" && surplus === undefined) {
+      this.xp = x;
+      this.yp = y;
+    } else {
+      convert(this, arguments.length, x, y, surplus);
+    }
   }
 
   /** Reads what `toJSON` wrote. Anything else throws a TypeError. */
@@ -123,7 +132,8 @@ export class QPointF extends QtValue {
    */
   timesMatrix(matrix: QMatrix4x4): QPointF {
     if (!isMatrix(matrix)) refuse("QPointF.timesMatrix accepts (QMatrix4x4) of Qt 5 or 6", matrix);
-    return new QPointF(...matrix.multiplyPointRow(this.xp, this.yp));
+    const row = matrix.multiplyPointRow(this.xp, this.yp);
+    return new QPointF(row[0], row[1]);
   }
 
   /** `a += b`. Returns this point. */
@@ -155,21 +165,25 @@ export class QPointF extends QtValue {
   }
 
   clone(): QPointF {
-    return new QPointF(this);
+    return new QPointF(this.xp, this.yp);
   }
 
   /**
    * `a == b`, which is fuzzy, unlike a vector's: each pair must pass {@link qFuzzyCompare}, or be
-   * within 1e-12 if one of the two is zero. An infinity equals nothing.
+   * within 1e-12 if one of the two is zero. An infinity equals nothing. In Qt 4.8 each pair must be
+   * within 1e-12, whatever its size.
    */
   equals(other: QPointF | QPoint): boolean {
     if (!isEitherPoint(other)) refuse("QPointF.equals accepts (QPointF) or (QPoint)", other);
-    return sameCoordinate(this.xp, other.xp) && sameCoordinate(this.yp, other.yp);
+    return closeCoordinate(this.xp, other.xp) && closeCoordinate(this.yp, other.yp);
   }
 
-  /** Both coordinates rounded by {@link qRound}: -1.5 gives -2 in Qt 6 and -1 before. */
+  /**
+   * Both coordinates rounded by {@link qRound}: -1.5 gives -2 in Qt 6 and -1 before. In Qt 6.11 a
+   * coordinate that is too large gives 2147483647.
+   */
   toPoint(): QPoint {
-    return new QPoint(roundDouble(this.xp), roundDouble(this.yp));
+    return new QPoint(roundCoordinate(this.xp), roundCoordinate(this.yp));
   }
 
   toTuple(): [x: number, y: number] {
@@ -177,7 +191,7 @@ export class QPointF extends QtValue {
   }
 
   toString(): string {
-    return `QPointF(${debugNumbers(this.toTuple(), ",")})`;
+    return `QPointF(${debugNumbers(this.toTuple(), POINT_TEXT_IS_SPACED ? ", " : ",")})`;
   }
 
   repr(): string {
@@ -185,8 +199,11 @@ export class QPointF extends QtValue {
   }
 }
 
-export function sameCoordinate(a: number, b: number): boolean {
-  return a === 0 || b === 0 ? isNullDouble(a - b) : closeDouble(a, b);
+/** The constructor's forms other than two numbers. */
+function convert(point: QPointF, count: number, a: unknown, b: unknown, c: unknown): QPointF {
+  if (count === 0) return point.assign(new QPointF(0, 0));
+  if (count === 1 && isEitherPoint(a)) return point.assign(a);
+  refuse("new QPointF accepts (), (number, number), (QPointF) or (QPoint)", a, b, c);
 }
 
 export function isPointF(value: unknown): value is QPointF {
@@ -194,5 +211,5 @@ export function isPointF(value: unknown): value is QPointF {
 }
 
 export function isEitherPoint(value: unknown): value is QPoint | QPointF {
-  return isPoint(value) || isPointF(value);
+  return isPointF(value) || isPoint(value);
 }

@@ -9,7 +9,7 @@ import { QPointF, isEitherPoint } from "./QPointF";
 import { isPolygon, polygonOf, type QPolygon } from "./QPolygon";
 import type { QRect } from "./QRect";
 import { QRectF, isEitherRect } from "./QRectF";
-import { roundDouble } from "#release";
+import { roundCoordinate } from "#release";
 
 /**
  * A list of {@link QPointF}, and the area that they outline. The list's members are those of
@@ -127,7 +127,7 @@ export class QPolygonF extends PointList<QPointF> {
   /** Each coordinate rounded by {@link qRound}. */
   toPolygon(): QPolygon {
     const xy: number[] = [];
-    for (const coordinate of this.xy) xy.push(roundDouble(coordinate));
+    for (const coordinate of this.xy) xy.push(roundCoordinate(coordinate));
     return polygonOf(xy);
   }
 

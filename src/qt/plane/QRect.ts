@@ -1,45 +1,66 @@
-import { toInt } from "../../numeric/float";
-import type { Named } from "../../support/arguments";
-import { areNumbers, number, refuse } from "../../support/errors";
+import { greater, lesser, toInt } from "../../numeric/float";
+import type { Box, Named } from "../../support/arguments";
+import { number, refuse } from "../../support/errors";
 import { fromIntJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
+import { fillBoxes, fourNumbers, offset, point } from "./arguments";
+import { isMargins, type QMargins } from "./QMargins";
+import { isMarginsF, type QMarginsF } from "./QMarginsF";
 import { QPoint, isPoint } from "./QPoint";
-import { QRectF } from "./QRectF";
+import { QRectF, isRectF } from "./QRectF";
+import { QSize, isSize } from "./QSize";
+import { holdsPoint, holdsRect, intersection, normalized, overlap, union } from "./rectAreas";
+import { rectExtent, rectMiddle } from "#release";
 
 /**
  * A rectangle of 32-bit integers, such as a viewport. Its right and bottom edges are the last
  * column and row inside it, one less than `x + width` and `y + height`. Numbers are converted as
- * for {@link QPoint}.
+ * for {@link QPoint}, and edges wrap round at 32 bits.
+ *
+ * ```ts
+ * import { QPoint, QRect } from "qmath3d";
+ *
+ * const view = new QRect(0, 0, 640, 480);
+ * view.right(); // => 639
+ * view.contains(new QPoint(640, 0)); // => false
+ * view.intersected(new QRect(600, -10, 100, 100)); // => QRect(600,0 40x90)
+ * ```
  */
 export class QRect extends QtValue {
   /** @internal */
-  x1 = 0;
+  declare x1: number;
   /** @internal */
-  y1 = 0;
+  declare y1: number;
   /** @internal */
-  x2 = -1;
+  declare x2: number;
   /** @internal */
-  y2 = -1;
+  declare y2: number;
 
   /** The null rectangle, of no width or height. */
   constructor();
   /** From its top-left corner and size. */
   constructor(x: number, y: number, width: number, height: number);
+  /** From its top-left corner and size. */
+  constructor(topLeft: QPoint, size: QSize);
   /** From two corners, both of which are inside it. */
   constructor(topLeft: QPoint, bottomRight: QPoint);
   /** A copy. */
   constructor(other: QRect);
-  constructor(...args: unknown[]) {
+  constructor(x?: unknown, y?: unknown, width?: unknown, height?: unknown, surplus?: unknown) {
     super();
-    const [a, b] = args;
-    if (areNumbers(args, 4)) {
-      this.setRect(args[0], args[1], args[2], args[3]);
-    } else if (args.length === 2 && isPoint(a) && isPoint(b)) {
-      this.setCoords(a.xp, a.yp, b.xp, b.yp);
-    } else if (args.length === 1 && isRect(a)) {
-      this.assign(a);
-    } else if (args.length > 0) {
-      refuse("new QRect accepts (), (x, y, width, height), (QPoint, QPoint) or (QRect)", ...args);
+    if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof width === "number" &&
+      typeof height === "number" &&
+      surplus === undefined
+    ) {
+      this.x1 = toInt(x);
+      this.y1 = toInt(y);
+      this.x2 = (this.x1 + toInt(width) - 1) | 0;
+      this.y2 = (this.y1 + toInt(height) - 1) | 0;
+    } else {
+      convert(this, arguments.length, x, y, width, height, surplus);
     }
   }
 
@@ -47,6 +68,21 @@ export class QRect extends QtValue {
   static fromJSON(json: unknown): QRect {
     const [x, y, width, height] = fromIntJsonForm("QRect", 4, json);
     return new QRect(x, y, width, height);
+  }
+
+  /**
+   * The smallest rectangle that contains both points, whichever way round they lie.
+   *
+   * @since Qt 6.0
+   */
+  static span(p1: QPoint, p2: QPoint): QRect {
+    if (!isPoint(p1) || !isPoint(p2)) refuse("QRect.span accepts (QPoint, QPoint)", p1, p2);
+    return withEdges(
+      lesser(p1.xp, p2.xp),
+      lesser(p1.yp, p2.yp),
+      greater(p1.xp, p2.xp),
+      greater(p1.yp, p2.yp),
+    );
   }
 
   get className(): "QRect" {
@@ -71,6 +107,11 @@ export class QRect extends QtValue {
   /** The number of rows. It may be negative. */
   height(): number {
     return (this.y2 - this.y1 + 1) | 0;
+  }
+
+  /** Width and height together. */
+  size(): QSize {
+    return new QSize(this.width(), this.height());
   }
 
   /** The first column. */
@@ -113,9 +154,12 @@ export class QRect extends QtValue {
     return new QPoint(this.right(), this.bottom());
   }
 
-  /** Halfway between the edges, cut towards zero: (4, 4) for a 10 by 10 rectangle at the origin. */
+  /**
+   * Halfway between the edges, cut towards zero: (4, 4) for a 10 by 10 rectangle at the origin. In Qt
+   * 4.8 the sum of the edges can overflow.
+   */
   center(): QPoint {
-    return new QPoint((this.x1 + this.x2) / 2, (this.y1 + this.y2) / 2);
+    return new QPoint(rectMiddle(this.x1, this.x2), rectMiddle(this.y1, this.y2));
   }
 
   /** Whether width and height are both 0. */
@@ -175,8 +219,7 @@ export class QRect extends QtValue {
 
   /** Sets the top-left corner and the size. */
   setRect(x: number, y: number, width: number, height: number): void {
-    const args: unknown[] = [x, y, width, height];
-    if (!areNumbers(args, 4)) refuse("QRect.setRect accepts four numbers", ...args);
+    fourNumbers("QRect.setRect", x, y, width, height);
     this.setLeft(x);
     this.setTop(y);
     this.setWidth(width);
@@ -185,37 +228,317 @@ export class QRect extends QtValue {
 
   /** Sets all four edges. */
   setCoords(left: number, top: number, right: number, bottom: number): void {
-    const args: unknown[] = [left, top, right, bottom];
-    if (!areNumbers(args, 4)) refuse("QRect.setCoords accepts four numbers", ...args);
-    [this.x1, this.y1, this.x2, this.y2] = args.map(toInt);
+    fourNumbers("QRect.setCoords", left, top, right, bottom);
+    this.x1 = toInt(left);
+    this.y1 = toInt(top);
+    this.x2 = toInt(right);
+    this.y2 = toInt(bottom);
+  }
+
+  /** {@link setLeft} and {@link setTop}, so the size changes. */
+  setTopLeft(position: QPoint): void {
+    const { xp, yp } = point("QRect.setTopLeft", position);
+    this.setLeft(xp);
+    this.setTop(yp);
+  }
+
+  /** {@link setRight} and {@link setTop}, so the size changes. */
+  setTopRight(position: QPoint): void {
+    const { xp, yp } = point("QRect.setTopRight", position);
+    this.setRight(xp);
+    this.setTop(yp);
+  }
+
+  /** {@link setLeft} and {@link setBottom}, so the size changes. */
+  setBottomLeft(position: QPoint): void {
+    const { xp, yp } = point("QRect.setBottomLeft", position);
+    this.setLeft(xp);
+    this.setBottom(yp);
+  }
+
+  /** {@link setRight} and {@link setBottom}, so the size changes. */
+  setBottomRight(position: QPoint): void {
+    const { xp, yp } = point("QRect.setBottomRight", position);
+    this.setRight(xp);
+    this.setBottom(yp);
+  }
+
+  /** Sets width and height. The top-left corner stays. */
+  setSize(size: QSize): void {
+    if (!isSize(size)) refuse("QRect.setSize accepts (QSize)", size);
+    this.setWidth(size.wd);
+    this.setHeight(size.ht);
+  }
+
+  /** Moves the whole rectangle so that `left()` is this. The size stays. */
+  moveLeft(left: number): void {
+    shift(this, (toInt(number("QRect.moveLeft", left)) - this.x1) | 0, 0);
+  }
+
+  /** Moves the whole rectangle so that `top()` is this. The size stays. */
+  moveTop(top: number): void {
+    shift(this, 0, (toInt(number("QRect.moveTop", top)) - this.y1) | 0);
+  }
+
+  /** Moves the whole rectangle so that `right()` is this. The size stays. */
+  moveRight(right: number): void {
+    shift(this, (toInt(number("QRect.moveRight", right)) - this.x2) | 0, 0);
+  }
+
+  /** Moves the whole rectangle so that `bottom()` is this. The size stays. */
+  moveBottom(bottom: number): void {
+    shift(this, 0, (toInt(number("QRect.moveBottom", bottom)) - this.y2) | 0);
+  }
+
+  /** {@link moveLeft} and {@link moveTop}. The size stays. */
+  moveTopLeft(position: QPoint): void {
+    const { xp, yp } = point("QRect.moveTopLeft", position);
+    this.moveLeft(xp);
+    this.moveTop(yp);
+  }
+
+  /** {@link moveRight} and {@link moveTop}. The size stays. */
+  moveTopRight(position: QPoint): void {
+    const { xp, yp } = point("QRect.moveTopRight", position);
+    this.moveRight(xp);
+    this.moveTop(yp);
+  }
+
+  /** {@link moveLeft} and {@link moveBottom}. The size stays. */
+  moveBottomLeft(position: QPoint): void {
+    const { xp, yp } = point("QRect.moveBottomLeft", position);
+    this.moveLeft(xp);
+    this.moveBottom(yp);
+  }
+
+  /** {@link moveRight} and {@link moveBottom}. The size stays. */
+  moveBottomRight(position: QPoint): void {
+    const { xp, yp } = point("QRect.moveBottomRight", position);
+    this.moveRight(xp);
+    this.moveBottom(yp);
+  }
+
+  /**
+   * Moves the whole rectangle so that its center is here. With an even size and a negative
+   * coordinate, {@link center} then gives one more, because it cuts towards zero.
+   */
+  moveCenter(position: QPoint): void {
+    const { xp, yp } = point("QRect.moveCenter", position);
+    this.moveLeft((xp - ((((this.x2 - this.x1) | 0) / 2) | 0)) | 0);
+    this.moveTop((yp - ((((this.y2 - this.y1) | 0) / 2) | 0)) | 0);
+  }
+
+  /** The same as {@link moveTopLeft}. */
+  moveTo(x: number, y: number): void;
+  /** The same as {@link moveTopLeft}. */
+  moveTo(position: QPoint): void;
+  moveTo(a: unknown, b?: unknown): void {
+    this.moveTopLeft(offset("QRect.moveTo", a, b));
+  }
+
+  /** {@link translated} in place. */
+  translate(dx: number, dy: number): void;
+  /** {@link translated} in place. */
+  translate(offset: QPoint): void;
+  translate(a: unknown, b?: unknown): void {
+    const { xp, yp } = offset("QRect.translate", a, b);
+    shift(this, xp, yp);
+  }
+
+  /** The rectangle of the same size, moved by an offset. */
+  translated(dx: number, dy: number): QRect;
+  /** The same, for an offset that is a point. */
+  translated(offset: QPoint): QRect;
+  translated(a: unknown, b?: unknown): QRect {
+    const { xp, yp } = offset("QRect.translated", a, b);
+    return withEdges(this.x1 + xp, this.y1 + yp, this.x2 + xp, this.y2 + yp);
+  }
+
+  /**
+   * The rectangle with the same top-left corner, and width and height exchanged.
+   *
+   * @since Qt 5.7
+   */
+  transposed(): QRect {
+    return new QRect(this.x1, this.y1, this.height(), this.width());
+  }
+
+  /** {@link adjusted} in place. */
+  adjust(dx1: number, dy1: number, dx2: number, dy2: number): void {
+    this.assign(this.adjusted(dx1, dy1, dx2, dy2));
+  }
+
+  /** The rectangle with these added to its left, top, right and bottom edges. */
+  adjusted(dx1: number, dy1: number, dx2: number, dy2: number): QRect {
+    fourNumbers("QRect.adjust or adjusted", dx1, dy1, dx2, dy2);
+    return withEdges(
+      this.x1 + toInt(dx1),
+      this.y1 + toInt(dy1),
+      this.x2 + toInt(dx2),
+      this.y2 + toInt(dy2),
+    );
+  }
+
+  /**
+   * The rectangle grown by the margins.
+   *
+   * @since Qt 5.1
+   */
+  marginsAdded(margins: QMargins): QRect {
+    if (!isMargins(margins))
+      refuse("QRect.marginsAdded, plus and addAssign accept (QMargins)", margins);
+    const { l, t, r, b } = margins;
+    return withEdges(this.x1 - l, this.y1 - t, this.x2 + r, this.y2 + b);
+  }
+
+  /**
+   * The rectangle shrunk by the margins. Its size may become negative.
+   *
+   * @since Qt 5.1
+   */
+  marginsRemoved(margins: QMargins): QRect {
+    if (!isMargins(margins))
+      refuse("QRect.marginsRemoved, minus and subAssign accept (QMargins)", margins);
+    const { l, t, r, b } = margins;
+    return withEdges(this.x1 + l, this.y1 + t, this.x2 - r, this.y2 - b);
+  }
+
+  /** `a + margins`: the same as {@link marginsAdded}. */
+  plus(margins: QMargins): QRect;
+  /** `a + margins` in doubles. */
+  plus(margins: QMarginsF): QRectF;
+  plus(margins: QMargins | QMarginsF): QRect | QRectF {
+    return isMarginsF(margins) ? this.toRectF().plus(margins) : this.marginsAdded(margins);
+  }
+
+  /** `a - margins`: the same as {@link marginsRemoved}. */
+  minus(margins: QMargins): QRect;
+  /** `a - margins` in doubles. */
+  minus(margins: QMarginsF): QRectF;
+  minus(margins: QMargins | QMarginsF): QRect | QRectF {
+    return isMarginsF(margins) ? this.toRectF().minus(margins) : this.marginsRemoved(margins);
+  }
+
+  /**
+   * The rectangle with no negative width or height. In Qt 6 a width of -3 becomes 3. Before it the
+   * two edges just change places, which makes it 5. `contains`, `intersects`, `intersected` and
+   * `united` treat a negative size the same way.
+   */
+  normalized(): QRect {
+    return normalized(this);
+  }
+
+  /** Whether a point is inside. If `proper`, the first and last columns and rows do not count. */
+  contains(point: QPoint, proper?: boolean): boolean;
+  /** The same, for a point's coordinates. */
+  contains(x: number, y: number, proper?: boolean): boolean;
+  /**
+   * Whether another rectangle lies inside it and, if `proper`, shares no edge with it. Neither may be
+   * null.
+   */
+  contains(rectangle: QRect, proper?: boolean): boolean;
+  contains(a: unknown, b?: unknown, c?: unknown): boolean {
+    if (c === undefined && isFlag(b)) {
+      if (isPoint(a)) return holdsPoint(this, a.xp, a.yp, b === true);
+      if (isRect(a)) return holdsRect(this, a, b === true);
+    } else if (typeof a === "number" && typeof b === "number" && isFlag(c)) {
+      return holdsPoint(this, toInt(a), toInt(b), c === true);
+    }
+    refuse(
+      "QRect.contains accepts (QPoint, proper?), (x, y, proper?) or (QRect, proper?)",
+      a,
+      b,
+      c,
+    );
+  }
+
+  /** Whether they share a point. A null rectangle intersects nothing, but a merely empty one can. */
+  intersects(other: QRect): boolean {
+    return overlap(this, rect("QRect.intersects", other));
+  }
+
+  /** `a & b`: the points that they share, or the null rectangle at the origin. */
+  intersected(other: QRect): QRect {
+    return intersection(this, rect("QRect.intersected", other));
+  }
+
+  /**
+   * `a | b`: the smallest rectangle around both. If one {@link isNull}, it is the other as it
+   * stands; one that is merely empty still counts.
+   */
+  united(other: QRect): QRect {
+    return union(this, rect("QRect.united", other));
+  }
+
+  /** `a &= b`: {@link intersected} in place. Returns this rectangle. */
+  andAssign(other: QRect): this {
+    return this.assign(this.intersected(other));
+  }
+
+  /** `a |= b`: {@link united} in place. Returns this rectangle. */
+  orAssign(other: QRect): this {
+    return this.assign(this.united(other));
+  }
+
+  /** `a += margins`: {@link marginsAdded} in place. Returns this rectangle. */
+  addAssign(margins: QMargins): this {
+    return this.assign(this.marginsAdded(margins));
+  }
+
+  /** `a -= margins`: {@link marginsRemoved} in place. Returns this rectangle. */
+  subAssign(margins: QMargins): this {
+    return this.assign(this.marginsRemoved(margins));
+  }
+
+  /** Writes x, y, width and height to four boxes. */
+  getRect(x: Box<number>, y: Box<number>, width: Box<number>, height: Box<number>): void {
+    fillBoxes("QRect.getRect", [x, y, width, height], this.toTuple());
+  }
+
+  /** Writes the four edges to four boxes. */
+  getCoords(left: Box<number>, top: Box<number>, right: Box<number>, bottom: Box<number>): void {
+    fillBoxes(
+      "QRect.getCoords",
+      [left, top, right, bottom],
+      [this.left(), this.top(), this.right(), this.bottom()],
+    );
   }
 
   /** `a = b`: copies the edges. Returns this rectangle. */
   assign(other: QRect): this {
     if (!isRect(other)) refuse("QRect.assign accepts (QRect)", other);
-    this.setCoords(other.x1, other.y1, other.x2, other.y2);
+    this.x1 = other.x1;
+    this.y1 = other.y1;
+    this.x2 = other.x2;
+    this.y2 = other.y2;
     return this;
   }
 
   clone(): QRect {
-    return new QRect(this);
+    return withEdges(this.x1, this.y1, this.x2, this.y2);
   }
 
   /** `a == b`: the same edges. */
-  equals(other: QRect): boolean {
-    if (!isRect(other)) refuse("QRect.equals accepts (QRect)", other);
-    return (
-      this.x1 === other.x1 && this.y1 === other.y1 && this.x2 === other.x2 && this.y2 === other.y2
-    );
+  equals(other: QRect): boolean;
+  /** `a == b`. With a QRectF it is that class's fuzzy comparison. */
+  equals(other: QRect | QRectF): boolean;
+  equals(other: QRect | QRectF): boolean {
+    if (isRect(other))
+      return (
+        this.x1 === other.x1 && this.y1 === other.y1 && this.x2 === other.x2 && this.y2 === other.y2
+      );
+    if (!isRectF(other)) refuse("QRect.equals accepts (QRect) or (QRectF)", other);
+    return this.toRectF().equals(other);
   }
 
   /**
-   * The same corner and size in doubles, so `right()` and `bottom()` grow by one.
+   * The same corner and size in doubles, so `right()` and `bottom()` grow by one. In Qt 6.11 a size that does
+   * not fit an int is kept, where {@link width} wraps round.
    *
    * @since Qt 6.4
    */
   toRectF(): QRectF {
-    return new QRectF(this);
+    return widened(this);
   }
 
   toTuple(): [x: number, y: number, width: number, height: number] {
@@ -223,12 +546,63 @@ export class QRect extends QtValue {
   }
 
   toString(): string {
-    return `QRect(${this.x1},${this.y1} ${this.width()}x${this.height()})`;
+    return `QRect(${this.x1},${this.y1} ${rectExtent(this.x1, this.x2)}x${rectExtent(this.y1, this.y2)})`;
   }
 
   repr(): string {
     return `PySide6.QtCore.QRect(${this.toTuple().join(", ")})`;
   }
+}
+
+/** The constructor's forms other than four numbers. */
+function convert(
+  made: QRect,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): QRect {
+  if (count === 2 && isPoint(a)) {
+    if (isPoint(b)) return made.assign(withEdges(a.xp, a.yp, b.xp, b.yp));
+    if (isSize(b)) return made.assign(new QRect(a.xp, a.yp, b.wd, b.ht));
+  }
+  if (count === 1 && isRect(a)) return made.assign(a);
+  if (count === 0) return made.assign(new QRect(0, 0, 0, 0));
+  refuse(
+    "new QRect accepts (), (x, y, width, height), (QPoint, QPoint), (QPoint, QSize) or (QRect)",
+    a,
+    b,
+    c,
+    d,
+    e,
+  );
+}
+
+/** The rectangle with these edges, which are whole numbers and are wrapped to 32 bits. */
+export function withEdges(x1: number, y1: number, x2: number, y2: number): QRect {
+  return new QRect(x1 | 0, y1 | 0, (x2 - x1 + 1) | 0, (y2 - y1 + 1) | 0);
+}
+
+/** C++'s conversion to a QRectF, by this entry's release. */
+export function widened({ x1, y1, x2, y2 }: QRect): QRectF {
+  return new QRectF(x1, y1, rectExtent(x1, x2), rectExtent(y1, y2));
+}
+
+function shift(moved: QRect, dx: number, dy: number): void {
+  moved.x1 = (moved.x1 + dx) | 0;
+  moved.y1 = (moved.y1 + dy) | 0;
+  moved.x2 = (moved.x2 + dx) | 0;
+  moved.y2 = (moved.y2 + dy) | 0;
+}
+
+function isFlag(value: unknown): boolean {
+  return value === undefined || typeof value === "boolean";
+}
+
+function rect(member: string, value: unknown): QRect {
+  return isRect(value) ? value : refuse(`${member} accepts (QRect)`, value);
 }
 
 export function isRect(value: unknown): value is QRect {

@@ -1,49 +1,68 @@
-import type { Named } from "../../support/arguments";
-import { areNumbers, number, refuse } from "../../support/errors";
+import { toInt } from "../../numeric/float";
+import type { Box, Named } from "../../support/arguments";
+import { number, refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { debugNumber, fixedNumbers } from "../value/text";
+import { fillBoxes, fourNumbers, offsetF, pointF } from "./arguments";
+import type { QMargins } from "./QMargins";
+import { isEitherMargins, type QMarginsF } from "./QMarginsF";
 import type { QPoint } from "./QPoint";
-import { QPointF, sameCoordinate, isEitherPoint } from "./QPointF";
-import { QRect, isRect } from "./QRect";
-import { RECT_COMPARES_POINTS, RECT_ROUNDS_SIZE, closeDouble, roundDouble } from "#release";
+import { QPointF, isEitherPoint } from "./QPointF";
+import { QRect, isRect, widened, withEdges } from "./QRect";
+import type { QSize } from "./QSize";
+import { QSizeF, isEitherSize } from "./QSizeF";
+import { holdsPoint, holdsRect, intersection, nearEdge, overlap, union } from "./rectFAreas";
+import { closeExtent, roundCoordinate, roundExtent } from "#release";
 
 /**
  * A rectangle of doubles. Unlike a {@link QRect}'s, its right edge is `x + width`. As in C++, a
  * QRect is accepted wherever a QRectF is.
+ *
+ * ```ts
+ * import { QPointF, QRectF } from "qmath3d";
+ *
+ * const band = new QRectF(new QPointF(8, 6.5), new QPointF(2.25, 1)).normalized();
+ * band; // => QRectF(2.25,1 5.75x5.5)
+ * band.contains(8, 6.5); // => true
+ * band.toAlignedRect(); // => QRect(2,1 6x6)
+ * ```
  */
 export class QRectF extends QtValue {
   /** @internal */
-  xp = 0;
+  declare xp: number;
   /** @internal */
-  yp = 0;
+  declare yp: number;
   /** @internal */
-  w = 0;
+  declare w: number;
   /** @internal */
-  h = 0;
+  declare h: number;
 
   /** The null rectangle, of no width or height. */
   constructor();
   /** From its top-left corner and size. */
   constructor(x: number, y: number, width: number, height: number);
+  /** From its top-left corner and size. */
+  constructor(topLeft: QPointF | QPoint, size: QSizeF | QSize);
   /** From two corners. */
   constructor(topLeft: QPointF | QPoint, bottomRight: QPointF | QPoint);
   /** With the corner and size of either kind of rectangle. */
   constructor(other: QRectF | QRect);
-  constructor(...args: unknown[]) {
+  constructor(x?: unknown, y?: unknown, width?: unknown, height?: unknown, surplus?: unknown) {
     super();
-    const [a, b] = args;
-    if (areNumbers(args, 4)) {
-      this.setRect(args[0], args[1], args[2], args[3]);
-    } else if (args.length === 2 && isEitherPoint(a) && isEitherPoint(b)) {
-      this.setCoords(a.xp, a.yp, b.xp, b.yp);
-    } else if (args.length === 1 && isEitherRect(a)) {
-      this.assign(a);
-    } else if (args.length > 0) {
-      refuse(
-        "new QRectF accepts (), (x, y, width, height), (QPointF, QPointF), (QRectF) or (QRect)",
-        ...args,
-      );
+    if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof width === "number" &&
+      typeof height === "number" &&
+      surplus === undefined
+    ) {
+      this.xp = x;
+      this.yp = y;
+      this.w = width;
+      this.h = height;
+    } else {
+      convert(this, arguments.length, x, y, width, height, surplus);
     }
   }
 
@@ -75,6 +94,11 @@ export class QRectF extends QtValue {
   /** The height. It may be negative. */
   height(): number {
     return this.h;
+  }
+
+  /** Width and height together. */
+  size(): QSizeF {
+    return new QSizeF(this.w, this.h);
   }
 
   /** The same as {@link x}. */
@@ -183,27 +207,290 @@ export class QRectF extends QtValue {
 
   /** Sets the top-left corner and the size. */
   setRect(x: number, y: number, width: number, height: number): void {
-    const args: unknown[] = [x, y, width, height];
-    if (!areNumbers(args, 4)) refuse("QRectF.setRect accepts four numbers", ...args);
-    [this.xp, this.yp, this.w, this.h] = args;
+    fourNumbers("QRectF.setRect", x, y, width, height);
+    this.xp = x;
+    this.yp = y;
+    this.w = width;
+    this.h = height;
   }
 
   /** Sets all four edges. */
   setCoords(left: number, top: number, right: number, bottom: number): void {
-    const args: unknown[] = [left, top, right, bottom];
-    if (!areNumbers(args, 4)) refuse("QRectF.setCoords accepts four numbers", ...args);
+    fourNumbers("QRectF.setCoords", left, top, right, bottom);
     this.setRect(left, top, right - left, bottom - top);
+  }
+
+  /** {@link setLeft} and {@link setTop}, so the size changes. */
+  setTopLeft(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.setTopLeft", position);
+    this.setLeft(xp);
+    this.setTop(yp);
+  }
+
+  /** {@link setRight} and {@link setTop}, so the size changes. */
+  setTopRight(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.setTopRight", position);
+    this.setRight(xp);
+    this.setTop(yp);
+  }
+
+  /** {@link setLeft} and {@link setBottom}, so the size changes. */
+  setBottomLeft(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.setBottomLeft", position);
+    this.setLeft(xp);
+    this.setBottom(yp);
+  }
+
+  /** {@link setRight} and {@link setBottom}, so the size changes. */
+  setBottomRight(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.setBottomRight", position);
+    this.setRight(xp);
+    this.setBottom(yp);
+  }
+
+  /** Sets width and height. The top-left corner stays. */
+  setSize(size: QSizeF | QSize): void {
+    if (!isEitherSize(size)) refuse("QRectF.setSize accepts (QSizeF) or (QSize)", size);
+    this.setWidth(size.wd);
+    this.setHeight(size.ht);
+  }
+
+  /** Moves the whole rectangle so that `left()` is this. The size stays. */
+  moveLeft(left: number): void {
+    this.xp = number("QRectF.moveLeft", left);
+  }
+
+  /** Moves the whole rectangle so that `top()` is this. The size stays. */
+  moveTop(top: number): void {
+    this.yp = number("QRectF.moveTop", top);
+  }
+
+  /** Moves the whole rectangle so that `right()` is this, up to rounding. The size stays. */
+  moveRight(right: number): void {
+    this.xp = number("QRectF.moveRight", right) - this.w;
+  }
+
+  /** Moves the whole rectangle so that `bottom()` is this, up to rounding. The size stays. */
+  moveBottom(bottom: number): void {
+    this.yp = number("QRectF.moveBottom", bottom) - this.h;
+  }
+
+  /** {@link moveLeft} and {@link moveTop}. The size stays. */
+  moveTopLeft(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.moveTopLeft", position);
+    this.moveLeft(xp);
+    this.moveTop(yp);
+  }
+
+  /** {@link moveRight} and {@link moveTop}. The size stays. */
+  moveTopRight(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.moveTopRight", position);
+    this.moveRight(xp);
+    this.moveTop(yp);
+  }
+
+  /** {@link moveLeft} and {@link moveBottom}. The size stays. */
+  moveBottomLeft(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.moveBottomLeft", position);
+    this.moveLeft(xp);
+    this.moveBottom(yp);
+  }
+
+  /** {@link moveRight} and {@link moveBottom}. The size stays. */
+  moveBottomRight(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.moveBottomRight", position);
+    this.moveRight(xp);
+    this.moveBottom(yp);
+  }
+
+  /**
+   * Moves the whole rectangle so that its center is here, up to rounding.
+   */
+  moveCenter(position: QPointF | QPoint): void {
+    const { xp, yp } = pointF("QRectF.moveCenter", position);
+    this.xp = xp - this.w / 2;
+    this.yp = yp - this.h / 2;
+  }
+
+  /** The same as {@link moveTopLeft}. */
+  moveTo(x: number, y: number): void;
+  /** The same as {@link moveTopLeft}. */
+  moveTo(position: QPointF | QPoint): void;
+  moveTo(a: unknown, b?: unknown): void {
+    this.moveTopLeft(offsetF("QRectF.moveTo", a, b));
+  }
+
+  /** {@link translated} in place. */
+  translate(dx: number, dy: number): void;
+  /** {@link translated} in place. */
+  translate(offset: QPointF | QPoint): void;
+  translate(a: unknown, b?: unknown): void {
+    const { xp, yp } = offsetF("QRectF.translate", a, b);
+    this.xp += xp;
+    this.yp += yp;
+  }
+
+  /** The rectangle of the same size, moved by an offset. */
+  translated(dx: number, dy: number): QRectF;
+  /** The same, for an offset that is a point. */
+  translated(offset: QPointF | QPoint): QRectF;
+  translated(a: unknown, b?: unknown): QRectF {
+    const { xp, yp } = offsetF("QRectF.translated", a, b);
+    return new QRectF(this.xp + xp, this.yp + yp, this.w, this.h);
+  }
+
+  /**
+   * The rectangle with the same top-left corner, and width and height exchanged.
+   *
+   * @since Qt 5.7
+   */
+  transposed(): QRectF {
+    return new QRectF(this.xp, this.yp, this.h, this.w);
+  }
+
+  /**
+   * Adds these to the left, top, right and bottom edges. The last bit of the size can differ from
+   * that of {@link adjusted}, which sums in another order.
+   */
+  adjust(dx1: number, dy1: number, dx2: number, dy2: number): void {
+    fourNumbers("QRectF.adjust", dx1, dy1, dx2, dy2);
+    this.xp += dx1;
+    this.yp += dy1;
+    this.w += dx2 - dx1;
+    this.h += dy2 - dy1;
+  }
+
+  /** The rectangle with these added to its left, top, right and bottom edges. */
+  adjusted(dx1: number, dy1: number, dx2: number, dy2: number): QRectF {
+    fourNumbers("QRectF.adjusted", dx1, dy1, dx2, dy2);
+    return new QRectF(this.xp + dx1, this.yp + dy1, this.w + dx2 - dx1, this.h + dy2 - dy1);
+  }
+
+  /**
+   * The rectangle grown by the margins.
+   *
+   * @since Qt 5.3
+   */
+  marginsAdded(margins: QMarginsF | QMargins): QRectF {
+    if (!isEitherMargins(margins))
+      refuse("QRectF.marginsAdded, plus and addAssign accept (QMarginsF) or (QMargins)", margins);
+    const { l, t, r, b } = margins;
+    return new QRectF(this.xp - l, this.yp - t, this.w + l + r, this.h + t + b);
+  }
+
+  /**
+   * The rectangle shrunk by the margins. Its size may become negative.
+   *
+   * @since Qt 5.3
+   */
+  marginsRemoved(margins: QMarginsF | QMargins): QRectF {
+    if (!isEitherMargins(margins))
+      refuse(
+        "QRectF.marginsRemoved, minus and subAssign accept (QMarginsF) or (QMargins)",
+        margins,
+      );
+    const { l, t, r, b } = margins;
+    return new QRectF(this.xp + l, this.yp + t, this.w - l - r, this.h - t - b);
+  }
+
+  /** `a + margins`: the same as {@link marginsAdded}. */
+  plus(margins: QMarginsF | QMargins): QRectF {
+    return this.marginsAdded(margins);
+  }
+
+  /** `a - margins`: the same as {@link marginsRemoved}. */
+  minus(margins: QMarginsF | QMargins): QRectF {
+    return this.marginsRemoved(margins);
+  }
+
+  /** The same area, with no negative width or height. */
+  normalized(): QRectF {
+    const { xp, yp, w, h } = this;
+    return new QRectF(nearEdge(xp, w), nearEdge(yp, h), w < 0 ? -w : w, h < 0 ? -h : h);
+  }
+
+  /**
+   * Whether a point is inside or on an edge, the right and bottom ones included. A negative size
+   * counts as {@link normalized}. A rectangle with no width or no height contains nothing, and a NaN
+   * coordinate is inside any other.
+   */
+  contains(point: QPointF | QPoint): boolean;
+  /** The same, for a point's coordinates. */
+  contains(x: number, y: number): boolean;
+  /** Whether another rectangle lies inside it. Neither may lack width or height. */
+  contains(rectangle: QRectF | QRect): boolean;
+  contains(a: unknown, b?: unknown): boolean {
+    if (b === undefined && isEitherPoint(a)) return holdsPoint(this, a.xp, a.yp);
+    if (typeof a === "number" && typeof b === "number") return holdsPoint(this, a, b);
+    if (b !== undefined || !isEitherRect(a))
+      refuse("QRectF.contains accepts (QPointF), (number, number) or (QRectF)", a, b);
+    return holdsRect(this, rectF("QRectF.contains", a));
+  }
+
+  /** Whether they share some area. Touching is not enough, and neither may lack width or height. */
+  intersects(other: QRectF | QRect): boolean {
+    return overlap(this, rectF("QRectF.intersects", other));
+  }
+
+  /** `a & b`: the area that they share, normalized, or the null rectangle at the origin. */
+  intersected(other: QRectF | QRect): QRectF {
+    return intersection(this, rectF("QRectF.intersected", other));
+  }
+
+  /**
+   * `a | b`: the smallest rectangle around both, normalized. If one {@link isNull}, it is the other
+   * as it stands; one that is merely empty still counts.
+   */
+  united(other: QRectF | QRect): QRectF {
+    return union(this, rectF("QRectF.united", other));
+  }
+
+  /** `a &= b`: {@link intersected} in place. Returns this rectangle. */
+  andAssign(other: QRectF | QRect): this {
+    return this.assign(this.intersected(other));
+  }
+
+  /** `a |= b`: {@link united} in place. Returns this rectangle. */
+  orAssign(other: QRectF | QRect): this {
+    return this.assign(this.united(other));
+  }
+
+  /** `a += margins`: {@link marginsAdded} in place. Returns this rectangle. */
+  addAssign(margins: QMarginsF | QMargins): this {
+    return this.assign(this.marginsAdded(margins));
+  }
+
+  /** `a -= margins`: {@link marginsRemoved} in place. Returns this rectangle. */
+  subAssign(margins: QMarginsF | QMargins): this {
+    return this.assign(this.marginsRemoved(margins));
+  }
+
+  /** Writes x, y, width and height to four boxes. */
+  getRect(x: Box<number>, y: Box<number>, width: Box<number>, height: Box<number>): void {
+    fillBoxes("QRectF.getRect", [x, y, width, height], this.toTuple());
+  }
+
+  /** Writes the four edges to four boxes. */
+  getCoords(left: Box<number>, top: Box<number>, right: Box<number>, bottom: Box<number>): void {
+    fillBoxes(
+      "QRectF.getCoords",
+      [left, top, right, bottom],
+      [this.left(), this.top(), this.right(), this.bottom()],
+    );
   }
 
   /** `a = b`: copies the corner and size. Returns this rectangle. */
   assign(other: QRectF | QRect): this {
-    if (!isEitherRect(other)) refuse("QRectF.assign accepts (QRectF) or (QRect)", other);
-    this.setRect(...other.toTuple());
+    const { xp, yp, w, h } = rectF("QRectF.assign", other);
+    this.xp = xp;
+    this.yp = yp;
+    this.w = w;
+    this.h = h;
     return this;
   }
 
   clone(): QRectF {
-    return new QRectF(this);
+    return new QRectF(this.xp, this.yp, this.w, this.h);
   }
 
   /**
@@ -211,23 +498,38 @@ export class QRectF extends QtValue {
    * compared as points are, so 0 matches up to 1e-12.
    */
   equals(other: QRectF | QRect): boolean {
-    if (!isEitherRect(other)) refuse("QRectF.equals accepts (QRectF) or (QRect)", other);
-    const [mine, theirs] = [this.toTuple(), other.toTuple()];
-    return mine.every((x, i) =>
-      (RECT_COMPARES_POINTS ? sameCoordinate : closeDouble)(x, theirs[i]),
+    const { xp, yp, w, h } = rectF("QRectF.equals", other);
+    return (
+      closeExtent(this.xp, xp) &&
+      closeExtent(this.yp, yp) &&
+      closeExtent(this.w, w) &&
+      closeExtent(this.h, h)
     );
   }
 
   /**
-   * The nearest rectangle of integers. Qt 6 rounds the size, and earlier releases the far edges.
+   * The nearest rectangle of integers. The corner is rounded by {@link qRound}. Qt 6 then rounds the
+   * size with half of the corner's error, Qt 5.15 the far edges, and Qt 4.8 the size alone.
    */
   toRect(): QRect {
-    const [left, top] = this.topLeft().toPoint();
-    const size = (start: number, length: number, rounded: number): number =>
-      RECT_ROUNDS_SIZE
-        ? roundDouble(length + (start - rounded) / 2)
-        : (roundDouble(start + length) - rounded) | 0;
-    return new QRect(left, top, size(this.xp, this.w, left), size(this.yp, this.h, top));
+    const { xp, yp, w, h } = this;
+    return new QRect(
+      roundCoordinate(xp),
+      roundCoordinate(yp),
+      roundExtent(xp, w),
+      roundExtent(yp, h),
+    );
+  }
+
+  /** The smallest rectangle of integers that covers it, if its size is not negative. */
+  toAlignedRect(): QRect {
+    const { xp, yp, w, h } = this;
+    return withEdges(
+      toInt(Math.floor(xp)),
+      toInt(Math.floor(yp)),
+      toInt(Math.ceil(xp + w)) - 1,
+      toInt(Math.ceil(yp + h)) - 1,
+    );
   }
 
   toTuple(): [x: number, y: number, width: number, height: number] {
@@ -244,10 +546,42 @@ export class QRectF extends QtValue {
   }
 }
 
+/** The constructor's forms other than four numbers. */
+function convert(
+  made: QRectF,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): QRectF {
+  if (count === 2 && isEitherPoint(a)) {
+    if (isEitherPoint(b)) return made.assign(new QRectF(a.xp, a.yp, b.xp - a.xp, b.yp - a.yp));
+    if (isEitherSize(b)) return made.assign(new QRectF(a.xp, a.yp, b.wd, b.ht));
+  }
+  if (count === 1 && isEitherRect(a)) return made.assign(a);
+  if (count === 0) return made.assign(new QRectF(0, 0, 0, 0));
+  refuse(
+    "new QRectF accepts (), (x, y, width, height), (QPointF, QPointF), (QPointF, QSizeF), (QRectF) or (QRect)",
+    a,
+    b,
+    c,
+    d,
+    e,
+  );
+}
+
+/** The QRectF that C++ would make of the only argument of `member`. It may be the argument itself. */
+export function rectF(member: string, value: unknown): QRectF {
+  if (isRectF(value)) return value;
+  return isRect(value) ? widened(value) : refuse(`${member} accepts (QRectF) or (QRect)`, value);
+}
+
 export function isRectF(value: unknown): value is QRectF {
   return (value as Named)?.className === "QRectF";
 }
 
 export function isEitherRect(value: unknown): value is QRect | QRectF {
-  return isRect(value) || isRectF(value);
+  return isRectF(value) || isRect(value);
 }

@@ -7,7 +7,7 @@ import { QtValue } from "../value/QtValue";
 import { aspectRatioMode } from "./arguments";
 import { isMargins, type QMargins } from "./QMargins";
 import { QSizeF, isSizeF } from "./QSizeF";
-import { roundDouble } from "#release";
+import { roundCoordinate } from "#release";
 
 /**
  * A width and a height in 32-bit integers. Numbers are converted as for {@link QPoint}.
@@ -165,13 +165,13 @@ export class QSize extends QtValue {
   /** `a * k`. Each product is rounded by {@link qRound}. */
   times(factor: number): QSize {
     const k = number("QSize.times", factor);
-    return new QSize(roundDouble(this.wd * k), roundDouble(this.ht * k));
+    return new QSize(roundCoordinate(this.wd * k), roundCoordinate(this.ht * k));
   }
 
   /** `a / k`. Each quotient is rounded by {@link qRound}, not cut. */
   dividedBy(divisor: number): QSize {
     const k = number("QSize.dividedBy", divisor);
-    return new QSize(roundDouble(this.wd / k), roundDouble(this.ht / k));
+    return new QSize(roundCoordinate(this.wd / k), roundCoordinate(this.ht / k));
   }
 
   /** `a += b`. Returns this size. */

@@ -9,7 +9,7 @@ import { aspectRatioMode } from "./arguments";
 import type { QMargins } from "./QMargins";
 import { isEitherMargins, type QMarginsF } from "./QMarginsF";
 import { QSize, isSize } from "./QSize";
-import { closeDouble, isZero, roundDouble } from "#release";
+import { closeExtent, isZero, roundCoordinate } from "#release";
 
 /**
  * A width and a height in doubles. As in C++, a QSize is accepted wherever a QSizeF is.
@@ -207,12 +207,12 @@ export class QSizeF extends QtValue {
    */
   equals(other: QSizeF | QSize): boolean {
     if (!isEitherSize(other)) refuse("QSizeF.equals accepts (QSizeF) or (QSize)", other);
-    return closeDouble(this.wd, other.wd) && closeDouble(this.ht, other.ht);
+    return closeExtent(this.wd, other.wd) && closeExtent(this.ht, other.ht);
   }
 
   /** Width and height rounded by {@link qRound}. */
   toSize(): QSize {
-    return new QSize(roundDouble(this.wd), roundDouble(this.ht));
+    return new QSize(roundCoordinate(this.wd), roundCoordinate(this.ht));
   }
 
   toTuple(): [width: number, height: number] {

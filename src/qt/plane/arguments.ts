@@ -1,4 +1,5 @@
 // Argument checks that the plane's classes share.
+import { isBox } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import { QPoint, isPoint } from "./QPoint";
 import { QPointF, isEitherPoint } from "./QPointF";
@@ -12,6 +13,12 @@ export function fourNumbers(member: string, a: unknown, b: unknown, c: unknown, 
     typeof d !== "number"
   )
     refuse(`${member} accepts four numbers`, a, b, c, d);
+}
+
+/** Writes four results through C++'s pointers, or none if a box is wrong. */
+export function fillBoxes(member: string, boxes: unknown[], values: number[]): void {
+  if (!boxes.every(isBox)) refuse(`${member} accepts four boxes, such as { value: 0 }`, ...boxes);
+  for (let i = 0; i < 4; i++) boxes[i].value = values[i];
 }
 
 function refuseEnum(accepted: string, value: unknown): never {
@@ -46,4 +53,14 @@ export function offsetF(member: string, a: unknown, b: unknown): QPointF | QPoin
   if (typeof a === "number" && typeof b === "number") return new QPointF(a, b);
   if (isEitherPoint(a) && b === undefined) return a;
   refuse(`${member} accepts (number, number), (QPointF) or (QPoint)`, a, b);
+}
+
+/** Returns the only argument of `member` if it is a QPoint. */
+export function point(member: string, value: unknown): QPoint {
+  return isPoint(value) ? value : refuse(`${member} accepts (QPoint)`, value);
+}
+
+/** Returns the only argument of `member` if it is a point of either kind. */
+export function pointF(member: string, value: unknown): QPointF | QPoint {
+  return isEitherPoint(value) ? value : refuse(`${member} accepts (QPointF) or (QPoint)`, value);
 }
