@@ -114,7 +114,10 @@ struct Registry {
   std::string qtVersion;
 };
 
-Registry& registry();
+inline Registry& registry() {
+  static Registry instance;
+  return instance;
+}
 
 template <class Result, class... Args>
 void define(const std::string& name, Result (*function)(Args...)) {

@@ -48,6 +48,14 @@ export class Answers {
     return this;
   }
 
+  /** How many answers it has for each operation in each release. */
+  entries(): { release: Release; operation: Operation; count: number }[] {
+    return [...this.cases].map(([key, { length }]) => {
+      const [release, signature] = key.split(" ");
+      return { release: release as Release, operation: operationFor(signature), count: length };
+    });
+  }
+
   hasAnyFor(release: Release): boolean {
     return [...this.cases.keys()].some((key) => key.startsWith(`${release} `));
   }

@@ -8,9 +8,8 @@ import { UNSUPPORTED, type Judge, type Outcome } from "../subject";
 import { flatten, unflatten } from "./wire";
 
 interface Addon {
-  signatures: string[];
-  qtVersion: string;
-  glibc?: string;
+  /** Lines: the Qt version, the glibc version, then each signature. */
+  description: string;
   run(signature: string, args: Float64Array, count: number): Float64Array;
 }
 
@@ -24,6 +23,8 @@ export interface Oracle {
   kmatplot?: Judge;
   /** The version of each real Qt that is none of the releases, and so judges nothing. */
   unusedVersions: string[];
+  /** @internal Those builds themselves, in the same order. */
+  unused: Judge[];
 }
 
 function loadAddon(name: string): Addon | undefined {
@@ -37,11 +38,12 @@ function loadAddon(name: string): Addon | undefined {
   }
 }
 
-function judgeOf(addon: Addon, name: string): Judge {
-  const signatures = new Set(addon.signatures);
+function judgeOf(addon: Addon): Judge {
+  const [qtVersion, glibc, ...bound] = addon.description.split("\n");
+  const signatures = new Set(bound);
   return {
-    name,
-    glibc: addon.glibc,
+    name: qtVersion ? `real Qt ${qtVersion}` : "built-in reference",
+    glibc: glibc || undefined,
     knows: (operation) => signatures.has(operation.judgedAs),
     run(operation, cases): Outcome[] {
       if (!signatures.has(operation.judgedAs)) return cases.map(() => UNSUPPORTED);
@@ -57,20 +59,28 @@ function judgeOf(addon: Addon, name: string): Judge {
   };
 }
 
+/** The installed Qt 5 and Qt 6, then the fetched builds, which are the measured ones and so win. */
+const QT_ADDONS = ["qt5", "qt6", "qt6.8", "qt6.11"];
+
 /** Loads whichever addons are built. */
-export function loadOracle(load: (name: string) => unknown = loadAddon): Oracle {
-  const oracle: Oracle = { real: {}, reference: {}, unusedVersions: [] };
-  const reference = (name: string): Judge | undefined => {
-    const addon = load(`reference-${name}`) as Addon | undefined;
-    return addon && judgeOf(addon, "built-in reference");
+export function loadOracle(load: (name: string) => Addon | undefined = loadAddon): Oracle {
+  const oracle: Oracle = { real: {}, reference: {}, unusedVersions: [], unused: [] };
+  const judge = (name: string): Judge | undefined => {
+    const addon = load(name);
+    return addon && judgeOf(addon);
   };
-  for (const release of RELEASES) oracle.reference[release] = reference(release);
-  oracle.kmatplot = reference("kmatplot");
-  for (const addon of [load("qt5"), load("qt6")] as (Addon | undefined)[]) {
-    if (!addon) continue;
-    const release = RELEASES.find((candidate) => addon.qtVersion.startsWith(`${candidate}.`));
-    if (release) oracle.real[release] = judgeOf(addon, `real Qt ${addon.qtVersion}`);
-    else oracle.unusedVersions.push(addon.qtVersion);
+  for (const release of RELEASES) oracle.reference[release] = judge(`reference-${release}`);
+  oracle.kmatplot = judge("reference-kmatplot");
+  if (process.env.QMATH3D_USE_QT === "0") return oracle;
+  for (const real of QT_ADDONS.flatMap((name) => judge(name) ?? [])) {
+    const version = real.name.split(" ").at(-1)!;
+    const release = RELEASES.find((candidate) => version.startsWith(`${candidate}.`));
+    if (release) {
+      oracle.real[release] = real;
+    } else {
+      oracle.unusedVersions.push(version);
+      oracle.unused.push(real);
+    }
   }
   return oracle;
 }
