@@ -105,9 +105,49 @@ struct Wire<std::tuple<T...>> {
   }
 };
 
+// A bound function with its types erased. Plain pointers compile much faster than std::function.
+struct Operation {
+  using Function = void (*)();
+
+  Function function;
+  void (*answer)(Function, Reader&, Writer&);
+  // For the benchmark: read one case's arguments, call the function on each such case, free one.
+  void* (*load)(Reader&);
+  void (*callEach)(Function, void* const* begin, void* const* end);
+  void (*drop)(void*);
+
+  // Runs one case.
+  void operator()(Reader& in, Writer& out) const { answer(function, in, out); }
+};
+
+template <class Result, class... Args>
+struct Typed {
+  using Arguments = std::tuple<std::decay_t<Args>...>;
+
+  static Result call(Operation::Function function, const Arguments& arguments) {
+    return std::apply(reinterpret_cast<Result (*)(Args...)>(function), arguments);
+  }
+  static void answer(Operation::Function function, Reader& in, Writer& out) {
+    write(out, call(function, read<Arguments>(in)));
+  }
+  static void callEach(Operation::Function function, void* const* next, void* const* end) {
+    while (next != end) static_cast<void>(call(function, *static_cast<Arguments*>(*next++)));
+  }
+};
+
+template <class Arguments>
+void* loadCase(Reader& in) {
+  return new Arguments(read<Arguments>(in));
+}
+
+template <class Arguments>
+void dropCase(void* arguments) {
+  delete static_cast<Arguments*>(arguments);
+}
+
 struct Registry {
-  // By signature. Each runs one case.
-  std::map<std::string, std::function<void(Reader&, Writer&)>> operations;
+  // By signature.
+  std::map<std::string, Operation> operations;
   // Loops over packed floats, for the benchmark: (arguments, input, output, count of points).
   std::map<std::string, std::function<void(Reader&, const float*, float*, size_t)>> loops;
   // Empty unless this is a real Qt.
@@ -121,11 +161,10 @@ inline Registry& registry() {
 
 template <class Result, class... Args>
 void define(const std::string& name, Result (*function)(Args...)) {
-  using Arguments = std::tuple<std::decay_t<Args>...>;
-  const std::string signature = name + "(" + names<std::decay_t<Args>...>() + ")";
-  registry().operations[signature] = [function](Reader& in, Writer& out) {
-    write(out, std::apply(function, read<Arguments>(in)));
-  };
+  using T = Typed<Result, Args...>;
+  registry().operations[name + "(" + names<std::decay_t<Args>...>() + ")"] = {
+      reinterpret_cast<Operation::Function>(function), T::answer, loadCase<typename T::Arguments>,
+      T::callEach, dropCase<typename T::Arguments>};
 }
 
 // Registers a lambda without captures. Its parameter types complete the signature.

@@ -2,6 +2,7 @@
 #include <napi.h>
 
 #include <algorithm>
+#include <memory>
 
 #include "host/judge.h"
 #include "oracle.h"
@@ -30,6 +31,26 @@ Napi::Value run(const Napi::CallbackInfo& info) {
   });
 }
 
+// prepare(signature, arguments of all cases, count of cases) gives a function for the benchmark to
+// time, which makes the call once for each case and converts nothing.
+Napi::Value prepare(const Napi::CallbackInfo& info) {
+  return withInput(info, [&](const std::string& signature, const oracle::Numbers& input) {
+    const auto entry = oracle::registry().operations.find(signature);
+    if (entry == oracle::registry().operations.end())
+      throw std::runtime_error("there is no such binding in this process");
+    const oracle::Operation operation = entry->second;
+    oracle::Reader in(input.data(), input.data() + input.size());
+    std::vector<void*> cases;
+    for (int left = info[2].As<Napi::Number>(); left > 0; --left)
+      cases.push_back(operation.load(in));
+    std::vector<std::shared_ptr<void>> owners;
+    for (void* arguments : cases) owners.emplace_back(arguments, operation.drop);
+    return Napi::Function::New(info.Env(), [operation, cases, owners](const Napi::CallbackInfo&) {
+      operation.callEach(operation.function, cases.data(), cases.data() + cases.size());
+    });
+  });
+}
+
 // loop(name, other arguments, xyz in, xyz out)
 Napi::Value loop(const Napi::CallbackInfo& info) {
   return withInput(info, [&](const std::string& name, const oracle::Numbers& input) {
@@ -49,6 +70,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
     throw Napi::Error::New(env, error.what());
   }
   exports["run"] = Napi::Function::New(env, run);
+  exports["prepare"] = Napi::Function::New(env, prepare);
   exports["loop"] = Napi::Function::New(env, loop);
   return exports;
 }
