@@ -53,21 +53,34 @@ function check({ name, size, resultSize, operands }: Job, out: unknown): number 
   return count;
 }
 
+/** Sets `vector` to the point of `floats` that starts at `at`. */
+function load(vector: Vector, floats: Float32Array, at: number, size: number): void {
+  vector.xp = floats[at];
+  vector.yp = floats[at + 1];
+  if (size === 3) (vector as QVector3D).zp = floats[at + 2];
+}
+
 function runScalar(
   { size, resultSize, operands, scalar }: Job,
   count: number,
   out: Float32Array,
 ): void {
-  const vectorAt = (operand: Float32Array | Vector, at: number): Vector => {
-    if (!isFloats(operand)) return size === 2 ? new QVector2D(operand) : new QVector3D(operand);
-    return size === 2
-      ? new QVector2D(operand[at], operand[at + 1])
-      : new QVector3D(operand[at], operand[at + 1], operand[at + 2]);
-  };
+  // Each operand gets one vector of this release, and those of arrays are refilled for each point.
+  const Type = size === 2 ? QVector2D : QVector3D;
+  const vectors = operands.map((operand) => (isFloats(operand) ? new Type() : new Type(operand)));
+  const arrays = operands.filter(isFloats);
+  const refilled = vectors.filter((_, k) => isFloats(operands[k]));
+  const [a, b, c, d] = vectors;
   for (let i = 0; i < count; i++) {
-    const result = scalar(...operands.map((operand) => vectorAt(operand, i * size)));
-    if (typeof result === "number") out[i] = result;
-    else out.set(result.toTuple(), i * resultSize);
+    for (let k = 0; k < arrays.length; k++) load(refilled[k], arrays[k], i * size, size);
+    const result = scalar(a, b, c, d);
+    if (typeof result === "number") {
+      out[i] = result;
+    } else {
+      out[i * resultSize] = result.xp;
+      out[i * resultSize + 1] = result.yp;
+      if (resultSize === 3) out[i * 3 + 2] = (result as QVector3D).zp;
+    }
   }
 }
 

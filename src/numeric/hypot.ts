@@ -22,12 +22,12 @@ export function hypot3(x: number, y: number, z: number): number {
 
 /** As Qt's own running-scale sum, which it uses for four arguments. */
 export function hypot4(x: number, y: number, z: number, w: number): number {
-  const magnitudes = [Math.abs(x), Math.abs(y), Math.abs(z), Math.abs(w)];
-  if (magnitudes.includes(Infinity)) return Infinity;
-  let scale = 0;
-  let total = 0;
-  for (const magnitude of magnitudes) {
-    if (magnitude > scale) {
+  let scale = Math.abs(x);
+  let total = 1;
+  // Each turn takes y, and moves the rest up. Unrolled, this is too long for V8 to inline.
+  for (let left = 3; left > 0 && scale !== Infinity; left--, y = z, z = w) {
+    const magnitude = Math.abs(y);
+    if (magnitude > scale || magnitude === Infinity) {
       const ratio = f(scale / magnitude);
       total = f(f(f(total * ratio) * ratio) + 1);
       scale = magnitude;
@@ -36,5 +36,5 @@ export function hypot4(x: number, y: number, z: number, w: number): number {
       total = f(total + f(ratio * ratio));
     }
   }
-  return f(scale * f(Math.sqrt(total)));
+  return scale === Infinity ? scale : f(scale * f(Math.sqrt(total)));
 }

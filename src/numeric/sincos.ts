@@ -32,25 +32,29 @@ function polynomial(r: number, quadrant: number): number {
   return f(quadrant & 2 ? -value : value);
 }
 
-/** The sine of `magnitude + shift * pi/2`. */
-function shiftedSine(magnitude: number, shift: number): number {
-  if (magnitude < LARGE) {
-    const n = Math.round(magnitude * (2 / Math.PI));
-    return polynomial(magnitude - n * HALF_PI_HIGH - n * HALF_PI_LOW, n + shift);
-  }
-  if (!Number.isFinite(magnitude)) return NaN;
+/** The sine of `angle + shift * pi/2`, for an angle that is LARGE or not finite. */
+function farSine(angle: number, shift: number): number {
+  if (!Number.isFinite(angle)) return NaN;
   // A float this large is a whole multiple of 2^-17. Count quadrants to 62 binary places.
-  const quadrants = (BigInt(magnitude * 2 ** 17) * TWO_OVER_PI) >> (256n + 17n - 62n);
+  const quadrants = (BigInt(Math.abs(angle) * 2 ** 17) * TWO_OVER_PI) >> (256n + 17n - 62n);
   const n = (quadrants + (1n << 61n)) >> 62n;
   const r = Number(quadrants - (n << 62n)) * (Math.PI / 2 ** 63);
-  return polynomial(r, Number(n & 3n) + shift);
+  const quadrant = Number(n & 3n);
+  return angle < 0 ? polynomial(-r, shift - quadrant) : polynomial(r, shift + quadrant);
+}
+
+/** The sine of `angle + shift * pi/2`. */
+function shiftedSine(angle: number, shift: number): number {
+  if (!(Math.abs(angle) < LARGE)) return farSine(angle, shift);
+  // The offset makes truncation round to nearest on both sides of zero, with no branch.
+  const n = ((angle * (2 / Math.PI) + 128.5) | 0) - 128;
+  return polynomial(angle - n * HALF_PI_HIGH - n * HALF_PI_LOW, n + shift);
 }
 
 export function sinFloat(angle: number): number {
-  if (Math.abs(angle) < TINY) return angle;
-  return angle < 0 ? -shiftedSine(-angle, 0) : shiftedSine(angle, 0);
+  return Math.abs(angle) < TINY ? angle : shiftedSine(angle, 0);
 }
 
 export function cosFloat(angle: number): number {
-  return Math.abs(angle) < TINY ? 1 : shiftedSine(Math.abs(angle), 1);
+  return Math.abs(angle) < TINY ? 1 : shiftedSine(angle, 1);
 }

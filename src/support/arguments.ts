@@ -1,5 +1,5 @@
 // Checks for arguments that stand for C++ arrays and pointers.
-import { areNumbers, refuse } from "./errors";
+import { refuse } from "./errors";
 
 /**
  * What a class's guard looks at. Arguments are recognized by `className`, not `instanceof`, which
@@ -25,22 +25,36 @@ export function isArray(value: unknown): value is NumberArray {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 }
 
-/** The items of an array that must hold `count` numbers. */
-export function arrayItems(member: string, array: NumberArray, count: number): number[] {
-  if (array.length !== count)
-    throw new RangeError(`${member} accepts an array of ${count} numbers; got ${array.length}`);
-  const items: unknown[] = Array.from(array);
-  if (!areNumbers(items, count)) refuse(`${member} accepts an array of ${count} numbers`, ...items);
-  return items;
+/** Whether `value` is an array, a typed array or any other object with a length. */
+export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  return typeof value === "object" && typeof (value as { length?: unknown })?.length === "number";
 }
 
-/** Writes to the start of `target`. A plain array grows, and a typed one must be long enough. */
-export function writeItems(member: string, target: unknown, items: number[]): void {
-  if (!isArray(target)) refuse(`${member} accepts an array or a typed array`, target);
-  if (!Array.isArray(target) && target.length < items.length) {
-    throw new RangeError(`${member} needs room for ${items.length} numbers; got ${target.length}`);
+/**
+ * Returns `array` if it starts with `count` numbers. It may have up to `most` items: any number,
+ * where it stands for a C++ pointer.
+ */
+export function arrayItems(
+  member: string,
+  array: ArrayLike<unknown>,
+  count: number,
+  most = count,
+): ArrayLike<number> {
+  if (!(array.length >= count && array.length <= most))
+    throw new RangeError(`${member} accepts an array of ${count} numbers; got ${array.length}`);
+  for (let i = 0; i < count; i++) {
+    if (typeof array[i] !== "number")
+      refuse(`${member} accepts an array of ${count} numbers, and item ${i} is none`, array[i]);
   }
-  items.forEach((item, i) => (target[i] = item));
+  return array as ArrayLike<number>;
+}
+
+/** Returns `target` if `count` numbers can be written to it. A plain array grows to take them. */
+export function roomFor(member: string, target: unknown, count: number): NumberArray {
+  if (!isArray(target)) refuse(`${member} accepts an array or a typed array`, target);
+  if (!Array.isArray(target) && target.length < count)
+    throw new RangeError(`${member} needs room for ${count} numbers; got ${target.length}`);
+  return target;
 }
 
 export function isBox<T>(value: unknown): value is Box<T> {

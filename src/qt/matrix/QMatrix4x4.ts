@@ -1,21 +1,22 @@
 import { DIAGONAL_PRODUCT_RESETS } from "#release";
 import { dot3, f } from "../../numeric/float";
 import { transpose } from "../../numeric/transpose";
+import { isBox, roomFor, type Box, type NumberArray } from "../../support/arguments";
+import { index, number, refuse } from "../../support/errors";
+import type { QPoint } from "../plane/QPoint";
+import type { QPointF } from "../plane/QPointF";
+import type { QRect } from "../plane/QRect";
+import type { QRectF } from "../plane/QRectF";
 import {
-  type Box,
-  arrayItems,
-  isArray,
-  isBox,
-  writeItems,
-  type NumberArray,
-} from "../../support/arguments";
-import { areNumbers, index, number, refuse } from "../../support/errors";
-import { type QPoint, isPoint } from "../plane/QPoint";
-import { type QPointF, isPointF } from "../plane/QPointF";
-import { type QRect, isRect } from "../plane/QRect";
-import { type QRectF, isEitherRect, isRectF } from "../plane/QRectF";
-import { floats, spreadVector } from "../quaternion/overloads";
-import { QMatrix3x3, isMatrix3x3 } from "../quaternion/QMatrix3x3";
+  addElements,
+  areEqual,
+  areIdentity,
+  copyElements,
+  copyTransposed,
+  divideElements,
+  scaleElements,
+} from "../quaternion/elements";
+import { QMatrix3x3 } from "../quaternion/QMatrix3x3";
 import { type QQuaternion, isQuaternion } from "../quaternion/QQuaternion";
 import { fromJsonForm, type JsonForm } from "../value/json";
 import { isMatrix } from "../value/matrixGuards";
@@ -25,28 +26,41 @@ import { type QVector3D, isVector3D } from "../vector/QVector3D";
 import { QVector4D, isVector4D } from "../vector/QVector4D";
 import { frustum, lookAt, ortho, perspective, viewport } from "./camera";
 import { classify, fitsFlags, hasAffineRow } from "./classify";
+import { construct } from "./conversions";
 import { determinant, invert, invertLinear } from "./inverse";
 import { mapPoint, mapPointF, mapRect, mapRectF } from "./mapPlane";
 import { mapDirection, mapHomogeneous, mapPosition } from "./mapVectors";
-import { multiply } from "./product";
+import { multiply, multiplyBy } from "./product";
+import { projectedRotate, rotate } from "./rotation";
 import {
   GENERAL,
   IDENTITY,
   ROTATION,
   ROTATION_2D,
   TRANSLATION,
-  copyElements,
   embed,
   flagNames,
   identityElements,
-  upper3x3,
   type Elements,
 } from "./storage";
-import { flipCoordinates, rotate, scale, translate } from "./transforms";
+import { flipCoordinates, scale, translate } from "./transforms";
+
+/** The distance from which Qt views the plane z = 0, unless it is told another. */
+const DISTANCE_TO_PLANE = 1024;
 
 /**
  * A 4x4 transform of float32, for column vectors. Constructors, {@link copyDataTo} and tuples go
  * row by row. {@link data} and {@link constData} go column by column, as WebGL wants.
+ *
+ * ```ts
+ * import { QMatrix4x4, QVector3D } from "qmath3d";
+ *
+ * const model = new QMatrix4x4();
+ * model.translate(10, 0, 0);
+ * model.rotate(90, 0, 0, 1);
+ * model.map(new QVector3D(1, 0, 0)); // => QVector3D(10, 1, 0)
+ * model.inverted().map(new QVector3D(10, 1, 0)); // => QVector3D(1, 0, 0)
+ * ```
  *
  * Like Qt's, it remembers what kind of calls built it, and takes shortcuts by those flags. So two
  * matrices with equal elements can give different results: `rotate(30, 0, 0, 1)` has determinant
@@ -59,6 +73,21 @@ import { flipCoordinates, rotate, scale, translate } from "./transforms";
  * access and `map` of vectors.
  */
 export class QMatrix4x4 extends QtValue {
+  /** For {@link flags}. No call has changed the matrix. */
+  static readonly Identity = 0;
+  /** For {@link flags}. It may translate. */
+  static readonly Translation = 1;
+  /** For {@link flags}. It may scale. */
+  static readonly Scale = 2;
+  /** For {@link flags}. It may rotate about z. */
+  static readonly Rotation2D = 4;
+  /** For {@link flags}. It may rotate about any axis. */
+  static readonly Rotation = 8;
+  /** For {@link flags}. Its last row may differ from (0, 0, 0, 1). */
+  static readonly Perspective = 16;
+  /** For {@link flags}. All the others together: nothing is known. */
+  static readonly General = 31;
+
   /** @internal */
   declare m: Elements;
   /** @internal */
@@ -66,8 +95,13 @@ export class QMatrix4x4 extends QtValue {
 
   /** The identity. */
   constructor();
-  /** From an array of 16 numbers, row by row. Another count throws a RangeError. */
+  /** From the first 16 numbers of an array, row by row. A shorter one throws a RangeError. */
   constructor(values: ArrayLike<number>);
+  /**
+   * From a matrix of any size, given column by column, and cut to 4x4 or filled out from the
+   * identity. An array that is too short throws a RangeError.
+   */
+  constructor(values: ArrayLike<number>, columns: number, rows: number);
   /** From 16 numbers, row by row. */
   // prettier-ignore
   constructor(
@@ -111,6 +145,15 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /**
+   * What the calls so far may have done, as a sum of {@link Translation} and its neighbours.
+   *
+   * @since Qt 6.0
+   */
+  flags(): number {
+    return this.flagBits;
+  }
+
+  /**
    * `m(row, column)` on a const matrix. Throws a RangeError unless both are from 0 to 3.
    *
    * In C++, even reading an element of a matrix that is not const makes it General. To follow such
@@ -143,15 +186,13 @@ export class QMatrix4x4 extends QtValue {
   /** Replaces row `i`. The matrix becomes General. */
   setRow(i: number, value: QVector4D): void {
     if (!isVector4D(value)) refuse("QMatrix4x4.setRow accepts (number, QVector4D)", i, value);
-    const row = index("QMatrix4x4.setRow", i, 4);
-    value.toTuple().forEach((element, column) => this.setAt(row, column, element));
+    setLine(this, index("QMatrix4x4.setRow", i, 4), 4, value);
   }
 
   /** Replaces column `i`. The matrix becomes General. */
   setColumn(i: number, value: QVector4D): void {
     if (!isVector4D(value)) refuse("QMatrix4x4.setColumn accepts (number, QVector4D)", i, value);
-    const column = index("QMatrix4x4.setColumn", i, 4);
-    value.toTuple().forEach((element, row) => this.setAt(row, column, element));
+    setLine(this, 4 * index("QMatrix4x4.setColumn", i, 4), 1, value);
   }
 
   /**
@@ -175,7 +216,7 @@ export class QMatrix4x4 extends QtValue {
    * RangeError.
    */
   copyDataTo(values: NumberArray): void {
-    writeItems("QMatrix4x4.copyDataTo", values, this.toTuple());
+    copyTransposed(roomFor("QMatrix4x4.copyDataTo", values, 16), this.m, 4);
   }
 
   /** Whether the last row is exactly (0, 0, 0, 1). */
@@ -185,7 +226,7 @@ export class QMatrix4x4 extends QtValue {
 
   /** Whether the elements are exactly those of the identity. */
   isIdentity(): boolean {
-    return this.equals(new QMatrix4x4());
+    return areIdentity(this.m, 4);
   }
 
   /** Makes this the identity, flags included. */
@@ -231,8 +272,8 @@ export class QMatrix4x4 extends QtValue {
 
   /** The matrix with rows and columns exchanged. It is General if this one has a translation. */
   transposed(): QMatrix4x4 {
-    const result = new QMatrix4x4(this.m);
-    if (!(this.flagBits & TRANSLATION)) result.flagBits = this.flagBits;
+    const result = blank(this.flagBits & TRANSLATION ? GENERAL : this.flagBits);
+    copyTransposed(result.m, this.m, 4);
     return result;
   }
 
@@ -240,31 +281,37 @@ export class QMatrix4x4 extends QtValue {
    * The inverse transpose of the upper 3x3, for mapping normals. The identity if that is singular.
    */
   normalMatrix(): QMatrix3x3 {
-    const inverse = identityElements();
-    invertLinear(inverse, this.m, this.flagBits);
-    return new QMatrix3x3(upper3x3(inverse));
+    const result = new QMatrix3x3();
+    invertLinear(result.m, 3, 1, this.m, this.flagBits);
+    return result;
   }
 
   /** C++'s `toGenericMatrix<3, 3>()`: the upper 3x3. */
   toGenericMatrix(): QMatrix3x3 {
-    return new QMatrix3x3(upper3x3(this.m)).transposed();
+    const result = new QMatrix3x3();
+    for (let c = 0; c < 3; c++) for (let r = 0; r < 3; r++) result.m[3 * c + r] = this.m[4 * c + r];
+    return result;
   }
 
   /** `a + b`, element by element. The result is General. */
   plus(other: QMatrix4x4): QMatrix4x4 {
     if (!isMatrix(other)) refuse("QMatrix4x4.plus accepts (QMatrix4x4)", other);
-    return elementwise((i) => this.m[i] + other.m[i]);
+    const sum = blank(GENERAL);
+    addElements(sum.m, this.m, 1, other.m);
+    return sum;
   }
 
   /** `a - b`, element by element. The result is General. */
   minus(other: QMatrix4x4): QMatrix4x4 {
     if (!isMatrix(other)) refuse("QMatrix4x4.minus accepts (QMatrix4x4)", other);
-    return elementwise((i) => this.m[i] - other.m[i]);
+    const difference = blank(GENERAL);
+    addElements(difference.m, this.m, -1, other.m);
+    return difference;
   }
 
   /** `-a`. The result is General. */
   negated(): QMatrix4x4 {
-    return elementwise((i) => -this.m[i]);
+    return scaled(this, -1);
   }
 
   /**
@@ -272,18 +319,20 @@ export class QMatrix4x4 extends QtValue {
    * `m * v`, use {@link map}.
    */
   times(operand: QMatrix4x4 | number): QMatrix4x4 {
-    if (!isMatrix(operand)) return scaled(this, operand, "times");
-    const product = new QMatrix4x4();
+    if (typeof operand === "number") return scaled(this, operand);
+    if (!isMatrix(operand)) refuseFactor("times", operand);
+    const product = blank(this.flagBits | operand.flagBits);
     // The product of two diagonal matrices keeps this one's zeros, with their signs.
-    if (!DIAGONAL_PRODUCT_RESETS && this.flagBits < ROTATION_2D) copyElements(product.m, this.m);
-    multiply(product, this, operand);
+    if (!DIAGONAL_PRODUCT_RESETS && product.flagBits < ROTATION_2D) copyElements(product.m, this.m);
+    multiply(product.m, this.m, operand.m, product.flagBits);
     return product;
   }
 
   /** `a / k`. The result is General. Zero gives infinities or NaN. */
   dividedBy(divisor: number): QMatrix4x4 {
-    const k = f(number("QMatrix4x4.dividedBy", divisor));
-    return elementwise((i) => this.m[i] / k);
+    const quotient = blank(GENERAL);
+    divideElements(quotient.m, this.m, number("QMatrix4x4.dividedBy", divisor));
+    return quotient;
   }
 
   /** `a += b`: {@link plus} in place. Returns this matrix. */
@@ -298,8 +347,9 @@ export class QMatrix4x4 extends QtValue {
 
   /** `a *= b`: {@link times} in place. Returns this matrix. */
   mulAssign(operand: QMatrix4x4 | number): this {
-    if (!isMatrix(operand)) return this.assign(scaled(this, operand, "mulAssign"));
-    multiply(this, this, operand);
+    if (typeof operand === "number") return this.assign(scaled(this, operand));
+    if (!isMatrix(operand)) refuseFactor("mulAssign", operand);
+    multiplyBy(this, operand.m, operand.flagBits);
     return this;
   }
 
@@ -312,30 +362,33 @@ export class QMatrix4x4 extends QtValue {
   translate(vector: QVector3D): void;
   /** Multiplies by a translation. Without `z`, it is along x and y only. */
   translate(x: number, y: number, z?: number): void;
-  translate(...args: unknown[]): void {
-    const [x, y, z] = floats(
-      "QMatrix4x4.translate accepts (QVector3D), (x, y) or (x, y, z)",
-      spreadVector(args, 0),
-      2,
-      3,
-    );
-    translate(this, x, y, z);
+  translate(x: unknown, y?: unknown, z?: unknown, surplus?: unknown): void {
+    if (typeof x === "number" && typeof y === "number" && surplus === undefined) {
+      if (typeof z === "number") return translate(this, f(x), f(y), f(z));
+      if (z === undefined) return translate(this, f(x), f(y));
+    } else if (arguments.length === 1 && isVector3D(x)) {
+      return translate(this, x.xp, x.yp, x.zp);
+    }
+    refuse("QMatrix4x4.translate accepts (QVector3D), (x, y) or (x, y, z)", x, y, z, surplus);
   }
 
   /** Multiplies by a scale: one factor for all three axes, or one for each. */
   scale(factors: number | QVector3D): void;
   /** Multiplies by a scale. Without `z`, that axis stays. */
   scale(x: number, y: number, z?: number): void;
-  scale(...args: unknown[]): void {
-    const factors = floats(
-      "QMatrix4x4.scale accepts (QVector3D), (factor), (x, y) or (x, y, z)",
-      spreadVector(args, 0),
-      1,
-      2,
-      3,
-    );
-    const [x, y, z = 1] = factors.length === 1 ? [factors[0], factors[0], factors[0]] : factors;
-    scale(this, x, y, z);
+  scale(x: unknown, y?: unknown, z?: unknown, surplus?: unknown): void {
+    if (arguments.length === 1) {
+      if (typeof x === "number") return scale(this, f(x), f(x), f(x));
+      if (isVector3D(x)) return scale(this, x.xp, x.yp, x.zp);
+    } else if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      isOptional(z) &&
+      surplus === undefined
+    ) {
+      return scale(this, f(x), f(y), f(z ?? 1));
+    }
+    refuse("QMatrix4x4.scale accepts (QVector3D), (factor), (x, y) or (x, y, z)", x, y, z, surplus);
   }
 
   /**
@@ -350,18 +403,58 @@ export class QMatrix4x4 extends QtValue {
    * rigid.
    */
   rotate(quaternion: QQuaternion): void;
-  rotate(...args: unknown[]): void {
-    if (args.length === 1 && isQuaternion(args[0])) {
-      multiply(this, this, { m: embed(args[0].toRotationMatrix().m), flagBits: ROTATION });
-      return;
+  rotate(a: unknown, x?: unknown, y?: unknown, z?: unknown, surplus?: unknown): void {
+    if (typeof a === "number") {
+      if (typeof x === "number" && typeof y === "number" && isOptional(z) && surplus === undefined)
+        return rotate(this, f(a), f(x), f(y), f(z ?? 0));
+      if (arguments.length === 2 && isVector3D(x)) return rotate(this, f(a), x.xp, x.yp, x.zp);
+    } else if (arguments.length === 1 && isQuaternion(a)) {
+      return multiplyBy(this, embed(identityElements(), a.toRotationMatrix().m), ROTATION);
     }
-    const [angle, x, y, z = 0] = floats(
+    refuse(
       "QMatrix4x4.rotate accepts (angle, QVector3D), (angle, x, y), (angle, x, y, z) or (QQuaternion)",
-      spreadVector(args, 1),
-      3,
-      4,
+      a,
+      x,
+      y,
+      z,
+      surplus,
     );
-    rotate(this, angle, [x, y, z]);
+  }
+
+  /**
+   * Multiplies by a rotation as {@link rotate} does, followed by a perspective projection onto the
+   * plane z = 0 from `distanceToPlane` away. That is 1024 unless given, which Qt 6.4 does not
+   * allow, and 0 means no projection. The matrix becomes General, unless the axis is z.
+   *
+   * @since Qt 6.0
+   */
+  projectedRotate(angle: number, x: number, y: number, z: number, distanceToPlane?: number): void;
+  projectedRotate(
+    angle: unknown,
+    x: unknown,
+    y: unknown,
+    z: unknown,
+    distance?: unknown,
+    surplus?: unknown,
+  ): void {
+    if (
+      typeof angle === "number" &&
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof z === "number" &&
+      isOptional(distance) &&
+      surplus === undefined
+    )
+      return projectedRotate(this, f(angle), f(x), f(y), f(z), f(distance ?? DISTANCE_TO_PLANE));
+    refuse(
+      "QMatrix4x4.projectedRotate accepts four or five numbers",
+      angle,
+      x,
+      y,
+      z,
+      distance,
+      surplus,
+    );
   }
 
   /** Switches between right- and left-handed coordinates by negating the y and z columns. */
@@ -376,14 +469,50 @@ export class QMatrix4x4 extends QtValue {
    * not to `right()`.
    */
   ortho(rect: QRect | QRectF): void;
-  ortho(...args: unknown[]): void {
-    const [rect] = args;
-    if (args.length === 1 && isEitherRect(rect)) {
-      const [x, y, width, height] = rect.toTuple();
-      const edges = [x, x + width, y + height, y];
-      args = [...(isRect(rect) ? edges.map((edge) => edge | 0) : edges), -1, 1];
+  ortho(
+    left: unknown,
+    right?: unknown,
+    bottom?: unknown,
+    top?: unknown,
+    near?: unknown,
+    far?: unknown,
+    surplus?: unknown,
+  ): void {
+    if (
+      typeof left === "number" &&
+      typeof right === "number" &&
+      typeof bottom === "number" &&
+      typeof top === "number" &&
+      typeof near === "number" &&
+      typeof far === "number" &&
+      surplus === undefined
+    )
+      return ortho(this, f(left), f(right), f(bottom), f(top), f(near), f(far));
+    if (arguments.length === 1) {
+      const rect = left as QRect | QRectF | undefined;
+      if (rect?.className === "QRectF")
+        return ortho(this, f(rect.left()), f(rect.right()), f(rect.bottom()), f(rect.top()), -1, 1);
+      if (rect?.className === "QRect")
+        return ortho(
+          this,
+          f(rect.x()),
+          f((rect.right() + 1) | 0),
+          f((rect.bottom() + 1) | 0),
+          f(rect.y()),
+          -1,
+          1,
+        );
     }
-    ortho(this, floats("QMatrix4x4.ortho accepts six numbers, (QRect) or (QRectF)", args, 6));
+    refuse(
+      "QMatrix4x4.ortho accepts six numbers, (QRect) or (QRectF)",
+      left,
+      right,
+      bottom,
+      top,
+      near,
+      far,
+      surplus,
+    );
   }
 
   /**
@@ -398,8 +527,26 @@ export class QMatrix4x4 extends QtValue {
     near: number,
     far: number,
   ): void;
-  frustum(...args: unknown[]): void {
-    frustum(this, floats("QMatrix4x4.frustum accepts six numbers", args, 6));
+  frustum(
+    left: unknown,
+    right: unknown,
+    bottom: unknown,
+    top: unknown,
+    near: unknown,
+    far: unknown,
+    surplus?: unknown,
+  ): void {
+    if (
+      typeof left === "number" &&
+      typeof right === "number" &&
+      typeof bottom === "number" &&
+      typeof top === "number" &&
+      typeof near === "number" &&
+      typeof far === "number" &&
+      surplus === undefined
+    )
+      return frustum(this, f(left), f(right), f(bottom), f(top), f(near), f(far));
+    refuse("QMatrix4x4.frustum accepts six numbers", left, right, bottom, top, near, far, surplus);
   }
 
   /**
@@ -407,8 +554,22 @@ export class QMatrix4x4 extends QtValue {
    * angle or the aspect ratio is 0, or `near` equals `far`.
    */
   perspective(verticalAngle: number, aspectRatio: number, near: number, far: number): void;
-  perspective(...args: unknown[]): void {
-    perspective(this, floats("QMatrix4x4.perspective accepts four numbers", args, 4));
+  perspective(
+    angle: unknown,
+    aspect: unknown,
+    near: unknown,
+    far: unknown,
+    surplus?: unknown,
+  ): void {
+    if (
+      typeof angle === "number" &&
+      typeof aspect === "number" &&
+      typeof near === "number" &&
+      typeof far === "number" &&
+      surplus === undefined
+    )
+      return perspective(this, f(angle), f(aspect), f(near), f(far));
+    refuse("QMatrix4x4.perspective accepts four numbers", angle, aspect, near, far, surplus);
   }
 
   /**
@@ -416,7 +577,7 @@ export class QMatrix4x4 extends QtValue {
    * axis. An `up` along the line of sight gives a singular matrix that is still taken to be rigid.
    */
   lookAt(eye: QVector3D, center: QVector3D, up: QVector3D): void {
-    if (![eye, center, up].every(isVector3D))
+    if (!isVector3D(eye) || !isVector3D(center) || !isVector3D(up))
       refuse("QMatrix4x4.lookAt accepts three QVector3D", eye, center, up);
     lookAt(this, eye, center, up);
   }
@@ -432,11 +593,37 @@ export class QMatrix4x4 extends QtValue {
   ): void;
   /** The same for a rectangle, with depth from 0 to 1. */
   viewport(rect: QRectF | QRect): void;
-  viewport(...args: unknown[]): void {
-    const values = args.length === 1 && isEitherRect(args[0]) ? args[0].toTuple() : args;
-    viewport(
-      this,
-      floats("QMatrix4x4.viewport accepts four to six numbers or (QRectF)", values, 4, 5, 6),
+  viewport(
+    left: unknown,
+    bottom?: unknown,
+    width?: unknown,
+    height?: unknown,
+    near?: unknown,
+    far?: unknown,
+    surplus?: unknown,
+  ): void {
+    if (
+      typeof left === "number" &&
+      typeof bottom === "number" &&
+      typeof width === "number" &&
+      typeof height === "number" &&
+      isOptional(far) &&
+      (typeof near === "number" || (near === undefined && far === undefined)) &&
+      surplus === undefined
+    )
+      return viewport(this, f(left), f(bottom), f(width), f(height), f(near ?? 0), f(far ?? 1));
+    const rect = left as QRect | QRectF | undefined;
+    if (arguments.length === 1 && (rect?.className === "QRectF" || rect?.className === "QRect"))
+      return viewport(this, f(rect.x()), f(rect.y()), f(rect.width()), f(rect.height()), 0, 1);
+    refuse(
+      "QMatrix4x4.viewport accepts four to six numbers or (QRectF)",
+      left,
+      bottom,
+      width,
+      height,
+      near,
+      far,
+      surplus,
     );
   }
 
@@ -448,8 +635,8 @@ export class QMatrix4x4 extends QtValue {
   map(point: QPointF): QPointF;
   /** `m * point` in the plane z = 0, in float32, then rounded by {@link qRoundFloat}. */
   map(point: QPoint): QPoint;
-  map(point: unknown): QVector3D | QVector4D | QPointF | QPoint {
-    return isVector3D(point) ? mapPosition(this, point) : mapOther(this, point);
+  map(point: QVector3D | OtherPoint): QVector3D | OtherPoint {
+    return point?.className === "QVector3D" ? mapPosition(this, point) : mapOther(this, point);
   }
 
   /** Maps a direction: the upper 3x3 only, with no translation or perspective. */
@@ -464,25 +651,27 @@ export class QMatrix4x4 extends QtValue {
    * The bounds of a mapped rectangle. They pass through float32, except under a pure translation.
    */
   mapRect(rect: QRectF): QRectF;
-  mapRect(rect: unknown): QRect | QRectF {
-    if (isRect(rect)) return mapRect(this, rect);
-    if (isRectF(rect)) return mapRectF(this, rect);
+  mapRect(rect: QRect | QRectF): QRect | QRectF {
+    if (rect?.className === "QRect") return mapRect(this, rect);
+    if (rect?.className === "QRectF") return mapRectF(this, rect);
     refuse("QMatrix4x4.mapRect accepts (QRect) or (QRectF)", rect);
   }
 
-  /** @internal A row vector times this matrix. */
-  multiplyRow(x: number, y: number, z: number, w: number): [number, number, number, number] {
+  /** @internal Component `c` of a row vector times this matrix. */
+  dotColumn(c: number, row: QVector3D | QVector4D, w: number): number {
     const { m } = this;
-    const column = (i: number): number =>
-      f(dot3(x, m[i], y, m[i + 1], z, m[i + 2]) + f(w * m[i + 3]));
-    return [column(0), column(4), column(8), column(12)];
+    const i = 4 * c;
+    return f(dot3(row.xp, m[i], row.yp, m[i + 1], row.zp, m[i + 2]) + f(w * m[i + 3]));
   }
 
   /** @internal A point of the plane, as a row, times this matrix. */
   multiplyPointRow(x: number, y: number): [number, number] {
     const { m } = this;
-    const column = (i: number): number => dot3(f(x), m[i], f(y), m[i + 1], 1, m[i + 3]);
-    return [f(column(0) / column(12)), f(column(4) / column(12))];
+    const w = dot3(f(x), m[12], f(y), m[13], 1, m[15]);
+    return [
+      f(dot3(f(x), m[0], f(y), m[1], 1, m[3]) / w),
+      f(dot3(f(x), m[4], f(y), m[5], 1, m[7]) / w),
+    ];
   }
 
   /** `a = b`: copies the elements and the flags. Returns this matrix. */
@@ -501,7 +690,7 @@ export class QMatrix4x4 extends QtValue {
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. Flags play no part. */
   equals(other: QMatrix4x4): boolean {
     if (!isMatrix(other)) refuse("QMatrix4x4.equals accepts (QMatrix4x4)", other);
-    return this.m.every((element, i) => element === other.m[i]);
+    return areEqual(this.m, other.m);
   }
 
   /** The elements, row by row. */
@@ -525,43 +714,46 @@ export class QMatrix4x4 extends QtValue {
   }
 }
 
-/** The constructor's forms that take arguments. */
-function construct(matrix: QMatrix4x4, args: unknown[]): void {
-  const source = args.length === 1 ? args[0] : undefined;
-  if (isMatrix(source)) {
-    matrix.assign(source);
-    return;
-  }
-  const rows = isArray(source) ? arrayItems("new QMatrix4x4", source, 16) : args;
-  if (isMatrix3x3(source)) matrix.m = embed(source.m);
-  else if (areNumbers(rows, 16)) copyElements(matrix.m, transpose(rows, 4).map(f));
-  else
-    refuse(
-      "new QMatrix4x4 accepts (), 16 numbers, an array of them, (QMatrix4x4) or (QMatrix3x3)",
-      ...args,
-    );
-  matrix.flagBits = GENERAL;
+type OtherPoint = QVector4D | QPointF | QPoint;
+
+function isOptional(value: unknown): value is number | undefined {
+  return typeof value === "number" || value === undefined;
 }
 
-function elementwise(element: (i: number) => number): QMatrix4x4 {
+/** The identity's elements with these flags, for a result to be written to. */
+function blank(flagBits: number): QMatrix4x4 {
   const result = new QMatrix4x4();
-  for (let i = 0; i < 16; i++) result.m[i] = f(element(i));
-  result.flagBits = GENERAL;
+  result.flagBits = flagBits;
   return result;
 }
 
-function scaled(matrix: QMatrix4x4, factor: unknown, member: string): QMatrix4x4 {
-  if (typeof factor !== "number")
-    refuse(
-      `QMatrix4x4.${member} accepts (QMatrix4x4) or (number), and map() takes vectors`,
-      factor,
-    );
-  return elementwise((i) => matrix.m[i] * f(factor));
+function setLine(matrix: QMatrix4x4, start: number, step: number, value: QVector4D): void {
+  const { m } = matrix;
+  m[start] = value.xp;
+  m[start + step] = value.yp;
+  m[start + 2 * step] = value.zp;
+  m[start + 3 * step] = value.wp;
+  matrix.flagBits = GENERAL;
 }
 
-function mapOther(matrix: QMatrix4x4, point: unknown): QVector4D | QPointF | QPoint {
-  if (isVector4D(point)) return mapHomogeneous(matrix, point);
-  if (isPointF(point)) return mapPointF(matrix, point);
-  if (isPoint(point)) return mapPoint(matrix, point);
+function scaled(matrix: QMatrix4x4, factor: number): QMatrix4x4 {
+  const result = blank(GENERAL);
+  scaleElements(result.m, matrix.m, factor);
+  return result;
+}
+
+function refuseFactor(member: string, factor: unknown): never {
+  refuse(`QMatrix4x4.${member} accepts (QMatrix4x4) or (number), and map() takes vectors`, factor);
+}
+
+function mapOther(matrix: QMatrix4x4, point: OtherPoint): OtherPoint {
+  switch (point?.className) {
+    case "QVector4D":
+      return mapHomogeneous(matrix, point);
+    case "QPointF":
+      return mapPointF(matrix, point);
+    case "QPoint":
+      return mapPoint(matrix, point);
+  }
   refuse("QMatrix4x4.map accepts one QVector3D, QVector4D, QPointF or QPoint", point);
 }

@@ -1,13 +1,23 @@
 import { transpose } from "../../numeric/transpose";
-import { arrayItems, isArray } from "../../support/arguments";
+import { arrayItems, isArrayLike } from "../../support/arguments";
 import { areNumbers, index, refuse } from "../../support/errors";
+import { areEqual } from "../quaternion/elements";
 import { fromJsonForm, type JsonForm } from "../value/json";
 import { isEitherMatrix, isMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
 import { debugGrid, debugNumbers } from "../value/text";
 import { QVector3D, isVector3D } from "../vector/QVector3D";
 import { QVector4D, isVector4D } from "../vector/QVector4D";
-import { GENERAL, IDENTITY, identityElements } from "./storage";
+import { classify } from "./classify";
+import {
+  GENERAL,
+  IDENTITY,
+  ROTATION_2D,
+  SCALE,
+  TRANSLATION,
+  flagNames,
+  identityElements,
+} from "./storage";
 
 function isDoubleMatrix(value: unknown): value is QMatrix4x4 {
   return isEitherMatrix(value) && !isMatrix(value);
@@ -16,16 +26,25 @@ function isDoubleMatrix(value: unknown): value is QMatrix4x4 {
 /**
  * Qt 4.8's 4x4 matrix, which holds doubles. It has only what that release's vectors reach:
  * construction from values, element access, {@link map}, and `vector.timesMatrix(matrix)`.
+ *
+ * ```ts
+ * import { QMatrix4x4, QVector3D } from "qmath3d/qt4.8";
+ *
+ * const shift = new QMatrix4x4();
+ * shift.setAt(0, 3, 0.1);
+ * shift.at(0, 3); // => 0.1
+ * shift.map(new QVector3D(1, 2, 3)); // => QVector3D(1.1, 2, 3)
+ * ```
  */
 export class QMatrix4x4 extends QtValue {
   /** @internal Column by column. */
-  m = identityElements();
-  /** @internal Whether no element has been set. Qt then maps a 3D point to itself. */
-  untouched = true;
+  declare m: number[];
+  /** @internal Identity until an element is set. Only a stream or JSON gives Translation or Scale. */
+  declare kind: number;
 
   /** The identity. */
   constructor();
-  /** From an array of 16 numbers, row by row. Another count throws a RangeError. */
+  /** From the first 16 numbers of an array, row by row. A shorter one throws a RangeError. */
   constructor(values: ArrayLike<number>);
   /** From 16 numbers, row by row. */
   // prettier-ignore
@@ -39,25 +58,16 @@ export class QMatrix4x4 extends QtValue {
   constructor(other: QMatrix4x4);
   constructor(...args: unknown[]) {
     super();
-    const source = args.length === 1 ? args[0] : undefined;
-    const rows = isArray(source) ? arrayItems("new QMatrix4x4", source, 16) : args;
-    if (isDoubleMatrix(source)) {
-      this.assign(source);
-    } else if (areNumbers(rows, 16)) {
-      this.m = transpose(rows, 4);
-      this.untouched = false;
-    } else if (args.length > 0) {
-      refuse(
-        "new QMatrix4x4 accepts (), 16 numbers, an array of them or a QMatrix4x4 of Qt 4.8",
-        ...args,
-      );
-    }
+    this.m = identityElements();
+    this.kind = IDENTITY;
+    if (args.length > 0) construct(this, args);
   }
 
   /** Reads what `toJSON` wrote. Anything else throws a TypeError. */
   static fromJSON(json: unknown): QMatrix4x4 {
     const matrix = new QMatrix4x4(fromJsonForm("QMatrix4x4", 16, json));
-    if ((json as { flags?: unknown }).flags === IDENTITY) matrix.optimize();
+    const { flags } = json as { flags?: unknown };
+    if (typeof flags === "number" && flags < ROTATION_2D) matrix.optimize();
     return matrix;
   }
 
@@ -80,7 +90,7 @@ export class QMatrix4x4 extends QtValue {
     if (typeof value !== "number")
       refuse("QMatrix4x4.setAt accepts three numbers", row, column, value);
     this.m[index("QMatrix4x4.setAt", row, 4) + 4 * index("QMatrix4x4.setAt", column, 4)] = value;
-    this.untouched = false;
+    this.kind = GENERAL;
   }
 
   /**
@@ -91,39 +101,47 @@ export class QMatrix4x4 extends QtValue {
   /** `m * vector`, in doubles, and rounded to float32 once. */
   map(vector: QVector4D): QVector4D;
   map(point: unknown): QVector3D | QVector4D {
-    if (isVector4D(point)) return new QVector4D(...rowTimes(this.toTuple(), ...point.toTuple()));
-    if (!isVector3D(point)) refuse("QMatrix4x4.map accepts (QVector3D) or (QVector4D)", point);
-    if (this.untouched) return new QVector3D(point);
-    const [x, y, z, w] = rowTimes(this.toTuple(), ...point.toTuple(), 1);
-    return new QVector3D(x / w, y / w, z / w);
+    if (isVector3D(point)) return mapPosition(this, point);
+    if (!isVector4D(point)) refuse("QMatrix4x4.map accepts (QVector3D) or (QVector4D)", point);
+    const { m } = this;
+    const w = point.wp;
+    return new QVector4D(
+      dotRow(m, 0, point, w),
+      dotRow(m, 1, point, w),
+      dotRow(m, 2, point, w),
+      dotRow(m, 3, point, w),
+    );
   }
 
-  /** @internal Called after reading from a stream. Of Qt's flags, only Identity is carried. */
+  /** @internal Called after reading from a stream. Qt 4.8 finds no rotation. */
   optimize(): void {
-    this.untouched = this.equals(new QMatrix4x4());
+    const flags = classify(this.m);
+    this.kind = flags < ROTATION_2D ? flags : GENERAL;
   }
 
-  /** @internal A row vector times this matrix. */
-  multiplyRow(x: number, y: number, z: number, w: number): [number, number, number, number] {
-    return rowTimes(this.m, x, y, z, w);
+  /** @internal Component `c` of a row vector times this matrix. */
+  dotColumn(c: number, row: QVector3D | QVector4D, w: number): number {
+    const { m } = this;
+    const i = 4 * c;
+    return row.xp * m[i] + row.yp * m[i + 1] + row.zp * m[i + 2] + w * m[i + 3];
   }
 
   /** `a = b`: copies the elements. Returns this matrix. */
   assign(other: QMatrix4x4): this {
     if (!isDoubleMatrix(other)) refuse("QMatrix4x4.assign accepts a QMatrix4x4 of Qt 4.8", other);
     this.m = other.m.slice();
-    this.untouched = other.untouched;
+    this.kind = other.kind;
     return this;
   }
 
   clone(): QMatrix4x4 {
-    return new QMatrix4x4(this);
+    return new QMatrix4x4().assign(this);
   }
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. */
   equals(other: QMatrix4x4): boolean {
     if (!isDoubleMatrix(other)) refuse("QMatrix4x4.equals accepts a QMatrix4x4 of Qt 4.8", other);
-    return this.m.every((element, i) => element === other.m[i]);
+    return areEqual(this.m, other.m);
   }
 
   /** The elements, row by row. */
@@ -131,13 +149,13 @@ export class QMatrix4x4 extends QtValue {
     return transpose(this.m, 4);
   }
 
-  /** The elements, with flags of 0 for an untouched identity and 31 otherwise. */
+  /** The elements and the flags, which are numbered as in Qt 5. */
   override toJSON(): JsonForm {
-    return { ...super.toJSON(), flags: this.untouched ? IDENTITY : GENERAL };
+    return { ...super.toJSON(), flags: this.kind };
   }
 
   toString(): string {
-    return `QMatrix4x4(type:${this.untouched ? "Identity" : "General"}\n${debugGrid(this.toTuple(), 4)})`;
+    return `QMatrix4x4(type:${flagNames(this.kind)}\n${debugGrid(this.toTuple(), 4)})`;
   }
 
   repr(): string {
@@ -145,13 +163,39 @@ export class QMatrix4x4 extends QtValue {
   }
 }
 
-function rowTimes(
-  m: number[],
-  x: number,
-  y: number,
-  z: number,
-  w: number,
-): [number, number, number, number] {
-  const column = (i: number): number => x * m[i] + y * m[i + 1] + z * m[i + 2] + w * m[i + 3];
-  return [column(0), column(4), column(8), column(12)];
+/** The constructor's forms that take arguments. */
+function construct(matrix: QMatrix4x4, args: unknown[]): void {
+  const source = args.length === 1 ? args[0] : undefined;
+  if (isDoubleMatrix(source)) return void matrix.assign(source);
+  let rows: ArrayLike<number>;
+  if (isArrayLike(source)) rows = arrayItems("new QMatrix4x4", source, 16, Infinity);
+  else if (areNumbers(args, 16)) rows = args;
+  else
+    refuse(
+      "new QMatrix4x4 accepts (), 16 numbers, an array of them or a QMatrix4x4 of Qt 4.8",
+      ...args,
+    );
+  for (let r = 0; r < 4; r++) for (let c = 0; c < 4; c++) matrix.m[4 * c + r] = rows[4 * r + c];
+  matrix.kind = GENERAL;
+}
+
+function dotRow(m: number[], r: number, column: QVector3D | QVector4D, w: number): number {
+  return column.xp * m[r] + column.yp * m[4 + r] + column.zp * m[8 + r] + w * m[12 + r];
+}
+
+function mapPosition({ m, kind }: QMatrix4x4, point: QVector3D): QVector3D {
+  if (kind === GENERAL) {
+    const w = dotRow(m, 3, point, 1);
+    return new QVector3D(
+      dotRow(m, 0, point, 1) / w,
+      dotRow(m, 1, point, 1) / w,
+      dotRow(m, 2, point, 1) / w,
+    );
+  }
+  const x = kind & SCALE ? point.xp * m[0] : point.xp;
+  const y = kind & SCALE ? point.yp * m[5] : point.yp;
+  const z = kind & SCALE ? point.zp * m[10] : point.zp;
+  return kind & TRANSLATION
+    ? new QVector3D(x + m[12], y + m[13], z + m[14])
+    : new QVector3D(x, y, z);
 }

@@ -1,87 +1,95 @@
 // Multiplying by view, projection and viewport matrices. Every number is already a float.
-import { f, isNullFloat, radians } from "../../numeric/float";
+import { f, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { transpose } from "../../numeric/transpose";
+import { isNearlyNull } from "../quaternion/directions";
 import { QVector3D } from "../vector/QVector3D";
-import { multiply } from "./product";
-import { GENERAL, ROTATION, SCALE, TRANSLATION, type Storage } from "./storage";
+import { multiplyBy } from "./product";
+import {
+  GENERAL,
+  ROTATION,
+  SCALE,
+  TRANSLATION,
+  identityElements,
+  type Elements,
+  type Storage,
+} from "./storage";
 import { translate } from "./transforms";
 
-function multiplyByRows(matrix: Storage, flagBits: number, rows: number[]): void {
-  multiply(matrix, matrix, { m: transpose(rows, 4).map(f), flagBits });
-}
-
-export function ortho(matrix: Storage, [left, right, bottom, top, near, far]: number[]): void {
+// prettier-ignore
+export function ortho(
+  matrix: Storage, left: number, right: number, bottom: number, top: number, near: number, far: number,
+): void {
   if (left === right || bottom === top || near === far) return;
-  const [width, height, depth] = [f(right - left), f(top - bottom), f(far - near)];
-  // prettier-ignore
-  multiplyByRows(matrix, TRANSLATION | SCALE, [
-    2 / width, 0,          0,          -f(left + right) / width,
-    0,         2 / height, 0,          -f(bottom + top) / height,
-    0,         0,          -2 / depth, -f(near + far) / depth,
-    0,         0,          0,          1,
-  ]);
+  const width = f(right - left), height = f(top - bottom), depth = f(far - near);
+  const m = identityElements();
+  m[0]  = f(2 / width);  m[12] = f(-f(left + right) / width);
+  m[5]  = f(2 / height); m[13] = f(-f(bottom + top) / height);
+  m[10] = f(-2 / depth); m[14] = f(-f(near + far) / depth);
+  multiplyBy(matrix, m, TRANSLATION | SCALE);
 }
 
-function perspectiveDepthRows(near: number, far: number): number[] {
+/** The identity with the z and w rows of a perspective projection. */
+// prettier-ignore
+function perspectiveDepth(near: number, far: number): Elements {
   const depth = f(far - near);
-  // prettier-ignore
-  return [
-    0, 0, -f(near + far) / depth, -f(f(2 * near) * far) / depth,
-    0, 0, -1,                     0,
-  ];
+  const m = identityElements();
+  m[10] = f(-f(near + far) / depth); m[14] = f(-f(f(2 * near) * far) / depth);
+  m[11] = -1;                        m[15] = 0;
+  return m;
 }
 
-export function frustum(matrix: Storage, [left, right, bottom, top, near, far]: number[]): void {
+// prettier-ignore
+export function frustum(
+  matrix: Storage, left: number, right: number, bottom: number, top: number, near: number, far: number,
+): void {
   if (left === right || bottom === top || near === far) return;
-  const [width, height] = [f(right - left), f(top - bottom)];
-  // prettier-ignore
-  multiplyByRows(matrix, GENERAL, [
-    f(2 * near) / width, 0,                    f(left + right) / width,  0,
-    0,                   f(2 * near) / height, f(bottom + top) / height, 0,
-    ...perspectiveDepthRows(near, far),
-  ]);
+  const width = f(right - left), height = f(top - bottom);
+  const m = perspectiveDepth(near, far);
+  m[0] = f(f(2 * near) / width);  m[8] = f(f(left + right) / width);
+  m[5] = f(f(2 * near) / height); m[9] = f(f(bottom + top) / height);
+  multiplyBy(matrix, m, GENERAL);
 }
 
-export function perspective(matrix: Storage, [angle, aspect, near, far]: number[]): void {
+export function perspective(
+  matrix: Storage,
+  angle: number,
+  aspect: number,
+  near: number,
+  far: number,
+): void {
   const half = radians(f(angle / 2));
   const sine = sinFloat(half);
   if (near === far || aspect === 0 || sine === 0) return;
   const cotangent = f(cosFloat(half) / sine);
-  // prettier-ignore
-  multiplyByRows(matrix, GENERAL, [
-    cotangent / aspect, 0,         0, 0,
-    0,                  cotangent, 0, 0,
-    ...perspectiveDepthRows(near, far),
-  ]);
+  const m = perspectiveDepth(near, far);
+  m[0] = f(cotangent / aspect);
+  m[5] = cotangent;
+  multiplyBy(matrix, m, GENERAL);
 }
 
+// prettier-ignore
 export function viewport(
-  matrix: Storage,
-  [left, bottom, width, height, near = 0, far = 1]: number[],
+  matrix: Storage, left: number, bottom: number, width: number, height: number, near: number, far: number,
 ): void {
-  const [x, y] = [f(width / 2), f(height / 2)];
-  // prettier-ignore
-  multiplyByRows(matrix, GENERAL, [
-    x, 0, 0,                 left + x,
-    0, y, 0,                 bottom + y,
-    0, 0, f(far - near) / 2, f(near + far) / 2,
-    0, 0, 0,                 1,
-  ]);
+  const m = identityElements();
+  m[0]  = f(width / 2);         m[12] = f(left + m[0]);
+  m[5]  = f(height / 2);        m[13] = f(bottom + m[5]);
+  m[10] = f(f(far - near) / 2); m[14] = f(f(near + far) / 2);
+  multiplyBy(matrix, m, GENERAL);
 }
 
+// prettier-ignore
 export function lookAt(matrix: Storage, eye: QVector3D, center: QVector3D, up: QVector3D): void {
-  // A copy, so that it is this release that normalizes, whichever entry the arguments came from.
-  const forward = new QVector3D(center).minus(eye);
-  if (forward.toTuple().every(isNullFloat)) return;
+  // Made here, so that it is this release that normalizes, whichever entry the arguments came from.
+  const forward = new QVector3D(center.xp - eye.xp, center.yp - eye.yp, center.zp - eye.zp);
+  if (isNearlyNull(forward)) return;
   forward.normalize();
   const side = QVector3D.normal(forward, up);
-  // prettier-ignore
-  multiplyByRows(matrix, ROTATION, [
-    ...side,                                  0,
-    ...QVector3D.crossProduct(side, forward), 0,
-    ...forward.negated(),                     0,
-    0, 0, 0,                                  1,
-  ]);
+  const above = QVector3D.crossProduct(side, forward);
+  const m = identityElements();
+  m[0] = side.xp;     m[4] = side.yp;     m[8]  = side.zp;
+  m[1] = above.xp;    m[5] = above.yp;    m[9]  = above.zp;
+  m[2] = -forward.xp; m[6] = -forward.yp; m[10] = -forward.zp;
+  multiplyBy(matrix, m, ROTATION);
   translate(matrix, -eye.xp, -eye.yp, -eye.zp);
 }

@@ -1,5 +1,5 @@
 import { closeDouble } from "#release";
-import { minor2, minor3 } from "./inverse";
+import { determinant3 } from "./inverse";
 import {
   GENERAL,
   PERSPECTIVE,
@@ -15,23 +15,33 @@ export function hasAffineRow(m: Elements): boolean {
   return m[3] === 0 && m[7] === 0 && m[11] === 0 && m[15] === 1;
 }
 
+function isOne(value: number): boolean {
+  return closeDouble(value, 1);
+}
+
+function isUnit(x: number, y: number, z: number): boolean {
+  return isOne(x * x + y * y + z * z);
+}
+
 /** The flags that `optimize()` finds from the elements. */
 export function classify(m: Elements): number {
   if (!hasAffineRow(m)) return GENERAL;
-  const anyNonzero = (...positions: number[]): boolean => positions.some((i) => m[i] !== 0);
-  const scaleUnlessOne = (...values: number[]): number =>
-    values.every((value) => closeDouble(value, 1)) ? 0 : SCALE;
-  const squared2 = (i: number): number => m[i] * m[i] + m[i + 1] * m[i + 1];
-  const squared3 = (i: number): number => squared2(i) + m[i + 2] * m[i + 2];
-
-  const translation = anyNonzero(12, 13, 14) ? TRANSLATION : 0;
-  if (anyNonzero(2, 6, 8, 9)) {
-    const scale = scaleUnlessOne(minor3(m, 0, 1, 2, 0), squared3(0), squared3(4), squared3(8));
-    return translation | scale | ROTATION_2D | ROTATION;
+  const translation = m[12] !== 0 || m[13] !== 0 || m[14] !== 0 ? TRANSLATION : 0;
+  if (m[2] !== 0 || m[6] !== 0 || m[8] !== 0 || m[9] !== 0) {
+    const rigid =
+      isOne(determinant3(m)) &&
+      isUnit(m[0], m[1], m[2]) &&
+      isUnit(m[4], m[5], m[6]) &&
+      isUnit(m[8], m[9], m[10]);
+    return translation | (rigid ? 0 : SCALE) | ROTATION_2D | ROTATION;
   }
-  if (anyNonzero(1, 4)) {
-    const scale = scaleUnlessOne(minor2(m, 0, 1, 0, 1), squared2(0), squared2(4), m[10]);
-    return translation | scale | ROTATION_2D;
+  if (m[1] !== 0 || m[4] !== 0) {
+    const rigid =
+      isOne(m[0] * m[5] - m[1] * m[4]) &&
+      isUnit(m[0], m[1], 0) &&
+      isUnit(m[4], m[5], 0) &&
+      isOne(m[10]);
+    return translation | (rigid ? 0 : SCALE) | ROTATION_2D;
   }
   return translation | (m[0] === 1 && m[5] === 1 && m[10] === 1 ? 0 : SCALE);
 }

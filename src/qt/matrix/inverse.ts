@@ -11,30 +11,34 @@ import {
   type Storage,
 } from "./storage";
 
-/** The 2x2 minor of two columns and two rows. */
-export function minor2(m: Elements, c0: number, c1: number, r0: number, r1: number): number {
-  return m[4 * c0 + r0] * m[4 * c1 + r1] - m[4 * c0 + r1] * m[4 * c1 + r0];
+// In this file a letter names a row and a digit a column.
+
+/** The determinant of the upper 3x3. */
+export function determinant3(m: Elements): number {
+  return (
+    m[0] * (m[5] * m[10] - m[6] * m[9]) -
+    m[4] * (m[1] * m[10] - m[2] * m[9]) +
+    m[8] * (m[1] * m[6] - m[2] * m[5])
+  );
 }
 
-/** The 3x3 minor of three columns, and the three rows from `r` down. */
-export function minor3(m: Elements, c0: number, c1: number, c2: number, r: number): number {
+// prettier-ignore
+function determinant4(m: Elements): number {
+  const cd01 = m[2] * m[7]  - m[3] * m[6],  cd02 = m[2]  * m[11] - m[3]  * m[10];
+  const cd03 = m[2] * m[15] - m[3] * m[14], cd12 = m[6]  * m[11] - m[7]  * m[10];
+  const cd13 = m[6] * m[15] - m[7] * m[14], cd23 = m[10] * m[15] - m[11] * m[14];
   return (
-    m[4 * c0 + r] * minor2(m, c1, c2, r + 1, r + 2) -
-    m[4 * c1 + r] * minor2(m, c0, c2, r + 1, r + 2) +
-    m[4 * c2 + r] * minor2(m, c0, c1, r + 1, r + 2)
+    m[0]  * (m[5] * cd23 - m[9] * cd13 + m[13] * cd12) -
+    m[4]  * (m[1] * cd23 - m[9] * cd03 + m[13] * cd02) +
+    m[8]  * (m[1] * cd13 - m[5] * cd03 + m[13] * cd01) -
+    m[12] * (m[1] * cd12 - m[5] * cd02 + m[9]  * cd01)
   );
 }
 
 export function determinant({ m, flagBits }: Storage): number {
   if (isRigid(flagBits)) return 1;
   if (flagBits < ROTATION_2D) return m[0] * m[5] * m[10];
-  if (flagBits < PERSPECTIVE) return minor3(m, 0, 1, 2, 0);
-  return (
-    m[0] * minor3(m, 1, 2, 3, 1) -
-    m[4] * minor3(m, 0, 2, 3, 1) +
-    m[8] * minor3(m, 0, 1, 3, 1) -
-    m[12] * minor3(m, 0, 1, 2, 1)
-  );
+  return flagBits < PERSPECTIVE ? determinant3(m) : determinant4(m);
 }
 
 // Each function below writes into `out`, which holds the identity. For a singular matrix it writes
@@ -43,7 +47,7 @@ export function determinant({ m, flagBits }: Storage): number {
 export function invert(out: Elements, { m, flagBits }: Storage): boolean {
   if (flagBits === IDENTITY) return true;
   if (flagBits >= PERSPECTIVE) return invertFull(out, m);
-  if (!invertLinear(out, m, flagBits)) return false;
+  if (!invertLinear(out, 1, 4, m, flagBits)) return false;
   for (let i = 0; i < 3; i++) {
     if (flagBits === TRANSLATION) out[12 + i] = -m[12 + i];
     else if (flagBits < ROTATION_2D) out[12 + i] = f(-m[12 + i] * out[5 * i]);
@@ -55,36 +59,41 @@ export function invert(out: Elements, { m, flagBits }: Storage): boolean {
   return true;
 }
 
-/** Inverts the upper 3x3. */
-export function invertLinear(out: Elements, m: Elements, flagBits: number): boolean {
+/** Inverts the upper 3x3. In `out`, the next row is `r` further on, and the next column `c`. */
+// prettier-ignore
+export function invertLinear(out: Elements, r: number, c: number, m: Elements, flagBits: number): boolean {
   if (flagBits < SCALE) return true;
+  const a0 = m[0], a1 = m[4], a2 = m[8];
+  const b0 = m[1], b1 = m[5], b2 = m[9];
+  const c0 = m[2], c1 = m[6], c2 = m[10];
   if (flagBits < ROTATION_2D) {
-    if (m[0] === 0 || m[5] === 0 || m[10] === 0) return false;
-    for (let i = 0; i <= 10; i += 5) out[i] = f(1 / m[i]);
+    if (a0 === 0 || b1 === 0 || c2 === 0) return false;
+    out[0] = f(1 / a0); out[r + c] = f(1 / b1); out[2 * (r + c)] = f(1 / c2);
     return true;
   }
   if (isRigid(flagBits)) {
-    for (let c = 0; c < 3; c++) for (let r = 0; r < 3; r++) out[4 * c + r] = m[4 * r + c];
+    out[0]     = a0; out[c]         = b0; out[2 * c]       = c0;
+    out[r]     = a1; out[r + c]     = b1; out[r + 2 * c]   = c1;
+    out[2 * r] = a2; out[2 * r + c] = b2; out[2 * (r + c)] = c2;
     return true;
   }
-  const det = minor3(m, 0, 1, 2, 0);
+  const det = determinant3(m);
   if (det === 0) return false;
-  const k = 1 / det;
-  out[0] = f(minor2(m, 1, 2, 1, 2) * k);
-  out[1] = f(-minor2(m, 0, 2, 1, 2) * k);
-  out[2] = f(minor2(m, 0, 1, 1, 2) * k);
-  out[4] = f(-minor2(m, 1, 2, 0, 2) * k);
-  out[5] = f(minor2(m, 0, 2, 0, 2) * k);
-  out[6] = f(-minor2(m, 0, 1, 0, 2) * k);
-  out[8] = f(minor2(m, 1, 2, 0, 1) * k);
-  out[9] = f(-minor2(m, 0, 2, 0, 1) * k);
-  out[10] = f(minor2(m, 0, 1, 0, 1) * k);
+  const k = 1 / det, n = -k;
+  out[0]           = f((b1 * c2 - c1 * b2) * k);
+  out[r]           = f((b0 * c2 - c0 * b2) * n);
+  out[2 * r]       = f((b0 * c1 - c0 * b1) * k);
+  out[c]           = f((a1 * c2 - c1 * a2) * n);
+  out[r + c]       = f((a0 * c2 - c0 * a2) * k);
+  out[2 * r + c]   = f((a0 * c1 - c0 * a1) * n);
+  out[2 * c]       = f((a1 * b2 - b1 * a2) * k);
+  out[r + 2 * c]   = f((a0 * b2 - b0 * a2) * n);
+  out[2 * (r + c)] = f((a0 * b1 - b0 * a1) * k);
   return true;
 }
 
 // prettier-ignore
 function invertFull(out: Elements, m: Elements): boolean {
-  // One letter a row, one digit a column.
   const a0 = m[0], a1 = m[4], a2 = m[8],  a3 = m[12];
   const b0 = m[1], b1 = m[5], b2 = m[9],  b3 = m[13];
   const c0 = m[2], c1 = m[6], c2 = m[10], c3 = m[14];

@@ -1,12 +1,16 @@
 import { f } from "../../numeric/float";
 import { ROTATION_2D, type Elements, type Storage } from "./storage";
 
-/** Sets `target` to `a * b`. Any two may be the same matrix. */
-export function multiply(target: Storage, a: Storage, b: Storage): void {
-  const flagBits = a.flagBits | b.flagBits;
-  if (flagBits < ROTATION_2D) multiplyDiagonal(target.m, a.m, b.m);
-  else multiplyFull(target.m, a.m, b.m);
-  target.flagBits = flagBits;
+/** Sets `out` to `a * b`, where `flagBits` are those of both. Any two may be the same. */
+export function multiply(out: Elements, a: Elements, b: Elements, flagBits: number): void {
+  if (flagBits < ROTATION_2D) multiplyDiagonal(out, a, b);
+  else multiplyFull(out, a, b);
+}
+
+/** Multiplies `matrix` on the right by `factor`, which has these flags. */
+export function multiplyBy(matrix: Storage, factor: Elements, flagBits: number): void {
+  matrix.flagBits |= flagBits;
+  multiply(matrix.m, matrix.m, factor, matrix.flagBits);
 }
 
 /** Writes the diagonal and the translation, and leaves the other elements of `out`. */
@@ -25,9 +29,21 @@ function multiplyFull(out: Elements, a: Elements, b: Elements): void {
   const a30 = a[3], a31 = a[7], a32 = a[11], a33 = a[15];
   for (let i = 0; i < 16; i += 4) {
     const x = b[i], y = b[i + 1], z = b[i + 2], w = b[i + 3];
-    out[i]     = f(f(f(f(a00 * x) + f(a01 * y)) + f(a02 * z)) + f(a03 * w));
-    out[i + 1] = f(f(f(f(a10 * x) + f(a11 * y)) + f(a12 * z)) + f(a13 * w));
-    out[i + 2] = f(f(f(f(a20 * x) + f(a21 * y)) + f(a22 * z)) + f(a23 * w));
-    out[i + 3] = f(f(f(f(a30 * x) + f(a31 * y)) + f(a32 * z)) + f(a33 * w));
+    const sum0 = f(f(f(a00 * x) + f(a01 * y)) + f(a02 * z));
+    const sum1 = f(f(f(a10 * x) + f(a11 * y)) + f(a12 * z));
+    const sum2 = f(f(f(a20 * x) + f(a21 * y)) + f(a22 * z));
+    const sum3 = f(f(f(a30 * x) + f(a31 * y)) + f(a32 * z));
+    if (w === 0) {
+      // Three columns of most matrices. The term still brings its sign or NaN, but nothing to round.
+      out[i]     = sum0 + a03 * w;
+      out[i + 1] = sum1 + a13 * w;
+      out[i + 2] = sum2 + a23 * w;
+      out[i + 3] = sum3 + a33 * w;
+    } else {
+      out[i]     = f(sum0 + f(a03 * w));
+      out[i + 1] = f(sum1 + f(a13 * w));
+      out[i + 2] = f(sum2 + f(a23 * w));
+      out[i + 3] = f(sum3 + f(a33 * w));
+    }
   }
 }

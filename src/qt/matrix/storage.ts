@@ -5,8 +5,9 @@
 //   2  6  10  14        function of this folder takes and keeps them as Qt does.
 //   3  7  11  15
 
-/** A plain array, which is quick to make, until `data()` hands out a Float32Array. */
-export type Elements = number[] | Float32Array;
+import type { Elements } from "../quaternion/elements";
+
+export type { Elements };
 
 export interface Storage {
   m: Elements;
@@ -36,10 +37,6 @@ export function identityElements(): number[] {
   return m;
 }
 
-export function copyElements(target: Elements, source: Elements): void {
-  for (let i = 0; i < 16; i++) target[i] = source[i];
-}
-
 export function flagNames(flagBits: number): string {
   if (flagBits === IDENTITY) return "Identity";
   if (flagBits === GENERAL) return "General";
@@ -48,14 +45,11 @@ export function flagNames(flagBits: number): string {
     .join(",");
 }
 
-/** The 4x4 elements of a 3x3 matrix that is given column by column. */
-export function embed(columns: ArrayLike<number>): number[] {
-  const m = identityElements();
-  for (let c = 0; c < 3; c++) for (let r = 0; r < 3; r++) m[4 * c + r] = columns[3 * c + r];
-  return m;
-}
-
-/** The upper 3x3, column by column. */
-export function upper3x3(m: ArrayLike<number>): number[] {
-  return [0, 1, 2, 4, 5, 6, 8, 9, 10].map((i) => m[i]);
+/** Writes the elements of a 3x3 matrix to the upper left of `out`, and returns `out`. */
+// prettier-ignore
+export function embed(out: Elements, c: Elements): Elements {
+  out[0] = c[0]; out[4] = c[3]; out[8]  = c[6];
+  out[1] = c[1]; out[5] = c[4]; out[9]  = c[7];
+  out[2] = c[2]; out[6] = c[5]; out[10] = c[8];
+  return out;
 }

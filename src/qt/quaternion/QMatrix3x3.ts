@@ -1,35 +1,54 @@
+import { dot3, f } from "../../numeric/float";
 import { transpose } from "../../numeric/transpose";
 import {
-  type Named,
   arrayItems,
-  isArray,
-  writeItems,
+  isArrayLike,
+  roomFor,
+  type Named,
   type NumberArray,
 } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { debugGrid, debugNumbers } from "../value/text";
+import {
+  addElements,
+  areEqual,
+  areIdentity,
+  copyElements,
+  copyTransposed,
+  divideElements,
+  scaleElements,
+  type Elements,
+} from "./elements";
 
-/** A 3x3 matrix of float32, as normal matrices and quaternions use it. It has no arithmetic. */
+/**
+ * A 3x3 matrix of float32, as normal matrices and quaternions use it.
+ *
+ * ```ts
+ * import { QMatrix3x3 } from "qmath3d";
+ *
+ * const shear = new QMatrix3x3([1, 2, 0, 0, 1, 0, 0, 0, 1]);
+ * shear.times(shear).at(0, 1); // => 4
+ * shear.transposed().at(1, 0); // => 2
+ * ```
+ */
 export class QMatrix3x3 extends QtValue {
-  /** @internal Column by column. */
-  readonly m = new Float32Array([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  /** @internal */
+  declare m: Elements;
 
   /** The identity. */
   constructor();
-  /** From nine numbers, row by row. Another count throws a RangeError. */
+  /** From the first nine numbers of an array, row by row. A shorter one throws a RangeError. */
   constructor(values: ArrayLike<number>);
   /** A copy. */
   constructor(other: QMatrix3x3);
-  constructor(...args: unknown[]) {
+  constructor(source?: unknown, surplus?: unknown) {
     super();
-    const [source] = args;
-    if (args.length === 1 && isMatrix3x3(source)) this.assign(source);
-    else if (args.length === 1 && isArray(source))
-      this.m.set(transpose(arrayItems("new QMatrix3x3", source, 9), 3));
-    else if (args.length > 0)
-      refuse("new QMatrix3x3 accepts (), an array of 9 numbers or (QMatrix3x3)", ...args);
+    // Made as identityElements() makes a 4x4 matrix's, for the same reasons.
+    this.m = Array<number>(1, -0, 0, 0, 1, 0, 0, 0, 1);
+    this.m[1] = 0;
+    if (arguments.length > 0) convert(this, arguments.length, source, surplus);
   }
 
   /** Reads what `toJSON` wrote. Anything else throws a TypeError. */
@@ -50,12 +69,12 @@ export class QMatrix3x3 extends QtValue {
   setAt(row: number, column: number, value: number): void {
     if (typeof value !== "number")
       refuse("QMatrix3x3.setAt accepts three numbers", row, column, value);
-    this.m[index("QMatrix3x3.setAt", row, 3) + 3 * index("QMatrix3x3.setAt", column, 3)] = value;
+    this.m[index("QMatrix3x3.setAt", row, 3) + 3 * index("QMatrix3x3.setAt", column, 3)] = f(value);
   }
 
   /** Whether the elements are exactly those of the identity. */
   isIdentity(): boolean {
-    return this.equals(new QMatrix3x3());
+    return areIdentity(this.m, 3);
   }
 
   /** Makes this the identity. */
@@ -65,22 +84,25 @@ export class QMatrix3x3 extends QtValue {
 
   /** Sets every element to `value`. */
   fill(value: number): void {
-    this.m.fill(number("QMatrix3x3.fill", value));
+    this.m.fill(f(number("QMatrix3x3.fill", value)));
   }
 
   /** The matrix with rows and columns exchanged. */
   transposed(): QMatrix3x3 {
-    return new QMatrix3x3(this.m);
+    const result = new QMatrix3x3();
+    copyTransposed(result.m, this.m, 3);
+    return result;
   }
 
   /** The matrix's own elements, column by column. Writing to them changes the matrix. */
   data(): Float32Array {
+    if (Array.isArray(this.m)) this.m = new Float32Array(this.m);
     return this.m;
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. */
   constData(): Float32Array {
-    return this.m.slice();
+    return new Float32Array(this.m);
   }
 
   /**
@@ -88,24 +110,85 @@ export class QMatrix3x3 extends QtValue {
    * RangeError.
    */
   copyDataTo(values: NumberArray): void {
-    writeItems("QMatrix3x3.copyDataTo", values, this.toTuple());
+    copyTransposed(roomFor("QMatrix3x3.copyDataTo", values, 9), this.m, 3);
+  }
+
+  /** `a + b`, element by element. */
+  plus(other: QMatrix3x3): QMatrix3x3 {
+    if (!isMatrix3x3(other)) refuse("QMatrix3x3.plus accepts (QMatrix3x3)", other);
+    const sum = new QMatrix3x3();
+    addElements(sum.m, this.m, 1, other.m);
+    return sum;
+  }
+
+  /** `a - b`, element by element. */
+  minus(other: QMatrix3x3): QMatrix3x3 {
+    if (!isMatrix3x3(other)) refuse("QMatrix3x3.minus accepts (QMatrix3x3)", other);
+    const difference = new QMatrix3x3();
+    addElements(difference.m, this.m, -1, other.m);
+    return difference;
+  }
+
+  /** `-a`. Every sign flips, so 0 becomes -0. */
+  negated(): QMatrix3x3 {
+    return this.times(-1);
+  }
+
+  /**
+   * `a * b`, which applies `b` first; or `a * k`. Each sum of the matrix product starts from 0, so
+   * none is -0.
+   */
+  times(operand: QMatrix3x3 | number): QMatrix3x3 {
+    const product = new QMatrix3x3();
+    if (typeof operand === "number") scaleElements(product.m, this.m, operand);
+    else if (isMatrix3x3(operand)) multiply(product.m, this.m, operand.m);
+    else refuse("QMatrix3x3.times accepts (QMatrix3x3) or (number)", operand);
+    return product;
+  }
+
+  /** `a / k`. Zero gives infinities or NaN. */
+  dividedBy(divisor: number): QMatrix3x3 {
+    const quotient = new QMatrix3x3();
+    divideElements(quotient.m, this.m, number("QMatrix3x3.dividedBy", divisor));
+    return quotient;
+  }
+
+  /** `a += b`: {@link plus} in place. Returns this matrix. */
+  addAssign(other: QMatrix3x3): this {
+    return this.assign(this.plus(other));
+  }
+
+  /** `a -= b`: {@link minus} in place. Returns this matrix. */
+  subAssign(other: QMatrix3x3): this {
+    return this.assign(this.minus(other));
+  }
+
+  /** `a *= k`. As in Qt, the factor cannot be a matrix. Returns this matrix. */
+  mulAssign(factor: number): this {
+    scaleElements(this.m, this.m, number("QMatrix3x3.mulAssign", factor));
+    return this;
+  }
+
+  /** `a /= k`: {@link dividedBy} in place. Returns this matrix. */
+  divAssign(divisor: number): this {
+    return this.assign(this.dividedBy(divisor));
   }
 
   /** `a = b`: copies the elements. Returns this matrix. */
   assign(other: QMatrix3x3): this {
     if (!isMatrix3x3(other)) refuse("QMatrix3x3.assign accepts (QMatrix3x3)", other);
-    this.m.set(other.m);
+    copyElements(this.m, other.m);
     return this;
   }
 
   clone(): QMatrix3x3 {
-    return new QMatrix3x3(this);
+    return new QMatrix3x3().assign(this);
   }
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. */
   equals(other: QMatrix3x3): boolean {
     if (!isMatrix3x3(other)) refuse("QMatrix3x3.equals accepts (QMatrix3x3)", other);
-    return this.m.every((element, i) => element === other.m[i]);
+    return areEqual(this.m, other.m);
   }
 
   /** The elements, row by row. */
@@ -120,6 +203,20 @@ export class QMatrix3x3 extends QtValue {
   repr(): string {
     return `PySide6.QtGui.QMatrix3x3((${debugNumbers(this.toTuple())}))`;
   }
+}
+
+/** The constructor's forms that take an argument. */
+function convert(matrix: QMatrix3x3, count: number, source: unknown, surplus: unknown): void {
+  if (count === 1 && isArrayLike(source))
+    copyTransposed(matrix.m, arrayItems("new QMatrix3x3", source, 9, Infinity), 3);
+  else if (count === 1 && isMatrix3x3(source)) matrix.assign(source);
+  else refuse("new QMatrix3x3 accepts (), an array of 9 numbers or (QMatrix3x3)", source, surplus);
+}
+
+function multiply(out: Elements, a: Elements, b: Elements): void {
+  for (let c = 0; c < 9; c += 3)
+    for (let r = 0; r < 3; r++)
+      out[c + r] = 0 + dot3(a[r], b[c], a[3 + r], b[c + 1], a[6 + r], b[c + 2]);
 }
 
 export function isMatrix3x3(value: unknown): value is QMatrix3x3 {

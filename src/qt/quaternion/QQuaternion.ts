@@ -1,34 +1,40 @@
-import { degrees, dot3, f, isNullDouble, isNullFloat, radians } from "../../numeric/float";
-import { cosFloat, sinFloat } from "../../numeric/sincos";
+import { givenAxisDivisor, quaternionDivisor, quaternionLength } from "#release";
+import { dot3, f, isNullDouble } from "../../numeric/float";
 import { type Named, type Box, isBox } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
-import { acosFloat, atan2Float } from "../value/libm";
 import { QtValue } from "../value/QtValue";
 import { debugNumber, debugNumbers, fixedNumbers } from "../value/text";
 import { QVector3D, isVector3D } from "../vector/QVector3D";
-import { QVector4D, isVector4D } from "../vector/QVector4D";
+import { QVector4D } from "../vector/QVector4D";
+import { about, axisAndAngle, facing, shortestRotation, unit } from "./directions";
 import { fromEuler, toEuler } from "./euler";
-import { floats, spreadVector } from "./overloads";
+import { alongArc, alongLine } from "./interpolation";
+import { product, rotated } from "./product";
 import { QMatrix3x3, isMatrix3x3 } from "./QMatrix3x3";
-import { fromRows, toRows } from "./rotationMatrix";
-import {
-  ANGLE_FROM_ATAN2,
-  foundAxisDivisor,
-  givenAxisDivisor,
-  length3,
-  quaternionDivisor,
-  quaternionLength,
-} from "#release";
-
-/** Below this, `slerp` takes two rotations to be too close for its sines. */
-const SLERP_LIMIT = 1e-7;
+import { fromMatrix, toMatrix } from "./rotationMatrix";
+import { Axis, isAxes, isEulerAngles, type Axes, type EulerAngles } from "./structs";
 
 /**
  * A quaternion of float32, usually a rotation. Constructors and tuples put the scalar first, and
  * angles are in degrees. The 4.8 entry does not have this class.
+ *
+ * ```ts
+ * import { QQuaternion, QVector3D } from "qmath3d";
+ *
+ * const turn = QQuaternion.fromAxisAndAngle(new QVector3D(1, 1, 1), 120);
+ * turn.rotatedVector(new QVector3D(1, 2, 3)); // => QVector3D(3, 1, 2)
+ * QQuaternion.fromEulerAngles(10, 20, 30).toEulerAngles(); // => QVector3D(10, 20, 30)
+ * ```
  */
 export class QQuaternion extends QtValue {
+  /**
+   * The class of the axes that {@link toAxes} gives.
+   *
+   * @since Qt 6.11
+   */
+  static readonly Axis: typeof Axis = Axis;
+
   /** @internal */
   declare wp: number;
   /** @internal */
@@ -46,17 +52,23 @@ export class QQuaternion extends QtValue {
   constructor(scalar: number, vector: QVector3D);
   /** A copy, or from a 4D vector whose w is the scalar. */
   constructor(source: QQuaternion | QVector4D);
-  constructor(...args: unknown[]) {
+  constructor(w?: unknown, x?: unknown, y?: unknown, z?: unknown, surplus?: unknown) {
     super();
-    const [source] = args;
-    if (args.length === 0) args = [1, 0, 0, 0];
-    else if (args.length === 1 && (isQuaternion(source) || isVector4D(source)))
-      args = [source.wp, source.xp, source.yp, source.zp];
-    [this.wp, this.xp, this.yp, this.zp] = floats(
-      "new QQuaternion accepts (), (scalar, x, y, z), (scalar, QVector3D), (QVector4D) or (QQuaternion)",
-      spreadVector(args, 1),
-      4,
-    );
+    const r = f;
+    if (
+      typeof w === "number" &&
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof z === "number" &&
+      surplus === undefined
+    ) {
+      this.wp = r(w);
+      this.xp = r(x);
+      this.yp = r(y);
+      this.zp = r(z);
+    } else {
+      convert(this, arguments.length, w, x, y, z, surplus);
+    }
   }
 
   /** Reads what `toJSON` wrote. Anything else throws a TypeError. */
@@ -81,18 +93,32 @@ export class QQuaternion extends QtValue {
    * that is too short is kept, not zeroed.
    */
   static fromAxisAndAngle(x: number, y: number, z: number, angle: number): QQuaternion;
-  static fromAxisAndAngle(...args: unknown[]): QQuaternion {
-    const [x, y, z, angle] = floats(
+  static fromAxisAndAngle(
+    x: unknown,
+    y: unknown,
+    z?: unknown,
+    angle?: unknown,
+    surplus?: unknown,
+  ): QQuaternion {
+    if (arguments.length === 2 && isVector3D(x) && typeof y === "number") return about(unit(x), y);
+    if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof z === "number" &&
+      typeof angle === "number" &&
+      surplus === undefined
+    ) {
+      const k = givenAxisDivisor(f(x), f(y), f(z));
+      return about(new QVector3D(x, y, z).dividedBy(k === 0 ? 1 : k), angle);
+    }
+    refuse(
       "QQuaternion.fromAxisAndAngle accepts (QVector3D, angle) or (x, y, z, angle)",
-      spreadVector(args, 0, 2),
-      4,
+      x,
+      y,
+      z,
+      angle,
+      surplus,
     );
-    const given = new QVector3D(x, y, z);
-    const axis = isVector3D(args[0])
-      ? given.normalized()
-      : given.dividedBy(orOne(givenAxisDivisor(x, y, z)));
-    const half = radians(f(angle / 2));
-    return new QQuaternion(cosFloat(half), axis.times(sinFloat(half))).normalized();
   }
 
   /**
@@ -102,13 +128,36 @@ export class QQuaternion extends QtValue {
   static fromEulerAngles(angles: QVector3D): QQuaternion;
   /** The same with the angles as numbers. */
   static fromEulerAngles(pitch: number, yaw: number, roll: number): QQuaternion;
-  static fromEulerAngles(...args: unknown[]): QQuaternion {
-    const angles = floats(
-      "QQuaternion.fromEulerAngles accepts (QVector3D) or (pitch, yaw, roll)",
-      spreadVector(args, 0),
-      3,
+  /**
+   * The same with the angles as {@link eulerAngles} gives them.
+   *
+   * @since Qt 6.11
+   */
+  static fromEulerAngles(angles: EulerAngles): QQuaternion;
+  static fromEulerAngles(
+    a: unknown,
+    yaw?: unknown,
+    roll?: unknown,
+    surplus?: unknown,
+  ): QQuaternion {
+    if (
+      typeof a === "number" &&
+      typeof yaw === "number" &&
+      typeof roll === "number" &&
+      surplus === undefined
+    )
+      return fromEuler(a, yaw, roll);
+    if (arguments.length === 1) {
+      if (isEulerAngles(a)) return fromEuler(a.pitch, a.yaw, a.roll);
+      if (isVector3D(a)) return fromEuler(a.xp, a.yp, a.zp);
+    }
+    refuse(
+      "QQuaternion.fromEulerAngles accepts (QVector3D), (pitch, yaw, roll) or ({ pitch, yaw, roll })",
+      a,
+      yaw,
+      roll,
+      surplus,
     );
-    return new QQuaternion(...fromEuler(angles));
   }
 
   /**
@@ -116,16 +165,32 @@ export class QQuaternion extends QtValue {
    */
   static fromRotationMatrix(matrix: QMatrix3x3): QQuaternion {
     if (!isMatrix3x3(matrix)) refuse("QQuaternion.fromRotationMatrix accepts (QMatrix3x3)", matrix);
-    return new QQuaternion(...fromRows(matrix.toTuple()));
+    return fromMatrix(matrix.m);
   }
 
   /** The rotation that takes the x, y and z axes to these three, which must be orthonormal. */
-  static fromAxes(xAxis: QVector3D, yAxis: QVector3D, zAxis: QVector3D): QQuaternion {
-    if (![xAxis, yAxis, zAxis].every(isVector3D))
-      refuse("QQuaternion.fromAxes accepts three QVector3D", xAxis, yAxis, zAxis);
-    return QQuaternion.fromRotationMatrix(
-      new QMatrix3x3([...xAxis, ...yAxis, ...zAxis]).transposed(),
-    );
+  static fromAxes(xAxis: QVector3D, yAxis: QVector3D, zAxis: QVector3D): QQuaternion;
+  /**
+   * The same with the axes as {@link toAxes} gives them. Any `{ x, y, z }` of numbers is an axis.
+   *
+   * @since Qt 6.11
+   */
+  static fromAxes(axes: Axes<Axes<number>>): QQuaternion;
+  // prettier-ignore
+  static fromAxes(a: unknown, b?: unknown, c?: unknown): QQuaternion {
+    const { m } = new QMatrix3x3();
+    if (arguments.length === 1 && isAxes(a)) {
+      m[0] = f(a.x.x); m[3] = f(a.y.x); m[6] = f(a.z.x);
+      m[1] = f(a.x.y); m[4] = f(a.y.y); m[7] = f(a.z.y);
+      m[2] = f(a.x.z); m[5] = f(a.y.z); m[8] = f(a.z.z);
+    } else if (isVector3D(a) && isVector3D(b) && isVector3D(c)) {
+      m[0] = a.xp; m[3] = b.xp; m[6] = c.xp;
+      m[1] = a.yp; m[4] = b.yp; m[7] = c.yp;
+      m[2] = a.zp; m[5] = b.zp; m[8] = c.zp;
+    } else {
+      refuse("QQuaternion.fromAxes accepts three QVector3D, or { x, y, z } of axes", a, b, c);
+    }
+    return fromMatrix(m);
   }
 
   /**
@@ -135,13 +200,7 @@ export class QQuaternion extends QtValue {
   static fromDirection(direction: QVector3D, up: QVector3D): QQuaternion {
     if (!isVector3D(direction) || !isVector3D(up))
       refuse("QQuaternion.fromDirection accepts (QVector3D, QVector3D)", direction, up);
-    if (direction.toTuple().every(isNullFloat)) return new QQuaternion();
-    const zAxis = new QVector3D(direction).normalized();
-    const xAxis = QVector3D.crossProduct(up, zAxis);
-    if (isNullFloat(xAxis.lengthSquared()))
-      return QQuaternion.rotationTo(new QVector3D(0, 0, 1), zAxis);
-    xAxis.normalize();
-    return QQuaternion.fromAxes(xAxis, QVector3D.crossProduct(zAxis, xAxis), zAxis);
+    return facing(direction, up);
   }
 
   /**
@@ -151,21 +210,7 @@ export class QQuaternion extends QtValue {
   static rotationTo(from: QVector3D, to: QVector3D): QQuaternion {
     if (!isVector3D(from) || !isVector3D(to))
       refuse("QQuaternion.rotationTo accepts (QVector3D, QVector3D)", from, to);
-    const start = new QVector3D(from).normalized();
-    const end = new QVector3D(to).normalized();
-    const d = f(QVector3D.dotProduct(start, end) + 1);
-    if (isNullFloat(d)) {
-      let axis = QVector3D.crossProduct(new QVector3D(1, 0, 0), start);
-      if (isNullFloat(axis.lengthSquared()))
-        axis = QVector3D.crossProduct(new QVector3D(0, 1, 0), start);
-      axis.normalize();
-      return new QQuaternion(0, axis);
-    }
-    const root = f(Math.sqrt(2 * d));
-    return new QQuaternion(
-      root / 2,
-      QVector3D.crossProduct(start, end).dividedBy(root),
-    ).normalized();
+    return shortestRotation(from, to);
   }
 
   /**
@@ -173,7 +218,7 @@ export class QQuaternion extends QtValue {
    * and 1 or more a copy of `to`. The result is not normalized.
    */
   static slerp(from: QQuaternion, to: QQuaternion, t: number): QQuaternion {
-    return interpolate("slerp", from, to, t);
+    return endOf("slerp", from, to, t) ?? alongArc(from, to, f(t));
   }
 
   /**
@@ -181,7 +226,7 @@ export class QQuaternion extends QtValue {
    * {@link slerp}, and are not normalized.
    */
   static nlerp(from: QQuaternion, to: QQuaternion, t: number): QQuaternion {
-    return interpolate("nlerp", from, to, t);
+    return endOf("nlerp", from, to, t) ?? alongLine(from, to, f(t));
   }
 
   get className(): "QQuaternion" {
@@ -237,22 +282,26 @@ export class QQuaternion extends QtValue {
   setVector(vector: QVector3D): void;
   /** Sets the vector part from numbers. */
   setVector(x: number, y: number, z: number): void;
-  setVector(...args: unknown[]): void {
-    [this.xp, this.yp, this.zp] = floats(
-      "QQuaternion.setVector accepts (QVector3D) or (x, y, z)",
-      spreadVector(args, 0),
-      3,
-    );
+  setVector(x: unknown, y?: unknown, z?: unknown, surplus?: unknown): void {
+    if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof z === "number" &&
+      surplus === undefined
+    )
+      place(this, this.wp, x, y, z);
+    else if (arguments.length === 1 && isVector3D(x)) place(this, this.wp, x.xp, x.yp, x.zp);
+    else refuse("QQuaternion.setVector accepts (QVector3D) or (x, y, z)", x, y, z, surplus);
   }
 
   /** Whether all four components are exactly zero. */
   isNull(): boolean {
-    return this.wp === 0 && this.vector().isNull();
+    return this.wp === 0 && this.xp === 0 && this.yp === 0 && this.zp === 0;
   }
 
   /** Whether this is exactly (1, 0, 0, 0). */
   isIdentity(): boolean {
-    return this.wp === 1 && this.vector().isNull();
+    return this.wp === 1 && this.xp === 0 && this.yp === 0 && this.zp === 0;
   }
 
   /** The length. In Qt 5 it overflows or underflows where {@link lengthSquared} does. */
@@ -265,7 +314,8 @@ export class QQuaternion extends QtValue {
    * dot product with itself.
    */
   lengthSquared(): number {
-    return this.toVector4D().lengthSquared();
+    const { wp, xp, yp, zp } = this;
+    return f(dot3(xp, xp, yp, yp, zp, zp) + f(wp * wp));
   }
 
   /**
@@ -273,8 +323,9 @@ export class QQuaternion extends QtValue {
    * 6.8, one very near unit length comes back unchanged.
    */
   normalized(): QQuaternion {
-    const divisor = quaternionDivisor(this.xp, this.yp, this.zp, this.wp);
-    return divisor === 0 ? new QQuaternion(0, 0, 0, 0) : this.dividedBy(divisor);
+    const { wp, xp, yp, zp } = this;
+    const k = f(quaternionDivisor(xp, yp, zp, wp));
+    return k === 0 ? new QQuaternion(0, 0, 0, 0) : new QQuaternion(wp / k, xp / k, yp / k, zp / k);
   }
 
   /**
@@ -282,8 +333,9 @@ export class QQuaternion extends QtValue {
    * the last bit can differ too.
    */
   normalize(): void {
-    const divisor = orOne(quaternionDivisor(this.xp, this.yp, this.zp, this.wp));
-    this.assign(componentwise(this, (component) => component / divisor));
+    const { wp, xp, yp, zp } = this;
+    const k = quaternionDivisor(xp, yp, zp, wp);
+    if (k !== 0) place(this, wp / k, xp / k, yp / k, zp / k);
   }
 
   /** The quaternion with its vector part negated: the inverse, if it is of unit length. */
@@ -291,17 +343,23 @@ export class QQuaternion extends QtValue {
     return new QQuaternion(this.wp, -this.xp, -this.yp, -this.zp);
   }
 
+  /** The older name of {@link conjugated}, which Qt 5.5 deprecated and Qt 6 removed. */
+  conjugate(): QQuaternion {
+    return this.conjugated();
+  }
+
   /** The inverse, or all zeros for a quaternion no longer than 1e-6. */
   inverted(): QQuaternion {
-    const squaredLength = this.toTuple().reduce((sum, component) => sum + component * component, 0);
-    if (isNullDouble(squaredLength)) return new QQuaternion(0, 0, 0, 0);
-    return componentwise(this.conjugated(), (component) => component / squaredLength);
+    const { wp, xp, yp, zp } = this;
+    const k = wp * wp + xp * xp + yp * yp + zp * zp;
+    if (isNullDouble(k)) return new QQuaternion(0, 0, 0, 0);
+    return new QQuaternion(wp / k, -xp / k, -yp / k, -zp / k);
   }
 
   /** `q * v`. The quaternion is not normalized here, so its squared length scales the vector. */
   rotatedVector(vector: QVector3D): QVector3D {
     if (!isVector3D(vector)) refuse("QQuaternion.rotatedVector accepts (QVector3D)", vector);
-    return product(product(this, new QQuaternion(0, vector)), this.conjugated()).vector();
+    return rotated(this, vector);
   }
 
   /** `a + b`, component by component. */
@@ -318,12 +376,17 @@ export class QQuaternion extends QtValue {
   /** `a - b`, component by component. */
   minus(other: QQuaternion): QQuaternion {
     if (!isQuaternion(other)) refuse("QQuaternion.minus accepts (QQuaternion)", other);
-    return this.plus(other.negated());
+    return new QQuaternion(
+      this.wp - other.wp,
+      this.xp - other.xp,
+      this.yp - other.yp,
+      this.zp - other.zp,
+    );
   }
 
   /** `-a`: the same rotation with every sign flipped. */
   negated(): QQuaternion {
-    return componentwise(this, (component) => -component);
+    return new QQuaternion(-this.wp, -this.xp, -this.yp, -this.zp);
   }
 
   /**
@@ -332,19 +395,18 @@ export class QQuaternion extends QtValue {
    * {@link rotatedVector}.
    */
   times(operand: QQuaternion | number): QQuaternion {
+    if (typeof operand === "number") return scaled(this, f(operand));
     if (isQuaternion(operand)) return product(this, operand);
-    if (typeof operand !== "number")
-      refuse(
-        "QQuaternion.times accepts (QQuaternion) or (number), and rotatedVector() takes vectors",
-        operand,
-      );
-    return componentwise(this, (component) => component * f(operand));
+    refuse(
+      "QQuaternion.times accepts (QQuaternion) or (number), and rotatedVector() takes vectors",
+      operand,
+    );
   }
 
   /** `a / k`. Zero gives infinities or NaN. */
   dividedBy(divisor: number): QQuaternion {
     const k = f(number("QQuaternion.dividedBy", divisor));
-    return componentwise(this, (component) => component / k);
+    return new QQuaternion(this.wp / k, this.xp / k, this.yp / k, this.zp / k);
   }
 
   /** `a += b`. Returns this quaternion. */
@@ -375,16 +437,23 @@ export class QQuaternion extends QtValue {
   getAxisAndAngle(axis: QVector3D, angle: Box<number>): void;
   /** The same, with the axis written to three boxes. */
   getAxisAndAngle(x: Box<number>, y: Box<number>, z: Box<number>, angle: Box<number>): void;
-  getAxisAndAngle(...args: unknown[]): void {
-    const [x, y, z, angle] = axisAndAngle(this);
-    if (args.length === 2 && isVector3D(args[0]) && isBox(args[1])) {
-      args[0].assign(new QVector3D(x, y, z));
-      args[1].value = angle;
+  getAxisAndAngle(a: unknown, b: unknown, c?: unknown, d?: unknown): void {
+    const found = axisAndAngle(this);
+    if (arguments.length === 2 && isVector3D(a) && isBox(b)) {
+      a.assign(found.toVector3D());
+      b.value = found.wp;
+    } else if (arguments.length === 4 && isBox(a) && isBox(b) && isBox(c) && isBox(d)) {
+      a.value = found.xp;
+      b.value = found.yp;
+      c.value = found.zp;
+      d.value = found.wp;
     } else {
-      fillBoxes(
+      refuse(
         "QQuaternion.getAxisAndAngle accepts (QVector3D, box) or four { value } boxes",
-        args,
-        [x, y, z, angle],
+        a,
+        b,
+        c,
+        d,
       );
     }
   }
@@ -394,31 +463,56 @@ export class QQuaternion extends QtValue {
    * roll is 0. Qt 6 snaps to that within about a quarter of a degree.
    */
   toEulerAngles(): QVector3D {
-    const [pitch, yaw, roll] = toEuler(this.toTuple());
-    return new QVector3D(pitch, yaw, roll);
+    return toEuler(this);
+  }
+
+  /**
+   * The angles of {@link toEulerAngles}, by name.
+   *
+   * @since Qt 6.11
+   */
+  eulerAngles(): EulerAngles {
+    const { xp: pitch, yp: yaw, zp: roll } = toEuler(this);
+    return { pitch, yaw, roll };
   }
 
   /** Writes the angles of {@link toEulerAngles} to three boxes. */
   getEulerAngles(pitch: Box<number>, yaw: Box<number>, roll: Box<number>): void {
-    fillBoxes(
-      "QQuaternion.getEulerAngles accepts three { value } boxes",
-      [pitch, yaw, roll],
-      toEuler(this.toTuple()),
-    );
+    if (!isBox(pitch) || !isBox(yaw) || !isBox(roll))
+      refuse("QQuaternion.getEulerAngles accepts three { value } boxes", pitch, yaw, roll);
+    const angles = toEuler(this);
+    pitch.value = angles.xp;
+    yaw.value = angles.yp;
+    roll.value = angles.zp;
   }
 
   /** The rotation matrix. The quaternion is not normalized here. */
   toRotationMatrix(): QMatrix3x3 {
-    return new QMatrix3x3(toRows(this.toTuple()));
+    return toMatrix(this);
   }
 
   /** Writes the columns of {@link toRotationMatrix} to three vectors. */
   getAxes(xAxis: QVector3D, yAxis: QVector3D, zAxis: QVector3D): void {
-    const axes = [xAxis, yAxis, zAxis];
-    if (!axes.every(isVector3D))
+    if (!isVector3D(xAxis) || !isVector3D(yAxis) || !isVector3D(zAxis))
       refuse("QQuaternion.getAxes accepts three QVector3D", xAxis, yAxis, zAxis);
-    const { m } = this.toRotationMatrix();
-    axes.forEach((axis, c) => axis.assign(new QVector3D(m[3 * c], m[3 * c + 1], m[3 * c + 2])));
+    const { m } = toMatrix(this);
+    xAxis.assign(new QVector3D(m[0], m[1], m[2]));
+    yAxis.assign(new QVector3D(m[3], m[4], m[5]));
+    zAxis.assign(new QVector3D(m[6], m[7], m[8]));
+  }
+
+  /**
+   * The columns of {@link toRotationMatrix}.
+   *
+   * @since Qt 6.11
+   */
+  toAxes(): Axes {
+    const { m } = toMatrix(this);
+    return {
+      x: new Axis(m[0], m[1], m[2]),
+      y: new Axis(m[3], m[4], m[5]),
+      z: new Axis(m[6], m[7], m[8]),
+    };
   }
 
   /** The components as a 4D vector, with the scalar last. */
@@ -429,18 +523,23 @@ export class QQuaternion extends QtValue {
   /** `a = b`: copies the components. Returns this quaternion. */
   assign(other: QQuaternion): this {
     if (!isQuaternion(other)) refuse("QQuaternion.assign accepts (QQuaternion)", other);
-    [this.wp, this.xp, this.yp, this.zp] = other.toTuple();
+    this.wp = other.wp;
+    this.xp = other.xp;
+    this.yp = other.yp;
+    this.zp = other.zp;
     return this;
   }
 
   clone(): QQuaternion {
-    return new QQuaternion(this);
+    return new QQuaternion(this.wp, this.xp, this.yp, this.zp);
   }
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. */
   equals(other: QQuaternion): boolean {
     if (!isQuaternion(other)) refuse("QQuaternion.equals accepts (QQuaternion)", other);
-    return this.toVector4D().equals(other.toVector4D());
+    return (
+      this.wp === other.wp && this.xp === other.xp && this.yp === other.yp && this.zp === other.zp
+    );
   }
 
   /** The components, scalar first. */
@@ -457,65 +556,52 @@ export class QQuaternion extends QtValue {
   }
 }
 
-/** For callers that leave a value alone when it is too short to normalize. */
-function orOne(divisor: number): number {
-  return divisor === 0 ? 1 : divisor;
-}
-
-function componentwise(q: QQuaternion, change: (component: number) => number): QQuaternion {
-  return new QQuaternion(change(q.wp), change(q.xp), change(q.yp), change(q.zp));
-}
-
-function fillBoxes(accepted: string, boxes: unknown[], values: number[]): void {
-  if (boxes.length !== values.length || !boxes.every(isBox)) refuse(accepted, ...boxes);
-  boxes.forEach((box, i) => (box.value = values[i]));
-}
-
-// Eight multiplications where the textbook has sixteen.
-function product(p: QQuaternion, q: QQuaternion): QQuaternion {
-  const times = (left: number, right: number): number => f(f(left) * f(right));
-  const a = times(p.zp + p.xp, q.xp + q.yp);
-  const b = times(p.wp - p.yp, q.wp + q.zp);
-  const c = times(p.wp + p.yp, q.wp - q.zp);
-  const sum = f(f(a + b) + c);
-  const half = times(0.5, sum + times(p.zp - p.xp, q.xp - q.yp));
-  return new QQuaternion(
-    f(half - a) + times(p.zp - p.yp, q.yp - q.zp),
-    f(half - sum) + times(p.xp + p.wp, q.xp + q.wp),
-    f(half - b) + times(p.wp - p.xp, q.yp + q.zp),
-    f(half - c) + times(p.zp + p.yp, q.wp - q.xp),
+/** The constructor's forms other than four numbers. */
+function convert(
+  q: QQuaternion,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): void {
+  if (count === 0) return place(q, 1, 0, 0, 0);
+  if (count === 2 && typeof a === "number" && isVector3D(b)) return place(q, a, b.xp, b.yp, b.zp);
+  const source = a as QQuaternion | QVector4D | undefined;
+  if (count === 1 && (source?.className === "QQuaternion" || source?.className === "QVector4D"))
+    return place(q, source.wp, source.xp, source.yp, source.zp);
+  refuse(
+    "new QQuaternion accepts (), (scalar, x, y, z), (scalar, QVector3D), (QVector4D) or (QQuaternion)",
+    a,
+    b,
+    c,
+    d,
+    e,
   );
 }
 
-function axisAndAngle({ wp, xp, yp, zp }: QQuaternion): number[] {
-  const divisor = foundAxisDivisor(xp, yp, zp);
-  if (divisor === 0) return [0, 0, 0, 0];
-  const half = ANGLE_FROM_ATAN2 ? atan2Float(length3(xp, yp, zp), wp) : acosFloat(wp);
-  return [f(xp / divisor), f(yp / divisor), f(zp / divisor), degrees(2 * half)];
+function place(q: QQuaternion, w: number, x: number, y: number, z: number): void {
+  q.wp = f(w);
+  q.xp = f(x);
+  q.yp = f(y);
+  q.zp = f(z);
 }
 
-function interpolate(
-  member: "slerp" | "nlerp",
+function scaled(q: QQuaternion, k: number): QQuaternion {
+  return new QQuaternion(q.wp * k, q.xp * k, q.yp * k, q.zp * k);
+}
+
+/** Checks the arguments of an interpolation, and copies the end that `t` is at or beyond, if any. */
+function endOf(
+  member: string,
   from: QQuaternion,
   to: QQuaternion,
-  position: number,
-): QQuaternion {
-  if (!isQuaternion(from) || !isQuaternion(to) || typeof position !== "number") {
-    refuse(`QQuaternion.${member} accepts (QQuaternion, QQuaternion, number)`, from, to, position);
-  }
-  const t = f(position);
-  if (t <= 0) return new QQuaternion(from);
-  if (t >= 1) return new QQuaternion(to);
-  const dot = QQuaternion.dotProduct(from, to);
-  let weights = [f(1 - t), t];
-  if (member === "slerp" && f(1 - Math.abs(dot)) > SLERP_LIMIT) {
-    const angle = acosFloat(Math.abs(dot));
-    weights = weights.map((weight) => sinFloat(f(weight * angle)) / sinFloat(angle));
-  }
-  const sum = new QQuaternion(from)
-    .times(weights[0])
-    .plus((dot < 0 ? to.negated() : to).times(weights[1]));
-  return member === "slerp" ? sum : sum.normalized();
+  t: number,
+): QQuaternion | undefined {
+  if (!isQuaternion(from) || !isQuaternion(to) || typeof t !== "number")
+    refuse(`QQuaternion.${member} accepts (QQuaternion, QQuaternion, number)`, from, to, t);
+  return f(t) <= 0 ? new QQuaternion(from) : f(t) >= 1 ? new QQuaternion(to) : undefined;
 }
 
 export function isQuaternion(value: unknown): value is QQuaternion {

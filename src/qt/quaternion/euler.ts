@@ -1,64 +1,78 @@
 // Euler angles: pitch about x, yaw about y and roll about z, in degrees.
 import { EULER_NORMALIZES_FIRST, quaternionLength } from "#release";
-import { FLOAT_NULL, degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
+import { degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
 import { asinFloat, atan2Float } from "../value/libm";
-
-/** Scalar first. */
-export type Components = [scalar: number, x: number, y: number, z: number];
+import { QVector3D } from "../vector/QVector3D";
+import { QQuaternion } from "./QQuaternion";
 
 const QUARTER_TURN = 1.5707963705062866;
 
-export function fromEuler(angles: number[]): Components {
-  const halves = angles.map((angle) => f(radians(angle) * 0.5));
-  const [sp, sy, sr] = halves.map(sinFloat);
-  const [cp, cy, cr] = halves.map(cosFloat);
-  const product = (a: number, b: number, c: number): number => f(f(a * b) * c);
-  return [
-    product(cy, cr, cp) + product(sy, sr, sp),
-    product(cy, cr, sp) + product(sy, sr, cp),
-    product(sy, cr, cp) - product(cy, sr, sp),
-    product(cy, sr, cp) - product(sy, cr, sp),
-  ];
+/** The sine of the pitch from which yaw and roll cannot be told apart. Qt 6's is 1 - 1e-5. */
+const GIMBAL_LOCK = EULER_NORMALIZES_FIRST ? 0.9999899864196777 : 1;
+
+// prettier-ignore
+export function fromEuler(pitch: number, yaw: number, roll: number): QQuaternion {
+  const p = f(radians(f(pitch)) * 0.5), y = f(radians(f(yaw)) * 0.5), r = f(radians(f(roll)) * 0.5);
+  const sp = sinFloat(p), sy = sinFloat(y), sr = sinFloat(r);
+  const cp = cosFloat(p), cy = cosFloat(y), cr = cosFloat(r);
+  const cycr = f(cy * cr), sysr = f(sy * sr), sycr = f(sy * cr), cysr = f(cy * sr);
+  return new QQuaternion(
+    f(cycr * cp) + f(sysr * sp),
+    f(cycr * sp) + f(sysr * cp),
+    f(sycr * cp) - f(cysr * sp),
+    f(cysr * cp) - f(sycr * sp),
+  );
 }
 
-/** What each component, and what each product of two, is divided by. */
-function divisors([w, x, y, z]: Components): [ofComponent: number, ofProduct: number] {
+/** What brings `q` to unit length: Qt 6 divides each component by it, and Qt 5 each product. */
+function divisorOf({ wp: w, xp: x, yp: y, zp: z }: QQuaternion): number {
   if (EULER_NORMALIZES_FIRST) {
     const length = quaternionLength(x, y, z, w);
-    return [isNullFloat(length) ? 1 : length, 1];
+    return isNullFloat(length) ? 1 : length;
   }
   const squaredLength = f(dot3(x, x, y, y, z, z) + f(w * w));
-  return [1, isNullFloat(squaredLength - 1) || isNullFloat(squaredLength) ? 1 : squaredLength];
+  return isNullFloat(squaredLength - 1) || isNullFloat(squaredLength) ? 1 : squaredLength;
 }
 
-export function toEuler(components: Components): number[] {
-  const [ofComponent, ofProduct] = divisors(components);
-  const [w, x, y, z] = components.map((component) => f(component / ofComponent));
-  const product = (a: number, b: number): number => f(f(a * b) / ofProduct);
-  const angle = (sum: number, a: number, b: number): number =>
-    atan2Float(f(2 * f(sum)), f(1 - f(2 * f(product(a, a) + product(b, b)))));
+function component(value: number, divisor: number): number {
+  return EULER_NORMALIZES_FIRST ? f(value / divisor) : value;
+}
 
-  const sine = f(-2 * f(product(y, z) - product(x, w)));
-  const locked = !(Math.abs(sine) < (EULER_NORMALIZES_FIRST ? f(1 - FLOAT_NULL) : 1));
-  if (!locked) {
-    const yaw = angle(product(x, z) + product(y, w), x, y);
-    const roll = angle(product(x, y) + product(z, w), x, z);
-    return [asinFloat(sine), yaw, roll].map(degrees);
+function term(product: number, divisor: number): number {
+  return EULER_NORMALIZES_FIRST ? f(product) : f(f(product) / divisor);
+}
+
+/** The angle whose sine goes with twice `sum`, and whose cosine with 1 less twice `squares`. */
+function angleOf(sum: number, squares: number): number {
+  return atan2Float(f(2 * f(sum)), f(1 - 2 * f(squares)));
+}
+
+// prettier-ignore
+export function toEuler(q: QQuaternion): QVector3D {
+  const k = divisorOf(q);
+  const w = component(q.wp, k), x = component(q.xp, k), y = component(q.yp, k), z = component(q.zp, k);
+  const xx = term(x * x, k), yy = term(y * y, k), zz = term(z * z, k);
+  const xy = term(x * y, k), xz = term(x * z, k), yz = term(y * z, k);
+  const xw = term(x * w, k), yw = term(y * w, k), zw = term(z * w, k);
+  const sine = f(-2 * f(yz - xw));
+  if (Math.abs(sine) < GIMBAL_LOCK) {
+    const yaw = angleOf(xz + yw, xx + yy), roll = angleOf(xy + zw, xx + zz);
+    return new QVector3D(degrees(asinFloat(sine)), degrees(yaw), degrees(roll));
   }
   if (EULER_NORMALIZES_FIRST) {
-    const down = Number.isNaN(sine) ? makesNegativeNaN(components) : sine < 0;
-    return [down ? -QUARTER_TURN : QUARTER_TURN, 2 * atan2Float(y, w), 0].map(degrees);
+    const down = Number.isNaN(sine) ? makesNegativeNaN(q) : sine < 0;
+    return new QVector3D(degrees(down ? -QUARTER_TURN : QUARTER_TURN), degrees(2 * atan2Float(y, w)), 0);
   }
-  const yaw = angle(-f(product(x, y) - product(z, w)), y, z);
-  return [Math.sign(sine) * QUARTER_TURN, sine < 0 ? -yaw : yaw, 0].map(degrees);
+  const yaw = angleOf(-(xy - zw), yy + zz);
+  return new QVector3D(degrees(Math.sign(sine) * QUARTER_TURN), degrees(sine < 0 ? -yaw : yaw), 0);
 }
 
 /**
  * Qt 6 gives the pitch the sign of its sine even where that is NaN. JavaScript hides that sign, so
  * this is the one measured in Qt 6.4 on x86-64, where inf / inf is negative and the first NaN wins.
  */
-function makesNegativeNaN([w, x, y, z]: Components): boolean {
+function makesNegativeNaN({ wp: w, xp: x, yp: y, zp: z }: QQuaternion): boolean {
   const odd = [y, z, w, x].filter((component) => !Number.isFinite(component));
   return odd.every(Number.isNaN) ? Number.isNaN(x) && !Number.isNaN(y) : !Number.isNaN(odd[0]);
 }

@@ -1,4 +1,4 @@
-import { QVariant } from "./QVariant";
+import { variantOf, type QVariant } from "./ValueVariant";
 import { toJsonForm, type JsonForm } from "./json";
 import { showText } from "./text";
 
@@ -54,7 +54,7 @@ export abstract class QtValue {
 
   /** A variant that holds a copy. */
   toVariant(): QVariant {
-    return new QVariant(this);
+    return variantOf(this);
   }
 
   /**

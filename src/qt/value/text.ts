@@ -1,4 +1,4 @@
-import { sixDigits } from "#release";
+import { shownDigits, sixDigits } from "#release";
 
 /**
  * Makes Node's console show the `toString()` of a class's values. A class calls it from a static
@@ -21,7 +21,7 @@ export function debugNumber(value: number): string {
   const rounded = sixDigits(value);
   const [digits, exponent] = rounded.split("e");
   if (+exponent >= -4 && +exponent < 6) return `${+rounded}`;
-  return `${+digits}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
+  return `${shownDigits(digits, value)}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
 }
 
 export function debugNumbers(values: readonly number[], separator = ", "): string {

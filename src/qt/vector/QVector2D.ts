@@ -1,18 +1,32 @@
 import { f } from "../../numeric/float";
-import type { Named } from "../../support/arguments";
+import { arrayItems, isArrayLike, type Named } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
-import { QPointF, isEitherPoint } from "../plane/QPointF";
+import { QPointF } from "../plane/QPointF";
 import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
-import { QVariant } from "../value/QVariant";
+import { variantOf, type QVariant } from "../value/ValueVariant";
 import { debugNumbers, fixedNumbers, showText } from "../value/text";
-import { QVector3D, isVector3D } from "./QVector3D";
-import { QVector4D, isVector4D } from "./QVector4D";
+import { QVector3D } from "./QVector3D";
+import { QVector4D } from "./QVector4D";
 import { divisor2, factor, isZero, length2, roundFloat } from "#release";
 
 /**
+ * What a vector can be made from. Code that tells classes apart switches on `className` itself,
+ * because a guard that has met many classes is slower for all its callers.
+ */
+export type VectorSource = QPoint | QPointF | QVector2D | QVector3D | QVector4D | undefined;
+
+/**
  * A vector or point of two float32 components.
+ *
+ * ```ts
+ * import { QVector2D } from "qmath3d";
+ *
+ * const v = new QVector2D(3, 4);
+ * v.length(); // => 5
+ * v.normalized().times(10); // => QVector2D(6, 8)
+ * ```
  *
  * Every number that goes in is rounded to float32. NaN, infinities and division by zero give what
  * release-mode Qt gives; an argument of the wrong type throws a TypeError.
@@ -32,6 +46,8 @@ export class QVector2D implements QtValue {
   constructor(x: number, y: number);
   /** From the x and y of a point or vector, rounded to float32. */
   constructor(source: QPoint | QPointF | QVector2D | QVector3D | QVector4D);
+  /** From an array or typed array of exactly 2 numbers. Another count throws a RangeError. */
+  constructor(values: ArrayLike<number>);
   constructor(x?: unknown, y?: unknown, surplus?: unknown) {
     if (typeof x === "number" && typeof y === "number" && surplus === undefined) {
       this.xp = f(x);
@@ -43,8 +59,7 @@ export class QVector2D implements QtValue {
 
   /** Reads what {@link toJSON} wrote. Anything else throws a TypeError. */
   static fromJSON(json: unknown): QVector2D {
-    const [x, y] = fromJsonForm("QVector2D", 2, json);
-    return new QVector2D(x, y);
+    return new QVector2D(fromJsonForm("QVector2D", 2, json));
   }
 
   /** The sum of the component products, with every step rounded to float32. */
@@ -85,7 +100,8 @@ export class QVector2D implements QtValue {
    * @since Qt 5.2
    */
   at(i: number): number {
-    return this.toTuple()[index("QVector2D.at", i, 2)];
+    const k = index("QVector2D.at", i, 2);
+    return k === 0 ? this.xp : this.yp;
   }
 
   /**
@@ -95,7 +111,9 @@ export class QVector2D implements QtValue {
    */
   setAt(i: number, value: number): void {
     if (typeof value !== "number") refuse("QVector2D.setAt accepts (number, number)", i, value);
-    this[(["xp", "yp"] as const)[index("QVector2D.setAt", i, 2)]] = f(value);
+    const k = index("QVector2D.setAt", i, 2);
+    if (k === 0) this.xp = f(value);
+    else this.yp = f(value);
   }
 
   /** Whether every component is exactly zero. Qt 4.8 does not count -0. */
@@ -141,7 +159,7 @@ export class QVector2D implements QtValue {
    */
   distanceToPoint(point: QVector2D): number {
     if (!isVector2D(point)) refuse("QVector2D.distanceToPoint accepts (QVector2D)", point);
-    return this.minus(point).length();
+    return length2(f(this.xp - point.xp), f(this.yp - point.yp));
   }
 
   /**
@@ -154,8 +172,12 @@ export class QVector2D implements QtValue {
     if (!isVector2D(point) || !isVector2D(direction))
       refuse("QVector2D.distanceToLine accepts (QVector2D, QVector2D)", point, direction);
     if (direction.isNull()) return this.distanceToPoint(point);
-    const along = QVector2D.dotProduct(this.minus(point), direction);
-    return this.distanceToPoint(point.plus(direction.times(along)));
+    const { xp: x, yp: y } = direction;
+    const along = f(f(f(this.xp - point.xp) * x) + f(f(this.yp - point.yp) * y));
+    return length2(
+      f(this.xp - f(point.xp + f(x * along))),
+      f(this.yp - f(point.yp + f(y * along))),
+    );
   }
 
   /** `a + b`, component by component. */
@@ -276,7 +298,7 @@ export class QVector2D implements QtValue {
 
   /** {@inheritDoc QtValue.toVariant} */
   toVariant(): QVariant {
-    return new QVariant(this);
+    return variantOf(this);
   }
 
   /** The text that `qDebug()` prints: six significant digits, and -0 as 0. */
@@ -296,18 +318,34 @@ export class QVector2D implements QtValue {
 }
 
 /** The constructor's forms other than two numbers. */
-function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): QVector2D {
-  if (count === 0) return vector.assign(new QVector2D(0, 0));
-  if (count === 1 && (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a))) {
-    const [x, y]: number[] = a.toTuple();
-    return vector.assign(new QVector2D(x, y));
+function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): void {
+  if (count === 0) return place(vector, 0, 0);
+  if (count === 1) {
+    const source = a as VectorSource;
+    switch (source?.className) {
+      case "QVector2D":
+      case "QVector3D":
+      case "QVector4D":
+      case "QPoint":
+      case "QPointF":
+        return place(vector, source.xp, source.yp);
+    }
+    if (isArrayLike(a)) {
+      const items = arrayItems("new QVector2D", a, 2);
+      return place(vector, items[0], items[1]);
+    }
   }
   refuse(
-    "new QVector2D accepts (), (number, number), or one QPoint, QPointF, QVector2D, QVector3D or QVector4D",
+    "new QVector2D accepts (), (number, number), or one array, QPoint, QPointF, QVector2D, QVector3D or QVector4D",
     a,
     b,
     c,
   );
+}
+
+function place(vector: QVector2D, x: number, y: number): void {
+  vector.xp = f(x);
+  vector.yp = f(y);
 }
 
 function product(a: QVector2D, b: QVector2D): QVector2D {

@@ -1,22 +1,30 @@
-import { f } from "../../numeric/float";
-import type { Named } from "../../support/arguments";
+import { dot3, f } from "../../numeric/float";
+import { arrayItems, isArrayLike, type Named } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
-import { QPointF, isEitherPoint } from "../plane/QPointF";
+import { QPointF } from "../plane/QPointF";
 import type { QRect } from "../plane/QRect";
 import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
-import { QVariant } from "../value/QVariant";
+import { variantOf, type QVariant } from "../value/ValueVariant";
 import { debugNumbers, fixedNumbers, showText } from "../value/text";
-import { QVector2D, isVector2D } from "./QVector2D";
-import { QVector4D, isVector4D } from "./QVector4D";
+import { QVector2D, isVector2D, type VectorSource } from "./QVector2D";
+import { QVector4D } from "./QVector4D";
 import { projected, unprojected, windowTransform } from "./window";
 import { divisor3, factor, isZero, length3, roundFloat } from "#release";
 import type { QMatrix4x4 } from "#matrix";
 
 /**
  * A vector or point of three float32 components.
+ *
+ * ```ts
+ * import { QVector3D } from "qmath3d";
+ *
+ * const up = QVector3D.crossProduct(new QVector3D(2, 0, 0), new QVector3D(0, 3, 0));
+ * up.normalized(); // => QVector3D(0, 0, 1)
+ * new QVector3D([1, 2, 3]).length(); // => 3.741657257080078
+ * ```
  *
  * Every number that goes in is rounded to float32. NaN, infinities and division by zero give what
  * release-mode Qt gives; an argument of the wrong type throws a TypeError.
@@ -40,6 +48,8 @@ export class QVector3D implements QtValue {
   constructor(source: QPoint | QPointF | QVector2D | QVector3D | QVector4D);
   /** From a 2D vector and a z. */
   constructor(vector: QVector2D, z: number);
+  /** From an array or typed array of exactly 3 numbers. Another count throws a RangeError. */
+  constructor(values: ArrayLike<number>);
   constructor(x?: unknown, y?: unknown, z?: unknown, surplus?: unknown) {
     // V8 inlines a vector expression, and so allocates nothing for it, only while the bytecode of
     // all its calls fits a budget. Hence the other forms are elsewhere, and `f` is held in a local.
@@ -60,8 +70,7 @@ export class QVector3D implements QtValue {
 
   /** Reads what {@link toJSON} wrote. Anything else throws a TypeError. */
   static fromJSON(json: unknown): QVector3D {
-    const [x, y, z] = fromJsonForm("QVector3D", 3, json);
-    return new QVector3D(x, y, z);
+    return new QVector3D(fromJsonForm("QVector3D", 3, json));
   }
 
   /** The sum of the component products, with every step rounded to float32. */
@@ -94,7 +103,7 @@ export class QVector3D implements QtValue {
   static normal(a: QVector3D, b: QVector3D, c?: QVector3D, surplus?: unknown): QVector3D {
     if (isVector3D(a) && isVector3D(b) && surplus === undefined) {
       if (c === undefined) return QVector3D.crossProduct(a, b).normalized();
-      if (isVector3D(c)) return QVector3D.crossProduct(b.minus(a), c.minus(a)).normalized();
+      if (isVector3D(c)) return triangleNormal(a, b, c);
     }
     refuse("QVector3D.normal accepts two or three QVector3D", a, b, c, surplus);
   }
@@ -140,7 +149,8 @@ export class QVector3D implements QtValue {
    * @since Qt 5.2
    */
   at(i: number): number {
-    return this.toTuple()[index("QVector3D.at", i, 3)];
+    const k = index("QVector3D.at", i, 3);
+    return k === 0 ? this.xp : k === 1 ? this.yp : this.zp;
   }
 
   /**
@@ -150,7 +160,10 @@ export class QVector3D implements QtValue {
    */
   setAt(i: number, value: number): void {
     if (typeof value !== "number") refuse("QVector3D.setAt accepts (number, number)", i, value);
-    this[(["xp", "yp", "zp"] as const)[index("QVector3D.setAt", i, 3)]] = f(value);
+    const k = index("QVector3D.setAt", i, 3);
+    if (k === 0) this.xp = f(value);
+    else if (k === 1) this.yp = f(value);
+    else this.zp = f(value);
   }
 
   /** Whether every component is exactly zero. Qt 4.8 does not count -0. */
@@ -198,7 +211,7 @@ export class QVector3D implements QtValue {
    */
   distanceToPoint(point: QVector3D): number {
     if (!isVector3D(point)) refuse("QVector3D.distanceToPoint accepts (QVector3D)", point);
-    return this.minus(point).length();
+    return length3(f(this.xp - point.xp), f(this.yp - point.yp), f(this.zp - point.zp));
   }
 
   /**
@@ -209,8 +222,12 @@ export class QVector3D implements QtValue {
     if (!isVector3D(point) || !isVector3D(direction))
       refuse("QVector3D.distanceToLine accepts (QVector3D, QVector3D)", point, direction);
     if (direction.isNull()) return this.distanceToPoint(point);
-    const along = QVector3D.dotProduct(this.minus(point), direction);
-    return this.distanceToPoint(point.plus(direction.times(along)));
+    const along = offsetAlong(this, point, direction);
+    return length3(
+      f(this.xp - f(point.xp + f(direction.xp * along))),
+      f(this.yp - f(point.yp + f(direction.yp * along))),
+      f(this.zp - f(point.zp + f(direction.zp * along))),
+    );
   }
 
   /**
@@ -225,8 +242,8 @@ export class QVector3D implements QtValue {
   distanceToPlane(a: QVector3D, b: QVector3D, c: QVector3D): number;
   distanceToPlane(a: QVector3D, b: QVector3D, c?: QVector3D, surplus?: unknown): number {
     if (isVector3D(a) && isVector3D(b) && surplus === undefined) {
-      if (c === undefined) return QVector3D.dotProduct(this.minus(a), b);
-      if (isVector3D(c)) return QVector3D.dotProduct(this.minus(a), QVector3D.normal(a, b, c));
+      if (c === undefined) return offsetAlong(this, a, b);
+      if (isVector3D(c)) return offsetAlong(this, a, triangleNormal(a, b, c));
     }
     refuse("QVector3D.distanceToPlane accepts two or three QVector3D", a, b, c, surplus);
   }
@@ -296,8 +313,12 @@ export class QVector3D implements QtValue {
    */
   timesMatrix(matrix: QMatrix4x4): QVector3D {
     if (!isEitherMatrix(matrix)) refuse("QVector3D.timesMatrix accepts (QMatrix4x4)", matrix);
-    const [x, y, z, w] = matrix.multiplyRow(this.xp, this.yp, this.zp, 1);
-    return new QVector3D(x / w, y / w, z / w);
+    const w = matrix.dotColumn(3, this, 1);
+    return new QVector3D(
+      matrix.dotColumn(0, this, 1) / w,
+      matrix.dotColumn(1, this, 1) / w,
+      matrix.dotColumn(2, this, 1) / w,
+    );
   }
 
   /** `a += b`: {@link plus} in place. Returns this vector. */
@@ -382,7 +403,7 @@ export class QVector3D implements QtValue {
 
   /** {@inheritDoc QtValue.toVariant} */
   toVariant(): QVariant {
-    return new QVariant(this);
+    return variantOf(this);
   }
 
   /** The text that `qDebug()` prints: six significant digits, and -0 as 0. */
@@ -409,22 +430,60 @@ function convert(
   b: unknown,
   c: unknown,
   d: unknown,
-): QVector3D {
-  if (count === 0) return vector.assign(new QVector3D(0, 0, 0));
-  if (count === 1 && (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a))) {
-    const [x, y, z = 0]: number[] = a.toTuple();
-    return vector.assign(new QVector3D(x, y, z));
+): void {
+  if (count === 0) return place(vector, 0, 0, 0);
+  if (count === 1) {
+    const source = a as VectorSource;
+    switch (source?.className) {
+      case "QVector3D":
+      case "QVector4D":
+        return place(vector, source.xp, source.yp, source.zp);
+      case "QVector2D":
+      case "QPoint":
+      case "QPointF":
+        return place(vector, source.xp, source.yp, 0);
+    }
+    if (isArrayLike(a)) {
+      const items = arrayItems("new QVector3D", a, 3);
+      return place(vector, items[0], items[1], items[2]);
+    }
   }
-  if (count === 2 && isVector2D(a) && typeof b === "number") {
-    return vector.assign(new QVector3D(a.xp, a.yp, b));
-  }
+  if (count === 2 && isVector2D(a) && typeof b === "number") return place(vector, a.xp, a.yp, b);
   refuse(
-    "new QVector3D accepts (), (number, number, number), (QVector2D, number), or one QPoint, QPointF, QVector2D, QVector3D or QVector4D",
+    "new QVector3D accepts (), (number, number, number), (QVector2D, number), or one array, QPoint, QPointF, QVector2D, QVector3D or QVector4D",
     a,
     b,
     c,
     d,
   );
+}
+
+function place(vector: QVector3D, x: number, y: number, z: number): void {
+  vector.xp = f(x);
+  vector.yp = f(y);
+  vector.zp = f(z);
+}
+
+/** The dot product of `point - origin` and `direction`. */
+function offsetAlong(point: QVector3D, origin: QVector3D, direction: QVector3D): number {
+  // prettier-ignore
+  return dot3(
+    f(point.xp - origin.xp), direction.xp,
+    f(point.yp - origin.yp), direction.yp,
+    f(point.zp - origin.zp), direction.zp,
+  );
+}
+
+// prettier-ignore
+function triangleNormal(a: QVector3D, b: QVector3D, c: QVector3D): QVector3D {
+  const ux = f(b.xp - a.xp), uy = f(b.yp - a.yp), uz = f(b.zp - a.zp);
+  const vx = f(c.xp - a.xp), vy = f(c.yp - a.yp), vz = f(c.zp - a.zp);
+  const x = f(f(uy * vz) - f(uz * vy));
+  const y = f(f(uz * vx) - f(ux * vz));
+  const z = f(f(ux * vy) - f(uy * vx));
+  const divisor = divisor3(x, y, z);
+  if (divisor === 0) return new QVector3D(0, 0, 0);
+  return new QVector3D(x / divisor, y / divisor, z / divisor);
 }
 
 function product(a: QVector3D, b: QVector3D): QVector3D {

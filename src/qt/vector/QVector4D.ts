@@ -1,20 +1,28 @@
 import { f } from "../../numeric/float";
-import type { Named } from "../../support/arguments";
+import { arrayItems, isArrayLike, type Named } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
-import { QPointF, isEitherPoint } from "../plane/QPointF";
+import { QPointF } from "../plane/QPointF";
 import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
-import { QVariant } from "../value/QVariant";
+import { variantOf, type QVariant } from "../value/ValueVariant";
 import { debugNumbers, fixedNumbers, showText } from "../value/text";
-import { QVector2D, isVector2D } from "./QVector2D";
+import { QVector2D, isVector2D, type VectorSource } from "./QVector2D";
 import { QVector3D, isVector3D } from "./QVector3D";
 import { divisor4, factor, isZero, length4, roundFloat } from "#release";
 import type { QMatrix4x4 } from "#matrix";
 
 /**
  * A vector or point of four float32 components.
+ *
+ * ```ts
+ * import { QVector4D } from "qmath3d";
+ *
+ * const clip = new QVector4D(2, 4, 6, 2);
+ * clip.toVector3DAffine(); // => QVector3D(1, 2, 3)
+ * clip.toVector3D(); // => QVector3D(2, 4, 6)
+ * ```
  *
  * Every number that goes in is rounded to float32. NaN, infinities and division by zero give what
  * release-mode Qt gives; an argument of the wrong type throws a TypeError.
@@ -42,6 +50,8 @@ export class QVector4D implements QtValue {
   constructor(vector: QVector2D, z: number, w: number);
   /** From a 3D vector and a w. */
   constructor(vector: QVector3D, w: number);
+  /** From an array or typed array of exactly 4 numbers. Another count throws a RangeError. */
+  constructor(values: ArrayLike<number>);
   constructor(x?: unknown, y?: unknown, z?: unknown, w?: unknown, surplus?: unknown) {
     if (
       typeof x === "number" &&
@@ -61,8 +71,7 @@ export class QVector4D implements QtValue {
 
   /** Reads what {@link toJSON} wrote. Anything else throws a TypeError. */
   static fromJSON(json: unknown): QVector4D {
-    const [x, y, z, w] = fromJsonForm("QVector4D", 4, json);
-    return new QVector4D(x, y, z, w);
+    return new QVector4D(fromJsonForm("QVector4D", 4, json));
   }
 
   /** The sum of the component products, with every step rounded to float32. */
@@ -123,7 +132,8 @@ export class QVector4D implements QtValue {
    * @since Qt 5.2
    */
   at(i: number): number {
-    return this.toTuple()[index("QVector4D.at", i, 4)];
+    const k = index("QVector4D.at", i, 4);
+    return k === 0 ? this.xp : k === 1 ? this.yp : k === 2 ? this.zp : this.wp;
   }
 
   /**
@@ -133,7 +143,11 @@ export class QVector4D implements QtValue {
    */
   setAt(i: number, value: number): void {
     if (typeof value !== "number") refuse("QVector4D.setAt accepts (number, number)", i, value);
-    this[(["xp", "yp", "zp", "wp"] as const)[index("QVector4D.setAt", i, 4)]] = f(value);
+    const k = index("QVector4D.setAt", i, 4);
+    if (k === 0) this.xp = f(value);
+    else if (k === 1) this.yp = f(value);
+    else if (k === 2) this.zp = f(value);
+    else this.wp = f(value);
   }
 
   /** Whether every component is exactly zero. Qt 4.8 does not count -0. */
@@ -229,7 +243,12 @@ export class QVector4D implements QtValue {
   /** `v * m`: this vector as a row, times the matrix. For `m * v`, use `m.map(v)`. */
   timesMatrix(matrix: QMatrix4x4): QVector4D {
     if (!isEitherMatrix(matrix)) refuse("QVector4D.timesMatrix accepts (QMatrix4x4)", matrix);
-    return new QVector4D(...matrix.multiplyRow(this.xp, this.yp, this.zp, this.wp));
+    return new QVector4D(
+      matrix.dotColumn(0, this, this.wp),
+      matrix.dotColumn(1, this, this.wp),
+      matrix.dotColumn(2, this, this.wp),
+      matrix.dotColumn(3, this, this.wp),
+    );
   }
 
   /** `a += b`: {@link plus} in place. Returns this vector. */
@@ -302,13 +321,13 @@ export class QVector4D implements QtValue {
 
   /** x and y divided by w, or the null vector if w is zero. Qt 4.8 does divide by -0. */
   toVector2DAffine(): QVector2D {
-    if (isZero(this.wp)) return new QVector2D();
+    if (isZero(this.wp)) return new QVector2D(0, 0);
     return new QVector2D(this.xp / this.wp, this.yp / this.wp);
   }
 
   /** x, y and z divided by w, or the null vector if w is zero. Qt 4.8 does divide by -0. */
   toVector3DAffine(): QVector3D {
-    if (isZero(this.wp)) return new QVector3D();
+    if (isZero(this.wp)) return new QVector3D(0, 0, 0);
     return new QVector3D(this.xp / this.wp, this.yp / this.wp, this.zp / this.wp);
   }
 
@@ -329,7 +348,7 @@ export class QVector4D implements QtValue {
 
   /** {@inheritDoc QtValue.toVariant} */
   toVariant(): QVariant {
-    return new QVariant(this);
+    return variantOf(this);
   }
 
   /** The text that `qDebug()` prints: six significant digits, and -0 as 0. */
@@ -357,25 +376,44 @@ function convert(
   c: unknown,
   d: unknown,
   e: unknown,
-): QVector4D {
-  if (count === 0) return vector.assign(new QVector4D(0, 0, 0, 0));
-  if (count === 1 && (isEitherPoint(a) || isVector2D(a) || isVector3D(a) || isVector4D(a))) {
-    const [x, y, z = 0, w = 0]: number[] = a.toTuple();
-    return vector.assign(new QVector4D(x, y, z, w));
+): void {
+  if (count === 0) return place(vector, 0, 0, 0, 0);
+  if (count === 1) {
+    const source = a as VectorSource;
+    switch (source?.className) {
+      case "QVector4D":
+        return place(vector, source.xp, source.yp, source.zp, source.wp);
+      case "QVector3D":
+        return place(vector, source.xp, source.yp, source.zp, 0);
+      case "QVector2D":
+      case "QPoint":
+      case "QPointF":
+        return place(vector, source.xp, source.yp, 0, 0);
+    }
+    if (isArrayLike(a)) {
+      const items = arrayItems("new QVector4D", a, 4);
+      return place(vector, items[0], items[1], items[2], items[3]);
+    }
   }
-  if (typeof b === "number") {
-    if (count === 3 && isVector2D(a) && typeof c === "number")
-      return vector.assign(new QVector4D(a.xp, a.yp, b, c));
-    if (count === 2 && isVector3D(a)) return vector.assign(new QVector4D(a.xp, a.yp, a.zp, b));
-  }
+  if (count === 2 && isVector3D(a) && typeof b === "number")
+    return place(vector, a.xp, a.yp, a.zp, b);
+  if (count === 3 && isVector2D(a) && typeof b === "number" && typeof c === "number")
+    return place(vector, a.xp, a.yp, b, c);
   refuse(
-    "new QVector4D accepts (), (number, number, number, number), (QVector2D, number, number), (QVector3D, number), or one QPoint, QPointF, QVector2D, QVector3D or QVector4D",
+    "new QVector4D accepts (), (number, number, number, number), (QVector2D, number, number), (QVector3D, number), or one array, QPoint, QPointF, QVector2D, QVector3D or QVector4D",
     a,
     b,
     c,
     d,
     e,
   );
+}
+
+function place(vector: QVector4D, x: number, y: number, z: number, w: number): void {
+  vector.xp = f(x);
+  vector.yp = f(y);
+  vector.zp = f(z);
+  vector.wp = f(w);
 }
 
 function product(a: QVector4D, b: QVector4D): QVector4D {
