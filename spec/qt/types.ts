@@ -1,6 +1,7 @@
 // Qt's value types. Results are read through Qt's own accessors, which any port has.
 import type * as Qt from "../../src/entries/qt";
 import type { Draw } from "../core/Draw";
+import { transposed } from "../core/geometry";
 import { definer } from "../core/operation";
 import { construct, get, member, type Shape, type Type } from "../core/types";
 
@@ -80,6 +81,9 @@ function elementsType<Built>(size: number, shape: Shape): Numbers<Built> {
     draw: (draw) => draw.many(size * size, () => draw.float()),
     build: (value, api) => construct(api, name, [[...value]]),
     read(built): number[] {
+      // C++'s operator() has no name to port, so many a port has only data().
+      if (!("at" in Object(built)) && "data" in Object(built))
+        return transposed(Array.from(get(built, "data") as number[]));
       const at = member(built, "at");
       const numbers: number[] = [];
       for (let row = 0; row < size; row++) {

@@ -4,7 +4,8 @@ import type { Clause, Operation } from "../../spec/core/model";
 import type { Release } from "../../spec/core/releases";
 import { stored, type Value } from "../../spec/core/types";
 import { EXAMPLES, type Case } from "./cases";
-import { hasOldLibm, type Subject } from "./subject";
+import type { Failure } from "./report";
+import { hasOldLibm, isValue, type Declined, type Outcome, type Subject } from "./subject";
 import { distance } from "./ulps";
 
 export interface Standard {
@@ -23,6 +24,7 @@ export class Examiner {
   tolerated = false;
   private one!: Case;
   private actual?: Value;
+  private error?: string;
   private rounded?: Value;
 
   constructor(
@@ -30,9 +32,11 @@ export class Examiner {
     private readonly standard: Standard,
   ) {}
 
-  /** Takes up a case. Without `actual`, the subject threw. */
-  take(one: Case, actual: Value | undefined): void {
+  /** Takes up a case that the subject did not decline. */
+  take(one: Case, outcome: Exclude<Outcome, Declined>): void {
     const { expected } = one;
+    const actual = isValue(outcome) ? outcome : undefined;
+    this.error = isValue(outcome) ? undefined : outcome.error;
     this.one = one;
     this.actual = actual;
     this.rounded = undefined;
@@ -62,6 +66,11 @@ export class Examiner {
       ? actual
       : (this.rounded ??= stored(this.operation.result.shape, actual, release));
     return clause.holds(one.args, seen, release) ? true : false;
+  }
+
+  failure(): Failure {
+    const { one, actual, error, ulps } = this;
+    return { args: one.args, actual, error, expected: one.expected, judge: one.judge?.name, ulps };
   }
 
   private tolerates({ args, judge }: Case, actual: Value, expected: Value): boolean {

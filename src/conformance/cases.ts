@@ -5,7 +5,7 @@ import type { Args, Clause, Operation } from "../../spec/core/model";
 import type { Release } from "../../spec/core/releases";
 import { stored, type Value } from "../../spec/core/types";
 import type { Answers } from "./judges/answers";
-import { rotatedInputs } from "./rotation";
+import { rotatedInputs, uniformInputs } from "./rotation";
 import { isValue, type Judge } from "./subject";
 
 /**
@@ -72,6 +72,22 @@ export function* randomInputs(
     }
     yield batch;
   }
+}
+
+/**
+ * The inputs on which value semantics are tried. Shortcuts that return an argument lie on the
+ * boundaries, and at 0 and 1.
+ */
+export function valueInputs(operation: Operation, source: CaseSource): Args[] {
+  const { release, only } = source;
+  if (only) return [storedArgs(operation, only, release)];
+  const [random = []] = randomInputs(operation, { ...source, cases: FAMILIES.length });
+  const inputs = [
+    ...fixedInputs(operation, release),
+    ...uniformInputs(operation, release),
+    ...random,
+  ];
+  return inputs.map((args) => storedArgs(operation, args, release));
 }
 
 function unanswered(args: Args): Case {

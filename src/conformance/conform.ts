@@ -1,12 +1,15 @@
-import type { Args } from "../../spec/core/model";
+import type { Args, Clause, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../spec/core/releases";
 import { DEFAULT_CASES } from "./cases";
-import { checkOperation } from "./check";
+import { OperationCheck, type Check, type Sample } from "./check";
 import { CannotRun } from "./errors";
 import { checkName, isNamed, select } from "./filter";
 import type { Answers } from "./judges/answers";
 import { defaultJudges, recordedAnswers } from "./judges/defaults";
-import type { Report } from "./report";
+import { checkLevel, isAtLevel, type Level } from "./levels";
+import { likenessOf } from "./likeness";
+import { verdictOf, type OperationResult, type Report } from "./report";
+import { shrink } from "./shrink";
 import type { Judge, Subject } from "./subject";
 import { packageSubject } from "./subjects/package";
 
@@ -19,6 +22,8 @@ export interface ConformOptions {
   subject?: Subject;
   /** The release to hold it to. By default, 6.8. */
   release?: Release;
+  /** How much of Qt to hold it to. By default, `bits`. */
+  level?: Level;
   /** Classes, operations, signatures or clause ids. By default, everything. */
   filter?: readonly string[];
   /** The seed of the random cases. By default, 1. */
@@ -40,6 +45,8 @@ export interface ConformOptions {
   answers?: Answers;
   /** @internal The only input, for a filter that names one operation. */
   only?: Args;
+  /** @internal Whether to leave failures as they were found: not shrunk, and with no likeness. */
+  countOnly?: boolean;
   /**
    * Called as cases finish, with the operation's signature, and how many operations are done out of
    * how many.
@@ -59,9 +66,44 @@ export function checkWhole(name: string, value: number, largest = Number.MAX_SAF
   throw new CannotRun(`${name} must be a whole number from 0 to ${largest}.`);
 }
 
+/** The operations to run, each with those of its clauses that are selected and at the level. */
+export function planOf(
+  subject: Subject,
+  release: Release,
+  { filter = [], level, answers }: Pick<ConformOptions, "filter" | "level" | "answers">,
+): [Operation, Clause[]][] {
+  // A file may have answers for an operation that the release's spec lacks, and the port has.
+  const answered = new Set(
+    answers?.entries().flatMap((entry) => (entry.release === release ? entry.operation : [])),
+  );
+  const beyond = (answered.size > 0 ? select(filter) : [])
+    .filter(([operation]) => answered.has(operation) && !operation.releases.includes(release))
+    .map(([operation, clauses]): [Operation, Clause[]] => [
+      operation,
+      clauses.filter(({ holds }) => !holds),
+    ]);
+  return [...select(filter, release, subject.valueFaults !== undefined), ...beyond]
+    .filter(([operation]) => subject.isPackage || !operation.portOnly)
+    .map(([operation, clauses]) => [
+      operation,
+      clauses.filter((clause) => isAtLevel(clause, checkLevel(level))),
+    ]);
+}
+
+async function shrinkFailures(
+  { operation, clauses }: OperationResult,
+  check: Check,
+): Promise<void> {
+  for (const counts of clauses) {
+    const { clause, simplest, known } = counts;
+    if (simplest && !simplest.fault && !known)
+      counts.simplest = await shrink(operation, clause, simplest, check);
+  }
+}
+
 /**
  * Runs the spec through a port. A wrong result goes in the report; bad options or a broken adapter
- * throw {@link CannotRun}.
+ * throw {@link CannotRun}, which has the results so far.
  */
 export async function conform(options: ConformOptions = {}): Promise<Report> {
   const release = checkRelease(options.release ?? DEFAULT_RELEASE);
@@ -78,9 +120,11 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
   const judges = options.judges ?? defaultJudges(release, !subject.isPackage);
   const answers = options.answers ?? recordedAnswers();
 
-  const selected = select(options.filter ?? [], release).filter(
-    ([operation]) => subject.isPackage || !operation.portOnly,
-  );
+  const level = checkLevel(options.level);
+  const explains = !only && !options.countOnly;
+
+  const plan = planOf(subject, release, options);
+  const operations: OperationResult[] = [];
   const report: Report = {
     subject: subject.name,
     release,
@@ -88,30 +132,35 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
     cases,
     ulp,
     requireAll,
-    operations: [],
+    level,
+    operations,
   };
-  for (const [operation, clauses] of selected) {
+  const samples = new Map<OperationResult, Sample[]>();
+  for (const [done, [operation, clauses]] of plan.entries()) {
     const counts = clauses.map((clause) => ({
       clause,
       cases: 0,
       failures: 0,
       known: isNamed(knownFailures, operation, clause),
     }));
-    const onCases = (): void =>
-      options.onProgress?.(operation.signature, report.operations.length, selected.length);
-    report.operations.push(
-      await checkOperation(operation, counts, {
-        subject,
-        release,
-        seed,
-        cases,
-        ulp,
-        judges,
-        answers,
-        only,
-        onCases,
-      }),
-    );
+    const onCases = (): void => options.onProgress?.(operation.signature, done, plan.length);
+    const check = { subject, release, seed, cases, ulp, judges, answers, only, onCases };
+    const one = new OperationCheck(operation, counts, check);
+    const start = performance.now();
+    operations.push(one.result);
+    try {
+      await one.run();
+      if (explains) await shrinkFailures(one.result, check);
+    } catch (error) {
+      if (error instanceof CannotRun) error.report = { ...report, stopped: error.message };
+      throw error;
+    } finally {
+      one.result.seconds = (performance.now() - start) / 1000;
+    }
+    if (explains && !subject.isPackage) samples.set(one.result, one.samples);
   }
+  const verdict = verdictOf(report);
+  if (verdict === "mismatch") report.likeness = likenessOf(report, samples, subject);
+  if (verdict === "nothing tested") report.exports = subject.exports;
   return report;
 }

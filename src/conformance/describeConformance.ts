@@ -1,13 +1,18 @@
-import { Draw } from "../../spec/core/Draw";
-import type { Args, Operation } from "../../spec/core/model";
-import { DEFAULT_RELEASE, type Release } from "../../spec/core/releases";
+import type { Args, Clause, Operation } from "../../spec/core/model";
+import { DEFAULT_RELEASE } from "../../spec/core/releases";
 import { fixedInputs } from "./cases";
-import { checkRelease, conform, type ConformOptions } from "./conform";
-import { checkName, isNamed, select } from "./filter";
+import { checkRelease, conform, planOf, type ConformOptions } from "./conform";
+import { checkName, isNamed } from "./filter";
+import type { Level } from "./levels";
 import type { Report } from "./report";
-import { count, failureKind, failureLines } from "./reporters/display";
-import { isValue } from "./subject";
-import { exportsSubject, type DirectSubject } from "./subjects/inProcess";
+import { diagnosis } from "./reporters/causes";
+import { failureLines, failureTitle } from "./reporters/display";
+import { lookedFor } from "./reporters/remarks";
+import { isDeclined } from "./subject";
+import type { InspectedSubject } from "./subjects/direct";
+import { inspectExports } from "./subjects/exports";
+import { ordinaryInputs } from "./subjects/samples";
+import { isValueClause } from "./valueClause";
 
 /** The options of {@link describeConformance}. They mean what they mean for `conform`. */
 export type SuiteOptions = Pick<
@@ -15,60 +20,68 @@ export type SuiteOptions = Pick<
   "release" | "filter" | "seed" | "cases" | "ulp" | "knownFailures" | "requireAll"
 >;
 
-type Register = (name: string, body: () => unknown) => void;
-
-/** Whether the subject answers any of these, so that it is known in time to skip a test. */
-function answersAny(
-  subject: DirectSubject,
-  operation: Operation,
-  inputs: readonly Args[],
-): boolean {
-  return subject.run(operation, inputs).some((outcome) => isValue(outcome) || "error" in outcome);
+/** {@link SuiteOptions}, and a level. */
+export interface LevelledSuiteOptions extends SuiteOptions {
+  /** How much of Qt to hold the port to. By default, `bits`. Clauses beyond it get no test. */
+  level?: Level;
 }
 
-function inputsOf(operation: Operation, release: Release): Args[] {
-  const fixed = fixedInputs(operation, release);
-  return [...fixed, operation.draw(new Draw(0, operation.signature, release))];
+type Register = (name: string, body: () => unknown) => void;
+
+/** Whether the subject answers a case of this clause, which must be known in time to skip a test. */
+function answersAny(
+  subject: InspectedSubject,
+  operation: Operation,
+  clause: Clause,
+  inputs: readonly Args[],
+): boolean {
+  const ask = isValueClause(clause) ? subject.valueFaults! : subject.run;
+  return inputs.some((args) => !isDeclined(ask(operation, [args])[0]));
 }
 
 function assertPassed(report: Report, id: string): void {
   const [operation] = report.operations;
-  const result = operation.clauses.find(({ clause }) => clause.id === id)!;
-  if (result.failures > 0) {
-    const title = `${failureKind(result)}, in ${count(result.failures)} of ${count(result.cases, "case")}`;
-    throw new Error([title, ...failureLines(report, operation, result)].join("\n"));
+  const result = operation.clauses.find(({ clause }) => clause.id === id);
+  if (result?.simplest) {
+    const own = { ...report, operations: [{ ...operation, clauses: [result] }] };
+    const lines = [failureTitle(result), ...failureLines(report, operation, [result])];
+    throw new Error([...lines, ...diagnosis(own)].join("\n"));
   }
-  if (result.cases === 0 || (report.requireAll && operation.unsupported > 0))
-    throw new Error("not implemented");
+  if (!result?.cases || (report.requireAll && operation.unsupported > 0))
+    throw new Error(["not implemented", operation.reason ?? []].flat().join(": "));
 }
 
 /**
  * Registers a Jest test for each clause, named by its id. `port` is a module's exports: classes
- * under Qt's names, or an adapter table. What it lacks, and each known failure, is a skipped test.
+ * under Qt's names, an adapter table, or both. What it lacks, and each known failure, is a skipped
+ * test.
  */
-export function describeConformance(port: object, options: SuiteOptions = {}): void {
+export function describeConformance(port: object, options?: SuiteOptions): void;
+/** The same, at a level. */
+export function describeConformance(port: object, options: LevelledSuiteOptions): void;
+export function describeConformance(port: object, options: LevelledSuiteOptions = {}): void {
   const { describe, test } = globalThis as unknown as {
     describe?: Register;
     test: Register & { skip: Register };
   };
   if (!describe) throw new TypeError("describeConformance needs Jest's global describe and test.");
   const release = checkRelease(options.release ?? DEFAULT_RELEASE);
-  const { filter = [], knownFailures = [], requireAll } = options;
+  const { knownFailures = [], requireAll } = options;
   for (const name of knownFailures) checkName(name);
-  const subject = exportsSubject(port);
-  const selected = select(filter, release).filter(([operation]) => !operation.portOnly);
+  const subject = inspectExports(port);
+  const plan = planOf(subject, release, options);
 
   describe(`Qt ${release}`, () => {
     let implemented = 0;
-    for (const [operation, clauses] of selected) {
-      const inputs = inputsOf(operation, release);
+    for (const [operation, clauses] of plan) {
+      const inputs = subject.absence(operation)
+        ? []
+        : [...fixedInputs(operation, release), ...ordinaryInputs(operation)];
       let report: Promise<Report> | undefined;
       for (const clause of clauses) {
-        const lacking = !answersAny(
-          subject,
-          operation,
-          inputs.filter((args) => clause.applies(args, release)),
-        );
+        const own = inputs.filter((args) => clause.applies(args, release));
+        const lacking = !answersAny(subject, operation, clause, own);
+        if (lacking && isValueClause(clause)) continue;
         if (!lacking) implemented++;
         const skipped = isNamed(knownFailures, operation, clause) || (lacking && !requireAll);
         (skipped ? test.skip : test)(clause.id, async () => {
@@ -78,8 +91,10 @@ export function describeConformance(port: object, options: SuiteOptions = {}): v
       }
     }
     if (implemented === 0) {
+      const wanted = plan.map(([operation]) => operation);
       test("the port implements something", () => {
-        throw new Error("Nothing was tested: the port has none of the selected operations.");
+        const first = "Nothing was tested: the port has none of the selected operations.";
+        throw new Error([first, ...lookedFor(subject.exports!, wanted)].join("\n"));
       });
     }
   });

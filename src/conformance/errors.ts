@@ -1,3 +1,6 @@
+import type { Report } from "./report";
+import type { Outcome } from "./subject";
+
 /**
  * The run could not be made: bad options, a bad file or a broken adapter. It is no verdict on the
  * port.
@@ -5,6 +8,10 @@
 export class CannotRun extends Error {
   /** Always `CannotRun`. */
   override name = "CannotRun";
+  /** If the subject died midway, what was found until then. */
+  declare report?: Report;
+  /** @internal The replies that it gave in its last batch. */
+  declare outcomes?: Outcome[];
 }
 
 export function messageOf(error: unknown): string {

@@ -3,6 +3,13 @@ import type { Clause, Operation } from "../../spec/core/model";
 import type { Release } from "../../spec/core/releases";
 import { operations } from "../../spec/index";
 import { CannotRun, excerpt } from "./errors";
+import { valueClauseOf } from "./valueClause";
+
+/** Its own clauses, and the one that a port's classes get. */
+function allClauses(operation: Operation): readonly Clause[] {
+  const values = valueClauseOf(operation);
+  return values ? [...operation.clauses, values] : operation.clauses;
+}
 
 function namesOf(operation: Operation, clause: Clause): string[] {
   return [operation.className, operation.name, operation.signature, clause.id];
@@ -29,7 +36,7 @@ function alternatives(name: string): string {
   if (overloads.length > 0)
     return listed(
       "Its clauses are",
-      overloads.flatMap(({ clauses }) => clauses.map(({ id }) => id)),
+      overloads.flatMap(allClauses).map(({ id }) => id),
     );
   const [className] = operationName.split(/\.|::/);
   const members = operations.filter((operation) => operation.className === className);
@@ -54,7 +61,7 @@ let allNames: Set<string> | undefined;
 export function checkName(name: string, place = ""): void {
   allNames ??= new Set(
     operations.flatMap((operation) =>
-      operation.clauses.flatMap((clause) => namesOf(operation, clause)),
+      allClauses(operation).flatMap((clause) => namesOf(operation, clause)),
     ),
   );
   if (!allNames.has(name)) {
@@ -67,13 +74,18 @@ export function checkName(name: string, place = ""): void {
 /**
  * The operations with a clause that `filter` names, or all if it is empty, each with those clauses.
  */
-export function select(filter: readonly string[], release?: Release): [Operation, Clause[]][] {
+export function select(
+  filter: readonly string[],
+  release?: Release,
+  withValueSemantics = false,
+): [Operation, Clause[]][] {
   for (const name of filter) checkName(name);
+  const names = new Set(filter);
   return operations.flatMap((operation): [Operation, Clause[]][] => {
-    const clauses = operation.clauses.filter(
+    const clauses = (withValueSemantics ? allClauses(operation) : operation.clauses).filter(
       (clause) =>
         (!release || clause.releases.includes(release)) &&
-        (filter.length === 0 || isNamed(filter, operation, clause)),
+        (names.size === 0 || namesOf(operation, clause).some((name) => names.has(name))),
     );
     return clauses.length > 0 ? [[operation, clauses]] : [];
   });

@@ -17,7 +17,8 @@ export async function identify(
   options: Omit<ConformOptions, "subject" | "release" | "judges"> = {},
 ): Promise<Identity> {
   const reports: Report[] = [];
-  for (const release of RELEASES) reports.push(await conform({ ...options, subject, release }));
+  for (const release of RELEASES)
+    reports.push(await conform({ ...options, subject, release, countOnly: true }));
   return {
     releases: reports
       .filter((report) => verdictOf(report) === "conforms")

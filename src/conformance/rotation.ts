@@ -42,11 +42,16 @@ function filled(args: Args, slots: readonly Slot[], value: number): Args {
   return slots.reduce((all, slot) => withSlot(all, slot, slot.isInt ? value | 0 : value), args);
 }
 
-/** Each of two neighbouring arguments all of one number, as in (-1, -1, -1) and (0, 0, 0). */
-function uniformPairs(base: Args, slots: readonly Slot[]): Args[] {
-  const groups = base
+/** The slots of each argument that has some. */
+function groupsOf(base: Args, slots: readonly Slot[]): Slot[][] {
+  return base
     .map((_, i) => slots.filter(({ path }) => path[0] === i))
     .filter((group) => group.length > 0);
+}
+
+/** Each of two neighbouring arguments all of one number, as in (-1, -1, -1) and (0, 0, 0). */
+function uniformPairs(base: Args, slots: readonly Slot[]): Args[] {
+  const groups = groupsOf(base, slots);
   return groups.flatMap((group, i) => {
     if (groups.length === 1) return FILLS.map((fill) => filled(base, group, fill));
     if (i === 0) return [];
@@ -73,11 +78,18 @@ function turns(operation: Operation, args: Args, isFree: (slot: Slot) => boolean
     );
 }
 
+interface FreeSlots {
+  base: Args;
+  /** Those of `base`. */
+  slots: Slot[];
+  isFree(slot: Slot): boolean;
+}
+
 /**
  * Only slots in which the operation's own draws put NaN or the least int take part, so an index or
  * an enum stays in its range.
  */
-export function rotatedInputs(operation: Operation, release: Release): Args[] {
+function freeSlots(operation: Operation, release: Release): FreeSlots {
   const draw = new Draw(0, operation.signature, release);
   draw.family = "integers";
   const base = baseInput(
@@ -91,8 +103,17 @@ export function rotatedInputs(operation: Operation, release: Release): Args[] {
   for (let i = 0; i < SPECIAL_DRAWS && !all.every(isFree); i++) {
     for (const { kind } of slotsOf(operation, operation.draw(draw), isWildest)) free.add(kind);
   }
-  const slots = all.filter(isFree);
+  return { base, slots: all.filter(isFree), isFree };
+}
 
+/** Inputs in which an argument is all 0 or all 1. */
+export function uniformInputs(operation: Operation, release: Release): Args[] {
+  const { base, slots } = freeSlots(operation, release);
+  return groupsOf(base, slots).flatMap((group) => [0, 1].map((fill) => filled(base, group, fill)));
+}
+
+export function rotatedInputs(operation: Operation, release: Release): Args[] {
+  const { base, slots, isFree } = freeSlots(operation, release);
   const backgrounds = [base, filled(base, slots, 0)];
   const inputs = uniformPairs(base, slots);
   slots.forEach((slot, place) =>

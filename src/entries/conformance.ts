@@ -12,27 +12,28 @@ export { CannotRun } from "../conformance/errors";
 export { identify, type Identity } from "../conformance/identify";
 export { oracle } from "../conformance/judges/defaults";
 export type { Oracle } from "../conformance/judges/oracle";
+export type { Level } from "../conformance/levels";
 export {
   verdictOf,
   type ClauseResult,
   type Failure,
+  type Likeness,
   type OperationResult,
   type Report,
+  type UnjudgedAnswers,
   type Verdict,
 } from "../conformance/report";
 export type { Rerun } from "../conformance/reporters/display";
 export { htmlReport } from "../conformance/reporters/html";
 export { jsonReport } from "../conformance/reporters/json";
 export { junitReport } from "../conformance/reporters/junit";
-export { terminalReport } from "../conformance/reporters/terminal";
+export { briefReport, terminalReport } from "../conformance/reporters/terminal";
 export type { Judge, Outcome, Subject } from "../conformance/subject";
-export {
-  classSubject,
-  exportsSubject,
-  tableSubject,
-  type AdapterTable,
-  type DirectSubject,
-} from "../conformance/subjects/inProcess";
+export { classSubject } from "../conformance/subjects/classes";
+export type { DirectSubject } from "../conformance/subjects/direct";
+export { exportsSubject } from "../conformance/subjects/exports";
+export { moduleSubject } from "../conformance/subjects/module";
 export { packageSubject } from "../conformance/subjects/package";
-export { execSubject, moduleSubject, type ProcessSubject } from "../conformance/subjects/protocol";
+export { execSubject, type ProcessSubject } from "../conformance/subjects/protocol";
+export { tableSubject, type AdapterTable } from "../conformance/subjects/table";
 export { ULP_BINS, ulpsBetween } from "../conformance/ulps";

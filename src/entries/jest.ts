@@ -9,7 +9,12 @@
 import type {} from "expect";
 import type { QtMatchers } from "../conformance/matchers";
 
-export { describeConformance, type SuiteOptions } from "../conformance/describeConformance";
+export {
+  describeConformance,
+  type LevelledSuiteOptions,
+  type SuiteOptions,
+} from "../conformance/describeConformance";
+export type { Level } from "../conformance/levels";
 export {
   matchers,
   type MatcherResult,

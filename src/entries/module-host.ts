@@ -2,35 +2,60 @@
 import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { operationFor } from "../../spec/index";
-import { CannotRun } from "../conformance/errors";
-import { decodeArgs, encodeValue, signatureOf } from "../conformance/json";
-import { isValue } from "../conformance/subject";
-import { exportsSubject, type DirectSubject } from "../conformance/subjects/inProcess";
+import { CannotRun, messageOf } from "../conformance/errors";
+import { decodeArgs, encodeValue } from "../conformance/json";
+import { isValue, type Outcome } from "../conformance/subject";
+import type { InspectedSubject } from "../conformance/subjects/direct";
+import { inspectExports } from "../conformance/subjects/exports";
+import type { HostGreeting } from "../conformance/subjects/module";
 import { PROTOCOL_VERSION } from "../conformance/subjects/protocol";
 
-function answerRequest(
-  subject: DirectSubject,
-  { id, op, args }: { id: number; op: string; args: unknown[] },
-): object {
-  const operation = operationFor(signatureOf(op, args));
-  const [outcome] = subject.run(operation, [decodeArgs(operation, args)]);
-  return isValue(outcome) ? { id, result: encodeValue(outcome) } : { id, ...outcome };
+interface Request {
+  id: number;
+  signature: string;
+  args: unknown[];
+  about?: "absence" | "valueFaults";
 }
 
-const send = process.stdout.write.bind(process.stdout);
+function outcomeOf(subject: InspectedSubject, { signature, args, about }: Request): Outcome {
+  const operation = operationFor(signature);
+  if (about === "absence") return subject.absence(operation) ?? "";
+  return subject[about ?? "run"]!(operation, [decodeArgs(operation, args)])[0];
+}
+
+/** What went wrong in loading, with the places that are in the module's own files. */
+function loadError(error: unknown): string {
+  if (error instanceof CannotRun) return error.message;
+  const places = String((error as Error | undefined)?.stack)
+    .split("\n")
+    .filter(
+      (line) => /^\s+at |^\S+:\d+$/.test(line) && !/node:|module-host|node_modules/.test(line),
+    );
+  return [messageOf(error), ...places.slice(0, 3)].join("\n");
+}
+
+const write = process.stdout.write.bind(process.stdout);
+const send = (reply: object): boolean => write(`${JSON.stringify(reply)}\n`);
 // What the module prints must not be taken for a reply.
 process.stdout.write = process.stderr.write.bind(process.stderr);
 
+let subject: InspectedSubject | undefined;
+let greeting: HostGreeting;
 try {
-  const subject = exportsSubject(await import(pathToFileURL(process.argv[2]).href));
-  for await (const line of createInterface({ input: process.stdin })) {
-    const request = JSON.parse(line);
-    const reply =
-      "protocol" in request ? { protocol: PROTOCOL_VERSION } : answerRequest(subject, request);
-    send(`${JSON.stringify(reply)}\n`);
-  }
-  process.exit(0);
+  subject = inspectExports(await import(pathToFileURL(process.argv[2]).href));
+  greeting = { exports: subject.exports?.slice(0, 1000), hasClasses: "valueFaults" in subject };
 } catch (error) {
-  console.error(error instanceof CannotRun ? error.message : error);
-  process.exit(2);
+  greeting = { error: loadError(error) };
 }
+
+createInterface({ input: process.stdin })
+  .on("line", (line) => {
+    const request = JSON.parse(line);
+    if ("protocol" in request) return send({ protocol: PROTOCOL_VERSION, ...greeting });
+    const outcome = outcomeOf(subject!, request);
+    return send({
+      id: request.id,
+      ...(isValue(outcome) ? { result: encodeValue(outcome) } : outcome),
+    });
+  })
+  .on("close", () => process.exit(0));

@@ -1,47 +1,29 @@
-import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
 import type { Args } from "../../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../../spec/core/releases";
 import { qtOperations } from "../../../spec/index";
-import { checkRelease, conform, type ConformOptions } from "../conform";
+import {
+  DEFAULT_CASES,
+  DEFAULT_SEED,
+  checkRelease,
+  conform,
+  type ConformOptions,
+} from "../conform";
 import { CannotRun, messageOf } from "../errors";
 import { readLines } from "../files";
 import { checkName, select } from "../filter";
 import { decodeArgs, signatureOf } from "../json";
 import { oracle, readAnswers } from "../judges/defaults";
-import { failedClauses, verdictOf, type Report } from "../report";
+import { describeOtherQt } from "../judges/otherQt";
+import { verdictOf, type Report } from "../report";
 import type { Rerun } from "../reporters/display";
-import { htmlReport } from "../reporters/html";
-import { jsonReport } from "../reporters/json";
-import { junitReport } from "../reporters/junit";
-import { terminalReport } from "../reporters/terminal";
+import { briefReport, terminalReport } from "../reporters/terminal";
+import type { Judge, Subject } from "../subject";
+import { unjudgedAnswers } from "../unjudgedAnswers";
 import type { Command, Flag, Flags } from "./flags";
-import { print, progress, shellWord, withSubject } from "./running";
+import { OUTPUTS, ReportFiles } from "./ReportFiles";
+import { print, progress, shellWord, subjectOf, withSubject } from "./running";
 
 export const EXIT_CODES = { conforms: 0, mismatch: 1, "nothing tested": 2 };
-
-function failureList(reports: readonly Report[]): string {
-  return [
-    ...new Set(reports.flatMap(failedClauses).map(([, { clause }]) => `${clause.id}\n`)),
-  ].join("");
-}
-
-const WRITERS = { json: jsonReport, junit: junitReport, html: htmlReport, failures: failureList };
-const OUTPUTS = Object.keys(WRITERS) as (keyof typeof WRITERS)[];
-
-/** Refuses, before a long run, the paths that its reports could not be written to. */
-function checkOutputs(paths: string[]): void {
-  if (new Set(paths).size < paths.length)
-    throw new CannotRun("Two reports cannot go to the same place.");
-  for (const path of paths.filter((candidate) => candidate !== "-")) {
-    try {
-      if (existsSync(path) && statSync(path).isDirectory()) throw new Error("it is a folder");
-      accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
-    } catch (error) {
-      throw new CannotRun(`Cannot write ${path}: ${messageOf(error)}`);
-    }
-  }
-}
 
 function readKnownFailures(path: string): string[] {
   return readLines(path).flatMap((line, i) => {
@@ -56,7 +38,7 @@ function singleCase(text: string, filter: readonly string[]): { only: Args; filt
   try {
     const args: unknown = JSON.parse(text);
     if (!Array.isArray(args)) throw new Error("it is not an array");
-    const fitting = select(filter).filter(
+    const fitting = select(filter, undefined, true).filter(
       ([{ name, signature }]) => signatureOf(name, args) === signature,
     );
     if (filter.length === 0 || fitting.length !== 1)
@@ -68,20 +50,29 @@ function singleCase(text: string, filter: readonly string[]): { only: Args; filt
   }
 }
 
+function referenceOf(release: Release): Judge {
+  const reference = oracle().reference[release];
+  if (reference) return reference;
+  throw new CannotRun('--with-reference needs a checkout in which "npm run build:oracle" has run.');
+}
+
 /** The built-in reference as the subject, in what it models, judged by real and recorded Qt. */
 async function conformReference(release: Release, options: ConformOptions): Promise<Report[]> {
-  const { reference, real } = oracle();
-  const subject = reference[release];
-  if (!subject)
-    throw new CannotRun(
-      '--with-reference needs a checkout in which "npm run build:oracle" has run.',
-    );
+  const subject = referenceOf(release);
   const modelled = select(options.filter ?? [], release).filter(
     ([operation]) => subject.knows(operation) && !operation.portOnly,
   );
   const filter = modelled.flatMap(([, clauses]) => clauses.map(({ id }) => id));
-  const judges = real[release] ? [real[release]] : [];
-  return filter.length > 0 ? [await conform({ ...options, release, subject, judges, filter })] : [];
+  if (filter.length === 0) return [];
+  const real = oracle().real[release];
+  const report = await conform({
+    ...options,
+    release,
+    subject,
+    judges: real ? [real] : [],
+    filter,
+  });
+  return [{ ...report, isReference: true }];
 }
 
 function rerunner(flags: Flags): Rerun {
@@ -108,45 +99,81 @@ function optionsOf(flags: Flags): ConformOptions {
   };
 }
 
+/** The report of each release, as soon as it is made. */
+async function* reportsOf(
+  releases: readonly Release[],
+  subject: Subject | undefined,
+  options: ConformOptions,
+  withReference: boolean,
+): AsyncGenerator<Report> {
+  // KMatplot is the same under every release, so one run of it is enough.
+  const once = releases.length > 1 && options.filter?.length === 0 && !options.answers;
+  const qtOnly = [...new Set(qtOperations.map(({ className }) => className))];
+  for (const release of releases) {
+    const filter = once && release !== DEFAULT_RELEASE ? qtOnly : options.filter;
+    yield await conform({ ...options, subject, release, filter });
+    if (withReference) yield* await conformReference(release, options);
+  }
+}
+
+/** The report of a run that ended before it tested anything. */
+function emptyReport(
+  flags: Flags,
+  release: Release,
+  options: ConformOptions,
+  stopped: string,
+): Report {
+  const {
+    seed = DEFAULT_SEED,
+    cases = DEFAULT_CASES,
+    ulp = 0,
+    requireAll = false,
+    level,
+  } = options;
+  const subject = flags.text("module") ?? flags.text("exec") ?? `qmath3d/qt${release}`;
+  return { subject, release, seed, cases, ulp, requireAll, level, operations: [], stopped };
+}
+
 async function run(flags: Flags): Promise<number> {
   const qt = flags.text("qt") ?? DEFAULT_RELEASE;
   const releases = qt === "all" ? RELEASES : [checkRelease(qt)];
   const options = optionsOf(flags);
-  if (options.answers && !releases.some((release) => options.answers?.hasAnyFor(release))) {
+  const { answers } = options;
+  if (answers && !releases.some((release) => answers.hasAnyFor(release)))
     throw new CannotRun(`${flags.text("answers")} has no answers for --qt ${qt}.`);
-  }
-  const outputs = OUTPUTS.filter((flag) => flags.has(flag)).map((flag) => ({
-    write: WRITERS[flag],
-    path: flags.text(flag)!,
-  }));
-  checkOutputs(outputs.map(({ path }) => path));
-
-  const reports = await withSubject(flags, async (subject) => {
-    const made: Report[] = [];
-    for (const release of releases) {
-      // KMatplot is the same under every release, so one run of it is enough.
-      const qtOnly = qt === "all" && release !== DEFAULT_RELEASE && options.filter?.length === 0;
-      const filter = qtOnly
-        ? [...new Set(qtOperations.map(({ className }) => className))]
-        : options.filter;
-      made.push(await conform({ ...options, subject, release, filter }));
-      if (flags.has("with-reference")) made.push(...(await conformReference(release, options)));
-    }
-    return made;
-  });
-
+  const withReference = flags.has("with-reference");
+  if (withReference) releases.forEach(referenceOf);
+  const start = subjectOf(flags);
   const rerun = rerunner(flags);
-  for (const { write, path } of outputs) {
-    if (path === "-") await print(write(reports, rerun));
-    else writeFileSync(path, write(reports, rerun));
-  }
-  const unused = oracle().unusedVersions.map(
-    (version) =>
-      `Qt ${version} is installed, but is none of ${RELEASES.join(", ")}, so it judged nothing.\n`,
+  const files = new ReportFiles(flags, rerun);
+  files.supersede(
+    emptyReport(flags, releases[0], options, "It was interrupted, or is still going."),
   );
-  const text = unused.join("") + terminalReport(reports, rerun);
-  if (outputs.some(({ path }) => path === "-")) process.stderr.write(text);
-  else await print(text);
+
+  const reports: Report[] = [];
+  let stop: CannotRun | undefined;
+  try {
+    await withSubject(start, async (subject) => {
+      for await (const report of reportsOf(releases, subject, options, withReference))
+        reports.push(report);
+    });
+  } catch (error) {
+    if (!(error instanceof CannotRun)) throw error;
+    stop = error;
+    if (stop.report) reports.push(stop.report);
+    if (reports.length === 0) reports.push(emptyReport(flags, releases[0], options, stop.message));
+    reports[reports.length - 1].stopped = stop.message;
+  }
+  if (answers) reports[0].unjudgedAnswers = unjudgedAnswers(answers, reports);
+
+  await files.write(reports);
+  if (!stop || reports.some(({ operations }) => operations.length > 0)) {
+    const otherQt = (await describeOtherQt()).map((line) => `${line}\n`).join("");
+    const text = otherQt + (flags.has("verbose") ? terminalReport : briefReport)(reports, rerun);
+    if (files.usesStdout) process.stderr.write(text);
+    else await print(text);
+  }
+  if (stop) throw stop;
   return EXIT_CODES[verdictOf(...reports)];
 }
 
@@ -159,11 +186,13 @@ export const conformCommand: Command = {
     "exec",
     "timeout",
     "qt",
+    "level",
     "filter",
     "seed",
     "cases",
     "ulp",
     ...OWN_FLAGS,
+    "verbose",
     ...OUTPUTS,
   ],
   run,

@@ -4,6 +4,7 @@ import { DEFAULT_RELEASE, RELEASES } from "../../../spec/core/releases";
 import { DEFAULT_CASES, DEFAULT_SEED, checkWhole, type ConformOptions } from "../conform";
 import { CannotRun } from "../errors";
 import { checkName } from "../filter";
+import { LEVELS, checkLevel } from "../levels";
 import { DEFAULT_TIMEOUT } from "../subjects/protocol";
 
 /** What each flag takes (nothing, for a switch) and does. */
@@ -15,6 +16,7 @@ const FLAGS = {
     `How long a module or process may take over one reply (default ${DEFAULT_TIMEOUT})`,
   ],
   qt: ["RELEASE", `${RELEASES.join(", ")} (default ${DEFAULT_RELEASE}); conform also takes all`],
+  level: ["LEVEL", `How much of Qt to hold a port to: ${LEVELS.join(", ")} (default bits)`],
   filter: ["NAME", "Only this class, operation or clause id; may be repeated"],
   seed: ["N", `The seed of the random cases (default ${DEFAULT_SEED})`],
   cases: ["N", `Random cases for each operation (default ${DEFAULT_CASES})`],
@@ -24,6 +26,7 @@ const FLAGS = {
   args: ["JSON", "Run only this input of the filtered operation"],
   answers: ["FILE", "Use this recording or case file in place of the recorded answers"],
   "with-reference": ["", "In a checkout: also test the built-in C++ reference"],
+  verbose: ["", "Show every failure, the table of classes, and all that was not tested"],
   json: ["FILE", "Write a JSON report; - is standard output"],
   junit: ["FILE", "Write a JUnit XML report"],
   html: ["FILE", "Write an HTML report"],
@@ -80,8 +83,9 @@ export class Flags {
   }
 
   /** The options that say which cases to run. */
-  selection(): Pick<ConformOptions, "filter" | "seed" | "cases" | "ulp"> {
+  selection(): Pick<ConformOptions, "level" | "filter" | "seed" | "cases" | "ulp"> {
     return {
+      level: checkLevel(this.text("level")),
       filter: this.filter(),
       seed: this.whole("seed", 2 ** 32 - 1),
       cases: this.whole("cases"),

@@ -1,12 +1,13 @@
 import { CannotRun } from "../errors";
 import { identify, type Identity } from "../identify";
 import { failedClauses, verdictOf, type Report } from "../report";
-import { count, oneLine } from "../reporters/display";
+import { count, oneLine, printable } from "../reporters/display";
+import { nothingFound } from "../reporters/remarks";
 import { total } from "../reporters/summary";
 import { table } from "../reporters/terminal";
 import { EXIT_CODES } from "./conformCommand";
 import type { Command } from "./flags";
-import { print, progress, withSubject } from "./running";
+import { print, progress, subjectOf, withSubject } from "./running";
 
 const cases = (report: Report): number => total(report.operations, (result) => result.cases);
 const mismatches = (report: Report): number =>
@@ -29,7 +30,10 @@ function conclusion({ releases, reports }: Identity): string {
     return `It behaves like Qt ${releases.join(", ")}: nothing that was tested tells them apart.`;
   if (releases.length === 1) return `It behaves like Qt ${releases[0]}.`;
   const tested = reports.filter((report) => cases(report) > 0);
-  if (tested.length === 0) return "It implements nothing that was selected.";
+  if (tested.length === 0)
+    return ["It implements nothing that was selected.", ...nothingFound(reports.at(-1)!)].join(
+      "\n",
+    );
   const share = (report: Report): number => mismatches(report) / cases(report);
   const closest = tested.reduce((best, report) => (share(report) < share(best) ? report : best));
   return `It behaves like no Qt release. The closest is ${closest.release}, where ${(100 * share(closest)).toFixed(1)}% of cases differ.`;
@@ -37,10 +41,10 @@ function conclusion({ releases, reports }: Identity): string {
 
 export const identifyCommand: Command = {
   summary: "Say which Qt releases a port behaves like",
-  flags: ["module", "exec", "timeout", "filter", "seed", "cases", "ulp"],
+  flags: ["module", "exec", "timeout", "level", "filter", "seed", "cases", "ulp"],
   async run(flags) {
     const options = { ...flags.selection(), onProgress: progress() };
-    const identity = await withSubject(flags, (subject) => {
+    const identity = await withSubject(subjectOf(flags), (subject) => {
       if (!subject) throw new CannotRun("identify needs --module or --exec.");
       return identify(subject, options);
     });
@@ -54,7 +58,7 @@ export const identifyCommand: Command = {
     const lines = [
       oneLine(reports[0].subject),
       ...table([["Qt", "cases", "mismatches", "a clause that it fails"], ...rows]),
-      conclusion(identity),
+      printable(conclusion(identity)),
     ];
     await print(`${lines.join("\n")}\n`);
     return releases.length > 0 ? EXIT_CODES.conforms : EXIT_CODES[verdictOf(...reports)];

@@ -67,7 +67,7 @@ function operationText([operation, clauses]: [Operation, Clause[]]): string {
       ? " (the receiver afterwards)"
       : "";
   const tolerance = operation.tolerance
-    ? `  Tolerance against glibc older than 2.41: ${operation.tolerance.statement}\n`
+    ? `  Tolerance${operation.tolerance.always ? "" : " against glibc older than 2.41"}: ${operation.tolerance.statement}\n`
     : "";
   return `${operation.signature} -> ${operation.result.name}${remark}\n${operation.cpp ? `  C++: ${operation.cpp}\n` : ""}${tolerance}${clauses.map(clauseText).join("")}`;
 }

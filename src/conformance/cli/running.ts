@@ -3,26 +3,29 @@ import { once } from "node:events";
 import type { ConformOptions } from "../conform";
 import { CannotRun } from "../errors";
 import type { Subject } from "../subject";
-import { DEFAULT_TIMEOUT, execSubject, moduleSubject } from "../subjects/protocol";
+import { moduleSubject } from "../subjects/module";
+import { DEFAULT_TIMEOUT, execSubject, type ProcessSubject } from "../subjects/protocol";
 import type { Flags } from "./flags";
 
 const LONGEST_TIMEOUT = 86400;
 
-/** Runs `use` with the subject that the flags name, if any, and then ends it. */
-export async function withSubject<T>(
-  flags: Flags,
-  use: (subject?: Subject) => Promise<T>,
-): Promise<T> {
+/** Checks the flags that name a subject, and gives the function that starts it, if they name one. */
+export function subjectOf(flags: Flags): (() => Promise<ProcessSubject>) | undefined {
   const [path, command] = [flags.text("module"), flags.text("exec")];
   if (path && command) throw new CannotRun("Give --module or --exec, not both.");
   const timeout = Number(flags.text("timeout") ?? DEFAULT_TIMEOUT);
   if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT))
     throw new CannotRun(`--timeout must be above 0 and at most ${LONGEST_TIMEOUT} seconds.`);
-  const subject = await (path
-    ? moduleSubject(path, timeout)
-    : command
-      ? execSubject(command, timeout)
-      : undefined);
+  if (path) return () => moduleSubject(path, timeout);
+  return command ? (): Promise<ProcessSubject> => execSubject(command, timeout) : undefined;
+}
+
+/** Runs `use` with the subject that `start` gives, if any, and then ends it. */
+export async function withSubject<T>(
+  start: ReturnType<typeof subjectOf>,
+  use: (subject?: Subject) => Promise<T>,
+): Promise<T> {
+  const subject = await start?.();
   try {
     return await use(subject);
   } finally {

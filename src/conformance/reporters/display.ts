@@ -3,8 +3,9 @@ import { doubleBits, f, floatBits } from "../../../spec/core/floats";
 import type { Args, Clause, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { holdsFloat, itemShape, type Shape, type Value } from "../../../spec/core/types";
+import { isLastBit } from "../failures";
 import { encodeArgs } from "../json";
-import type { ClauseResult, OperationResult, Report } from "../report";
+import type { ClauseResult, Failure, OperationResult, Report } from "../report";
 
 /** Gives the command line that reruns one case, from the flags that name it. */
 export type Rerun = (flags: string[], report: Report) => string;
@@ -33,14 +34,6 @@ export function count(amount: number, noun?: string, plural = `${noun}s`): strin
   return `${amount.toLocaleString("en-US")}${noun ? ` ${amount === 1 ? noun : plural}` : ""}`;
 }
 
-/** The shortest decimal that rounds to this float. */
-function shortFloat(value: number): number {
-  for (let digits = 1; digits < 10; digits++) {
-    if (f(+value.toPrecision(digits)) === value) return +value.toPrecision(digits);
-  }
-  return value;
-}
-
 function mapLeaves(
   shape: Shape,
   value: Value,
@@ -55,12 +48,9 @@ function decimal(value: number): string {
   return Object.is(value, -0) ? "-0" : String(value);
 }
 
-/** A value with each float as the shortest decimal that a constructor turns into it. */
+/** A value with each number as the very double that the subject was given. */
 export function showInput(shape: Shape, value: Value): string {
-  if (shape !== "calls")
-    return mapLeaves(shape, value, (x, leaf) =>
-      decimal(leaf === "float" && x !== 0 ? shortFloat(x) : x),
-    );
+  if (shape !== "calls") return mapLeaves(shape, value, decimal);
   return `()${(value as Value[][]).map(([name, ...numbers]) => `.${name}${showInput("double", numbers)}`).join("")}`;
 }
 
@@ -89,54 +79,75 @@ function showResult(shape: Shape, value: Value, release: Release): string[] {
 /** What it means that this clause failed. */
 export function failureKind({ clause, simplest }: ClauseResult): string {
   if (simplest?.error !== undefined) return "error";
+  if (simplest?.fault !== undefined) return "value semantics broken";
   if (!clause.aboutBits) return `${clause.basis} behaviour broken`;
-  return (simplest?.ulps ?? Infinity) <= 4 ? "last-bit difference" : "result differs";
+  return simplest && isLastBit(simplest) ? "last-bit difference" : "result differs";
+}
+
+export function failureTitle(result: ClauseResult): string {
+  return `${failureKind(result)}, in ${count(result.failures)} of ${count(result.cases, "case")}`;
 }
 
 export function basisText({ basis, page }: Clause): string {
   return page ? `${basis}${basis === "observed" ? ", against" : " in"} ${page}` : basis;
 }
 
-/** The labelled lines that describe a clause's simplest failure. */
-export function failureLines(
+/** What a failure's input gave, on one line. */
+export function failureSummary({ operation }: OperationResult, failure: Failure): string {
+  const { args, actual, expected, error, fault } = failure;
+  const show = (value: Value): string => mapLeaves(operation.result.shape, value, decimal);
+  const call = showCall(operation, args);
+  if (actual === undefined) return `${call}: ${fault ?? error}`;
+  return `${call} gives ${show(actual)}${expected === undefined ? "" : `, not ${show(expected)}`}`;
+}
+
+/** The labels and texts that describe the failure of these clauses, which have it on one input. */
+export function failureFields(
   report: Report,
   { operation }: OperationResult,
-  { clause, simplest }: ClauseResult,
+  results: readonly ClauseResult[],
   rerun?: Rerun,
-): string[] {
-  const { args, actual, error, expected, judge, ulps } = simplest!;
-  const result = (value: Value): string[] =>
-    showResult(operation.result.shape, value, report.release);
+): [label: string, lines: string[]][] {
+  const failures = results.map(({ simplest }) => simplest!);
+  const fault = failures.find((failure) => failure.fault)?.fault;
+  const ofResult = failures.find((failure) => !failure.fault);
+  const { args, actual, error, expected, judge, ulps } = ofResult ?? failures[0];
+  const result = (value?: Value): string[] =>
+    value === undefined ? [] : showResult(operation.result.shape, value, report.release);
   const flags = [
-    "--qt",
-    report.release,
-    "--filter",
-    clause.id,
-    "--args",
-    JSON.stringify(encodeArgs(operation, args)),
+    ...["--qt", report.release, "--filter", results[0].clause.id],
+    ...["--args", JSON.stringify(encodeArgs(operation, args))],
+    ...(report.ulp > 0 ? ["--ulp", String(report.ulp)] : []),
   ];
+  // The exact clause says the same of every operation.
+  const stated = results.filter(({ clause }, i) => clause.holds || i === 0);
+  const hasBoth = actual !== undefined && expected !== undefined;
   const fields: [string, string[]][] = [
-    ["clause", [`${clause.statement} (${basisText(clause)})`]],
+    ["clause", stated.map(({ clause }) => `${clause.statement} (${basisText(clause)})`)],
     ["input", [showCall(operation, args)]],
-    ["expected", expected === undefined ? [] : result(expected)],
-    actual === undefined ? ["error", [error!]] : ["actual", result(actual)],
+    ["fault", fault ? [fault] : []],
+    ["expected", result(expected)],
+    ["actual", result(actual)],
+    ["error", error === undefined ? [] : [error]],
     [
       "distance",
-      Number.isFinite(ulps)
-        ? [count(ulps, "ulp")]
-        : actual !== undefined && judge
-          ? ["not a matter of ulps"]
-          : [],
+      hasBoth ? [Number.isFinite(ulps) ? count(ulps, "ulp") : "not a matter of ulps"] : [],
     ],
-    ["judge", [judge ?? "the clause's own predicate"]],
-    [
-      "rerun",
-      rerun
-        ? [rerun(report.ulp > 0 ? [...flags, "--ulp", String(report.ulp)] : flags, report)]
-        : [],
-    ],
+    ["judge", ofResult ? [judge ?? "the clause's own predicate"] : []],
+    ["rerun", rerun ? [rerun(flags, report)] : []],
   ];
-  return fields.flatMap(([label, lines]) =>
+  return fields.filter(([, lines]) => lines.length > 0);
+}
+
+export function failureLines(...given: Parameters<typeof failureFields>): string[] {
+  return failureFields(...given).flatMap(([label, lines]) =>
     lines.map((line, i) => `${(i === 0 ? label : "").padEnd(9)} ${oneLine(line)}`),
   );
+}
+
+/** The first of these names, and how many more there are. */
+export function listed(names: readonly string[], most = Infinity): string {
+  const unique = [...new Set(names)];
+  if (unique.length <= most + 1) return unique.join(", ");
+  return `${unique.slice(0, most).join(", ")} and ${count(unique.length - most)} more`;
 }

@@ -1,22 +1,27 @@
 import { encodeArgs, encodeValue } from "../json";
 import {
   isLacking,
-  verdictOf,
+  outcomeOf,
   type ClauseResult,
   type OperationResult,
   type Report,
 } from "../report";
 import { ULP_BINS } from "../ulps";
+import { causeOf, diagnosis } from "./causes";
 import { failureKind } from "./display";
+import { verdictLine } from "./summary";
 
-function clauseJson({ operation }: OperationResult, result: ClauseResult): object {
+function clauseJson(report: Report, parent: OperationResult, result: ClauseResult): object {
+  const { operation } = parent;
   const { clause, cases, failures, known, simplest } = result;
   const failure = simplest && {
     kind: failureKind(result),
+    cause: causeOf(report, parent, result),
     args: encodeArgs(operation, simplest.args),
     expected: simplest.expected === undefined ? undefined : encodeValue(simplest.expected),
     actual: simplest.actual === undefined ? undefined : encodeValue(simplest.actual),
     error: simplest.error,
+    fault: simplest.fault,
     judge: simplest.judge,
     ulps: Number.isFinite(simplest.ulps) ? simplest.ulps : null,
   };
@@ -31,15 +36,17 @@ function clauseJson({ operation }: OperationResult, result: ClauseResult): objec
   };
 }
 
-function operationJson(result: OperationResult): object {
+function operationJson(report: Report, result: OperationResult): object {
   const { operation, histogram, clauses, ...counts } = result;
   return {
     signature: operation.signature,
     implemented: !isLacking(result),
     ...counts,
+    // The same run gives the same file.
+    seconds: undefined,
     tolerance: result.tolerated > 0 ? operation.tolerance?.statement : undefined,
     histogram,
-    clauses: clauses.map((clause) => clauseJson(result, clause)),
+    clauses: clauses.map((clause) => clauseJson(report, result, clause)),
   };
 }
 
@@ -47,9 +54,10 @@ function operationJson(result: OperationResult): object {
 export function jsonReport(reports: readonly Report[]): string {
   const runs = reports.map((report) => ({
     ...report,
-    verdict: verdictOf(report),
-    operations: report.operations.map(operationJson),
+    verdict: outcomeOf([report]),
+    diagnosis: diagnosis(report),
+    operations: report.operations.map((result) => operationJson(report, result)),
   }));
   const ulpBins = ULP_BINS.map(([label]) => label);
-  return `${JSON.stringify({ format: "qmath3d-report", version: 1, verdict: verdictOf(...reports), ulpBins, runs }, null, 1)}\n`;
+  return `${JSON.stringify({ format: "qmath3d-report", version: 1, verdict: outcomeOf(reports), summary: verdictLine(reports), ulpBins, runs }, null, 1)}\n`;
 }

@@ -1,42 +1,127 @@
 import {
   isIncomplete,
   isLacking,
+  outcomeOf,
   type ClauseResult,
   type OperationResult,
   type Report,
 } from "../report";
+import { diagnosis } from "./causes";
 import { escapeMarkup, failureKind, failureLines, type Rerun } from "./display";
+import { longForm, nothingFound, remarks } from "./remarks";
+import { total, verdictLine } from "./summary";
 
-function outcome(
+interface Outcome {
+  tag: "failure" | "error" | "skipped";
+  message: string;
+  text?: string;
+}
+
+interface Test {
+  className: string;
+  name: string;
+  seconds: number;
+  /** None, for a pass. */
+  outcome?: Outcome;
+}
+
+function clauseOutcome(
   report: Report,
   operation: OperationResult,
   result: ClauseResult,
   rerun?: Rerun,
-): string {
+): Outcome | undefined {
   if (result.failures > 0 && !result.known) {
-    const lines = failureLines(report, operation, result, rerun);
-    return `<failure message="${failureKind(result)}">${escapeMarkup(lines.join("\n"))}</failure>`;
+    return {
+      tag: result.simplest?.error === undefined ? "failure" : "error",
+      message: failureKind(result),
+      text: failureLines(report, operation, [result], rerun).join("\n"),
+    };
   }
-  if (report.requireAll && isIncomplete(operation)) return '<failure message="not implemented"/>';
-  if (result.failures > 0) return '<skipped message="known failure"/>';
-  if (result.cases === 0)
-    return `<skipped message="${isLacking(operation) ? "not implemented" : "no case was judged"}"/>`;
-  return "";
+  const lacking = { message: "not implemented", text: operation.reason };
+  if (report.requireAll && isIncomplete(operation)) return { tag: "failure", ...lacking };
+  if (result.failures > 0) return { tag: "skipped", message: "known failure" };
+  if (result.cases > 0) return undefined;
+  return {
+    tag: "skipped",
+    ...(isLacking(operation) ? lacking : { message: "no case was judged" }),
+  };
 }
 
-function suite(report: Report, rerun?: Rerun): string {
-  const tests = report.operations.flatMap((operation) =>
-    operation.clauses.map(
-      (result) =>
-        `    <testcase classname="${operation.operation.className}" name="${escapeMarkup(result.clause.id)}">${outcome(report, operation, result, rerun)}</testcase>\n`,
+/** Tests of the run itself, so that one which proves nothing, or less than was asked, is not green. */
+function runTests(report: Report, isEmpty: boolean): Test[] {
+  const test = (name: string, outcome: Outcome): Test => ({
+    className: "qmath3d",
+    name,
+    seconds: 0,
+    outcome,
+  });
+  if (report.stopped)
+    return [
+      test("the run finishes", {
+        tag: "error",
+        message: "the run stopped before the end",
+        text: report.stopped,
+      }),
+    ];
+  const text = nothingFound(report).join("\n");
+  return [
+    ...(isEmpty
+      ? [test("something is tested", { tag: "error", message: "nothing was tested", text })]
+      : []),
+    ...(report.unjudgedAnswers ?? []).map(({ release, signature, count, reason }) =>
+      test(`answers for ${signature} in Qt ${release}`, {
+        tag: "skipped",
+        message: `${count} not judged, as ${reason}`,
+      }),
     ),
-  );
-  const having = (tag: string): number => tests.filter((test) => test.includes(`<${tag} `)).length;
-  const name = escapeMarkup(`${report.subject} against Qt ${report.release}`);
-  return `  <testsuite name="${name}" tests="${tests.length}" failures="${having("failure")}" errors="0" skipped="${having("skipped")}">\n${tests.join("")}  </testsuite>\n`;
+  ];
 }
 
-/** The report as JUnit XML: a suite for each run, and a test for each clause. */
+function clauseTests(report: Report, rerun?: Rerun): Test[] {
+  // An operation's clauses share its cases, and so its time.
+  return report.operations.flatMap((operation) =>
+    operation.clauses.map((result) => ({
+      className: operation.operation.className,
+      name: result.clause.id,
+      seconds: (operation.seconds ?? 0) / operation.clauses.length,
+      outcome: clauseOutcome(report, operation, result, rerun),
+    })),
+  );
+}
+
+function totals(tests: readonly Test[]): string {
+  const having = (tag: Outcome["tag"]): number =>
+    tests.filter(({ outcome }) => outcome?.tag === tag).length;
+  const seconds = total(tests, (test) => test.seconds).toFixed(3);
+  return `tests="${tests.length}" failures="${having("failure")}" errors="${having("error")}" skipped="${having("skipped")}" time="${seconds}"`;
+}
+
+function outcomeXml({ tag, message, text }: Outcome): string {
+  return `<${tag} message="${escapeMarkup(message)}"${text ? `>${escapeMarkup(text)}</${tag}>` : "/>"}`;
+}
+
+function testXml({ className, name, seconds, outcome }: Test): string {
+  return `    <testcase time="${seconds.toFixed(6)}" classname="${className}" name="${escapeMarkup(name)}">${outcome ? outcomeXml(outcome) : ""}</testcase>\n`;
+}
+
+function suiteXml(report: Report, tests: readonly Test[]): string {
+  const name = escapeMarkup(`${report.subject} against Qt ${report.release}`);
+  const verdict = verdictLine([{ ...report, isReference: false }]);
+  const said = [...diagnosis(report), ...remarks(report).flatMap(longForm), verdict].join("\n");
+  return `  <testsuite name="${name}" ${totals(tests)}>\n${tests.map(testXml).join("")}    <system-out>${escapeMarkup(said)}</system-out>\n  </testsuite>\n`;
+}
+
+/**
+ * The report as JUnit XML: a suite for each run, and a test for each clause. A wrong result is a
+ * failure. A call that throws, a run that stopped and one that tested nothing are errors.
+ */
 export function junitReport(reports: readonly Report[], rerun?: Rerun): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n${reports.map((report) => suite(report, rerun)).join("")}</testsuites>\n`;
+  const isEmpty = outcomeOf(reports) === "nothing tested";
+  const tests = reports.map((report) => [
+    ...runTests(report, isEmpty),
+    ...clauseTests(report, rerun),
+  ]);
+  const suites = reports.map((report, i) => suiteXml(report, tests[i])).join("");
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals(tests.flat())}>\n${suites}</testsuites>\n`;
 }

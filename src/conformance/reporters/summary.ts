@@ -1,19 +1,26 @@
-// The totals and remarks that the terminal and the HTML page both show.
-import { EXAMPLES } from "../cases";
+// The totals that every report shows.
 import {
   failedClauses,
-  isIncomplete,
   isLacking,
-  verdictOf,
+  outcomeOf,
+  type ClauseResult,
   type OperationResult,
   type Report,
 } from "../report";
+import { isValueClause } from "../valueClause";
 import { count } from "./display";
 
 export const SUMMARY_COLUMNS = ["class", "clauses", "cases", "mismatches", "judge"];
 
 export function total<T>(items: readonly T[], amount: (item: T) => number): number {
   return items.reduce((sum, item) => sum + amount(item), 0);
+}
+
+/** Whether the subject has the operation, and yet none of its results was checked. */
+export function isIdle(result: OperationResult): boolean {
+  const isChecked = ({ clause, cases }: ClauseResult): boolean =>
+    cases > 0 && !isValueClause(clause);
+  return !isLacking(result) && !result.clauses.some(isChecked);
 }
 
 export function byClass(results: readonly OperationResult[]): [string, OperationResult[]][] {
@@ -24,16 +31,17 @@ export function byClass(results: readonly OperationResult[]): [string, Operation
   ]);
 }
 
-/** Who judged how many cases, the busiest first. */
-export function judgesText(results: readonly OperationResult[]): string {
-  const names = new Set(results.flatMap(({ judges }) => Object.keys(judges)));
-  const counts = [...names].map((name): [string, number] => [
-    name,
-    total(results, ({ judges }) => judges[name] ?? 0),
-  ]);
+/** Who judged how many cases, the busiest first. Judges that `label` names alike count as one. */
+export function judgesText(
+  results: readonly OperationResult[],
+  label = (name: string): string => name,
+): string {
+  const amounts = new Map<string, number>();
+  for (const [name, amount] of results.flatMap(({ judges }) => Object.entries(judges)))
+    amounts.set(label(name), (amounts.get(label(name)) ?? 0) + amount);
+  const counts = [...amounts].sort((a, b) => b[1] - a[1]);
   const unjudged = total(results, ({ cases }) => cases) - total(counts, ([, amount]) => amount);
-  counts.sort((a, b) => b[1] - a[1]).push(["predicates only", unjudged]);
-  return counts
+  return [...counts, ["predicates only", unjudged] as const]
     .filter(([, amount]) => amount > 0)
     .map(([name, amount]) => `${name} (${count(amount)})`)
     .join(", ");
@@ -50,101 +58,86 @@ export function summaryRows(report: Report): string[][] {
   ]);
 }
 
-function notImplemented(report: Report): string[] {
-  return byClass(report.operations).flatMap(([name, results]) => {
-    const lacking = results.filter(isLacking).map(({ operation }) => operation);
-    if (lacking.length === 0) return [];
-    if (lacking.length === results.length && lacking.length > 1)
-      return [`  ${name}: all ${lacking.length} operations`];
-    const labels = lacking.map(({ name: full, signature }) => {
-      const hasOverload = results.some(
-        ({ operation, cases }) => cases > 0 && operation.name === full,
-      );
-      return (hasOverload ? signature : full).replace(/^\w+(\.|::)/, "");
-    });
-    return [`  ${name}: ${[...new Set(labels)].join(", ")}`];
-  });
+export function heading({ subject, release, seed, cases, ulp, level = "bits" }: Report): string {
+  const terms = [
+    `seed ${seed}`,
+    `${count(cases, "random case")} an operation`,
+    ulp > 0 && `within ${count(ulp, "ulp")}`,
+    level !== "bits" && `level ${level}`,
+  ];
+  return `${subject} against Qt ${release} (${terms.filter(Boolean).join(", ")})`;
 }
 
-/** What was skipped, allowed or left unjudged, none of which is a pass. */
-export function remarks(report: Report): string[] {
-  const section = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [title, ...lines] : [];
-  const results = report.operations;
-  const clauses = results.flatMap((result) => result.clauses);
-  const idle = results.filter(({ cases, unsupported }) => cases + unsupported === 0).length;
-  const partial = results.filter((result) => result.cases > 0 && isIncomplete(result));
-  const unjudged = results.filter(
-    ({ operation, cases, judges }) =>
-      cases > 0 &&
-      !operation.portOnly &&
-      Object.keys(judges).every((name) => name === EXAMPLES.name),
+export function casesText(results: readonly OperationResult[]): string {
+  const mismatches = total(results, (result) => result.mismatches);
+  return `${count(
+    total(results, ({ cases }) => cases),
+    "case",
+  )}, ${count(mismatches, "mismatch", "mismatches")}`;
+}
+
+/** The results of the port, and those of the built-in reference. */
+function split(reports: readonly Report[]): OperationResult[][] {
+  return [false, true].map((wanted) =>
+    reports.flatMap(({ isReference = false, operations }) =>
+      isReference === wanted ? operations : [],
+    ),
   );
+}
+
+/** The lines that go before the verdict: the reference's cases, and the port's by judge. */
+export function evidenceLines(reports: readonly Report[]): string[] {
+  const [port, reference] = split(reports);
+  const kind = (name: string): string =>
+    reports.length > 1 ? name.replace(/^((real|recorded) Qt) [\d.]+/, "$1") : name;
+  const judges = judgesText(port, kind);
   return [
-    ...(idle > 0
-      ? [`No case ran for ${count(idle, "operation")}: they have only random ones.`]
-      : []),
-    ...section("Not implemented, so not tested:", notImplemented(report)),
-    ...section(
-      "Partly implemented:",
-      partial.map(
-        ({ operation, unsupported }) =>
-          `  ${operation.signature}: ${count(unsupported, "case")} declined`,
-      ),
-    ),
-    ...section(
-      "Within the tolerance for glibc older than 2.41:",
-      results
-        .filter(({ tolerated }) => tolerated > 0)
-        .map(
-          ({ operation, tolerated }) =>
-            `  ${operation.name}, ${count(tolerated, "case")}: ${operation.tolerance?.statement}`,
-        ),
-    ),
-    ...section(
-      "Known failures:",
-      clauses
-        .filter(({ known, failures }) => known && failures > 0)
-        .map(({ clause, failures }) => `  ${clause.id}: ${count(failures, "case")}`),
-    ),
-    ...section(
-      "Listed as known failures, but passed:",
-      clauses
-        .filter(({ known, cases, failures }) => known && cases > 0 && failures === 0)
-        .map(({ clause }) => `  ${clause.id}`),
-    ),
-    ...(unjudged.length > 0
+    ...(reference.length > 0
       ? [
-          `No judge has answers here for ${count(unjudged.length, "operation")}: only examples and predicates apply to them.`,
+          `The built-in reference, counted apart: ${casesText(reference)}; by judge: ${judgesText(reference, kind)}.`,
         ]
       : []),
+    ...(judges ? [`The port's cases by judge: ${judges}.`] : []),
   ];
 }
 
-export function heading({ subject, release, seed, cases, ulp }: Report): string {
-  return `${subject} against Qt ${release} (seed ${seed}, ${count(cases, "random case")} an operation${ulp > 0 ? `, within ${count(ulp, "ulp")}` : ""})`;
-}
-
+/** The verdict, and how much was tested, declined and absent. */
 export function verdictLine(reports: readonly Report[]): string {
-  const results = reports.flatMap((report) => report.operations);
+  const [results] = split(reports);
   const failed = reports.flatMap(failedClauses).map(([, clause]) => clause);
   const fresh = failed.filter(({ known }) => !known);
   const broken = fresh.filter(({ clause }) => !clause.aboutBits).length;
-  const lacking = results.filter(isLacking).length;
-  const parts = [
-    count(
-      total(results, ({ cases }) => cases),
-      "case",
-    ),
-    count(
-      total(results, ({ mismatches }) => mismatches),
-      "mismatch",
-      "mismatches",
-    ),
+  const ofReference = reports
+    .filter(({ isReference }) => isReference)
+    .flatMap(failedClauses).length;
+  const tested = results.filter(({ cases }) => cases > 0);
+  const idle = results.filter(isIdle).length;
+  const left = total(
+    reports.flatMap(({ unjudgedAnswers = [] }) => unjudgedAnswers),
+    (one) => one.count,
+  );
+  const level = reports[0]?.level ?? "bits";
+  const found = [
+    casesText(results),
     fresh.length > 0 &&
       `${count(fresh.length, "clause")} failed (${broken} on behaviour, ${fresh.length - broken} on bits)`,
+    ofReference > 0 && `${count(ofReference)} in the built-in reference`,
     failed.length > fresh.length && count(failed.length - fresh.length, "known failure"),
-    lacking > 0 && `${count(lacking, "operation")} not implemented`,
   ];
-  return `${verdictOf(...reports).toUpperCase()}: ${parts.filter(Boolean).join(", ")}.`;
+  const extent = [
+    `${count(tested.length, "operation")} tested${level === "bits" ? "" : ` at level ${level}`}`,
+    idle > 0 && `${count(idle)} with no result checked`,
+    `${count(
+      total(tested, ({ unsupported }) => unsupported),
+      "case",
+    )} declined`,
+    `${count(results.filter(isLacking).length, "operation")} absent or not testable`,
+    left > 0 && `${count(left, "answer")} of the file not judged`,
+  ];
+  const outcome = outcomeOf(reports);
+  const word =
+    outcome === "stopped"
+      ? "STOPPED BEFORE THE END"
+      : `${outcome.toUpperCase()}${outcome === "conforms" && left > 0 ? " IN PART" : ""}`;
+  return `${word}: ${[found, extent].map((parts) => parts.filter(Boolean).join(", ")).join("; ")}.`;
 }

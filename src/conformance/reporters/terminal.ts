@@ -1,6 +1,30 @@
-import { failedClauses, type Report } from "../report";
-import { count, failureKind, failureLines, oneLine, type Rerun } from "./display";
-import { SUMMARY_COLUMNS, heading, remarks, summaryRows, verdictLine } from "./summary";
+import type { Report } from "../report";
+import { diagnosis, groupsOf, type Finding, type Group } from "./causes";
+import {
+  count,
+  failureLines,
+  failureSummary,
+  failureTitle,
+  listed,
+  oneLine,
+  showCall,
+} from "./display";
+import type { Rerun } from "./display";
+import { longForm, nothingFound, remarks, shortForm } from "./remarks";
+import {
+  SUMMARY_COLUMNS,
+  casesText,
+  evidenceLines,
+  heading,
+  summaryRows,
+  verdictLine,
+} from "./summary";
+
+const WIDTH = 100;
+/** A short report shows up to this many findings in full. With more, it shows each cause's first. */
+const FEW_FINDINGS = 3;
+/** How many more findings of a cause about behaviour it then shows, in three lines each. */
+const SUMMARIZED = 5;
 
 /** Aligns columns: the first and last to the left, and the numbers between to the right. */
 export function table(rows: string[][]): string[] {
@@ -10,32 +34,111 @@ export function table(rows: string[][]): string[] {
   return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
 }
 
-function failures(report: Report, rerun?: Rerun): string[] {
-  return failedClauses(report)
-    .filter(([, { known }]) => !known)
-    .sort(([, a], [, b]) => Number(a.clause.aboutBits) - Number(b.clause.aboutBits))
-    .flatMap(([operation, result]) => [
-      `FAIL ${result.clause.id}: ${failureKind(result)}, in ${count(result.failures)} of ${count(result.cases, "case")}`,
-      ...failureLines(report, operation, result, rerun).map((line) => `  ${line}`),
+/** A paragraph as an item of a list. A flag stays on the line of its value. */
+function bullet(text: string): string[] {
+  const lines = ["-"];
+  for (const word of text.split(/(?<!--\w+|\bQt) /)) {
+    if (lines.at(-1)!.length + word.length >= WIDTH) lines.push(" ");
+    lines[lines.length - 1] += ` ${word}`;
+  }
+  return lines;
+}
+
+class TextReport {
+  /** The inputs that have been printed, under any release. */
+  private readonly shown = new Set<string>();
+  private isCut = false;
+
+  constructor(
+    private readonly verbose: boolean,
+    private readonly rerun?: Rerun,
+  ) {}
+
+  text(reports: readonly Report[]): string {
+    const runs = reports.flatMap((report) => this.run(report, reports.length > 1));
+    const lines = [
+      ...runs,
+      ...(runs.at(-1) === "" ? [] : [""]),
+      ...(this.isCut
+        ? ["--verbose shows every failure, each with the command that reruns it."]
+        : []),
+      ...evidenceLines(reports),
+      verdictLine(reports),
+    ];
+    return `${lines.map(oneLine).join("\n")}\n`;
+  }
+
+  private run(report: Report, isOneOfMany: boolean): string[] {
+    const groups = groupsOf(report);
+    // The line on the reference says all there is to say of a clean run of it.
+    if (!this.verbose && report.isReference && groups.length === 0) return [];
+    const isFew = groups.flatMap(({ findings }) => findings).length <= FEW_FINDINGS;
+    const rows = this.verbose ? summaryRows(report) : [];
+    const advice = diagnosis(report, groups).flatMap(bullet);
+    return [
+      heading(report) + (isOneOfMany ? `: ${casesText(report.operations)}` : ""),
+      ...(report.stopped ? [`The run stopped. ${report.stopped.split("\n")[0]}`] : []),
+      ...nothingFound(report),
+      ...(groups.length > 0 ? ["", "Diagnosis", ...advice, ""] : []),
+      ...groups.flatMap((group) => this.group(report, group, this.verbose || isFew)),
+      ...(rows.length > 0 ? table([SUMMARY_COLUMNS, ...rows]) : []),
+      ...(this.verbose
+        ? remarks(report).flatMap(longForm)
+        : this.shortRemarks(report, isOneOfMany)),
+      ...(this.verbose || (groups.length > 0 && isOneOfMany) ? [""] : []),
+    ];
+  }
+
+  private shortRemarks(report: Report, isOneOfMany: boolean): string[] {
+    const forms = remarks(report).map(shortForm);
+    if (!isOneOfMany) return forms.flat();
+    // Five releases must fit one screen, so the bare counts of each share a line.
+    const counts = forms.filter((lines) => lines.length === 1).join(" ");
+    const rest = forms.filter((lines) => lines.length > 1).flat();
+    return [...rest, ...(counts ? [counts] : [])].map((line) => `  ${line}`);
+  }
+
+  private group(report: Report, { title, findings, isBehaviour }: Group, whole: boolean): string[] {
+    const inFull = whole ? findings.length : 1;
+    const told = inFull + (isBehaviour ? SUMMARIZED : 0);
+    const rest = findings
+      .slice(told)
+      .flatMap(({ clauses }) => clauses.map(({ clause }) => clause.id));
+    this.isCut ||= findings.length > inFull;
+    return [
+      title,
+      ...findings.slice(0, told).flatMap((finding, i) => this.finding(report, finding, i < inFull)),
+      ...(rest.length > 0 ? [`Likewise, ${count(rest.length, "clause")}: ${listed(rest, 3)}`] : []),
       "",
-    ]);
+    ];
+  }
+
+  private finding(report: Report, { result, clauses }: Finding, inFull: boolean): string[] {
+    const [{ clause, simplest }] = clauses;
+    const titles = (inFull ? clauses : [clauses[0]]).map(
+      (failed) => `FAIL ${failed.clause.id}: ${failureTitle(failed)}`,
+    );
+    const input = showCall(result.operation, simplest!.args);
+    const said = clause.holds && !simplest!.fault ? [clause.statement] : [];
+    const lines = this.shown.has(input)
+      ? [...said, "It fails on an input that is shown above."]
+      : inFull
+        ? failureLines(report, result, clauses, this.rerun)
+        : [...said, failureSummary(result, simplest!)];
+    this.shown.add(input);
+    return [...titles, ...lines.map((line) => `  ${line}`)];
+  }
 }
 
 /**
- * The report as plain text: for each run its failures, broken behaviour first, and its totals; then
- * the verdict.
+ * The whole report as plain text: for each run its diagnosis, its failures by cause, its totals and
+ * what was not tested; then the verdict.
  */
 export function terminalReport(reports: readonly Report[], rerun?: Rerun): string {
-  const lines = reports.flatMap((report) => {
-    const failed = failures(report, rerun);
-    const rows = summaryRows(report);
-    return [
-      heading(report),
-      ...(failed.length > 0 ? ["", ...failed] : []),
-      ...(rows.length > 0 ? table([SUMMARY_COLUMNS, ...rows]) : []),
-      ...remarks(report),
-      "",
-    ];
-  });
-  return `${[...lines, verdictLine(reports)].map(oneLine).join("\n")}\n`;
+  return new TextReport(true, rerun).text(reports);
+}
+
+/** The report as the command prints it: the first failures of each cause, and no tables. */
+export function briefReport(reports: readonly Report[], rerun?: Rerun): string {
+  return new TextReport(false, rerun).text(reports);
 }

@@ -11,12 +11,20 @@ const GRACE_MS = 500;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 interface Exchange {
-  /** What the next line answers, for messages. */
+  /** When the next line is due, for messages: "when asked for…". */
   awaited(): string;
   /** Takes a line, and says whether more are due. It throws for a line that is wrong. */
   accept(line: string): boolean;
   resolve(): void;
   reject(error: Error): void;
+}
+
+/** How messages speak of the process. */
+export interface Wording {
+  /** What starts a sentence about it. */
+  subject: string;
+  /** The likeliest cause of its silence, as a question. */
+  silence: string;
 }
 
 export class AdapterProcess {
@@ -34,6 +42,7 @@ export class AdapterProcess {
     command: string,
     args: string[] | undefined,
     private readonly timeoutSeconds: number,
+    private readonly wording: Wording,
   ) {
     this.child = spawn(command, args ?? [], {
       shell: !args,
@@ -65,7 +74,7 @@ export class AdapterProcess {
       this.exchange = { ...handlers, resolve, reject };
       this.timer = setTimeout(() => {
         this.fail(
-          `gave no reply for ${this.timeoutSeconds} s${this.whileWaiting()}. Does it flush its output after each line?`,
+          `gave no reply for ${this.timeoutSeconds} s${this.whileWaiting()}. ${this.wording.silence}`,
         );
       }, 1000 * this.timeoutSeconds);
       this.child.stdin.write(`${lines.join("\n")}\n`);
@@ -82,7 +91,7 @@ export class AdapterProcess {
   }
 
   private whileWaiting(): string {
-    return this.exchange ? ` when asked for ${this.exchange.awaited()}` : "";
+    return this.exchange ? ` ${this.exchange.awaited()}` : "";
   }
 
   private receive(text: string): void {
@@ -120,7 +129,7 @@ export class AdapterProcess {
     this.fault = this.release().then(() => {
       const stderr = this.stderr.trim();
       return new CannotRun(
-        `The adapter ${cause}\n${stderr ? `The end of its stderr:\n${stderr}` : "Its stderr was empty."}`,
+        `${this.wording.subject} ${cause}\n${stderr ? `The end of its stderr:\n${stderr}` : "Its stderr was empty."}`,
       );
     });
     void this.fault.then(this.exchange?.reject);

@@ -3,12 +3,18 @@ import type { Args, Operation } from "../../../spec/core/model";
 import { Missing, type Api } from "../../../spec/core/types";
 import { excerpt, messageOf } from "../errors";
 import { decodeValue, fits } from "../json";
-import { UNSUPPORTED, type Outcome, type Subject } from "../subject";
+import { UNSUPPORTED, declined, type Declined, type Outcome, type Subject } from "../subject";
 
 /** A subject that answers at once. */
 export interface DirectSubject extends Subject {
   /** Answers each case, in order. */
   run(operation: Operation, cases: readonly Args[]): Outcome[];
+}
+
+/** A direct subject that can be asked more than cases. */
+export interface InspectedSubject extends DirectSubject {
+  absence(operation: Operation): Declined | undefined;
+  valueFaults?(operation: Operation, cases: readonly Args[]): Outcome[];
 }
 
 export function buildArgs(api: Api, { args: types }: Operation, args: Args): unknown[] {
@@ -42,14 +48,16 @@ export function answerEach(
   { result: { shape } }: Operation,
   cases: readonly Args[],
   answer: (args: Args) => unknown,
+  recover: (error: unknown, args: Args) => Outcome = errorOutcome,
 ): Outcome[] {
   const attempt = (args: Args): Outcome => {
     try {
       const result = answer(args);
       if (fits(shape, result)) return result;
-      return result === UNSUPPORTED ? UNSUPPORTED : decodeValue(shape, result);
+      const { unsupported, reason } = Object(result);
+      return unsupported ? declined(reason) : decodeValue(shape, result);
     } catch (error) {
-      return errorOutcome(error);
+      return recover(error, args);
     }
   };
   return withoutStacks(() => cases.map(attempt));

@@ -1,11 +1,9 @@
 // The harness's side of the adapter protocol. docs/protocol.md is the contract.
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import type { Operation } from "../../../spec/core/model";
+import type { Args, Operation } from "../../../spec/core/model";
+import type { Shape } from "../../../spec/core/types";
 import { CannotRun, excerpt, messageOf } from "../errors";
-import { packagePath } from "../files";
 import { decodeValue, encodeArgs } from "../json";
-import { UNSUPPORTED, type Outcome, type Subject } from "../subject";
+import { declined, type Outcome, type Subject } from "../subject";
 import { AdapterProcess } from "./AdapterProcess";
 
 export const PROTOCOL_VERSION = 1;
@@ -30,82 +28,95 @@ function parseReply(line: string): Record<string, unknown> {
   throw new Error(`printed something that is not a JSON object (${hint})`);
 }
 
-function outcomeOf(operation: Operation, reply: Record<string, unknown>): Outcome {
-  if (reply.unsupported === true) return UNSUPPORTED;
+function outcomeOf(shape: Shape, reply: Record<string, unknown>): Outcome {
+  if (reply.unsupported === true) return declined(reply.reason);
   if (typeof reply.error === "string") return { error: excerpt(reply.error, 500) };
   if (!("result" in reply))
     throw new Error('sent a reply with no "result", "error" or "unsupported"');
   try {
-    return decodeValue(operation.result.shape, reply.result);
+    return decodeValue(shape, reply.result);
   } catch (error) {
     return { error: messageOf(error) };
   }
 }
 
-async function connect(adapter: AdapterProcess, fallbackName: string): Promise<ProcessSubject> {
-  let greeting: Record<string, unknown> = {};
-  await adapter.request([JSON.stringify({ protocol: PROTOCOL_VERSION })], {
-    awaited: () => "its greeting",
-    accept(line): boolean {
-      greeting = parseReply(line);
-      if (greeting.protocol !== PROTOCOL_VERSION)
-        throw new Error(`did not greet with {"protocol": ${PROTOCOL_VERSION}}`);
-      return false;
-    },
-  });
-  let nextId = 1;
-  return {
-    name: typeof greeting.name === "string" ? excerpt(greeting.name) : fallbackName,
-    glibc: typeof greeting.glibc === "string" ? greeting.glibc : undefined,
-    close: () => adapter.close(),
-    async run(operation, cases): Promise<Outcome[]> {
-      const firstId = nextId;
-      const requests = cases.map((args) =>
-        JSON.stringify({ id: nextId++, op: operation.name, args: encodeArgs(operation, args) }),
-      );
-      const outcomes: Outcome[] = [];
-      if (cases.length === 0) return outcomes;
-      await adapter.request(requests, {
-        awaited: () => excerpt(requests[outcomes.length]),
+/** The requests and replies of one process. */
+export class Connection {
+  private nextId = 1;
+
+  /** `awaiting` words a request for a message about the reply that did not come. */
+  constructor(
+    readonly adapter: AdapterProcess,
+    private readonly awaiting: (request: string, operation: Operation, args: Args) => string,
+  ) {}
+
+  async greet(awaited: string): Promise<Record<string, unknown>> {
+    let greeting: Record<string, unknown> = {};
+    await this.adapter.request([JSON.stringify({ protocol: PROTOCOL_VERSION })], {
+      awaited: () => awaited,
+      accept(line): boolean {
+        greeting = parseReply(line);
+        if (greeting.protocol !== PROTOCOL_VERSION)
+          throw new Error(`did not greet with {"protocol": ${PROTOCOL_VERSION}}`);
+        return false;
+      },
+    });
+    return greeting;
+  }
+
+  /** Asks for each case's result, or the module host for something else about it, which is text. */
+  async ask(operation: Operation, cases: readonly Args[], about?: string): Promise<Outcome[]> {
+    const { name: op, signature, result } = operation;
+    const firstId = this.nextId;
+    // New keys go last: the order is promised.
+    const requests = cases.map((args) =>
+      JSON.stringify({
+        id: this.nextId++,
+        op,
+        args: encodeArgs(operation, args),
+        signature,
+        about,
+      }),
+    );
+    const outcomes: Outcome[] = [];
+    if (cases.length === 0) return outcomes;
+    try {
+      await this.adapter.request(requests, {
+        awaited: () => this.awaiting(requests[outcomes.length], operation, cases[outcomes.length]),
         accept(line): boolean {
           const reply = parseReply(line);
           if (reply.id !== firstId + outcomes.length)
             throw new Error(
               `answered out of turn: the reply to id ${firstId + outcomes.length} was due`,
             );
-          return outcomes.push(outcomeOf(operation, reply)) < cases.length;
+          return outcomes.push(outcomeOf(about ? "string" : result.shape, reply)) < cases.length;
         },
       });
-      return outcomes;
-    },
-  };
+    } catch (error) {
+      if (error instanceof CannotRun) error.outcomes = outcomes;
+      throw error;
+    }
+    return outcomes;
+  }
 }
 
 /**
  * Starts a shell command that speaks the adapter protocol. It has `timeoutSeconds` for each reply.
  */
-export function execSubject(
+export async function execSubject(
   command: string,
   timeoutSeconds = DEFAULT_TIMEOUT,
 ): Promise<ProcessSubject> {
-  return connect(new AdapterProcess(command, undefined, timeoutSeconds), command);
-}
-
-/**
- * Loads an ESM or CommonJS file, as for {@link exportsSubject}, in a process of its own, so that it
- * cannot hang or end the run unseen.
- */
-export async function moduleSubject(
-  path: string,
-  timeoutSeconds = DEFAULT_TIMEOUT,
-): Promise<ProcessSubject> {
-  if (!existsSync(path)) throw new CannotRun(`There is no module at ${resolve(path)}`);
-  return connect(
-    new AdapterProcess(
-      process.execPath,
-      [packagePath("dist/module-host.js"), resolve(path)],
-      timeoutSeconds,
-    ),
-    path,
-  );
+  const adapter = new AdapterProcess(command, undefined, timeoutSeconds, {
+    subject: "The adapter",
+    silence: "Does it flush its output after each line?",
+  });
+  const connection = new Connection(adapter, (request) => `when asked for ${excerpt(request)}`);
+  const { name, glibc } = await connection.greet("when asked for its greeting");
+  return {
+    name: typeof name === "string" ? excerpt(name) : command,
+    glibc: typeof glibc === "string" ? glibc : undefined,
+    close: () => adapter.close(),
+    run: (operation, cases) => connection.ask(operation, cases),
+  };
 }
