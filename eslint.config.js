@@ -3,6 +3,40 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+// The layers of src, lowest first. docs/architecture.md says what each holds.
+const BASE = ["support", "numeric", "releases"];
+const QT = ["value", "plane", "vector", "quaternion", "matrix", "stream"];
+const KMATPLOT = [
+  "value",
+  "coord",
+  "fill",
+  "geometry",
+  "matrix",
+  "clipping",
+  "shading",
+  "projection",
+];
+
+/** Files in `folder` may import nothing but types from a folder, or an alias, of these names. */
+function keepOut(folder, names) {
+  const pattern = {
+    regex: `/(${names.join("|")})/|^#(${names.join("|")})$`,
+    caseSensitive: true,
+    allowTypeImports: true,
+    message: "Imports run down the layers of docs/architecture.md.",
+  };
+  return {
+    files: [`${folder}/**`],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns: [pattern] }] },
+  };
+}
+
+function layers(parent, folders, above) {
+  return folders.map((folder, i) =>
+    keepOut(`${parent}/${folder}`, [...folders.slice(i + 1), ...above]),
+  );
+}
+
 export default defineConfig(
   { ignores: ["dist", "build", "site"] },
   js.configs.recommended,
@@ -19,13 +53,19 @@ export default defineConfig(
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
   {
     // The library entries run anywhere.
-    files: ["src/{numeric,releases,qt,batch,kmatplot}/**"],
+    files: ["src/{support,numeric,releases,qt,batch,qml,kmatplot}/**"],
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: ["node:*", "**/conformance/**", "**/spec/**"] },
+        { patterns: ["node:*", "**/conformance/**", "**/entries/**", "**/spec/**"] },
       ],
       "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"],
     },
   },
+  ...layers("src", BASE, ["qt", "batch", "qml", "kmatplot"]),
+  ...layers("src/qt", QT, ["batch", "qml", "kmatplot"]),
+  ...layers("src/kmatplot", KMATPLOT, ["qt/(?!plane/)\\w+", "batch", "qml"]),
+  keepOut("src/batch", ["qml", "kmatplot"]),
+  keepOut("src/qml", ["batch", "kmatplot"]),
+  keepOut("spec", ["src"]),
 );
