@@ -1,6 +1,6 @@
 import type { Type } from "./types";
 
-const BINARY: Record<string, string | undefined> = {
+const BINARY: Record<string, string> = {
   plus: "+",
   minus: "-",
   negated: "-",
@@ -12,7 +12,7 @@ const BINARY: Record<string, string | undefined> = {
   notEquals: "!=",
 };
 
-const ASSIGNING: Record<string, string | undefined> = {
+const ASSIGNING: Record<string, string> = {
   addAssign: "+=",
   subAssign: "-=",
   mulAssign: "*=",
@@ -36,8 +36,8 @@ export function cppDeclaration(
   if (member === undefined) return `${result.cpp} ${name.replace(/Float$/, "")}(${all})`;
   if (member === owner) return `${name}(${all})`;
   if (name.includes("::")) return `static ${result.cpp} ${name}(${all})`;
-  if (BINARY[member]) return `${result.cpp} operator${BINARY[member]}(${all})`;
-  if (ASSIGNING[member]) return `${owner} &${owner}::operator${ASSIGNING[member]}(${rest})`;
+  if (Object.hasOwn(BINARY, member)) return `${result.cpp} operator${BINARY[member]}(${all})`;
+  if (Object.hasOwn(ASSIGNING, member)) return `${owner} &${owner}::operator${ASSIGNING[member]}(${rest})`;
   if (member === "clone") return `${owner}::${owner}(const ${owner} &)`;
   if (member === "toString") return `QDebug operator<<(QDebug, ${owner})`;
   return mutates

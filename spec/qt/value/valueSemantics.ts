@@ -3,13 +3,13 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { PYQT_PAGE, PYSIDE_PAGE } from "../../core/pages";
 import { QT5_ON, type Release } from "../../core/releases";
 import {
   bool,
   construct,
   double,
   invoke,
+  itemShape,
   list,
   member,
   text,
@@ -39,13 +39,9 @@ export function valueOperations<Plain extends Value>(
 ): Operation[] {
   const { name } = type;
   const { value, releases, tie } = sample;
-  const inPython = name === "QVector2D" || name === "QVector3D";
-  const basis = (page: string): { page: string } | { chosen: true } =>
-    inPython ? { page } : { chosen: true };
   const isTuple = ([given]: [Plain]): boolean => type.shape !== "calls" || same(given, value);
   const expected = (given: Plain): Value => (type.shape === "calls" ? sample.tuple : given);
   const numbers = list(double);
-  const fromQt5 = releases ?? (name === "QMatrix4x4" ? QT5_ON : undefined);
   return [
     operation(`${name}.clone`, [type], result, {
       releases,
@@ -60,7 +56,7 @@ export function valueOperations<Plain extends Value>(
     }),
     operation(`${name}.assign`, [type, type], result, { releases, mutates: true }),
     operation(`${name}.toString`, [type], text, {
-      releases: fromQt5,
+      releases,
       clauses: {
         debug: {
           says: "It is the text that qDebug() prints, without the trailing space. Numbers have six significant digits, and -0 prints as 0.",
@@ -91,7 +87,7 @@ export function valueOperations<Plain extends Value>(
       clauses: {
         order: {
           says: "The tuple and iteration give the numbers in the constructor's order, and className names the class.",
-          ...basis(PYSIDE_PAGE),
+          chosen: true,
           when: isTuple,
           holds: ([given], found) => same(found, [expected(given), expected(given), name]),
           examples: [[[value], [sample.tuple, sample.tuple, name]]],
@@ -104,7 +100,7 @@ export function valueOperations<Plain extends Value>(
       clauses: {
         pyside: {
           says: "It is a PySide6 constructor call, with the numbers as PySide formats them.",
-          ...basis(PYSIDE_PAGE),
+          chosen: true,
           holds: (_, printed) =>
             new RegExp(`^PySide6\\.Qt(Core|Gui)\\.${name}\\([-+\\deinfa., ()]+\\)$`).test(printed),
           examples: [[[value], sample.repr]],
@@ -126,7 +122,7 @@ export function valueOperations<Plain extends Value>(
       clauses: {
         lossless: {
           says: "JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a matrix's flags.",
-          ...basis(PYQT_PAGE),
+          chosen: true,
           holds: (_, [json, survived]) => survived && json.startsWith(`{"${name}":[`),
           examples: [[[value], [sample.json ?? JSON.stringify({ [name]: sample.tuple }), true]]],
         },
@@ -160,10 +156,12 @@ export function exactEquality(
   page?: string,
   releases?: readonly Release[],
 ): Operation[] {
-  const isInt = type.name === "QPoint" || type.name === "QRect";
+  const isInt = itemShape(type.shape, 0) === "int";
   const other = sample.map((x, i) =>
     i === sample.length - 1 ? (isInt ? x + 1 : x * (1 + 2 ** -22)) : x,
   );
+  const hasOddNumbers = (pair: number[][]): boolean =>
+    pair.some((value) => value.some((x) => Number.isNaN(x) || Object.is(x, -0)));
   return [true, false].map((equal) =>
     operation(`${type.name}.${equal ? "equals" : "notEquals"}`, [type, type], bool, {
       releases,
@@ -173,20 +171,26 @@ export function exactEquality(
       },
       clauses: {
         "no-tolerance": {
-          says: `It is ${equal} just when every pair of numbers is equal, with no tolerance.${isInt ? "" : " 0 equals -0, and NaN equals nothing."}`,
+          says: `It is ${equal} just when every pair of numbers is equal, with no tolerance.`,
           page,
+          when: (pair) => !hasOddNumbers(pair),
           holds: ([a, b], result) => (result === equal) === a.every((x, i) => x === b[i]),
           examples: [
             [[sample, sample], equal],
             [[sample, other], !equal],
           ],
-          boundary: isInt
-            ? []
-            : [
-                [sample.map(() => 0), sample.map(() => -0)],
-                [sample.map(() => NaN), sample.map(() => NaN)],
-              ],
         },
+        ...(!isInt && {
+          "zeros-and-nan": {
+            says: "0 equals -0, and NaN equals nothing.",
+            when: hasOddNumbers,
+            holds: ([a, b], result) => (result === equal) === a.every((x, i) => x === b[i]),
+            examples: [
+              [[sample.map(() => 0), sample.map(() => -0)], equal],
+              [[sample.map(() => NaN), sample.map(() => NaN)], !equal],
+            ],
+          },
+        }),
       },
     }),
   );
@@ -214,9 +218,21 @@ export function fuzzyEquality(
       return [a, draw.nudged(a)];
     },
     clauses: {
+      [`${label}-nearly-equal`]: {
+        says: `Two ${type.name} match when they are equal but for a small error.`,
+        page,
+        // The page does not say how small, so this asks only of the last bit and of plain differences.
+        when: ([a, b]) =>
+          [...a, ...b].every((x) => Math.abs(x) >= 0.1 && Math.abs(x) <= 10) &&
+          (gap(a, b) < 1.2e-7 || gap(a, b) > 0.1),
+        holds: ([a, b], result) => result === gap(a, b) < 0.1,
+        examples: [
+          [[v(1, 1.5), v(1, 1.5000001)], true],
+          [[v(1, 1.5), v(1, 2)], false],
+        ],
+      },
       [`${label}-relative`]: {
         says: `Two ${type.name} match when each pair of components differs by no more than 1e-5 of the smaller.`,
-        page,
         when: ([a, b]) =>
           [...a, ...b].every((x) => Math.abs(x) > 1e-25 && Math.abs(x) < 1e25) &&
           Math.abs(gap(a, b) / 1e-5 - 1) > 0.01,

@@ -6,7 +6,7 @@ import { QT4_QVECTOR3D_PAGE } from "../../core/pages";
 import { BEFORE_QT6, QT5_ON, QT6 } from "../../core/releases";
 import { bool, double, float, indexBelow, invoke, list, real, text } from "../../core/types";
 import { COMPONENTS, capitalized, labelOf, operation, point, pointF } from "../types";
-import { VECTOR_KINDS, type VectorKind } from "./kinds";
+import { VECTOR_KINDS, finite, type VectorKind } from "./kinds";
 
 const replaced = (values: number[], i: number, value: number): number[] =>
   values.map((x, k) => (k === i ? value : x));
@@ -38,7 +38,6 @@ export function construction({ name, size, type, page, v }: VectorKind): Operati
         },
         "not-finite": {
           says: "Qt 6 asks for finite components, but a release build stores NaN and infinities like any value.",
-          page: size === 2 ? page : undefined,
           when: (given) => !given.every(Number.isFinite),
           holds: (given, made) => same(made, given.map(f)),
           examples: [[v(NaN, -Infinity), v(NaN, -Infinity)]],
@@ -54,6 +53,7 @@ export function construction({ name, size, type, page, v }: VectorKind): Operati
           [`from-${label}`]: {
             says: `From a ${source.name}, it takes the coordinates that both have. Others are dropped, or set to 0.`,
             page: source === type ? undefined : page,
+            when: ([given]) => finite(given.map(f)),
             holds: ([given], made) => same(made, v(...given).map(f)),
             examples: [[[sample], v(...sample)]],
           },
@@ -71,6 +71,7 @@ export function construction({ name, size, type, page, v }: VectorKind): Operati
             [`extends-${kind.size}d`]: {
               says: `From a ${kind.name} and numbers, the numbers are the remaining components.`,
               page,
+              when: ([head, ...rest]) => finite(head, rest.map(f)),
               holds: ([head, ...rest], made) => same(made, [...head, ...rest].map(f)),
               examples: [[[kind.v(1, 2, 3), ...v(1, 2, 3, 4).slice(kind.size)], v(1, 2, 3, 4)]],
             },
@@ -99,10 +100,17 @@ export function access({ name, size, type, page, v }: VectorKind): Operation[] {
         mutates: true,
         clauses: {
           sets: {
-            says: `It sets ${component} and nothing else. A release build takes NaN and infinities too.`,
+            says: `It sets ${component} and nothing else.`,
             page,
+            when: ([a, value]) => finite(a, [f(value)]),
             holds: ([a, value], result) => same(result, replaced(a, i, f(value))),
             examples: [[[counting, 9], replaced(counting, i, 9)]],
+          },
+          "not-finite": {
+            says: "A release build takes NaN and infinities like any value.",
+            when: ([, value]) => !finite([f(value)]),
+            holds: ([a, value], result) => same(result, replaced(a, i, f(value))),
+            examples: [[[counting, NaN], replaced(counting, i, NaN)]],
           },
         },
       }),
@@ -142,7 +150,7 @@ export function access({ name, size, type, page, v }: VectorKind): Operation[] {
       clauses: {
         range: {
           says: `An index must be from 0 to ${size - 1}. Any other, which C++ leaves undefined, throws a RangeError.`,
-          ...(page ? { page } : { chosen: true }),
+          chosen: true,
           holds: ([i], errors) =>
             errors.every(
               (error) =>
@@ -191,7 +199,8 @@ export function conversion({ name, size, type, page, v }: VectorKind): Operation
       clauses: {
         nearest: {
           says: "x and y are each rounded to the nearest integer, and other components are dropped.",
-          page,
+          // The page of QVector3D does not say how they become integers.
+          page: size === 2 ? page : undefined,
           when: ([[x, y]]) => Math.abs(x) < 1e4 && Math.abs(y) < 1e4,
           holds: ([a], result) => result.every((c, i) => Math.abs(c - a[i]) <= 0.501),
           examples: [[[v(1.7, -2.2, 9, 9)], [2, -2]]],

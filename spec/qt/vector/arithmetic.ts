@@ -4,7 +4,7 @@ import type { Operation } from "../../core/model";
 import { QT5_ON } from "../../core/releases";
 import { real } from "../../core/types";
 import { operation } from "../types";
-import type { VectorKind } from "./kinds";
+import { finite, type VectorKind } from "./kinds";
 
 type Combine = (a: number, b: number) => number;
 
@@ -27,7 +27,7 @@ export function bothForms(
 }
 
 function withVector(
-  { name, size, type, page, v }: VectorKind,
+  { name, type, page, v }: VectorKind,
   method: string,
   mutates: true | undefined,
   noun: string,
@@ -43,6 +43,7 @@ function withVector(
       componentwise: {
         says: `Each component is the ${noun} of the two components in its place.`,
         page,
+        when: ([left, right]) => finite(left, right) && !(divides && right.includes(0)),
         holds: ([left, right], result) =>
           same(
             result,
@@ -53,7 +54,6 @@ function withVector(
       ...(divides && {
         "zero-component": {
           says: "Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity or NaN.",
-          page: size === 2 ? page : undefined,
           when: ([, right]) => right.some((x) => !x),
           holds: ([, right], result) => result.every((x, i) => right[i] || !Number.isFinite(x)),
           examples: [[[v(1, -1), v()], v(Infinity, -Infinity, NaN, NaN)]],
@@ -64,7 +64,7 @@ function withVector(
 }
 
 function withNumber(
-  { name, size, type, page, v }: VectorKind,
+  { name, type, page, v }: VectorKind,
   method: string,
   mutates: true | undefined,
   noun: string,
@@ -116,7 +116,6 @@ function withNumber(
       },
       "forbidden-number": {
         says: `Qt 6 forbids ${divides ? "a divisor of zero or NaN" : "a factor that is not finite"}, but a release build gives infinities or NaN.`,
-        page: size === 2 ? page : undefined,
         when: ([, k]) => (divides ? !k : !Number.isFinite(k)),
         holds: (_, result) => !result.some(Number.isFinite),
         examples: [[[v(1, -1), divides ? 0 : Infinity], v(Infinity, -Infinity, NaN, NaN)]],

@@ -88,7 +88,7 @@ export const planes = [
   operation("QVector3D::crossProduct", [vector3D, vector3D], vector3D, {
     clauses: {
       "right-handed": {
-        says: "It is the right-handed cross product, at right angles to both vectors and not normalized.",
+        says: "It is the cross product, at right angles to both vectors and not normalized.",
         page,
         when: ([a, b]) => ordinary(a, b),
         holds: ([a, b], result) => allNear(result, cross(a, b), norm(a) * norm(b)),
@@ -197,7 +197,6 @@ export const planes = [
       },
       "not-normalized": {
         says: "The normal is taken to be of unit length, so any other length scales the result.",
-        page,
         when: ([a, point, normal]) => ordinary(a, point, normal) && !isUnit(normal),
         holds: ([a, point, normal], result) =>
           near(result, dot(difference(a, point), normal), (norm(a) + norm(point)) * norm(normal)),

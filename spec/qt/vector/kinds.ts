@@ -28,6 +28,11 @@ export const VECTOR_KINDS = [
   kind(4, vector4D),
 ];
 
+/** Qt's pages speak only of finite components, so no documented clause applies to others. */
+export function finite(...vectors: number[][]): boolean {
+  return vectors.every((vector) => vector.every(Number.isFinite));
+}
+
 /** The page that documents a class, if one does. */
 export function pageOf(className: string): string | undefined {
   return VECTOR_KINDS.find(({ name }) => name === className)?.page;

@@ -171,8 +171,15 @@ export function normalizing(
         examples: [[[v()], v()]],
       },
       "near-unit": {
-        says: "A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13 before.",
+        says: "A vector of very nearly unit length is left as it is.",
         page,
+        // The page gives no threshold, so this asks only what every release does.
+        when: ([a]) => offUnit(a) < 4e-13,
+        holds: ([a], result) => same(result, a),
+        examples: [[[v(1, 5e-7)], v(1, 5e-7)]],
+      },
+      "near-unit-threshold": {
+        says: "A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before.",
         when: ([a], release) => offUnit(a) < (QT6.includes(release) ? 0.95e-5 : 4e-13),
         holds: ([a], result) => same(result, a),
         examples: [[[v(1, 5e-7)], v(1, 5e-7)]],
