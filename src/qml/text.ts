@@ -1,0 +1,31 @@
+// Numbers as QML reads them from text, and as its matrices print them.
+import { debugNumber } from "../qt/value/text";
+import { QML_SHORTENS_ROUND_NUMBERS } from "../releases/qml";
+
+/**
+ * A number in Qt's syntax, or undefined. That has "inf" and "nan", and no hexadecimal, no empty
+ * text, and nothing too large or too small for a double.
+ */
+export function parseNumber(text: string): number | undefined {
+  const word = text.trim().toLowerCase();
+  if (word === "nan") return NaN;
+  if (/^[+-]?inf$/.test(word)) return Number(word.replace("inf", "Infinity"));
+  const digits = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/.exec(word)?.[1];
+  if (digits === undefined) return undefined;
+  const number = Number(word);
+  const fits = number === 0 ? !/[1-9]/.test(digits) : Number.isFinite(number);
+  return fits ? number : undefined;
+}
+
+/** The fewest digits that give back this double, with an exponent where that is shorter. */
+export function shortestNumber(value: number): string {
+  if (!Number.isFinite(value)) return debugNumber(value);
+  const [mantissa, exponent] = value.toExponential().split("e");
+  const digits = mantissa.replace(/\D/g, "");
+  const zeros = +exponent + 1 - digits.length;
+  const mostZeros = QML_SHORTENS_ROUND_NUMBERS && digits.length === 1 ? 4 : 5;
+  if (+exponent < -4 || zeros > mostZeros)
+    return `${mantissa}e${exponent[0]}${exponent.slice(1).padStart(2, "0")}`;
+  // From 1e21 up, JavaScript's own text has an exponent.
+  return zeros > 0 ? mantissa.replace(".", "") + "0".repeat(zeros) : `${value}`;
+}
