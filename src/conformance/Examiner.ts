@@ -4,6 +4,7 @@ import type { Clause, Operation } from "../../spec/core/model";
 import type { Release } from "../../spec/core/releases";
 import { stored, type Value } from "../../spec/core/types";
 import { EXAMPLES, type Case } from "./cases";
+import { isPlain, isRoughly } from "./failures";
 import type { Failure } from "./report";
 import { hasOldLibm, isValue, type Declined, type Outcome, type Subject } from "./subject";
 import { distance } from "./ulps";
@@ -56,7 +57,11 @@ export class Examiner {
   obeys(clause: Clause): boolean | undefined {
     const { one, actual } = this;
     const { release } = this.standard;
-    if (!clause.holds) return one.judge || actual === undefined ? this.matches : undefined;
+    if (!clause.holds) {
+      if (clause.aboutBits) return one.judge || actual === undefined ? this.matches : undefined;
+      if (!isPlain(one)) return undefined;
+      return this.matches || (actual !== undefined && isRoughly(actual, one.expected!));
+    }
     if (!clause.applies(one.args, release)) return undefined;
     if (actual === undefined) return false;
     // A result that is allowed to differ from the judge's is not held to the predicates either.

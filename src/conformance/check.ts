@@ -9,7 +9,7 @@ import { showsBetter } from "./failures";
 import type { ClauseResult, Failure, OperationResult } from "./report";
 import { isDeclined, isValue, type Declined, type Outcome, type Subject } from "./subject";
 import { ULP_BINS, binOf } from "./ulps";
-import { isValueClause } from "./valueClause";
+import { isValueClause } from "./addedClauses";
 
 /** The search for a clause's simplest failing input stops after this many failures. */
 const FAILURES_COMPARED = 2000;
@@ -123,7 +123,7 @@ export class OperationCheck {
   private tally(batch: readonly Case[], outcomes: readonly Outcome[]): void {
     const { result, clauses, examiner } = this;
     const { judges, histogram } = result;
-    // Only an exact clause holds a result to the judge's.
+    // Only a clause with no predicate holds a result to the judge's.
     const usesJudge = clauses.some(({ clause }) => !clause.holds);
     for (let i = 0; i < outcomes.length; i++) {
       const one = batch[i];

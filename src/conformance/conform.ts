@@ -1,5 +1,6 @@
 import type { Args, Clause, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../spec/core/releases";
+import { roughClauses, valueClauses } from "./addedClauses";
 import { DEFAULT_CASES } from "./cases";
 import { OperationCheck, type Check, type Sample } from "./check";
 import { CannotRun } from "./errors";
@@ -72,6 +73,11 @@ export function planOf(
   release: Release,
   { filter = [], level, answers }: Pick<ConformOptions, "filter" | "level" | "answers">,
 ): [Operation, Clause[]][] {
+  const held = checkLevel(level);
+  const added = (operation: Operation): Clause[] => [
+    ...(held === "behaviour" ? roughClauses(operation) : []),
+    ...(subject.valueFaults ? valueClauses(operation) : []),
+  ];
   // A file may have answers for an operation that the release's spec lacks, and the port has.
   const answered = new Set(
     answers?.entries().flatMap((entry) => (entry.release === release ? entry.operation : [])),
@@ -82,11 +88,11 @@ export function planOf(
       operation,
       clauses.filter(({ holds }) => !holds),
     ]);
-  return [...select(filter, release, subject.valueFaults !== undefined), ...beyond]
+  return [...select(filter, release, added), ...beyond]
     .filter(([operation]) => subject.isPackage || !operation.portOnly)
     .map(([operation, clauses]) => [
       operation,
-      clauses.filter((clause) => isAtLevel(clause, checkLevel(level))),
+      clauses.filter((clause) => isAtLevel(clause, held)),
     ]);
 }
 

@@ -12,7 +12,7 @@ import { isDeclined } from "./subject";
 import type { InspectedSubject } from "./subjects/direct";
 import { inspectExports } from "./subjects/exports";
 import { ordinaryInputs } from "./subjects/samples";
-import { isValueClause } from "./valueClause";
+import { isValueClause } from "./addedClauses";
 
 /** The options of {@link describeConformance}. They mean what they mean for `conform`. */
 export type SuiteOptions = Pick<

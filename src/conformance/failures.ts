@@ -21,16 +21,27 @@ function isTame(value: Value): boolean {
   return typeof value !== "number" || (Number.isInteger(4 * value) && Math.abs(value) <= 360);
 }
 
-/** Whether the input is small and exact, and the result further off than any rounding puts it. */
-export function isPlainlyWrong({ args, actual, expected }: Failure): boolean {
-  if (actual === undefined || expected === undefined || !isTame(args)) return false;
+/** Whether the input is small and exact, and the answer finite, so that rounding hardly matters. */
+export function isPlain({ args, expected }: Pick<Failure, "args" | "expected">): boolean {
+  const isFinite = (x: Value): boolean => typeof x !== "number" || Number.isFinite(x);
+  return expected !== undefined && isTame(args) && leaves(expected).every(isFinite);
+}
+
+export function isRoughly(actual: Value, expected: Value): boolean {
   const [found, wanted] = [leaves(actual), leaves(expected)];
-  const numbers = wanted.filter((x) => typeof x === "number");
-  if (!numbers.every(Number.isFinite)) return false;
-  const allowed = 1e-3 * numbers.reduce((most, x) => Math.max(most, Math.abs(x)), 1);
-  const isOff = (x: Value, i: number): boolean =>
-    typeof x === "number" ? !(Math.abs(x - (found[i] as number)) <= allowed) : x !== found[i];
-  return found.length !== wanted.length || wanted.some(isOff);
+  const size = wanted.reduce<number>(
+    (most, x) => (typeof x === "number" ? Math.max(most, Math.abs(x)) : most),
+    1,
+  );
+  const isClose = (x: Value, i: number): boolean =>
+    typeof x === "number" ? Math.abs(x - (found[i] as number)) <= size / 1000 : x === found[i];
+  return found.length === wanted.length && wanted.every(isClose);
+}
+
+/** Whether the result is further off than any rounding puts it. */
+export function isPlainlyWrong(failure: Failure): boolean {
+  const { actual, expected } = failure;
+  return actual !== undefined && isPlain(failure) && !isRoughly(actual, expected!);
 }
 
 export function differsInZerosOnly({ actual, expected }: Failure): boolean {
@@ -41,8 +52,8 @@ export function differsInZerosOnly({ actual, expected }: Failure): boolean {
 
 /** A plainly wrong result says more than any other. After that, the simpler input does. */
 export function showsBetter(candidate: Failure, best: Failure): boolean {
-  const isPlain = isPlainlyWrong(candidate);
-  if (isPlain !== isPlainlyWrong(best)) return isPlain;
+  const isWrong = isPlainlyWrong(candidate);
+  if (isWrong !== isPlainlyWrong(best)) return isWrong;
   return complexity(candidate.args) < complexity(best.args);
 }
 

@@ -2,13 +2,11 @@
 import type { Clause, Operation } from "../../spec/core/model";
 import type { Release } from "../../spec/core/releases";
 import { operations } from "../../spec/index";
+import { addedClauses } from "./addedClauses";
 import { CannotRun, excerpt } from "./errors";
-import { valueClauseOf } from "./valueClause";
 
-/** Its own clauses, and the one that a port's classes get. */
-function allClauses(operation: Operation): readonly Clause[] {
-  const values = valueClauseOf(operation);
-  return values ? [...operation.clauses, values] : operation.clauses;
+function allClauses(operation: Operation): Clause[] {
+  return [...operation.clauses, ...addedClauses(operation)];
 }
 
 function namesOf(operation: Operation, clause: Clause): string[] {
@@ -77,12 +75,12 @@ export function checkName(name: string, place = ""): void {
 export function select(
   filter: readonly string[],
   release?: Release,
-  withValueSemantics = false,
+  added: (operation: Operation) => Clause[] = () => [],
 ): [Operation, Clause[]][] {
   for (const name of filter) checkName(name);
   const names = new Set(filter);
   return operations.flatMap((operation): [Operation, Clause[]][] => {
-    const clauses = (withValueSemantics ? allClauses(operation) : operation.clauses).filter(
+    const clauses = [...operation.clauses, ...added(operation)].filter(
       (clause) =>
         (!release || clause.releases.includes(release)) &&
         (names.size === 0 || namesOf(operation, clause).some((name) => names.has(name))),

@@ -14,7 +14,8 @@ export function unjudgedAnswers(answers: Answers, reports: readonly Report[]): U
     const report = reports.find((run) => run.release === release && !run.isReference);
     const result = report?.operations.find((one) => one.operation === operation);
     const judges = new Set(answers.casesFor(operation, release).map(({ judge }) => judge!.name));
-    const left = [...judges].reduce((rest, name) => rest - (result?.judges[name] ?? 0), count);
+    const compared = report?.level === "bits" ? result?.judges : undefined;
+    const left = [...judges].reduce((rest, name) => rest - (compared?.[name] ?? 0), count);
     const { signature } = operation;
     return left > 0 ? { release, signature, count: left, reason: reasonFor(report, result) } : [];
   });

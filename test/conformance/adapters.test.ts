@@ -3,12 +3,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
+import { briefReport, conform, execSubject, verdictOf } from "qmath3d/conformance";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 
 const file = scratchFolder();
-const X = ["--filter", "QVector3D.x"];
 
-/** The flags for an adapter that greets, and then runs `onRequest` with `id`, `x` and `send`. */
+/** The command of an adapter that greets, and then runs `onRequest` with `id`, `x` and `send`. */
 function adapter(onRequest: string, greeting = "send({ protocol: 1 })") {
   rmSync(file("pids"), { force: true });
   const script = `
@@ -23,8 +23,20 @@ function adapter(onRequest: string, greeting = "send({ protocol: 1 })") {
       const [x] = args[0].QVector3D;
       ${onRequest};
     });`;
-  return ["conform", "--exec", `node ${file("adapter.cjs", script)}`, ...X];
+  return `node ${file("adapter.cjs", script)}`;
 }
+
+async function reportOn(command: string, timeout = 30) {
+  const subject = await execSubject(command, timeout);
+  try {
+    return await conform({ subject, filter: ["QVector3D.x"], cases: 8 });
+  } finally {
+    await subject.close();
+  }
+}
+
+const faultOf = (command: string, timeout?: number) =>
+  reportOn(command, timeout).then(verdictOf, ({ name, message }) => `${name}: ${message}`);
 
 /** Those of the adapter's processes that are still running. A zombie is not. */
 function survivors() {
@@ -32,20 +44,20 @@ function survivors() {
   return stdout.split("\n").filter((state) => /^[^Z]/.test(state.trim()));
 }
 
-test("a byte-order mark, CRLF and blank lines are accepted", () => {
-  const flags = adapter(
+test("a byte-order mark, CRLF and blank lines are accepted", async () => {
+  const command = adapter(
     'write("\\r\\n" + JSON.stringify({ id, result: x }) + "\\r\\n\\r\\n")',
     'write("\\ufeff{\\"protocol\\":1}\\r\\n")',
   );
-  expect(qmath3d(...flags).status).toBe(0);
+  expect(verdictOf(await reportOn(command))).toBe("conforms");
   expect(survivors()).toEqual([]);
 });
 
-test("requests come without waiting for replies", () => {
-  const flags = adapter(
-    "(globalThis.held ??= []).push({ id, result: x }); if (id !== 2) held.splice(0).forEach(send)",
+test("requests come without waiting for replies", async () => {
+  const command = adapter(
+    "(globalThis.held ??= []).push({ id, result: x }); if (id !== 1) held.splice(0).forEach(send)",
   );
-  expect(qmath3d(...flags).status).toBe(0);
+  expect(verdictOf(await reportOn(command))).toBe("conforms");
 });
 
 test.each([
@@ -67,36 +79,45 @@ test.each([
   ["sends an empty reply", "send({ id })", /no "result", "error" or "unsupported"/],
 ])(
   "an adapter that %s is named for it, with its stderr, and leaves no process",
-  (_, onRequest, message) => {
-    const { status, stderr } = qmath3d(...adapter(onRequest));
-    expect(stderr).toMatch(message);
-    expect(stderr).toContain("The end of its stderr:\nlast words");
-    expect(status).toBe(2);
+  async (_, onRequest, message) => {
+    const fault = await faultOf(adapter(onRequest));
+    expect(fault).toMatch(message);
+    expect(fault).toMatch(/^CannotRun: The adapter [^]*The end of its stderr:\nlast words/);
     expect(survivors()).toEqual([]);
   },
 );
 
 test.each([
-  ["hangs", "for (;;);"],
-  ["only writes blank lines", 'setInterval(() => write("\\n"), 1)'],
-])("an adapter that %s times out", (_, onRequest) => {
-  expect(qmath3d(...adapter(onRequest), "--timeout", "2")).toMatchObject({
-    status: 2,
-    stderr: expect.stringMatching(/no reply for 2 s[^]*last words/),
-  });
+  ["hangs", "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)"],
+  ["only writes blank lines", 'setInterval(() => write("\\n"), 50)'],
+])("an adapter that %s times out", async (_, onRequest) => {
+  expect(await faultOf(adapter(onRequest), 2)).toMatch(/no reply for 2 s[^]*flush[^]*last words/);
   expect(survivors()).toEqual([]);
 });
 
-test("a module that hangs times out", () => {
-  const module = file("hangs.mjs", 'export default { "QVector3D.x": () => { for (;;); } };');
-  expect(qmath3d("conform", "--module", module, ...X, "--timeout", "2")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("no reply for 2 s"),
+test("the replies of an adapter that dies are kept, even within a batch", async () => {
+  const command = adapter("id <= 2 ? send({ id, result: x }) : process.exit(1)");
+  const { report } = await reportOn(command).catch((error) => error);
+  expect(report).toMatchObject({
+    stopped: expect.stringContaining("code 1"),
+    operations: [{ cases: 2 }],
   });
+  expect(verdictOf(report)).not.toBe("conforms");
 });
 
-test("another protocol version is refused", () => {
-  expect(qmath3d(...adapter("", "send({ protocol: 2 })")).stderr).toContain(
+test("a request has its keys in the promised order, with no spaces, and the signature last", async () => {
+  expect(await faultOf(adapter("console.error(line); process.exit(1)"))).toMatch(
+    /^\{"id":1,"op":"QVector3D.x","args":\[\{"QVector3D":\[\S+\]\}\],"signature":"QVector3D.x\(QVector3D\)"\}$/m,
+  );
+});
+
+test("an adapter's reason for declining is reported", async () => {
+  const report = await reportOn(adapter('send({ id, unsupported: true, reason: "Not yet" })'));
+  expect(briefReport([report])).toContain("Not yet:\n  QVector3D.x(QVector3D)\n");
+});
+
+test("another protocol version is refused", async () => {
+  expect(await faultOf(adapter("", "send({ protocol: 2 })"))).toContain(
     'did not greet with {"protocol": 1}',
   );
 });
@@ -108,15 +129,13 @@ test("a command that does not exist is named", () => {
   });
 });
 
-test("a result of the wrong shape fails its case, not the run", () => {
-  expect(qmath3d(...adapter("send({ id, result: [x] })"))).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining("expected a number, got ["),
-  });
+test("a result of the wrong shape fails its case, not the run", async () => {
+  const report = await reportOn(adapter("send({ id, result: [x] })"));
+  expect(briefReport([report])).toMatch(/expected a number, got \[[^]*MISMATCH/);
 });
 
 test("interrupting the command ends the adapter too", async () => {
-  const command = spawn(process.execPath, [CLI, ...adapter("")]);
+  const command = spawn(process.execPath, [CLI, "conform", "--exec", adapter("")]);
   while (!existsSync(file("pids"))) await delay(50);
   command.kill("SIGINT");
   expect(await once(command, "exit")).toEqual([null, "SIGINT"]);

@@ -1,15 +1,18 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { exportsSubject, identify, moduleSubject, verdictOf } from "qmath3d/conformance";
+import * as qt5_15 from "qmath3d/qt5.15";
+import * as qt6_11 from "qmath3d/qt6.11";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
+import { check, entryUrl } from "./support";
 
 const file = scratchFolder();
 const LENGTH = ["--filter", "QVector3D.length"];
 const entry = (release) =>
   file(
     `qt${release}.mjs`,
-    `export { QVector3D, qFuzzyCompare } from "${pathToFileURL(resolve(`dist/qt${release}.js`))}";`,
+    `export { QVector3D, qFuzzyCompare } from "${entryUrl(`qt${release}`)}";`,
   );
+const HYPOT = { "QVector3D.length": (v) => Math.fround(Math.hypot(...v)) };
 const hypot = file(
   "it's hypot.cjs",
   'console.log("chatter"); exports["QVector3D.length"] = (v) => Math.fround(Math.hypot(...v));',
@@ -17,10 +20,8 @@ const hypot = file(
 
 describe("conform", () => {
   test("with no subject, it tests the package and names each judge", () => {
-    const { status, stdout } = qmath3d("conform", "--filter", "QVector2D,qRound");
-    expect(stdout).toMatch(
-      /QVector2D +\d+ +[\d,]+ +0 +built-in reference \([\d,]+\), recorded Qt 6\.8\.2/,
-    );
+    const { status, stdout } = qmath3d("conform", "--filter", "QVector2D,qRound", "--verbose");
+    expect(stdout).toMatch(/QVector2D +\d+ +[\d,]+ +0 +.*recorded Qt 6\.8\.2 \([\d,]+\)/);
     expect(status).toBe(0);
   });
 
@@ -38,137 +39,66 @@ describe("conform", () => {
       "-c",
       /rerun +npx qmath3d (.*)/.exec(stdout)![1].replace(/^/, `node ${CLI} `),
     ]);
-    expect(rerun.stdout).toContain("in 1 of 1 case");
+    expect(rerun.stdout).toMatch(/in (\d) of \1 case/);
     expect(/ {2}clause.*distance/s.exec(rerun.stdout)![0]).toBe(
       / {2}clause.*distance/s.exec(stdout)![0],
     );
   });
 
-  test("it tells broken behaviour from a last bit, shows decimals and bits, and quotes the rerun", () => {
-    const { stdout } = qmath3d("conform", "--module", hypot, ...LENGTH);
+  test("a failure has decimals and bits, and a rerun command that is quoted", () => {
+    const args = ["--args", '[{"QVector3D":[1,2,3]}]'];
+    const { stdout } = qmath3d("conform", "--module", hypot, ...LENGTH, ...args);
     expect(stdout).toMatch(
-      /FAIL QVector3D.length\/infinite: observed behaviour broken[^]*FAIL QVector3D.length\/hypot: last-bit difference/,
-    );
-    const one = qmath3d(
-      "conform",
-      "--module",
-      hypot,
-      ...LENGTH,
-      "--args",
-      '[{"QVector3D":[1,2,3]}]',
-    ).stdout;
-    expect(one).toMatch(
       /expected {2}3.741657257080078\s+0x406f7750\s+actual {4}3.7416574954986572\s+0x406f7751\s+distance {2}1 ulp\n/,
     );
-    expect(one).toContain("it'\\''s hypot.cjs'");
+    expect(stdout).toContain("it'\\''s hypot.cjs'");
   });
 
   test("--ulp accepts what is close, and nothing else", () => {
-    const failed = (ulp) =>
-      qmath3d("conform", "--module", hypot, ...LENGTH, "--ulp", ulp, "--failures", "-").stdout;
-    expect(failed("0")).toContain("QVector3D.length/hypot");
-    expect(failed("3")).toBe("QVector3D.length/infinite\nQVector3D.length/exact\n");
-  });
-
-  test("what is lacking is listed, and fails only under --require-all", () => {
-    const partial = [
-      "conform",
-      "--module",
-      file("partial.mjs", 'export default { "QVector3D.x": ([x]) => x };'),
-      "--filter",
-      "QVector3D.x,QVector3D.y",
-    ];
-    expect(qmath3d(...partial)).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining("Not implemented, so not tested:\n  QVector3D: y\n"),
+    expect(
+      qmath3d("conform", "--module", hypot, ...LENGTH, "--ulp", "3", "--failures", "-"),
+    ).toMatchObject({
+      status: 1,
+      stdout: "QVector3D.length/infinite\nQVector3D.length/exact\n",
     });
-    expect(qmath3d(...partial, "--require-all").status).toBe(1);
   });
 
-  test("a class is not held to the members that it does not define", () => {
+  test("what is lacking is listed, and fails under --require-all", () => {
     const module = file(
       "small.mjs",
       "export class QVector2D { constructor(...c) { this.c = c; } x() { return this.c[0]; } }",
     );
-    const { status, stdout } = qmath3d(
-      "conform",
-      "--module",
-      module,
-      "--filter",
-      "QVector2D.x,QVector2D.toString",
-    );
-    expect([status, stdout]).toEqual([0, expect.stringContaining("QVector2D: toString\n")]);
-  });
-
-  test("a subject with nothing to test is no pass", () => {
-    expect(
-      qmath3d("conform", "--module", file("empty.mjs", "export {};"), ...LENGTH),
-    ).toMatchObject({ status: 2, stdout: expect.stringContaining("NOTHING TESTED") });
-  });
-
-  test("a subject that throws on one case fails that case only", () => {
-    const module = file(
-      "throws.mjs",
-      'export default { "QVector3D.x": (v) => { if (v.join() === "1,2,3") throw new Error("no"); return v[0]; } };',
-    );
-    const { runs } = JSON.parse(
-      qmath3d(
-        "conform",
-        "--module",
-        module,
-        "--filter",
-        "QVector3D.x/exact",
-        "--cases",
-        "0",
-        "--json",
-        "-",
-      ).stdout,
-    );
-    expect(runs[0].operations[0]).toMatchObject({
-      mismatches: 1,
-      clauses: [{ failure: { kind: "error", error: "no" } }],
+    const filter = ["--filter", "QVector2D.x,QVector2D.toString"];
+    expect(qmath3d("conform", "--module", module, ...filter, "--require-all")).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(
+        /Not implemented, so not tested:\n {2}QVector2D: toString\n[^]* 0 mismatches/,
+      ),
     });
-    const random = JSON.parse(
-      qmath3d("conform", "--module", module, "--filter", "QVector3D.x/exact", "--json", "-").stdout,
-    );
-    expect(random.runs[0].operations[0]).toMatchObject({ cases: 201, mismatches: 1 });
   });
+
+  const KNOWN = ["hypot", "infinite", "exact", "euclidean"].map(
+    (label) => `QVector3D.length/${label}`,
+  );
 
   test.each([
-    ["plain", (text) => text],
     [
       "with a byte-order mark, CRLF, blank lines and comments",
-      (text) => `\ufeff# mine\r\n\r\n${text.replaceAll("\n", "  # why\r\n")}`,
+      `\ufeff# mine\r\n\r\n${KNOWN.join("  # why\r\n")}`,
     ],
-    ["in UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
-  ])("known failures %s let a partial port pass", (_, save) => {
-    const ids =
-      "QVector3D.length/hypot\nQVector3D.length/infinite\nQVector3D.length/exact\nQVector3D.length/euclidean\n";
-    const { status, stdout } = qmath3d(
-      "conform",
-      "--module",
-      hypot,
-      ...LENGTH,
-      "--known-failures",
-      file("known.txt", save(ids)),
-    );
+    ["in UTF-16", Buffer.from(`\ufeff${KNOWN.join("\n")}\n`, "utf16le")],
+  ])("known failures %s let a partial port pass", (_, content) => {
+    const known = ["--known-failures", file("known.txt", content)];
+    const { status, stdout } = qmath3d("conform", "--module", hypot, ...LENGTH, ...known);
     expect(stdout).toMatch(
       /Known failures:\n(.*\n){3}Listed as known failures, but passed:\n {2}QVector3D.length\/euclidean\n/,
     );
     expect(status).toBe(0);
   });
 
-  test("a failure that is not known still fails", () => {
-    expect(
-      qmath3d(
-        "conform",
-        "--module",
-        hypot,
-        ...LENGTH,
-        "--known-failures",
-        file("few.txt", "QVector3D.length/hypot"),
-      ).status,
-    ).toBe(1);
+  test("a failure that is not known still fails", async () => {
+    const report = await check(HYPOT, "QVector3D.length", { knownFailures: KNOWN.slice(0, 1) });
+    expect(verdictOf(report)).toBe("mismatch");
   });
 });
 
@@ -176,19 +106,16 @@ test.each([
   [["confrom"], "conform   Test"],
   [["conform", "--sead", "1"], "--seed N"],
   [["conform", "--qt", "6.5"], "4.8, 5.15, 6.4, 6.8, 6.11"],
-  [["conform", "--filter", "QVector3d"], "The classes are: functions, QVector2D"],
   [["conform", "--filter", "QVector3D.lenght"], "QVector3D.length,"],
-  [["conform", "--filter", "QVector3D.length/hipot"], "QVector3D.length/hypot"],
   [["conform", "--cases", "many"], "--cases must be a whole number"],
   [["conform", "--cases"], "--cases takes N"],
   [["conform", "--module", "a.js", "--exec", "b"], "not both"],
-  [["conform", "--module", "missing.js"], "no module at"],
   [
     ["conform", "--module", file("typo.mjs", 'export default { "QVector3D.lenght": () => 0 };')],
     "QVector3D.length,",
   ],
-  [["conform", "--module", file("broken.mjs", "export {")], "SyntaxError"],
-  [["conform", "--html", file("no/folder.html")], "Cannot write"],
+  [["conform", "--level", "exact"], "documented, behaviour, bits"],
+  [["conform", "--html", file("one"), "--json", `${file()}/./one`], "the same place"],
   [["conform", "--known-failures", file("typo.txt", "\nQVector3D.lenght")], "typo.txt, line 2"],
   [
     [
@@ -213,9 +140,31 @@ test.each([
 });
 
 test.each([
-  [entry("5.15"), 0, "It behaves like Qt 5.15."],
+  ["QVector3d", /The classes are: .*QVector2D/],
+  ["QVector3D.length/hipot", /QVector3D.length\/hypot/],
+  ["QVector3D.times(QVector3D)", /QVector3D.times\(QVector3D,number\)/],
+])("the filter %s is refused, with what could have been meant", async (filter, message) => {
+  await expect(check({}, filter)).rejects.toThrow(message);
+});
+
+test.each([
+  ["missing.js", "no module at"],
+  ["test", "is a folder"],
+])("the module %s is refused", async (path, message) => {
+  await expect(moduleSubject(path)).rejects.toThrow(message);
+});
+
+test.each([
+  ["5.15", qt5_15],
+  ["6.11", qt6_11],
+])("the entry of %s is identified", async (release, { QVector3D, qFuzzyCompare }) => {
+  const options = { filter: ["QVector3D.length", "qFuzzyCompare"], cases: 20 };
+  const { releases } = await identify(exportsSubject({ QVector3D, qFuzzyCompare }), options);
+  expect(releases).toEqual([release]);
+});
+
+test.each([
   [entry("6.4"), 0, "It behaves like Qt 6.4, 6.8: nothing"],
-  [entry("6.11"), 0, "It behaves like Qt 6.11."],
   [hypot, 1, "It behaves like no Qt release. The closest is 5.15"],
 ])("identify %#", (module, status, message) => {
   const result = qmath3d(
@@ -235,17 +184,16 @@ describe("cases", () => {
     qmath3d("cases", "--qt", "5.15", ...LENGTH, "--cases", "10", "--seed", seed).stdout;
 
   test("it writes a versioned header and a case a line, the same for the same seed", () => {
-    const [header, first] = cases("1")
-      .split("\n", 2)
-      .map((line) => JSON.parse(line));
+    const text = cases("1");
+    const [header, first] = text.split("\n", 2).map((line) => JSON.parse(line));
     expect(header).toEqual({ format: "qmath3d-cases", version: 1, qt: "5.15", seed: 1 });
     expect(first).toMatchObject({
       op: "QVector3D.length",
       args: [{ QVector3D: [3, -4, 0] }],
       expected: 5,
     });
-    expect(cases("1")).toBe(cases("1"));
-    expect(cases("1")).not.toBe(cases("2"));
+    expect(cases("1")).toBe(text);
+    expect(cases("2").split("\n").at(-2)).not.toBe(text.split("\n").at(-2));
   });
 
   // Stored data: this file must open, whole, in every later release.

@@ -71,5 +71,24 @@ describe("describeConformance", () => {
     );
   });
 
+  test("registers only the clauses of a level, and holds classes to value semantics", async () => {
+    class Aliased extends QVector3D {
+      normalized() {
+        this.normalize();
+        return this;
+      }
+    }
+    const level = "documented";
+    expect(await outcomes(port, { filter: ["QVector3D.length"], level })).toEqual({
+      "QVector3D.length/euclidean": "passed",
+    });
+    expect(
+      await outcomes({ QVector3D: Aliased }, { filter: ["QVector3D.normalized"], level }),
+    ).toMatchObject({
+      "QVector3D.normalized/unit": "passed",
+      "QVector3D.normalized/value-semantics": "value semantics broken",
+    });
+  });
+
   describeConformance({ QVector3D }, { filter: ["QVector3D.normalized"] });
 });

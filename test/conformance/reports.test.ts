@@ -1,4 +1,5 @@
 import {
+  briefReport,
   conform,
   htmlReport,
   jsonReport,
@@ -24,28 +25,48 @@ const subject = tableSubject(
 const filter = ["x", "y", "z", "toString", "length"].map((name) => `QVector3D.${name}`);
 const report = conform({ subject, filter, knownFailures: ["QVector3D.length/infinite"] });
 
-test.each([terminalReport, htmlReport, junitReport])(
+test.each([briefReport, terminalReport, htmlReport, junitReport])(
   "%p keeps a subject's text as text",
   async (write) => {
     const text = write([await report]);
     expect(text).toContain("\\u{1b}[2J\\u{0}\\u{202e}");
     expect(text).not.toMatch(/[^\P{C}\n]/u);
-    expect(text).not.toMatch(write === terminalReport ? /^CONFORMS/m : /<script|]]>/);
+    expect(text).not.toMatch(
+      [briefReport, terminalReport].includes(write) ? /^CONFORMS/m : /<script|]]>/,
+    );
   },
 );
 
-test("JUnit counts failures, and skips what is lacking or known", async () => {
+test("JUnit has times, counts errors apart from failures, and skips what is lacking or known", async () => {
   const xml = junitReport([await report]);
   expect(xml).toContain('name="QVector3D.y/reads"></testcase>');
   expect(xml).toContain('name="QVector3D.z/reads"><skipped message="not implemented"/>');
   expect(xml).toContain('name="QVector3D.length/infinite"><skipped message="known failure"/>');
-  expect(xml).toContain(`failures="${xml.split("<failure ").length - 1}" errors="0" skipped="3"`);
+  expect(xml).toContain('name="QVector3D.x/reads"><error message="error">');
+  const [failures, errors] = ["<failure ", "<error "].map((tag) => xml.split(tag).length - 1);
+  expect(xml).toContain(`failures="${failures}" errors="${errors}" skipped="3" time="`);
+  expect(Number(/<testsuites .* time="(.*)"/.exec(xml)[1])).toBeGreaterThan(0);
 });
 
 test("the HTML page has a histogram for each operation, and refers to nothing else", async () => {
   const html = htmlReport([await report]);
   expect(html.split('class="histogram"').length - 1).toBe(4);
-  expect(html).not.toMatch(/ (src|href)=|url\(/);
+  expect(html).not.toMatch(/ src=| href="[^#]|url\(/);
+});
+
+test("the HTML page has the diagnosis, an index and then behaviour, and folds last bits", async () => {
+  const html = htmlReport([await report]);
+  expect(html).toMatch(
+    /Diagnosis[^]*<nav[^]*>Behaviour \(\d\)<\/h3>[^]*>Doubles for floats \(\d\)<\/h3>/,
+  );
+  for (const [, id] of html.matchAll(/href="#(.*?)"/g)) expect(html).toContain(` id="${id}"`);
+  const opened = html.match(/<details open><summary>.*?<\/summary>/g).join();
+  expect([/behaviour broken/.test(opened), /last-bit/.test(opened)]).toEqual([true, false]);
+});
+
+test("JUnit is not green when nothing was tested", async () => {
+  const empty = await conform({ subject, filter: ["QVector3D.z"] });
+  expect(junitReport([empty])).toContain('<error message="nothing was tested"');
 });
 
 test("the JSON report's histogram accounts for every judged case", async () => {
@@ -55,25 +76,6 @@ test("the JSON report's histogram accounts for every judged case", async () => {
     signature.startsWith("QVector3D.length"),
   );
   expect([histogram.length, histogram.reduce((a, b) => a + b)]).toEqual([ulpBins.length, cases]);
-});
-
-test("the tolerance for an old C library applies only where one is in use", async () => {
-  const off = { name: "off", run: (_, cases) => cases.map(() => [0, 180, 2 ** -149]) };
-  const judge = {
-    name: "judge",
-    knows: () => true,
-    run: (_, cases) => cases.map(() => [0, 180, 0]),
-  };
-  const tolerated = async (glibc) =>
-    (
-      await conform({
-        subject: off,
-        judges: [{ ...judge, glibc }],
-        filter: ["QQuaternion.getEulerAngles"],
-        cases: 5,
-      })
-    ).operations[0].tolerated;
-  expect([await tolerated("2.36"), await tolerated("2.41")]).toEqual([5, 0]);
 });
 
 test.each([

@@ -1,4 +1,7 @@
 // The example adapters, on the real libraries.
+import { readFileSync } from "node:fs";
+import { entryUrl, lastLine } from "../conformance/support";
+import { launchChromium } from "../support/browser";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 
 const file = scratchFolder();
@@ -63,7 +66,7 @@ test("repr() is PySide's, apart from the package's name", () => {
 test.each(["gl-matrix.mjs", "three.cjs"])(
   "%s fails, on behaviour and on bits, but not for a fault of its adapter",
   (adapter) => {
-    const { status, text } = report("--module", `examples/adapters/${adapter}`);
+    const { status, text } = report("--module", `examples/adapters/${adapter}`, "--verbose");
     expect(status).toBe(1);
     expect(text).toContain("FAIL QVector3D.normalized/near-unit: documented behaviour broken");
     expect(text).toContain("FAIL QVector3D::dotProduct/float-steps");
@@ -72,6 +75,55 @@ test.each(["gl-matrix.mjs", "three.cjs"])(
     );
   },
 );
+
+// Value semantics are read from the C++ declarations, so this checks those too.
+test.each([
+  ["5.15", ["qt5.15"]],
+  ["6.11", ["qt6.11", "kmatplot"]],
+])(
+  "as a stranger's module, the package's %s conforms in %j, and lacks none of it",
+  (release, entries) => {
+    const source = entries.map((entry) => `export * from "${entryUrl(entry)}";`).join("\n");
+    const { status, text, operations } = report(
+      "--module",
+      file("all.mjs", source),
+      "--qt",
+      release,
+      "--cases",
+      "16",
+    );
+    expect([status, text]).toEqual([
+      0,
+      expect.not.stringMatching(/FAIL|Taken as absent|cannot be tested/),
+    ]);
+    expect(lastLine(text)).toContain(
+      entries.length > 1 ? " 0 cases declined, 0 operations absent" : " 0 cases declined",
+    );
+    expect(operations.filter(({ implemented }) => implemented).length).toBeGreaterThan(500);
+  },
+  300000,
+);
+
+test("the HTML report opens on the diagnosis, and fits a desktop and a phone", async () => {
+  qmath3d("conform", "--module", "examples/adapters/three.cjs", "--html", file("report.html"));
+  const browser = await launchChromium();
+  try {
+    for (const width of [1280, 360]) {
+      const page = await browser.newPage({ viewport: { width, height: 800 } });
+      await page.setContent(readFileSync(file("report.html"), "utf8"));
+      const size = () =>
+        page.evaluate(() => [document.documentElement.scrollWidth, document.body.scrollHeight]);
+      expect((await page.getByText("Diagnosis").boundingBox()).y).toBeLessThan(400);
+      expect((await size())[1]).toBeLessThan(5000);
+      await page.evaluate(() =>
+        document.querySelectorAll("details").forEach((one) => (one.open = true)),
+      );
+      expect((await size())[0]).toBeLessThanOrEqual(width);
+    }
+  } finally {
+    await browser.close();
+  }
+});
 
 test("memory stays flat from 100,000 to 1,000,000 cases, all of them failing", () => {
   const probe = file(

@@ -35,7 +35,7 @@ const WRONG_PORTS: [mistake: string, clause: string, wrong: (...args) => unknown
   ],
   [
     "no near-unit shortcut",
-    "QVector3D.normalized/near-unit",
+    "QVector3D.normalized/near-unit-threshold",
     (a) => (v(a).length() <= 1e-5 ? [0, 0, 0] : v(a).dividedBy(v(a).length()).toTuple()),
   ],
   [

@@ -8,6 +8,7 @@ import {
   conform,
   type ConformOptions,
 } from "../conform";
+import { addedClauses } from "../addedClauses";
 import { CannotRun, messageOf } from "../errors";
 import { readLines } from "../files";
 import { checkName, select } from "../filter";
@@ -38,7 +39,7 @@ function singleCase(text: string, filter: readonly string[]): { only: Args; filt
   try {
     const args: unknown = JSON.parse(text);
     if (!Array.isArray(args)) throw new Error("it is not an array");
-    const fitting = select(filter, undefined, true).filter(
+    const fitting = select(filter, undefined, addedClauses).filter(
       ([{ name, signature }]) => signatureOf(name, args) === signature,
     );
     if (filter.length === 0 || fitting.length !== 1)

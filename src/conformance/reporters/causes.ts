@@ -42,7 +42,7 @@ export function causeOf(report: Report, result: OperationResult, failed: ClauseR
   if (failure.fault !== undefined) return "value semantics";
   if (failure.error !== undefined) return "error";
   if (report.likeness?.signatures.includes(result.operation.signature)) return "release";
-  if (!failed.clause.aboutBits) return "behaviour";
+  if (!failed.clause.aboutBits && failed.clause.holds) return "behaviour";
   if (isPlainlyWrong(failure)) return "wrong value";
   if (result.unrounded) return "doubles";
   return differsInZerosOnly(failure) ? "sign of zero" : "rounding";

@@ -117,6 +117,7 @@ export function failureFields(
   const flags = [
     ...["--qt", report.release, "--filter", results[0].clause.id],
     ...["--args", JSON.stringify(encodeArgs(operation, args))],
+    ...(report.level && report.level !== "bits" ? ["--level", report.level] : []),
     ...(report.ulp > 0 ? ["--ulp", String(report.ulp)] : []),
   ];
   // The exact clause says the same of every operation.

@@ -17,6 +17,6 @@ th, td { text-align: left; vertical-align: top; padding: .25rem .5rem; border-bo
 td:last-child { text-align: right; white-space: nowrap; }
 figure { margin: .6rem 0; } figcaption { font-size: 13px; }
 .histogram { display: flex; align-items: end; gap: 3px; max-width: 34rem; font-size: 11px; text-align: center; }
-.histogram div { flex: 1 1 auto; white-space: nowrap; } .histogram i { display: block; background: var(--bits); border-bottom: 1px solid var(--line); }
+.histogram div { flex: 1 1 0; white-space: nowrap; } .histogram i { display: block; background: var(--bits); border-bottom: 1px solid var(--line); }
 .histogram div:first-child i { background: var(--good); } .histogram div:last-child i { background: var(--bad); }
 @media (max-width: 34rem) { dl { grid-template-columns: minmax(0, 1fr); gap: 0; } dd { margin-bottom: .3rem; } details details { margin-left: .3rem; } }`;

@@ -64,7 +64,7 @@ function notImplemented(report: Report): Remark {
     whole.length > 0
       ? [
           `All of ${listed(
-            whole.map(([name]) => name),
+            whole.map(([name]) => (name === "functions" ? "the functions" : name)),
             NAMES_SHOWN,
           )}`,
         ]

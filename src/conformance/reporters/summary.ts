@@ -7,7 +7,7 @@ import {
   type OperationResult,
   type Report,
 } from "../report";
-import { isValueClause } from "../valueClause";
+import { isValueClause } from "../addedClauses";
 import { count } from "./display";
 
 export const SUMMARY_COLUMNS = ["class", "clauses", "cases", "mismatches", "judge"];

@@ -7,7 +7,7 @@ import { operations } from "../../../spec/index";
 import { messageOf } from "../errors";
 import { memoized } from "../memoized";
 import { UNSUPPORTED, isValue, type Outcome } from "../subject";
-import { isClass } from "../valueClause";
+import { isClass } from "../addedClauses";
 import { buildArgs, callOn, type DirectSubject } from "./direct";
 import { isBlank } from "./overloads";
 import { ordinaryInputs } from "./samples";
@@ -39,7 +39,8 @@ function roleOf({ name, args }: Operation, i: number): string {
 function isWritable(operation: Operation, place: number): boolean {
   const { name, args, mutates, cpp = "" } = operation;
   const [, head = "", parameters = "", tail = ""] = /^(.*?(?:\(\))?)\((.*)\)(.*)$/.exec(cpp) ?? [];
-  const isMember = name.includes(".") && head.includes("::");
+  // A clone is declared as a constructor, which takes the receiver as a parameter.
+  const isMember = name.includes(".") && head.includes("::") && !/^(\w+)::\1$/.test(head);
   if (place === 0 && (mutates || isMember)) return mutates || !tail.includes("const");
   return new RegExp(`(?<!const )\\b${args[place].name} [&*]`).test(parameters);
 }

@@ -1,0 +1,97 @@
+// Levels, causes and shrunk inputs.
+import { briefReport, terminalReport, verdictOf } from "qmath3d/conformance";
+import * as qt5 from "qmath3d/qt5.15";
+import { check, failuresOf, lastLine } from "./support";
+
+const f = Math.fround;
+const doubles = {
+  "QVector3D.plus": (a, b) => a.map((c, i) => c + b[i]),
+  "QVector3D.length": (v) => Math.hypot(...v),
+};
+const BOTH = Object.keys(doubles);
+
+describe("levels", () => {
+  const failed = async (level) => Object.keys(failuresOf(await check(doubles, BOTH, { level })));
+
+  test("each adds to the one before", async () => {
+    expect(await failed("documented")).toEqual([]);
+    expect(await failed("behaviour")).toEqual(["QVector3D.length/infinite"]);
+    expect(await failed(undefined)).toEqual(
+      expect.arrayContaining(["QVector3D.length/infinite", "QVector3D.plus/exact-vector"]),
+    );
+  });
+
+  test("an operation with clauses on bits alone is compared roughly, or said to be unchecked", async () => {
+    const run = (assign, level) =>
+      check({ "QVector3D.assign": assign }, "QVector3D.assign", { level });
+    expect(verdictOf(await run((_, b) => b.map((c) => c * (1 + 1e-6)), "behaviour"))).toBe(
+      "conforms",
+    );
+    expect(Object.keys(failuresOf(await run((a) => a, "behaviour")))).toEqual([
+      "QVector3D.assign/roughly",
+    ]);
+    expect(briefReport([await run((a) => a, "documented")])).toMatch(
+      /as no clause applied at level documented: 1 operation\.[^]*NOTHING TESTED/,
+    );
+  });
+
+  test("the last line names the level, and no other is taken", async () => {
+    const report = await check(doubles, BOTH, { level: "documented" });
+    expect(lastLine(briefReport([report]))).toContain("2 operations tested at level documented");
+    await expect(check(doubles, BOTH, { level: "exact" })).rejects.toThrow(
+      "documented, behaviour, bits",
+    );
+  });
+});
+
+describe("the diagnosis", () => {
+  const filter = ["QVector3D.length", "QVector3D.normalized", "QVector3D.plus"];
+
+  test.each(["bits", "behaviour"])(
+    "at level %s, names the release that a port acts like",
+    async (level) => {
+      const report = await check({ QVector3D: qt5.QVector3D }, filter, { level });
+      expect(briefReport([report])).toMatch(
+        /Diagnosis\n- It acts like Qt 5.15[^]*try\s+--qt 5.15\./,
+      );
+    },
+  );
+
+  test("names no release for a port that is only wrong", async () => {
+    const report = await check({ "QVector3D.length": ([x]) => Math.abs(x) }, filter);
+    expect([verdictOf(report), report.likeness]).toEqual(["mismatch", undefined]);
+  });
+
+  test.each([
+    [{ "QVector3D.negated": (v) => v.map((c) => 0 - c) }, "A zero has the other sign"],
+    [{ "QVector3D.assign": (a) => a }, "further from Qt than rounding explains"],
+    [{ "QVector3D.lengthSquared": ([x, y, z]) => f(x * x + y * y + z * z) }, "It rounds otherwise"],
+    [{ "QVector3D.x": () => "1" }, "gives a result of the wrong shape"],
+  ])("%#: says which cause it is", async (table, advice) => {
+    const [, diagnosis] = briefReport([await check(table, Object.keys(table))]).split("\n\n");
+    expect(diagnosis).toContain(advice);
+  });
+});
+
+test("no input is printed twice, within a release or across them", async () => {
+  const reports = [await check(doubles, BOTH), await check(doubles, BOTH, { release: "6.4" })];
+  const text = terminalReport(reports);
+  const inputs = text.match(/^ {2}input .*/gm);
+  expect(inputs).toEqual([...new Set(inputs)]);
+  for (const id of Object.keys(failuresOf(reports[0]))) expect(text).toContain(`FAIL ${id}:`);
+});
+
+test("a failing input is shrunk, and still fails", async () => {
+  // It goes wrong only in a range that no fixed input is in.
+  const y = ([x, c]) => (x > 30 && x < 90 && x % 1 !== 0 && c !== 0 ? 0 : c);
+  const { args } = failuresOf(await check({ "QVector3D.y": y }, "QVector3D.y"))[
+    "QVector3D.y/reads"
+  ];
+  expect(y(args[0])).not.toBe(args[0][1]);
+  expect(args[0].join().length).toBeLessThan(14);
+});
+
+test.each([2 ** 31, f(0.1)])("the very number %d that was passed is printed", async (x) => {
+  const report = await check({ "QVector3D.y": () => 1 }, "QVector3D.y", { only: [[x, 0, 0]] });
+  expect(briefReport([report])).toContain(`input     QVector3D(${x}, 0, 0).y()`);
+});
