@@ -5,11 +5,13 @@ import { matrices } from "./qt/matrix/index";
 import { plane } from "./qt/plane/index";
 import { quaternions } from "./qt/quaternion/index";
 import { storedData } from "./qt/stream/index";
+import { qmath } from "./qt/value/qmath";
 import { scalars } from "./qt/value/scalars";
 import { vectors } from "./qt/vector/index";
 
 export const qtOperations: readonly Operation[] = [
   ...scalars,
+  ...qmath,
   ...vectors,
   ...plane,
   ...matrices,

@@ -12,4 +12,6 @@ export * as batch3D from "../batch/batch3D";
 export * from "../qt/plane/index";
 export { QMatrix3x3 } from "../qt/quaternion/QMatrix3x3";
 export { QQuaternion } from "../qt/quaternion/QQuaternion";
+export * from "../qt/value/qmath";
 export type { NumberArray } from "../support/arguments";
+export type { Axes, Axis, EulerAngles } from "../qt/quaternion/structs";
