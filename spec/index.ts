@@ -3,6 +3,7 @@ import type { Operation } from "./core/model";
 import { kmatplotOperations } from "./kmatplot/index";
 import { matrices } from "./qt/matrix/index";
 import { plane } from "./qt/plane/index";
+import { transforms } from "./qt/plane/transform/index";
 import { quaternions } from "./qt/quaternion/index";
 import { storedData } from "./qt/stream/index";
 import { qmath } from "./qt/value/qmath";
@@ -14,6 +15,7 @@ export const qtOperations: readonly Operation[] = [
   ...qmath,
   ...vectors,
   ...plane,
+  ...transforms,
   ...matrices,
   ...quaternions,
   ...storedData,

@@ -10,6 +10,7 @@ export * from "./qml";
 export * as batch2D from "../batch/batch2D";
 export * as batch3D from "../batch/batch3D";
 export * from "../qt/plane/index";
+export { QTransform } from "../qt/plane/transform/QTransform";
 export { QMatrix3x3 } from "../qt/quaternion/QMatrix3x3";
 export { QQuaternion } from "../qt/quaternion/QQuaternion";
 export * from "../qt/value/qmath";

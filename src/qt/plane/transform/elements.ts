@@ -1,0 +1,32 @@
+// Writing all of a transform at once.
+import { NONE, PROJECT } from "./kind";
+import type { QTransform } from "./QTransform";
+
+/** Sets the nine elements, and leaves the type to be found from all of them. */
+// prettier-ignore
+export function setElements(
+  t: QTransform,
+  e11: number, e12: number, e13: number,
+  e21: number, e22: number, e23: number,
+  e31: number, e32: number, e33: number,
+): void {
+  t.e11 = e11; t.e12 = e12; t.e13 = e13;
+  t.e21 = e21; t.e22 = e22; t.e23 = e23;
+  t.e31 = e31; t.e32 = e32; t.e33 = e33;
+  t.kind = NONE;
+  t.pending = PROJECT;
+}
+
+/** Copies the elements, and what is known of the type. */
+export function copy(to: QTransform, from: QTransform): void {
+  const { kind, pending } = from;
+  // prettier-ignore
+  setElements(
+    to,
+    from.e11, from.e12, from.e13,
+    from.e21, from.e22, from.e23,
+    from.e31, from.e32, from.e33,
+  );
+  to.kind = kind;
+  to.pending = pending;
+}

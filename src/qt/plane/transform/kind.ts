@@ -1,0 +1,49 @@
+// A transform's type, which picks the shortcuts that Qt takes. Qt works it out lazily: a change
+// records only the highest type that it may have brought about, and the next call that needs the
+// type looks at the elements of that type and below. So results depend on the history of calls.
+import { isNullDouble } from "../../../numeric/float";
+import { TYPE_COMPARES_ROWS } from "../../../releases/maths";
+import type { QTransform } from "./QTransform";
+
+export const NONE = 0;
+export const TRANSLATE = 1;
+export const SCALE = 2;
+export const ROTATE = 4;
+export const SHEAR = 8;
+export const PROJECT = 16;
+
+/** The name of each type. */
+export function kindName(kind: unknown): string | undefined {
+  const names = ["TxNone", "TxTranslate", "TxScale", "TxRotate", "TxShear", "TxProject"];
+  return names[[NONE, TRANSLATE, SCALE, ROTATE, SHEAR, PROJECT].indexOf(kind as number)];
+}
+
+/** The type that the elements have, if those of types above `t.pending` are passed over. */
+function classify(t: QTransform): number {
+  const { pending, e11, e12, e21, e22 } = t;
+  if (pending >= PROJECT && !(areNull(t.e13, t.e23) && isNullDouble(t.e33 - 1))) return PROJECT;
+  if (pending >= ROTATE && !areNull(e12, e21)) {
+    const skew = TYPE_COMPARES_ROWS ? e11 * e21 + e12 * e22 : e11 * e12 + e21 * e22;
+    return isNullDouble(skew) ? ROTATE : SHEAR;
+  }
+  if (pending >= SCALE && !areNull(e11 - 1, e22 - 1)) return SCALE;
+  return areNull(t.e31, t.e32) ? NONE : TRANSLATE;
+}
+
+function areNull(a: number, b: number): boolean {
+  return isNullDouble(a) && isNullDouble(b);
+}
+
+/** The type. As in Qt, asking for it stores it. */
+export function settle(t: QTransform): number {
+  if (t.pending !== NONE && t.pending >= t.kind) {
+    t.kind = classify(t);
+    t.pending = NONE;
+  }
+  return t.kind;
+}
+
+/** Records a change that may have made the transform one of this type. */
+export function mayBecome(t: QTransform, kind: number): void {
+  if (t.pending < kind) t.pending = kind;
+}

@@ -1,0 +1,108 @@
+// Mapping points, and the lines and polygons that are made of them.
+import { roundDouble } from "#release";
+import { CLAMPS_AT_NEAR_PLANE } from "../../../releases/maths";
+import { needsPainterPath } from "../outline";
+import { QLine } from "../QLine";
+import { QLineF } from "../QLineF";
+import { QPointF } from "../QPointF";
+import { polygonOf, type QPolygon } from "../QPolygon";
+import { QPolygonF, polygonFOf } from "../QPolygonF";
+import { NONE, PROJECT, SCALE, TRANSLATE, settle } from "./kind";
+import type { QTransform } from "./QTransform";
+
+/** The least weight that Qt divides by. What has less lies behind the near plane. */
+export const NEAR_PLANE = 1e-6;
+
+/** The same for a QPoint or a QPointF, which older releases divide by any weight. */
+export const LEAST_POINT_WEIGHT: number = CLAMPS_AT_NEAR_PLANE ? NEAR_PLANE : -Infinity;
+
+/** A QPainterPath refuses coordinates from this size up. */
+const PATH_LIMIT = 1e128;
+
+function weight(t: QTransform, x: number, y: number): number {
+  return t.e13 * x + t.e23 * y + t.e33;
+}
+
+function perspective(t: QTransform, x: number, y: number, leastWeight: number): number {
+  const w = weight(t, x, y);
+  return 1 / (w < leastWeight ? leastWeight : w);
+}
+
+/** The x of a point's image. The type must be settled. */
+export function mapX(t: QTransform, x: number, y: number, leastWeight = NEAR_PLANE): number {
+  const { kind } = t;
+  if (kind <= SCALE) return kind === NONE ? x : (kind === SCALE ? t.e11 * x : x) + t.e31;
+  const affine = t.e11 * x + t.e21 * y + t.e31;
+  return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
+}
+
+/** The y of a point's image. The type must be settled. */
+export function mapY(t: QTransform, x: number, y: number, leastWeight = NEAR_PLANE): number {
+  const { kind } = t;
+  if (kind <= SCALE) return kind === NONE ? y : (kind === SCALE ? t.e22 * y : y) + t.e32;
+  const affine = t.e12 * x + t.e22 * y + t.e32;
+  return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
+}
+
+export function mapLineF(t: QTransform, { ax, ay, bx, by }: QLineF | QLine): QLineF {
+  settle(t);
+  return new QLineF(mapX(t, ax, ay), mapY(t, ax, ay), mapX(t, bx, by), mapY(t, bx, by));
+}
+
+export function mapLine(t: QTransform, line: QLine): QLine {
+  const { ax, ay, bx, by } = mapLineF(t, line);
+  return new QLine(roundDouble(ax), roundDouble(ay), roundDouble(bx), roundDouble(by));
+}
+
+/** The images of x, y, x, y and so on. The type must be settled. */
+export function mapCoordinates(t: QTransform, xy: readonly number[]): number[] {
+  const images = xy.slice();
+  for (let i = 0; i < xy.length; i += 2) {
+    images[i] = mapX(t, xy[i], xy[i + 1]);
+    images[i + 1] = mapY(t, xy[i], xy[i + 1]);
+  }
+  return images;
+}
+
+function fitsPath(x: number, y: number): boolean {
+  return Math.abs(x) < PATH_LIMIT && Math.abs(y) < PATH_LIMIT;
+}
+
+/**
+ * Older releases send a polygon through a QPainterPath under a projective transform. Where nothing
+ * has to be clipped or refused, that only drops each image that repeats the one before it.
+ */
+function mapAsPath(t: QTransform, polygon: QPolygonF | QPolygon): QPolygonF {
+  const { xy } = polygon;
+  const images = new QPolygonF();
+  for (let i = 0; i < xy.length; i += 2) {
+    const x = xy[i];
+    const y = xy[i + 1];
+    const image = new QPointF(mapX(t, x, y, -Infinity), mapY(t, x, y, -Infinity));
+    const isPlain = weight(t, x, y) >= NEAR_PLANE && fitsPath(x, y) && fitsPath(image.xp, image.yp);
+    if (!isPlain && xy.length > 2)
+      needsPainterPath("QTransform.map of a polygon that reaches the near plane or 1e128");
+    if (!images.endsWith(image)) images.append(image);
+  }
+  return images;
+}
+
+export function mapPolygonF(t: QTransform, polygon: QPolygonF): QPolygonF {
+  const kind = settle(t);
+  if (kind <= TRANSLATE) return polygon.translated(t.e31, t.e32);
+  if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) return mapAsPath(t, polygon);
+  return polygonFOf(mapCoordinates(t, polygon.xy));
+}
+
+/** The polygon that takes over these coordinates, each rounded by qRound. */
+export function roundedPolygon(xy: number[]): QPolygon {
+  for (let i = 0; i < xy.length; i++) xy[i] = roundDouble(xy[i]);
+  return polygonOf(xy);
+}
+
+export function mapPolygon(t: QTransform, polygon: QPolygon): QPolygon {
+  const kind = settle(t);
+  if (kind <= TRANSLATE) return polygon.translated(roundDouble(t.e31), roundDouble(t.e32));
+  if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) return roundedPolygon(mapAsPath(t, polygon).xy);
+  return roundedPolygon(mapCoordinates(t, polygon.xy));
+}

@@ -1,0 +1,104 @@
+// Mapping rectangles, to their bounds or to their corners.
+import { roundDouble } from "#release";
+import { greater, lesser } from "../../../numeric/float";
+import { CLAMPS_AT_NEAR_PLANE, MAPPED_RECT_ROUNDS_WHOLE } from "../../../releases/maths";
+import { needsPainterPath } from "../outline";
+import type { QPolygon } from "../QPolygon";
+import { QRect } from "../QRect";
+import { QRectF } from "../QRectF";
+import { PROJECT, SCALE, TRANSLATE, settle } from "./kind";
+import { NEAR_PLANE, mapCoordinates, mapX, mapY, roundedPolygon } from "./mapPoints";
+import type { QTransform } from "./QTransform";
+
+/** Older releases clip a rectangle at the near plane. */
+function refuseClipping(t: QTransform, { xp, yp, w, h }: QRectF): void {
+  const across = lesser(t.e13 * xp, t.e13 * (xp + w));
+  const down = lesser(t.e23 * yp, t.e23 * (yp + h));
+  if (across + down + t.e33 < NEAR_PLANE)
+    needsPainterPath("QTransform.mapRect of a rectangle that reaches the near plane");
+}
+
+/** The bounds of the images of four corners. With `edges`, the far edges stand for the size. */
+function bounds(
+  t: QTransform,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  edges: boolean,
+): QRectF {
+  const x1 = mapX(t, left, top);
+  const y1 = mapY(t, left, top);
+  const x2 = mapX(t, right, top);
+  const y2 = mapY(t, right, top);
+  const x3 = mapX(t, right, bottom);
+  const y3 = mapY(t, right, bottom);
+  const x4 = mapX(t, left, bottom);
+  const y4 = mapY(t, left, bottom);
+  const x = lesser(lesser(lesser(x1, x2), x3), x4);
+  const y = lesser(lesser(lesser(y1, y2), y3), y4);
+  const farX = greater(greater(greater(x1, x2), x3), x4);
+  const farY = greater(greater(greater(y1, y2), y3), y4);
+  return new QRectF(x, y, edges ? farX : farX - x, edges ? farY : farY - y);
+}
+
+/** The image under the diagonal and the translation alone, with a size that is not negative. */
+function scaled(t: QTransform, x: number, y: number, width: number, height: number): QRectF {
+  const left = t.e11 * x + t.e31;
+  const top = t.e22 * y + t.e32;
+  const w = t.e11 * width;
+  const h = t.e22 * height;
+  return new QRectF(w < 0 ? left + w : left, h < 0 ? top + h : top, w < 0 ? -w : w, h < 0 ? -h : h);
+}
+
+export function mapRectF(t: QTransform, rect: QRectF): QRectF {
+  const kind = settle(t);
+  const { xp, yp, w, h } = rect;
+  if (kind <= TRANSLATE) return new QRectF(xp + t.e31, yp + t.e32, w, h);
+  if (kind === SCALE) return scaled(t, xp, yp, w, h);
+  if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) refuseClipping(t, rect);
+  return bounds(t, xp, yp, xp + w, yp + h, false);
+}
+
+/** The width as QTransform takes it, in 32 bits. */
+function span(first: number, last: number): number {
+  return (last - first + 1) | 0;
+}
+
+export function mapRect(t: QTransform, rect: QRect): QRect {
+  const kind = settle(t);
+  const { x1, y1, x2, y2 } = rect;
+  if (kind <= TRANSLATE) {
+    const x = x1 + roundDouble(t.e31);
+    const y = y1 + roundDouble(t.e32);
+    return wrappedRect(x, y, span(x1, x2), span(y1, y2));
+  }
+  if (kind === SCALE) {
+    const w = roundDouble(t.e11 * span(x1, x2));
+    const h = roundDouble(t.e22 * span(y1, y2));
+    const x = roundDouble(mapX(t, x1, y1)) + Math.min(w, 0);
+    const y = roundDouble(mapY(t, x1, y1)) + Math.min(h, 0);
+    return wrappedRect(x, y, Math.abs(w), Math.abs(h));
+  }
+  if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) refuseClipping(t, new QRectF(rect));
+  const box = bounds(t, x1, y1, (x2 + 1) | 0, (y2 + 1) | 0, !MAPPED_RECT_ROUNDS_WHOLE);
+  if (MAPPED_RECT_ROUNDS_WHOLE) return box.toRect();
+  const x = roundDouble(box.xp);
+  const y = roundDouble(box.yp);
+  return wrappedRect(x, y, roundDouble(box.w) - x, roundDouble(box.h) - y);
+}
+
+/** A QRect whose numbers have overflowed as ints do. */
+function wrappedRect(x: number, y: number, width: number, height: number): QRect {
+  return new QRect(x | 0, y | 0, width | 0, height | 0);
+}
+
+export function mapToPolygon(t: QTransform, { x1, y1, x2, y2 }: QRect): QPolygon {
+  if (settle(t) > SCALE) {
+    const right = (x2 + 1) | 0;
+    const bottom = (y2 + 1) | 0;
+    return roundedPolygon(mapCoordinates(t, [x1, y1, right, y1, right, bottom, x1, bottom]));
+  }
+  const { xp, yp, w, h } = scaled(t, x1, y1, span(x1, x2), span(y1, y2));
+  return roundedPolygon([xp, yp, xp + w, yp, xp + w, yp + h, xp, yp + h]);
+}
