@@ -6,8 +6,8 @@ export const LIBM_ROUNDS_CORRECTLY: boolean = RELEASE >= 608;
 /** Whether qSin and its kin are templates, which keep a float's precision instead of widening it. */
 export const QMATH_KEEPS_FLOATS: boolean = RELEASE >= 604;
 
-/** Whether QTransform tells a rotation from a shear by its rows rather than its columns. */
-export const TYPE_COMPARES_ROWS: boolean = RELEASE >= 604;
+/** Whether `*` of two translations adds their dy to a zero, and so never gives -0 there. */
+export const PRODUCT_ADDS_DY_TO_ZERO: boolean = RELEASE < 604;
 
 /** Whether QTransform inverts a rotation or a shear as a 2x2 matrix, with no threshold. */
 export const AFFINE_INVERSE_IS_2X2: boolean = RELEASE < 604;

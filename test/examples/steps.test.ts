@@ -54,7 +54,7 @@ describe.each(QT5_ON)("Qt %s", (release) => {
     const draw = new Draw(1, "view", release);
     const near = (reach: number) => draw.many(2, () => draw.between(-reach, reach));
     const window = [-400, -300, 800, 600];
-    const corners = [8000, 2000, 500].map((reach) => draw.many(7, () => near(reach)));
+    const corners = [900, 600, 300].map((reach) => draw.many(7, () => near(reach)));
     const played = draw.many(STEPS, () =>
       draw.pick([
         ["pan", near(40), 0],

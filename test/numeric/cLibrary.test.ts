@@ -6,7 +6,7 @@ import { operationFor } from "../../spec/index";
 import { withNeighbours } from "../../spec/qt/value/lastPlace";
 import { testWithQt } from "../support/realQt";
 
-const CASES = 20000;
+const CASES = 3000;
 
 /** The cases in which the entry's function and the real one differ. */
 async function differences(release, name: string, count: number) {

@@ -2,7 +2,7 @@
 import { same } from "../../../core/floats";
 import type { Operation } from "../../../core/model";
 import { onlyFor } from "../../../core/operation";
-import { QT5_ON, QT6 } from "../../../core/releases";
+import { QT5_ON } from "../../../core/releases";
 import { bool, double, int, list, type Type } from "../../../core/types";
 import { operation } from "../../types";
 import { valueOperations } from "../../value/valueSemantics";
@@ -144,14 +144,8 @@ const types = [
           [[["fromScale", 1 + 1e-13, 1]]],
         ],
       },
-      "square-columns": {
-        says: "It tells TxRotate from TxShear by whether the columns are at right angles.",
-        releases: ["5.15"],
-        ...onlyFor<[History], number>([STRETCHED_TURN], 8),
-      },
       "square-rows": {
         says: "It tells TxRotate from TxShear by whether the rows are at right angles.",
-        releases: QT6,
         ...onlyFor<[History], number>([STRETCHED_TURN], 4),
       },
       remembered: {

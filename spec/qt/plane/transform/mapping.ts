@@ -166,8 +166,14 @@ const points = [
   mapNumbers("mapInt", int),
   mapping("map", line, {}),
   mapping("map", lineF, {
+    "line-behind": {
+      says: "A line is not clipped: each end is divided by its weight, even a negative one.",
+      releases: CLIPPING,
+      ...onlyFor<[History, number[]], number[]>([RECEDING, [0, 1, 2, 3]], [0, 1, -2, -3]),
+    },
     "line-near-plane": {
       says: "A line is not clipped: at each end, a weight below 1e-6 counts as 1e-6.",
+      releases: CLAMPING,
       ...onlyFor<[History, number[]], number[]>([RECEDING, [0, 1, 2, 3]], [0, 1, 2e6, 3e6]),
       boundary: AT_NEAR_PLANE.map((t) => [t, [1, 2, 3, 4]]),
     },

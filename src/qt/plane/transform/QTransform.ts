@@ -307,10 +307,8 @@ export class QTransform extends QtValue {
 
   /**
    * The highest of `TxNone` to `TxProject` that it needs. An element within 1e-12 of the identity's
-   * does not count. A half turn is a `TxScale`.
-   *
-   * Qt 5.15 tells `TxRotate` from `TxShear` by the columns and Qt 6 by the rows, so they disagree
-   * about a rotation with unequal scales.
+   * does not count. A half turn is a `TxScale`, and a rotation with unequal scales a `TxRotate` as
+   * long as the first two rows are at right angles.
    */
   type(): number {
     return settle(this);
@@ -445,7 +443,7 @@ export class QTransform extends QtValue {
   map(point: QPointF): QPointF;
   /** As for a QPointF, rounded by {@link qRound}. */
   map(point: QPoint): QPoint;
-  /** Maps both ends. In every release a weight below 1e-6 counts as 1e-6. */
+  /** Maps both ends as points. It is never clipped at the near plane. */
   map(line: QLineF): QLineF;
   /** As for a QLineF, rounded by {@link qRound}. */
   map(line: QLine): QLine;

@@ -1,6 +1,6 @@
 // Products and inverses. `out` is a new identity, or for a product its left operand.
 import { isNullDouble } from "../../../numeric/float";
-import { AFFINE_INVERSE_IS_2X2 } from "../../../releases/maths";
+import { AFFINE_INVERSE_IS_2X2, PRODUCT_ADDS_DY_TO_ZERO } from "../../../releases/maths";
 import { copy, setElements } from "./elements";
 import { NONE, PROJECT, SCALE, TRANSLATE, mayBecome, settle } from "./kind";
 import type { QTransform } from "./QTransform";
@@ -13,6 +13,7 @@ export function multiply(out: QTransform, a: QTransform, b: QTransform): void {
   if (kind === TRANSLATE) {
     out.e31 = a.e31 + b.e31;
     out.e32 = a.e32 + b.e32;
+    if (PRODUCT_ADDS_DY_TO_ZERO && out !== a) out.e32 += 0;
   } else if (kind === SCALE) {
     out.e31 = a.e31 * b.e11 + b.e31;
     out.e32 = a.e32 * b.e22 + b.e32;

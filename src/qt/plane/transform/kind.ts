@@ -2,7 +2,6 @@
 // records only the highest type that it may have brought about, and the next call that needs the
 // type looks at the elements of that type and below. So results depend on the history of calls.
 import { isNullDouble } from "../../../numeric/float";
-import { TYPE_COMPARES_ROWS } from "../../../releases/maths";
 import type { QTransform } from "./QTransform";
 
 export const NONE = 0;
@@ -22,10 +21,8 @@ export function kindName(kind: unknown): string | undefined {
 function classify(t: QTransform): number {
   const { pending, e11, e12, e21, e22 } = t;
   if (pending >= PROJECT && !(areNull(t.e13, t.e23) && isNullDouble(t.e33 - 1))) return PROJECT;
-  if (pending >= ROTATE && !areNull(e12, e21)) {
-    const skew = TYPE_COMPARES_ROWS ? e11 * e21 + e12 * e22 : e11 * e12 + e21 * e22;
-    return isNullDouble(skew) ? ROTATE : SHEAR;
-  }
+  if (pending >= ROTATE && !areNull(e12, e21))
+    return isNullDouble(e11 * e21 + e12 * e22) ? ROTATE : SHEAR;
   if (pending >= SCALE && !areNull(e11 - 1, e22 - 1)) return SCALE;
   return areNull(t.e31, t.e32) ? NONE : TRANSLATE;
 }

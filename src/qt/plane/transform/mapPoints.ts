@@ -13,7 +13,7 @@ import type { QTransform } from "./QTransform";
 /** The least weight that Qt divides by. What has less lies behind the near plane. */
 export const NEAR_PLANE = 1e-6;
 
-/** The same for a QPoint or a QPointF, which older releases divide by any weight. */
+/** The same for a point or the end of a line, which older releases divide by any weight. */
 export const LEAST_POINT_WEIGHT: number = CLAMPS_AT_NEAR_PLANE ? NEAR_PLANE : -Infinity;
 
 /** A QPainterPath refuses coordinates from this size up. */
@@ -46,7 +46,13 @@ export function mapY(t: QTransform, x: number, y: number, leastWeight = NEAR_PLA
 
 export function mapLineF(t: QTransform, { ax, ay, bx, by }: QLineF | QLine): QLineF {
   settle(t);
-  return new QLineF(mapX(t, ax, ay), mapY(t, ax, ay), mapX(t, bx, by), mapY(t, bx, by));
+  const least = LEAST_POINT_WEIGHT;
+  return new QLineF(
+    mapX(t, ax, ay, least),
+    mapY(t, ax, ay, least),
+    mapX(t, bx, by, least),
+    mapY(t, bx, by, least),
+  );
 }
 
 export function mapLine(t: QTransform, line: QLine): QLine {
@@ -78,7 +84,7 @@ function mapAsPath(t: QTransform, polygon: QPolygonF | QPolygon): QPolygonF {
   for (let i = 0; i < xy.length; i += 2) {
     const x = xy[i];
     const y = xy[i + 1];
-    const image = new QPointF(mapX(t, x, y, -Infinity), mapY(t, x, y, -Infinity));
+    const image = new QPointF(mapX(t, x, y, LEAST_POINT_WEIGHT), mapY(t, x, y, LEAST_POINT_WEIGHT));
     const isPlain = weight(t, x, y) >= NEAR_PLANE && fitsPath(x, y) && fitsPath(image.xp, image.yp);
     if (!isPlain && xy.length > 2)
       needsPainterPath("QTransform.map of a polygon that reaches the near plane or 1e128");

@@ -68,11 +68,7 @@ function span(first: number, last: number): number {
 export function mapRect(t: QTransform, rect: QRect): QRect {
   const kind = settle(t);
   const { x1, y1, x2, y2 } = rect;
-  if (kind <= TRANSLATE) {
-    const x = x1 + roundDouble(t.e31);
-    const y = y1 + roundDouble(t.e32);
-    return wrappedRect(x, y, span(x1, x2), span(y1, y2));
-  }
+  if (kind <= TRANSLATE) return rect.translated(roundDouble(t.e31), roundDouble(t.e32));
   if (kind === SCALE) {
     const w = roundDouble(t.e11 * span(x1, x2));
     const h = roundDouble(t.e22 * span(y1, y2));
