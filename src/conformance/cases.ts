@@ -131,7 +131,8 @@ function* batches(operation: Operation, source: CaseSource, live: boolean): Gene
   // An operation that the release lacks is run only for the lines that a file has of it.
   if (!operation.releases.includes(release)) return;
   for (const batch of randomInputs(operation, source)) yield batch.map(unanswered);
-  if (source.cases >= DEFAULT_CASES) {
+  // The operations about this package's own form are slow, and treat every slot alike.
+  if (source.cases >= DEFAULT_CASES && !operation.portOnly) {
     const rotated = rotatedInputs(operation, release);
     if (rotated.length > 0)
       yield rotated.map((args) => unanswered(storedArgs(operation, args, release)));

@@ -1,5 +1,6 @@
 import type { Args, Clause, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../spec/core/releases";
+import { operations as allOperations } from "../../spec/index";
 import { roughClauses, valueClauses } from "./addedClauses";
 import { DEFAULT_CASES } from "./cases";
 import { OperationCheck, type Check, type Sample } from "./check";
@@ -9,6 +10,7 @@ import type { Answers } from "./judges/answers";
 import { defaultJudges, recordedAnswers } from "./judges/defaults";
 import { checkLevel, isAtLevel, type Level } from "./levels";
 import { likenessOf } from "./likeness";
+import { memoized } from "./memoized";
 import { verdictOf, type OperationResult, type Report } from "./report";
 import { shrink } from "./shrink";
 import type { Judge, Subject } from "./subject";
@@ -46,6 +48,8 @@ export interface ConformOptions {
   answers?: Answers;
   /** @internal The only input, for a filter that names one operation. */
   only?: Args;
+  /** @internal Only the operations whose place in the spec is `index`, modulo `count`. */
+  share?: { index: number; count: number };
   /** @internal Whether to leave failures as they were found: not shrunk, and with no likeness. */
   countOnly?: boolean;
   /**
@@ -66,6 +70,8 @@ export function checkWhole(name: string, value: number, largest = Number.MAX_SAF
   if (Number.isInteger(value) && value >= 0 && value <= largest) return value;
   throw new CannotRun(`${name} must be a whole number from 0 to ${largest}.`);
 }
+
+export const placeOf = memoized((operation: Operation) => allOperations.indexOf(operation));
 
 /** The operations to run, each with those of its clauses that are selected and at the level. */
 export function planOf(
@@ -90,10 +96,11 @@ export function planOf(
     ]);
   return [...select(filter, release, added), ...beyond]
     .filter(([operation]) => subject.isPackage || !operation.portOnly)
-    .map(([operation, clauses]) => [
+    .map(([operation, clauses]): [Operation, Clause[]] => [
       operation,
       clauses.filter((clause) => isAtLevel(clause, held)),
-    ]);
+    ])
+    .sort(([a], [b]) => placeOf(a) - placeOf(b));
 }
 
 async function shrinkFailures(
@@ -118,6 +125,7 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
     knownFailures = [],
     requireAll = false,
     only,
+    share,
   } = options;
   const seed = checkWhole("seed", options.seed ?? DEFAULT_SEED, 2 ** 32 - 1);
   const cases = checkWhole("cases", options.cases ?? DEFAULT_CASES);
@@ -143,6 +151,7 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
   };
   const samples = new Map<OperationResult, Sample[]>();
   for (const [done, [operation, clauses]] of plan.entries()) {
+    if (share && placeOf(operation) % share.count !== share.index) continue;
     const counts = clauses.map((clause) => ({
       clause,
       cases: 0,

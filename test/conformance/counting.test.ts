@@ -89,6 +89,39 @@ test("all releases and the reference fit one screen, and are counted apart", () 
   expect(status).toBe(0);
 });
 
+test("a run that is spread over processes reports what one process does", () => {
+  const filter = "QVector2D.plus,QVector2D.minus,QVector2D.negated";
+  const wrong = {
+    op: "QVector2D.minus",
+    args: [{ QVector2D: [0, 0] }, { QVector2D: [1, 1] }],
+    answers: { "6.8": ["-0", "NaN"] },
+  };
+  const others = [{ ...wrong, op: "QVector2D.plus" }, wrong].map((line) => JSON.stringify(line));
+  const flags = [
+    "--filter",
+    filter,
+    "--answers",
+    file("two.jsonl", others.join("\n")),
+    "--json",
+    "-",
+  ];
+  const [spread, single] = ["34000", "0"].map(
+    (cases) => JSON.parse(qmath3d("conform", ...flags, "--cases", cases).stdout).runs[0].operations,
+  );
+  const failures = (results) =>
+    results.map(({ signature, mismatches, clauses }) => [
+      signature,
+      mismatches,
+      clauses.at(-1).failure,
+    ]);
+  expect(failures(spread)).toEqual(failures(single));
+  expect(spread.map(({ mismatches, cases }) => [mismatches, cases > 34000])).toEqual([
+    [1, true],
+    [1, true],
+    [0, true],
+  ]);
+});
+
 describe("--answers", () => {
   const answers = (...lines) => [
     "--answers",

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import type { Args } from "../../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../../spec/core/releases";
 import { qtOperations } from "../../../spec/index";
@@ -18,11 +19,12 @@ import { describeOtherQt } from "../judges/otherQt";
 import { verdictOf, type Report } from "../report";
 import type { Rerun } from "../reporters/display";
 import { briefReport, terminalReport } from "../reporters/terminal";
-import type { Judge, Subject } from "../subject";
+import type { Judge } from "../subject";
 import { unjudgedAnswers } from "../unjudgedAnswers";
 import type { Command, Flag, Flags } from "./flags";
 import { OUTPUTS, ReportFiles } from "./ReportFiles";
 import { print, progress, shellWord, subjectOf, withSubject } from "./running";
+import { inShares, ownShare, serveShare } from "./shares";
 
 export const EXIT_CODES = { conforms: 0, mismatch: 1, "nothing tested": 2 };
 
@@ -100,21 +102,40 @@ function optionsOf(flags: Flags): ConformOptions {
   };
 }
 
-/** The report of each release, as soon as it is made. */
-async function* reportsOf(
+/** Adds the report of each release to `reports`, as soon as it is made. */
+async function conformAll(
   releases: readonly Release[],
-  subject: Subject | undefined,
   options: ConformOptions,
   withReference: boolean,
-): AsyncGenerator<Report> {
+  reports: Report[] = [],
+): Promise<Report[]> {
   // KMatplot is the same under every release, so one run of it is enough.
   const once = releases.length > 1 && options.filter?.length === 0 && !options.answers;
   const qtOnly = [...new Set(qtOperations.map(({ className }) => className))];
   for (const release of releases) {
     const filter = once && release !== DEFAULT_RELEASE ? qtOnly : options.filter;
-    yield await conform({ ...options, subject, release, filter });
-    if (withReference) yield* await conformReference(release, options);
+    reports.push(await conform({ ...options, release, filter }));
+    if (withReference) reports.push(...(await conformReference(release, options)));
   }
+  return reports;
+}
+
+/** A pipe can be read once only, and so by one process only. */
+function readsPipe(flags: Flags): boolean {
+  const paths = [flags.text("answers"), flags.text("known-failures")];
+  return paths.some((path) => path && (path.startsWith("/dev/") || !statSync(path).isFile()));
+}
+
+function conformPackage(
+  flags: Flags,
+  releases: readonly Release[],
+  options: ConformOptions,
+): Promise<Report[]> {
+  const { filter = [], cases = DEFAULT_CASES } = options;
+  const size = readsPipe(flags) ? 0 : releases.length * select(filter).length * cases;
+  return inShares(size, (share) =>
+    conformAll(releases, { ...options, share }, flags.has("with-reference")),
+  );
 }
 
 /** The report of a run that ended before it tested anything. */
@@ -144,6 +165,13 @@ async function run(flags: Flags): Promise<number> {
     throw new CannotRun(`${flags.text("answers")} has no answers for --qt ${qt}.`);
   const withReference = flags.has("with-reference");
   if (withReference) releases.forEach(referenceOf);
+  const share = ownShare();
+  if (share) {
+    await serveShare((onProgress) =>
+      conformAll(releases, { ...options, share, onProgress }, withReference),
+    );
+    return 0;
+  }
   const start = subjectOf(flags);
   const rerun = rerunner(flags);
   const files = new ReportFiles(flags, rerun);
@@ -155,8 +183,8 @@ async function run(flags: Flags): Promise<number> {
   let stop: CannotRun | undefined;
   try {
     await withSubject(start, async (subject) => {
-      for await (const report of reportsOf(releases, subject, options, withReference))
-        reports.push(report);
+      if (subject) await conformAll(releases, { ...options, subject }, withReference, reports);
+      else reports.push(...(await conformPackage(flags, releases, options)));
     });
   } catch (error) {
     if (!(error instanceof CannotRun)) throw error;
