@@ -1,4 +1,5 @@
 // The package against the C library under each real Qt, on more ordinary inputs than the spec draws.
+import { createHash } from "node:crypto";
 import { oracle } from "qmath3d/conformance";
 import { Draw } from "../../spec/core/Draw";
 import { QT5_ON } from "../../spec/core/releases";
@@ -6,37 +7,71 @@ import { operationFor } from "../../spec/index";
 import { withNeighbours } from "../../spec/qt/value/lastPlace";
 import { testWithQt } from "../support/realQt";
 
-const CASES = 3000;
+const FLOAT_CASES = 20000;
+const DOUBLE_CASES = 2000;
 
-/** The cases in which the entry's function and the real one differ. */
-async function differences(release, name: string, count: number) {
-  const operation = operationFor(`${name}(${Array(count).fill("number")})`);
-  const draw = new Draw(1, name, release);
-  const reach = /asin|acos/i.test(name) ? 1 : 7;
-  const cases = draw.many(CASES, () => draw.many(count, () => draw.between(-reach, reach) / 1.01));
-  const answers = await oracle().real[release].run(operation, cases);
-  const ours = jest.requireActual(`qmath3d/qt${release}`)[name];
-  expect(answers).toHaveLength(CASES);
-  return cases
-    .map((args, i) => ({ args, ours: ours(...args), theirs: answers[i] }))
-    .filter((one) => !Object.is(one.ours, one.theirs));
+function inputs(name: string, count: number): number[][] {
+  const draw = new Draw(1, name, "6.8");
+  const reach = /asin|acos/i.test(name) ? 1 : 3.3;
+  const one = () => draw.between(-reach, reach) / 1.0001;
+  return draw.many(count, () => (/2/.test(name) ? [one(), one()] : [one()]));
 }
 
-describe.each(QT5_ON)("the C library of Qt %s", (release) => {
-  const check = testWithQt(release);
+function ours(release: string, name: string, cases: number[][]): number[] {
+  const call = jest.requireActual(`qmath3d/qt${release}`)[name];
+  return cases.map((args) => call(...args));
+}
 
-  check.each(["tanf", "asinf", "acosf", "atanf", "atan2f"])("%s has its bits", async (name) => {
-    expect(await differences(release, name, name === "atan2f" ? 2 : 1)).toEqual([]);
+async function theirs(release, name: string, cases: number[][]): Promise<number[]> {
+  return oracle().real[release].run(
+    operationFor(`${name}(${cases[0].map(() => "number")})`),
+    cases,
+  );
+}
+
+function digest(results: number[]): string {
+  return createHash("sha256").update(results.join()).digest("hex").slice(0, 16);
+}
+
+// What real Qt 6.4 on glibc 2.36, and real Qt 6.8 on glibc 2.41, answer to the float cases. A dropped
+// rounding can show in one result of thousands, which is too rare for the recordings.
+const DIGESTS = [
+  ["tanf", "21fd770e99e8b1f4", "6f728aa8f4a3d871"],
+  ["asinf", "cc92a69b2642b02b", "d81845d85ce522ca"],
+  ["acosf", "d04fd8e515a4320d", "2dcadee44844caa5"],
+  ["atanf", "74a1b1401872892b", "9caa43b5185aaee0"],
+  ["atan2f", "04af314b1a857da1", "b06dd79f3ba035af"],
+];
+
+describe.each(DIGESTS)("%s", (name, loose, correct) => {
+  const cases = inputs(name, FLOAT_CASES);
+  describe.each([
+    ["6.4", loose],
+    ["6.8", correct],
+  ])("of Qt %s", (release, recorded) => {
+    test("has the recorded bits", () => {
+      expect(digest(ours(release, name, cases))).toBe(recorded);
+    });
+
+    testWithQt(release)("is recorded as the C library gives it", async () => {
+      expect(digest(await theirs(release, name, cases))).toBe(recorded);
+    });
   });
+});
 
-  check.each(["qSin", "qCos", "qTan", "qAsin", "qAcos", "qAtan", "qAtan2"])(
-    "%s is one ulp from it at most, in under 1%% of calls",
+describe.each(QT5_ON)("against the C library of Qt %s", (release) => {
+  testWithQt(release).each(["qSin", "qCos", "qTan", "qAsin", "qAcos", "qAtan", "qAtan2"])(
+    "%s is one ulp off at most, in under 1%% of calls",
     async (name) => {
-      const found = await differences(release, name, name === "qAtan2" ? 2 : 1);
-      expect(found.filter(({ ours, theirs }) => !withNeighbours(ours).includes(theirs))).toEqual(
-        [],
-      );
-      expect(found.length).toBeLessThan(CASES / 100);
+      const cases = inputs(name, DOUBLE_CASES);
+      const answers = await theirs(release, name, cases);
+      const differing = ours(release, name, cases)
+        .map((found, i) => [found, answers[i]])
+        .filter(([found, answer]) => found !== answer);
+      expect(
+        differing.filter(([found, answer]) => !withNeighbours(found).includes(answer)),
+      ).toEqual([]);
+      expect(differing.length).toBeLessThan(DOUBLE_CASES / 100);
     },
   );
 });

@@ -278,6 +278,7 @@ const polygons = [
     clauses: {
       "from-top-left": {
         says: "The corners lie at x + width and y + height. Under a scaling they start at the image's top left, even where it is mirrored.",
+        boundary: [[[["shear", 1e-9, 1e-9]], [2 ** 31 - 2, 2 ** 31 - 2, 2, 2]]],
         ...onlyFor<[History, number[]], number[][]>(
           [[["scale", -1, 1]], [1, 2, 3, 4]],
           [
@@ -319,6 +320,10 @@ const rectangles = [
     {
       "rounds-size": {
         says: "Under a scaling, a QRect's corner and size are rounded apart, so neighbours can overlap.",
+        boundary: [
+          [[["scale", -1, -1]], [2 ** 31 - 9, 2 ** 31 - 9, 100, 100]],
+          [[["shear", 1e-9, 1e-9]], [2 ** 31 - 2, 2 ** 31 - 2, 2, 2]],
+        ],
         ...onlyFor<[History, number[]], number[]>(
           [[["scale", 1.5, 1]], [1, 0, 1, 1]],
           [2, 0, 2, 1],
