@@ -24,20 +24,39 @@ const HUGE = 1.6e6;
 const WORD = 4294967296;
 const FOUR_WORDS = 3.402823669209385e38;
 
+/** The integer nearest `x`, which is within 2^20 of zero. The offset saves a branch on the sign. */
+function nearest(x: number): number {
+  return ((x + 1048576.5) | 0) - 1048576;
+}
+
 /**
- * The sine of `r + rest + quadrant * pi/2`, for `r` within pi/4 of zero, minus `known`. With 0 for
+ * The sine of `angle + angleRest + shift * pi/2`, for an angle below HUGE, minus `known`. With 0 for
  * `known` that is the rounded sine; with the rounded sine it is what the rounding lost.
  */
-function sineBeyond(known: number, r: number, rest: number, quadrant: number): number {
-  const side = r < 0 ? -1 : 1;
-  const row = (side * r * ROWS_PER_UNIT + 0.5) | 0;
-  const t = side * r - row / ROWS_PER_UNIT;
+function sineBeyond(known: number, angle: number, angleRest: number, shift: number): number {
+  // Whole quadrants go first, and then the angle of the nearest row, which leaves t + rest.
+  const n = nearest(angle * (2 / Math.PI));
+  const first = angle - n * HALF_PI_1;
+  const second = first - n * HALF_PI_2;
+  const r = second - n * HALF_PI_3;
+  const dropped = sumError(first, -(n * HALF_PI_2), second) + sumError(second, -(n * HALF_PI_3), r);
+  const rest = dropped - n * HALF_PI_4 + angleRest;
+  const row = nearest(r * ROWS_PER_UNIT);
+  const t = r - row / ROWS_PER_UNIT;
+
+  // The function and its slope at that row: sine and cosine, or cosine and minus sine. The signs
+  // come from arithmetic, because a processor cannot predict them.
+  const quadrant = n + shift;
   const odd = quadrant & 1;
-  // The function and its slope at the row's angle: sine and cosine, or cosine and minus sine.
-  const value = SINES_AND_COSINES[4 * row + 2 * odd];
-  const valueRest = SINES_AND_COSINES[4 * row + 2 * odd + 1];
-  const slope = (1 - 2 * odd) * SINES_AND_COSINES[4 * row + 2 - 2 * odd];
-  const slopeRest = (1 - 2 * odd) * SINES_AND_COSINES[4 * row + 3 - 2 * odd];
+  const behind = row >>> 31;
+  const valueSign = 1 - 2 * (behind & ~odd);
+  const slopeSign = 1 - 2 * (odd & ~behind);
+  const valueAt = 4 * Math.abs(row) + 2 * odd;
+  const slopeAt = valueAt ^ 2;
+  const value = valueSign * SINES_AND_COSINES[valueAt];
+  const valueRest = valueSign * SINES_AND_COSINES[valueAt + 1];
+  const slope = slopeSign * SINES_AND_COSINES[slopeAt];
+  const slopeRest = slopeSign * SINES_AND_COSINES[slopeAt + 1];
 
   const q = t * t;
   const cosineLessOne = q * (-1 / 2 + q * (1 / 24 + q * (-1 / 720 + q * (1 / 40320))));
@@ -45,9 +64,9 @@ function sineBeyond(known: number, r: number, rest: number, quadrant: number): n
   const step = slope * t;
   const head = value + step;
   const lost = value - head + step + productError(slope, t, step);
-  const small = lost + valueRest + slopeRest * t + side * rest * (slope - value * t);
+  const small = lost + valueRest + slopeRest * t + rest * (slope - value * t);
   const tail = small + slope * sineLessT + value * cosineLessOne;
-  const sign = (odd ? 1 : side) * (1 - (quadrant & 2));
+  const sign = 1 - (quadrant & 2);
   return sign * head - known + sign * tail;
 }
 
@@ -60,13 +79,9 @@ function tangent(r: number, rest: number, quadrant: number): number {
   return quotient + quotientRest(sine, sineRest, cosine, cosineRest, quotient);
 }
 
-function ofReduced(which: number, r: number, rest: number, quadrant: number): number {
-  return which === TANGENT ? tangent(r, rest, quadrant) : sineBeyond(0, r, rest, quadrant + which);
-}
-
 /** The quadrants in an angle that is a whole multiple of 2^-32, to 128 binary places. */
 export function countQuadrants(angle: number): bigint {
-  const scaled = angle < FOUR_WORDS ? BigInt(angle * WORD) : BigInt(angle) << 32n;
+  const scaled = Math.abs(angle) < FOUR_WORDS ? BigInt(angle * WORD) : BigInt(angle) << 32n;
   return (scaled * TWO_OVER_PI) >> (1216n + 32n - 128n);
 }
 
@@ -77,29 +92,24 @@ function ofHuge(which: number, angle: number): number {
   const fraction = quadrants - (n << 128n);
   const high = Number(fraction);
   const low = Number(fraction - BigInt(high));
-  const r = high * (Math.PI / 2);
-  const rest = productError(high, Math.PI / 2, r) + high * HALF_PI_REST + low * (Math.PI / 2);
-  return ofReduced(which, r / FOUR_WORDS, rest / FOUR_WORDS, Number(n & 3n));
-}
-
-function ofMagnitude(which: number, angle: number): number {
-  if (!(angle < HUGE)) return ofHuge(which, angle);
-  const n = (angle * (2 / Math.PI) + 0.5) | 0;
-  const first = angle - n * HALF_PI_1;
-  const second = first - n * HALF_PI_2;
-  const r = second - n * HALF_PI_3;
-  const lost = sumError(first, -n * HALF_PI_2, second) + sumError(second, -n * HALF_PI_3, r);
-  return ofReduced(which, r, lost - n * HALF_PI_4, n);
+  const product = high * (Math.PI / 2);
+  const lost = productError(high, Math.PI / 2, product) + high * HALF_PI_REST + low * (Math.PI / 2);
+  const r = product / FOUR_WORDS;
+  const rest = lost / FOUR_WORDS;
+  const quadrant = Number(n & 3n);
+  return which === TANGENT ? tangent(r, rest, quadrant) : sineBeyond(0, r, rest, quadrant + which);
 }
 
 export function sinDouble(angle: number): number {
-  return angle === 0 ? angle : (angle < 0 ? -1 : 1) * ofMagnitude(SINE, Math.abs(angle));
+  if (angle === 0) return angle;
+  return Math.abs(angle) < HUGE ? sineBeyond(0, angle, 0, SINE) : ofHuge(SINE, angle);
 }
 
 export function cosDouble(angle: number): number {
-  return ofMagnitude(COSINE, Math.abs(angle));
+  return Math.abs(angle) < HUGE ? sineBeyond(0, angle, 0, COSINE) : ofHuge(COSINE, angle);
 }
 
 export function tanDouble(angle: number): number {
-  return angle === 0 ? angle : (angle < 0 ? -1 : 1) * ofMagnitude(TANGENT, Math.abs(angle));
+  if (angle === 0) return angle;
+  return Math.abs(angle) < HUGE ? tangent(angle, 0, 0) : ofHuge(TANGENT, angle);
 }
