@@ -236,6 +236,7 @@ const types = [
 const equality = [true, false].map((wanted) =>
   operation(`QTransform.${wanted ? "equals" : "notEquals"}`, [transform, transform], bool, {
     releases,
+    cpp: `bool QTransform::operator${wanted ? "==" : "!="}(QTransform) const`,
     draw: (draw) => {
       const t = transform.draw(draw);
       return [t, draw.chance(0.5) ? t : transform.draw(draw)];
