@@ -3,7 +3,7 @@ import type { QtValue } from "../value/QtValue";
 import { type QVariant, isVariant } from "../value/QVariant";
 import { PrimitiveStream } from "./PrimitiveStream";
 import { isStreamable, readValue, writeValue, type ValueClass } from "./values";
-import { readVariant, writeVariant } from "./variants";
+import { readVariant, writeVariant } from "./variant/streaming";
 
 /**
  * Reads and writes Qt's binary format, byte for byte.

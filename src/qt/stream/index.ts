@@ -1,3 +1,3 @@
 // What every entry exports of this folder.
 export { QDataStream } from "./QDataStream";
-export { fromSettingsValue, toSettingsValue } from "./settings";
+export { fromSettingsValue, toSettingsValue } from "./settings/value";

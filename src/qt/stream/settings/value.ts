@@ -1,11 +1,11 @@
-import { refuse } from "../../support/errors";
-import { QPoint, isPoint } from "../plane/QPoint";
-import { QRect, isRect } from "../plane/QRect";
-import type { QtValue } from "../value/QtValue";
-import { QVariant, isVariant } from "../value/QVariant";
+import { refuse } from "../../../support/errors";
+import { QPoint, isPoint } from "../../plane/QPoint";
+import { QRect, isRect } from "../../plane/QRect";
+import type { QtValue } from "../../value/QtValue";
+import { QVariant, isVariant } from "../../value/QVariant";
 import { escapeValue, malformed, unescapeValue } from "./iniText";
-import { QDataStream } from "./QDataStream";
-import { isStreamable } from "./values";
+import { QDataStream } from "../QDataStream";
+import { isStreamable } from "../values";
 
 const VARIANT_PREFIX = "@Variant(";
 const OTHER_RELEASE =

@@ -1,19 +1,19 @@
 // How a QVariant crosses a stream: a type id, a null flag, then the value.
 import { QMatrix4x4 } from "#matrix";
 import { QREAL_IS_DOUBLE } from "#release";
-import type { QDataStream } from "./QDataStream";
-import { QPoint } from "../plane/QPoint";
-import { QPointF } from "../plane/QPointF";
-import { QQuaternion } from "../quaternion/QQuaternion";
-import { QRect } from "../plane/QRect";
-import { QRectF } from "../plane/QRectF";
-import type { QtValue } from "../value/QtValue";
-import { QVariant, type VariantContent, type VariantTypeName } from "../value/QVariant";
-import { QVector2D } from "../vector/QVector2D";
-import { QVector3D } from "../vector/QVector3D";
-import { QVector4D } from "../vector/QVector4D";
-import { PrimitiveStream } from "./PrimitiveStream";
-import type { ValueClass } from "./values";
+import type { QDataStream } from "../QDataStream";
+import { QPoint } from "../../plane/QPoint";
+import { QPointF } from "../../plane/QPointF";
+import { QQuaternion } from "../../quaternion/QQuaternion";
+import { QRect } from "../../plane/QRect";
+import { QRectF } from "../../plane/QRectF";
+import type { QtValue } from "../../value/QtValue";
+import { QVariant, type VariantContent, type VariantTypeName } from "../../value/QVariant";
+import { QVector2D } from "../../vector/QVector2D";
+import { QVector3D } from "../../vector/QVector3D";
+import { QVector4D } from "../../vector/QVector4D";
+import { PrimitiveStream } from "../PrimitiveStream";
+import type { ValueClass } from "../values";
 
 const NULL_FLAG_VERSION = 8;
 const QT5_VERSION = 13;
