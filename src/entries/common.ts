@@ -14,7 +14,6 @@ export { QRect } from "../qt/plane/QRect";
 export { QRectF } from "../qt/plane/QRectF";
 export type { Box } from "../support/arguments";
 export type { QtValue } from "../qt/value/QtValue";
-export { QVariant, type VariantContent, type VariantTypeName } from "../qt/value/QVariant";
 export { QVector2D } from "../qt/vector/QVector2D";
 export { QVector3D } from "../qt/vector/QVector3D";
 export { QVector4D } from "../qt/vector/QVector4D";

@@ -2,23 +2,8 @@
 // 1 for single precision, and 1 for little-endian.
 import type { Draw } from "../../core/Draw";
 import type { Release } from "../../core/releases";
-import { construct, invoke, oneOf, primitive, type Api, type Type } from "../../core/types";
-import { matrix } from "../matrix/history";
-import {
-  elements,
-  matrix3x3,
-  point,
-  pointF,
-  quaternion,
-  rect,
-  rectF,
-  vector2D,
-  vector3D,
-  vector4D,
-  type Numbers,
-  type Qt,
-} from "../types";
-import { QT5_ON } from "../../core/releases";
+import { construct, invoke, oneOf, primitive, type Api } from "../../core/types";
+import type { Qt } from "../types";
 
 export const DEFAULT_VERSIONS: Record<Release, number> = {
   "4.8": 12,
@@ -40,20 +25,33 @@ export function drawFormat(draw: Draw): Format {
   return FORMAT.map((type) => type.draw(draw)) as Format;
 }
 
+const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const EDGE_BYTES = [0, 0, 0x3f, 0x7f, 0x80, 0xff];
+
 export function toHex(bytes: Iterable<number>): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  let text = "";
+  for (const byte of bytes) text += HEX_PAIRS[byte];
+  return text;
 }
 
 export function fromHex(text: string): Uint8Array {
-  return Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  const digit = (i: number): number => (text.charCodeAt(i) & 15) + 9 * (text.charCodeAt(i) >> 6);
+  const bytes = new Uint8Array(text.length >> 1);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digit(2 * i) + digit(2 * i + 1);
+  return bytes;
+}
+
+/** The hex of text whose characters stand for bytes. */
+export function latin1Hex(text: string): string {
+  return toHex(Array.from(text, (character) => character.charCodeAt(0)));
+}
+
+function drawByte(draw: Draw): number {
+  return draw.chance(0.3) ? draw.pick(EDGE_BYTES) : draw.integer(0, 255);
 }
 
 export function drawBytes(draw: Draw, count: number): string {
-  return toHex(
-    draw.many(count, () =>
-      draw.chance(0.3) ? draw.pick([0, 0, 0x3f, 0x7f, 0x80, 0xff]) : draw.integer(0, 255),
-    ),
-  );
+  return toHex(draw.many(count, () => drawByte(draw)));
 }
 
 /**
@@ -61,15 +59,20 @@ export function drawBytes(draw: Draw, count: number): string {
  * low seven bits set. Which NaN comes back from a conversion is outside what the spec compares.
  */
 export function drawNumberBytes(draw: Draw, count: number): string {
-  return toHex(
-    fromHex(drawBytes(draw, count)).map((byte) => ((byte & 0x7f) === 0x7f ? byte - 1 : byte)),
-  );
+  const safe = (byte: number): number => ((byte & 0x7f) === 0x7f ? byte - 1 : byte);
+  return toHex(draw.many(count, () => safe(drawByte(draw))));
 }
 
-/** A 32-bit number in a stream's byte order. */
-export function word(value: number, little: number): string {
-  const bytes = [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
-  return toHex(little ? bytes.reverse() : bytes);
+/** The start of some bytes, or now and then all of them. */
+export function cut(draw: Draw, bytes: string): string {
+  return bytes.slice(0, 2 * draw.integer(0, bytes.length / 2));
+}
+
+/** A whole number of `size` bytes in a stream's byte order. */
+export function word(value: number, little: number, size = 4): string {
+  const bytes: number[] = [];
+  for (let i = 0; i < size; i++) bytes.push(Math.floor(value / 256 ** i) & 0xff);
+  return toHex(little ? bytes : bytes.reverse());
 }
 
 export const hex = primitive("string", "QByteArray", "string", (draw) =>
@@ -99,47 +102,12 @@ export function written(api: object, format: Format, method: string, value: unkn
   return toHex(stream.bytes());
 }
 
-export interface StreamedType {
-  given: Type<never, Qt.QtValue>;
-  result: Numbers<Qt.QtValue>;
-  releases?: readonly Release[];
-  /** Its variant type id in streams of Qt 4, 5 and 6. QMatrix3x3 has none. */
-  ids?: number[];
-}
-
-function streamed(
-  result: Numbers<Qt.QtValue>,
-  ids?: number[],
-  releases?: readonly Release[],
-  given: Type = result,
-): StreamedType {
-  return { given: given as Type<never, Qt.QtValue>, result, ids, releases };
-}
-
-export const STREAMED_TYPES = [
-  streamed(vector2D, [83, 82, 4114]),
-  streamed(vector3D, [84, 83, 4115]),
-  streamed(vector4D, [85, 84, 4116]),
-  streamed(quaternion, [86, 85, 4117], QT5_ON),
-  streamed(elements, [82, 81, 4113], undefined, matrix),
-  streamed(matrix3x3, undefined, QT5_ON),
-  streamed(point, [25, 25, 25]),
-  streamed(pointF, [26, 26, 26]),
-  streamed(rect, [19, 19, 19]),
-  streamed(rectF, [20, 20, 20]),
-];
-
-export function idFor(ids: number[], streamVersion: number): number {
-  return ids[streamVersion < 13 ? 0 : streamVersion < 20 ? 1 : 2];
-}
-
-/** How many bytes each number of a type takes. */
-export function numberSize(
-  { name }: Type,
-  [streamVersion, single]: Format,
-  release: Release,
-): number {
-  if (name === "QPoint" || name === "QRect") return 4;
-  if (streamVersion >= 12) return single ? 4 : 8;
-  return release === "4.8" || ["QPointF", "QRectF", "QMatrix3x3"].includes(name) ? 8 : 4;
+/** An operation's draw of bytes in a random format. */
+export function inAnyFormat(
+  drawInput: (draw: Draw, format: Format) => string,
+): (draw: Draw) => [string, ...Format] {
+  return (draw) => {
+    const format = drawFormat(draw);
+    return [drawInput(draw, format), ...format];
+  };
 }

@@ -1,209 +1,53 @@
-// QVariant: in memory, in streams, and as the text of QSettings files.
+// Variants of any type in streams, and in JSON.
 import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
-import type { Operation } from "../../core/model";
-import { onlyFor, thrownBy } from "../../core/operation";
+import { onlyFor } from "../../core/operation";
 import { QT5_ON, QT6 } from "../../core/releases";
-import { bool, int, invoke, member, text, tuple } from "../../core/types";
+import { bool, int, invoke, member, oneOf, primitive, text, tuple } from "../../core/types";
+import { operation, type Qt } from "../types";
+import { VERSION_12, realVariant, variantType } from "./described";
+import { CONTAINERS, DATE_TIME, Encoder, OPAQUE, type Kind } from "./Encoder";
 import {
   FORMAT,
-  STREAMED_TYPES,
   drawFormat,
-  drawNumberBytes,
-  fromHex,
   hex,
-  idFor,
-  numberSize,
+  inAnyFormat,
+  latin1Hex,
   openStream,
   word,
   written,
   type Format,
-  type StreamedType,
 } from "./format";
-import {
-  labelOf,
-  matrix3x3,
-  operation,
-  point,
-  rect,
-  rectF,
-  sizeOf,
-  vector2D,
-  vector3D,
-  type Qt,
-} from "../types";
-import { pageOf } from "../vector/kinds";
+import type { Rewritten } from "./rewritten";
 
-const STORED_TYPES = STREAMED_TYPES.filter(({ ids }) => ids);
-const SIX_THREE_SIX = String.raw`@Variant(\0\0\0T@\xc0\0\0@@\0\0@\xc0\0\0)`;
+const UNREGISTERED: Kind = ["Foo", [0, 0, 0], () => "00"];
+const COLOR = "01ffff0a0a14141e1e0000";
 
-function storedOperations({ given, result, releases, ids }: StreamedType): Operation[] {
-  const { name } = result;
-  const label = labelOf(result);
-  type Held = [typeName: string, isNull: boolean, debug: string, value: number[]];
-  const zeros = (isNull: boolean): ReturnType<typeof onlyFor<[never], Held>> =>
-    onlyFor([[0, 0] as never], [name, isNull, "QVariant(QVector2D, QVector2D(0, 0))", [0, 0]]);
-  return [
-    operation(`${name}.toVariant`, [given], tuple(text, bool, text, result), {
-      releases: QT5_ON,
-      cpp: `${name}::operator QVariant() const`,
-      members: [`${name}.toVariant`],
-      call: (api, value) => {
-        const variant = invoke(value, "toVariant") as Qt.QVariant;
-        return [
-          variant.typeName()!,
-          variant.isNull(),
-          variant.toString(),
-          variant.value(member(api, name) as never),
-        ] as [string, boolean, string, Qt.QtValue];
-      },
-      clauses: {
-        ...(pageOf(name) && {
-          holds: {
-            says: "The variant names the type and holds the same value.",
-            page: pageOf(name),
-            holds: ([value], [typeName, , , held]) => typeName === name && same(held, value),
-            examples: [
-              [
-                [[1, 2, 3].slice(0, sizeOf(result)) as never],
-                [
-                  name,
-                  false,
-                  `QVariant(${name}, ${name}(${[1, 2, 3].slice(0, sizeOf(result)).join(", ")}))`,
-                  [1, 2, 3].slice(0, sizeOf(result)),
-                ],
-              ],
-            ],
-          },
-        }),
-        ...(result === vector2D && {
-          "null-value": {
-            says: "A variant of a null vector is null.",
-            releases: ["5.15"],
-            ...zeros(true),
-          },
-          "null-flag-only": {
-            says: "A variant of a null vector is not null.",
-            releases: QT6,
-            ...zeros(false),
-          },
-        }),
-      },
-    }),
-    operation("QDataStream.writeVariant", [given, ...FORMAT], hex, {
-      overload: label,
-      releases,
-      members: ["QDataStream.write"],
-      cpp: "QDataStream &operator<<(QDataStream &, const QVariant &)",
-      call: (api, value, ...format) => written(api, format, "write", invoke(value, "toVariant")),
-      clauses: {
-        ...(result === vector2D && {
-          framing: {
-            says: "A variant is a 32-bit type id, a null flag from version 8 on, and the value. The id depends on the stream's version.",
-            holds: ([, version, , little], bytes) =>
-              bytes.startsWith(word(idFor(ids!, version), little) + (version >= 8 ? "00" : "")),
-            examples: [[[[1, 2] as never, 12, 1, 0], "00000053003f80000040000000"]],
-          },
-        }),
-      },
-    }),
-    operation("toSettingsValue", [given], text, {
-      overload: label,
-      releases,
-      cpp: "void QSettings::setValue(key, const QVariant &value)",
-      clauses: {
-        ...(result === vector3D && {
-          variant: {
-            says: "A value is @Variant(…) around its bytes as a Qt_4_0 stream, escaped, and in quotes if they include a comma, semicolon or equals sign.",
-            releases: QT5_ON,
-            holds: (_, found) =>
-              (/[,;=]/.test(found) ? /^"@Variant\([ -~]+\)"$/ : /^@Variant\([ -~]+\)$/).test(found),
-            examples: [
-              [[[6, 3, 6] as never], SIX_THREE_SIX],
-              [[[0.03125, 0, 0] as never], String.raw`"@Variant(\0\0\0T=\0\0\0\0\0\0\0\0\0\0\0)"`],
-            ],
-          },
-        }),
-        ...(result === point && {
-          point: {
-            says: "A QPoint is written as plain numbers.",
-            ...onlyFor<[never], string>([[1, -2] as never], "@Point(1 -2)"),
-          },
-        }),
-        ...(result === rect && {
-          rect: {
-            says: "A QRect is written as its corner and size.",
-            ...onlyFor<[never], string>([[1, 2, 3, 4] as never], "@Rect(1 2 3 4)"),
-          },
-        }),
-      },
-    }),
-  ];
+function drawVariant(draw: Draw, format: Format): string {
+  const out = new Encoder(draw, format);
+  const bytes = out.variant(draw.chance(0.02) ? UNREGISTERED : out.kind());
+  return draw.chance(0.1) ? out.cut(bytes) : bytes;
 }
 
-/** The id and a payload of each primitive that a variant can hold. */
-function drawPrimitive(draw: Draw, [version, , little]: Format): [id: number, payload: string] {
-  const id = draw.pick([0, 1, 2, 3, 4, 5, 6, version < 13 ? 135 : 38, 10, 12]);
-  const sized = id === 0 || id === 10 || id === 12;
-  return [
-    id,
-    (sized ? word(draw.pick([0, 4, 0xffffffff]), little) : "") + drawNumberBytes(draw, 8),
-  ];
-}
+const anyVariant = variantType((out) => out.variant());
 
-/** A variant of a value type, as a stream of this format holds it. */
-function drawValue(draw: Draw, format: Format): [id: number, payload: string] {
-  const { result, ids } = draw.pick(
-    STORED_TYPES.filter(({ releases }) => releases?.includes(draw.release) ?? true),
-  );
-  return [
-    idFor(ids!, format[0]),
-    drawNumberBytes(draw, sizeOf(result) * numberSize(result, format, draw.release)),
-  ];
-}
+/** A QDateTime is opaque, and cannot move to a version in which its fields mean something else. */
+const movableVariant = variantType((out) => {
+  let bytes;
+  do bytes = out.variant();
+  while (/000000100[01]0025/.test(bytes));
+  return bytes;
+});
 
-function framed(draw: Draw, [version, , little]: Format, [id, payload]: [number, string]): string {
-  return word(id, little) + (version >= 8 ? draw.pick(["00", "00", "01"]) : "") + payload;
-}
-
-function drawVariant(draw: Draw): [string, ...Format] {
-  const format = drawFormat(draw);
-  const listed = (): [number, string] => [
-    9,
-    word(2, format[2]) + draw.many(2, () => framed(draw, format, drawValue(draw, format))).join(""),
-  ];
-  const bytes = framed(
-    draw,
-    format,
-    draw.chance(0.1) ? listed() : draw.pick([drawValue, drawPrimitive])(draw, format),
-  );
-  return [
-    draw.chance(0.1) ? bytes.slice(0, 2 * draw.integer(0, bytes.length / 2)) : bytes,
-    ...format,
-  ];
-}
-
-/** Settings text in escapes that Qt reads but would not write. */
-function drawSettingsText(draw: Draw): [string] {
-  const [id, payload] = drawValue(draw, [7, 0, 0]);
-  const escaped = Array.from(fromHex(word(id, 0) + payload), (byte) => {
-    const plain = String.fromCharCode(byte);
-    return /[g-wG-Z@~]/.test(plain)
-      ? plain
-      : draw.pick([`\\x${byte.toString(16).toUpperCase()}`, `\\${byte.toString(8)}`]);
-  });
-  const quote = draw.pick(["", '"']);
-  return [
-    `${draw.pick(["", " "])}${quote}@Variant(${escaped.join("")})${quote}${draw.pick(["", " ", " ; remark"])}`,
-  ];
-}
+const typeName = primitive("string", "QString", "string", () => DATE_TIME[0]);
+const emptyListOf = (name: string): string =>
+  `0000007f00${word(name.length + 1, 0)}${latin1Hex(`${name}\0`)}00000000`;
 
 export const variants = [
-  ...STORED_TYPES.flatMap(storedOperations),
   operation("QDataStream.readVariant", [hex, ...FORMAT], tuple(hex, int, int), {
     members: ["QDataStream.read"],
     cpp: "QDataStream &operator>>(QDataStream &, QVariant &)",
-    draw: drawVariant,
+    draw: inAnyFormat(drawVariant),
     call: (api, bytes, ...format) => {
       const stream = openStream(api, format, bytes);
       const variant = invoke(stream, "read", [member(api, "QVariant")]);
@@ -220,6 +64,22 @@ export const variants = [
         ...onlyFor<[string, ...Format], [string, number, number]>(
           ["0000007f0000000004466f6f00", 12, 0, 0],
           ["", 2, 0],
+        ),
+      },
+      "list-ends-quietly": {
+        says: "A QList that is cut off between two items is shorter, and the status stays Ok.",
+        releases: ["4.8"],
+        ...onlyFor<[string, ...Format], Rewritten>(
+          ["0900000000020000005300000000337e374fb07b0e00748080cede385d7b", 11, 1, 1],
+          ["000000090000000001000000530000000000000000007ff0000000000000", 0, 30],
+        ),
+      },
+      "vector-is-list": {
+        says: "A QVector<T> is read as a QList<T>, and is written again under that name.",
+        releases: QT6,
+        ...onlyFor<[string, ...Format], Rewritten>(
+          [emptyListOf("QVector<QVector3D>"), ...VERSION_12],
+          [emptyListOf("QList<QVector3D>"), 0, 32],
         ),
       },
       "ids-overlap": {
@@ -246,6 +106,55 @@ export const variants = [
       },
     },
   }),
+  operation("QDataStream.write", [movableVariant, ...FORMAT], hex, {
+    overload: "variant",
+    cpp: "QDataStream &operator<<(QDataStream &, const QVariant &)",
+    call: (api, variant, ...format) => written(api, format, "write", variant),
+  }),
+  operation("QDataStream.readBare", [typeName, hex, ...FORMAT], tuple(hex, int, int), {
+    cpp: "bool QMetaType::load(QDataStream &, void *) const",
+    members: ["QDataStream.readBare", "QDataStream.writeBare"],
+    draw: (draw) => {
+      const format = drawFormat(draw);
+      const [name, , payload] = draw.pick(draw.chance(0.85) ? OPAQUE : CONTAINERS.slice(0, 6));
+      const out = new Encoder(draw, format);
+      const bytes = payload(out);
+      return [name, draw.chance(0.85) ? `${bytes}00` : out.cut(bytes), ...format];
+    },
+    call: (api, name, bytes, ...format): Rewritten => {
+      const stream = openStream(api, format, bytes);
+      const variant = invoke(stream, "readBare", [name]);
+      if (stream.status() !== 0) return ["", stream.status(), 0];
+      return [written(api, [format[0], 0, 0], "writeBare", variant), 0, stream.pos()];
+    },
+    clauses: {
+      color: {
+        says: "A QColor takes 11 bytes: its kind, and five 16-bit numbers.",
+        releases: QT5_ON,
+        ...onlyFor<[string, string, ...Format], Rewritten>(
+          ["QColor", `${COLOR}00`, ...VERSION_12],
+          [COLOR, 0, 11],
+        ),
+      },
+    },
+  }),
+  operation("QDataStream.readCutKeys", [oneOf([0, 1, 2, 3])], int, {
+    portOnly: true,
+    members: ["QDataStream.readBare"],
+    call: (api, keys) => {
+      const stream = openStream(api, VERSION_12, `00000004${"04000041".repeat(keys)}`);
+      stream.readBare("QKeySequence");
+      return stream.status();
+    },
+    clauses: {
+      reported: {
+        says: "A QKeySequence that is cut off between two keys sets ReadPastEnd. Qt itself drops the keys, and stays Ok.",
+        chosen: true,
+        holds: (_, status) => status === 1,
+        examples: [[[1], 1]],
+      },
+    },
+  }),
   operation("QDataStream.unknownTypeId", [int], int, {
     portOnly: true,
     draw: (draw) => [draw.integer(5000, 9999)],
@@ -256,73 +165,57 @@ export const variants = [
     },
     clauses: {
       seen: {
-        says: "A variant of any type that is not ported sets ReadCorruptData, and its id can be seen. Qt itself reads an id that nothing uses as an invalid variant, and carries on.",
+        says: "A variant of a type whose size is not known sets ReadCorruptData, and its id can be seen. Qt itself reads an id that nothing uses as an invalid variant, and carries on.",
         chosen: true,
         holds: ([id], seen) => seen === id,
         examples: [[[9999], 9999]],
       },
     },
   }),
-  operation("fromSettingsValue", [text], hex, {
-    cpp: "QVariant QSettings::value(key) const",
-    draw: drawSettingsText,
-    call: (api, source) =>
-      written(api, [12, 0, 0], "write", invoke(api, "fromSettingsValue", [source])),
-    clauses: {
-      variant: {
-        says: "It reads what QSettings writes. The result is given here as a Qt_4_6 stream of the variant.",
-        releases: QT5_ON,
-        ...onlyFor<[string], string>(
-          [SIX_THREE_SIX],
-          "0000005400401800000000000040080000000000004018000000000000",
-        ),
-        boundary: [["@Point(1 -2)"], ["@Rect(1 2 3 4)"], ["@Invalid()"]],
-      },
-    },
-  }),
-  operation("QVariant.value", [rectF], tuple(rect, point, vector2D), {
-    releases: QT5_ON,
-    cpp: "template <typename T> T QVariant::value() const",
-    call: (api, source) => {
-      const corner = new (member(api, "QVariant") as typeof Qt.QVariant)(source.topLeft());
-      return [
-        source.toVariant().value(api.QRect),
-        corner.value(api.QPoint),
-        corner.value(api.QVector2D),
-      ] as [Qt.QRect, Qt.QPoint, Qt.QVector2D];
-    },
-    clauses: {
-      converts: {
-        says: "A QRectF converts to a QRect and a QPointF to a QPoint. A type that does not convert, as a point to a vector, gives the default value.",
-        holds: (_, [, , vector]) => same(vector, [0, 0]),
-        examples: [
-          [
-            [[1.25, 2, 3, 4]],
-            [
-              [1, 2, 3, 4],
-              [1, 2],
-              [0, 0],
-            ],
-          ],
-        ],
-      },
-    },
-  }),
-  operation("QMatrix3x3.toVariant", [matrix3x3], tuple(text, bool), {
-    releases: QT5_ON,
+  operation("QDataStream.setVariantReader", [int], tuple(bool, bool, int, bool), {
     portOnly: true,
-    members: ["QMatrix3x3.toVariant"],
-    call: (api, value) =>
-      [
-        thrownBy(() => new api.QDataStream().write(value.toVariant())),
-        same(value.toVariant().value(api.QMatrix3x3).toTuple(), value.toTuple()),
-      ] as [string, boolean],
+    members: ["QDataStream.setVariantReader", "QDataStream.errorString", "QVariant.isOpaque"],
+    call: (api, content): [boolean, boolean, number, boolean] => {
+      const bytes = `0000007f0000000004${latin1Hex("Foo\0")}${word(content, 0)}`;
+      const [untaught, taught] = [0, 1].map(() => openStream(api, VERSION_12, bytes));
+      untaught.read(api.QVariant);
+      taught.setVariantReader("Foo", (stream) => stream.readInt32());
+      const variant = taught.read(api.QVariant);
+      return [
+        untaught.errorString().includes('setVariantReader("Foo"'),
+        variant.isOpaque(),
+        variant.value<number>(),
+        written(api, VERSION_12, "write", variant) === bytes,
+      ];
+    },
     clauses: {
-      "no-id": {
-        says: "A variant can hold a QMatrix3x3, but it has no type id, so writing that variant throws a TypeError.",
+      taught: {
+        says: "The error for an unknown type says how to give the stream a reader. With one, the variant is opaque, gives what the reader returned, and writes back the same bytes.",
         chosen: true,
-        holds: (_, found) => same(found, ["TypeError", true]),
-        examples: [[[[1, 2, 3, 4, 5, 6, 7, 8, 9]], ["TypeError", true]]],
+        holds: ([content], found) => same(found, [true, true, content, true]),
+        examples: [[[7], [true, true, 7, true]]],
+      },
+    },
+  }),
+  operation("QVariant.throughJson", [anyVariant], tuple(hex, hex), {
+    portOnly: true,
+    members: ["QVariant.toJSON", "QVariant.fromJSON"],
+    call: (api, variant): [string, string] => {
+      const bytesOf = (one: Qt.QVariant): string => written(api, VERSION_12, "write", one);
+      return [
+        bytesOf(variant),
+        bytesOf(api.QVariant.fromJSON(JSON.parse(JSON.stringify(variant)))),
+      ];
+    },
+    clauses: {
+      lossless: {
+        says: "A variant that has been through JSON writes the same bytes as before.",
+        chosen: true,
+        holds: (_, [before, after]) => before === after,
+        examples: [
+          [[realVariant("double", NaN)], [realVariant("double", NaN), realVariant("double", NaN)]],
+        ],
+        boundary: [-0, Infinity, -Infinity].map((value) => [realVariant("float", value)]),
       },
     },
   }),

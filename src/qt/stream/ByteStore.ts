@@ -2,13 +2,14 @@
 export class ByteStore {
   position = 0;
   length: number;
+  private capacity: number;
   private buffer: Uint8Array;
   view: DataView;
 
   /** `bytes` is not copied. It is full from the start, so the first write moves to a new buffer. */
   constructor(bytes: Uint8Array) {
     this.buffer = bytes;
-    this.length = bytes.length;
+    this.length = this.capacity = bytes.length;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
@@ -18,22 +19,28 @@ export class ByteStore {
 
   /** Passes `count` bytes and gives their offset. With too few left, passes those and gives -1. */
   take(count: number): number {
-    const offset = count <= this.remaining() ? this.position : -1;
-    this.position = Math.min(this.position + count, this.length);
-    return offset;
+    const offset = this.position;
+    const fits = offset + count <= this.length;
+    this.position = fits ? offset + count : this.length;
+    return fits ? offset : -1;
   }
 
   /** Adds `count` bytes and gives their offset. It may replace `view`. */
   extend(count: number): number {
     const offset = this.length;
-    if (offset + count > this.buffer.length) {
-      const larger = new Uint8Array(Math.max(offset + count, 2 * offset, 64));
-      larger.set(this.buffer.subarray(0, offset));
-      this.buffer = larger;
-      this.view = new DataView(larger.buffer);
-    }
+    if (offset + count > this.capacity) this.reserve(count);
     this.length += count;
     return offset;
+  }
+
+  /** Makes room for `count` more bytes. It may replace `view`. */
+  reserve(count: number): void {
+    if (this.length + count <= this.capacity) return;
+    const larger = new Uint8Array(Math.max(this.length + count, 2 * this.length, 64));
+    larger.set(this.buffer.subarray(0, this.length));
+    this.buffer = larger;
+    this.capacity = larger.length;
+    this.view = new DataView(larger.buffer);
   }
 
   append(bytes: Uint8Array): void {

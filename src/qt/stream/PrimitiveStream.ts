@@ -1,8 +1,10 @@
 import { STREAM_VERSION } from "#release";
 import { f } from "../../numeric/float";
+import { HAS_SIZE_LIMIT_STATUS } from "../../releases/stored";
 import { isBytes } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
 import { ByteStore } from "./ByteStore";
+import { bytesOf, textOf } from "./codeUnits";
 
 const OLDEST_VERSION = 7;
 const NEWEST_VERSION = 24;
@@ -12,18 +14,21 @@ const PRECISION_VERSION = 12;
 const LONG_SIZE_VERSION = 22;
 const NULL_SIZE = 0xffffffff;
 const LONG_SIZE = 0xfffffffe;
-/** Characters decoded at a time, well within what a call can take as arguments. */
-const TEXT_PIECE = 4096;
+/** The most bytes of a QString. Twice as many make a longer string than V8 can hold. */
+const LONGEST_TEXT = 2 ** 29;
 
-type Kind = "Int8" | "Uint8" | "Int16" | "Uint16" | "Int32" | "Uint32" | "Float32" | "Float64";
+type Kind = "Int8" | "Uint8" | "Int16" | "Uint16";
+
+/** What a stream does not record, and its reader must be told. */
+export interface Format {
+  version: number;
+  littleEndian: boolean;
+  precision: number;
+}
 
 function setting(member: string, value: number, lowest: number, highest: number): number {
-  if (
-    Number.isInteger(number(`QDataStream.${member}`, value)) &&
-    value >= lowest &&
-    value <= highest
-  )
-    return value;
+  if (Number.isInteger(value) && value >= lowest && value <= highest) return value;
+  number(`QDataStream.${member}`, value);
   throw new RangeError(
     `QDataStream.${member} accepts a whole number from ${lowest} to ${highest}; got ${value}`,
   );
@@ -45,19 +50,31 @@ export abstract class PrimitiveStream {
   static readonly ReadPastEnd = 1;
   /** Status: the data cannot be what was asked for. */
   static readonly ReadCorruptData = 2;
+  /** Status: the device refused a write. Only `setStatus` sets it here. */
+  static readonly WriteFailed = 3;
+  /**
+   * Status: a value is larger than this package's limits or, from Qt 6.8, a size is negative, as
+   * the list count `ffffffff` is.
+   */
+  static readonly SizeLimitExceeded = 4;
 
   /** @internal */
   readonly store: ByteStore;
   /** @internal */
-  state = { version: STREAM_VERSION, littleEndian: false, precision: 1, status: 0 };
+  state = { version: STREAM_VERSION, littleEndian: false, precision: 1, status: 0, cause: "" };
 
   /**
    * A stream that reads `bytes` from their start, or an empty one. For an offset, pass a
    * `subarray`. The bytes are neither copied nor ever changed.
    */
-  constructor(bytes: Uint8Array = new Uint8Array()) {
-    if (!isBytes(bytes)) refuse("new QDataStream accepts () or (Uint8Array)", bytes);
-    this.store = new ByteStore(bytes);
+  constructor(bytes?: Uint8Array);
+  /** The same for what `fetch` and `FileReader` give. */
+  constructor(bytes: Uint8Array | ArrayBufferLike | DataView);
+  constructor(source: unknown = new Uint8Array()) {
+    this.store = new ByteStore(
+      bytesOf(source) ??
+        refuse("new QDataStream accepts (), (Uint8Array), (ArrayBuffer) or (DataView)", source),
+    );
   }
 
   /** A copy of all the bytes: those it was given, then those written. */
@@ -106,10 +123,14 @@ export abstract class PrimitiveStream {
     return this.state.status;
   }
 
+  /** The cause of {@link status} in words, or an empty string while that is `Ok`. */
+  errorString(): string {
+    return this.state.status === PrimitiveStream.Ok ? "" : this.state.cause;
+  }
+
   /** Records a failure, unless there is one already. */
   setStatus(status: number): void {
-    setting("setStatus", status, 0, 2);
-    this.state.status ||= status;
+    this.fail(setting("setStatus", status, 0, 4), `the status was set to ${status}`);
   }
 
   /** Sets the status back to `Ok`. */
@@ -185,22 +206,23 @@ export abstract class PrimitiveStream {
 
   /** Reads a `qint32`, or 0 past the end. */
   readInt32(): number {
-    return this.get("Int32", 4);
+    const offset = this.take(4);
+    return offset < 0 ? 0 : this.store.view.getInt32(offset, this.state.littleEndian);
   }
 
   /** Writes a `qint32`. A number that it cannot hold throws a RangeError. */
   writeInt32(value: number): this {
-    return this.put("Int32", 4, setting("writeInt32", value, -0x80000000, 0x7fffffff));
+    return this.put32(setting("writeInt32", value, -0x80000000, 0x7fffffff));
   }
 
   /** Reads a `quint32`, or 0 past the end. */
   readUInt32(): number {
-    return this.get("Uint32", 4);
+    return this.readInt32() >>> 0;
   }
 
   /** Writes a `quint32`. A number that it cannot hold throws a RangeError. */
   writeUInt32(value: number): this {
-    return this.put("Uint32", 4, setting("writeUInt32", value, 0, 0xffffffff));
+    return this.put32(setting("writeUInt32", value, 0, 0xffffffff));
   }
 
   /** Reads a `qint64`, or 0 past the end. */
@@ -228,40 +250,41 @@ export abstract class PrimitiveStream {
    * Reads a `float`, or 0 past the end. By default it takes 8 bytes, which are rounded to float32.
    */
   readFloat(): number {
-    return f(this.get(...this.realKind(false)));
+    return f(this.getReal(this.realSize(4)));
   }
 
   /** Writes a number rounded to float32. By default it takes 8 bytes. */
   writeFloat(value: number): this {
-    return this.putReal(false, f(number("QDataStream.writeFloat", value)));
+    return this.putReal(this.realSize(4), f(number("QDataStream.writeFloat", value)));
   }
 
   /** Reads a `double`, or 0 past the end. In single precision it takes 4 bytes. */
   readDouble(): number {
-    return this.get(...this.realKind(true));
+    return this.getReal(this.realSize(8));
   }
 
   /** Writes a `double`. In single precision it is rounded to 4 bytes. */
   writeDouble(value: number): this {
-    return this.putReal(true, number("QDataStream.writeDouble", value));
+    return this.putReal(this.realSize(8), number("QDataStream.writeDouble", value));
   }
 
-  /** Reads UTF-16 text. A null QString gives null, and so does a failed read. */
+  /**
+   * Reads UTF-16 text. A null QString gives null, and so does a failed read, but as in Qt one that
+   * is cut inside its size prefix is empty. More than 2^28 characters set `SizeLimitExceeded`.
+   */
   readQString(): string | null {
     const size = this.readSize();
-    if (size === null) return null;
+    if (size === -1) return null;
     if (size % 2 === 1) {
-      this.setStatus(PrimitiveStream.ReadCorruptData);
+      this.fail(PrimitiveStream.ReadCorruptData, `a QString has the odd size ${size}`);
       return null;
     }
-    if (!this.has(size)) return null;
-    let text = "";
-    for (let left = size / 2; left > 0; left -= TEXT_PIECE) {
-      text += String.fromCharCode(
-        ...Array.from({ length: Math.min(left, TEXT_PIECE) }, () => this.readUInt16()),
-      );
-    }
-    return text;
+    if (!this.has(size) || !this.allows(size, LONGEST_TEXT, "bytes in a QString")) return null;
+    const units = new Uint16Array(size / 2);
+    const offset = this.take(size);
+    for (let i = 0; i < units.length; i++)
+      units[i] = this.store.view.getUint16(offset + 2 * i, this.state.littleEndian);
+    return textOf(units);
   }
 
   /** Writes UTF-16 text, or a null QString for null. */
@@ -270,16 +293,19 @@ export abstract class PrimitiveStream {
     if (typeof text !== "string")
       refuse("QDataStream.writeQString accepts (string) or (null)", text);
     this.writeUInt32(2 * text.length);
-    for (let i = 0; i < text.length; i++) this.put("Uint16", 2, text.charCodeAt(i));
+    const offset = this.store.extend(2 * text.length);
+    for (let i = 0; i < text.length; i++)
+      this.store.view.setUint16(offset + 2 * i, text.charCodeAt(i), this.state.littleEndian);
     return this;
   }
 
   /**
-   * Reads bytes that follow their count. A null QByteArray gives null, and so does a failed read.
+   * Reads bytes that follow their count. A null QByteArray gives null, and so does a failed read,
+   * but as in Qt one that is cut inside its size prefix is empty.
    */
   readQByteArray(): Uint8Array | null {
     const size = this.readSize();
-    return size !== null && this.has(size) ? this.readRawData(size) : null;
+    return size !== -1 && this.has(size) ? this.readRawData(size) : null;
   }
 
   /** Writes bytes after their count, or a null QByteArray for null. */
@@ -316,38 +342,68 @@ export abstract class PrimitiveStream {
     return this.pos() - start;
   }
 
-  /** @internal A length prefix, or null for the mark of a null value. */
-  readSize(): number | null {
-    if (!this.has(4)) return null;
+  /** @internal A length prefix. The mark of a null value is -1, and one that is cut off is 0. */
+  readSize(): number {
     const size = this.readUInt32();
-    if (size === LONG_SIZE && this.version() >= LONG_SIZE_VERSION)
-      return this.has(8) ? Number(this.readUInt64()) : null;
-    return size === NULL_SIZE ? null : size;
+    if (size === NULL_SIZE) return -1;
+    if (size !== LONG_SIZE || this.state.version < LONG_SIZE_VERSION) return size;
+    const long = this.readInt64();
+    // Beyond what a double can count, only whether it is odd still matters.
+    return Number(long > 2n ** 52n ? 2n ** 52n + (long & 1n) : long);
   }
 
   /**
    * @internal Whether `count` bytes are left. If not, the read fails before anything is allocated.
    */
   has(count: number): boolean {
-    return count <= this.store.remaining() || this.take(count) >= 0;
+    if (count >= 0) return count <= this.store.remaining() || this.take(count) >= 0;
+    if (!HAS_SIZE_LIMIT_STATUS) return this.has(Infinity);
+    this.fail(PrimitiveStream.SizeLimitExceeded, "a size is negative");
+    return false;
+  }
+
+  /** @internal Whether `count` is within a limit. If not, the read fails. */
+  allows(count: number, most: number, what: string): boolean {
+    if (count > most)
+      this.fail(
+        PrimitiveStream.SizeLimitExceeded,
+        `${count} ${what} are over the limit of ${most}`,
+      );
+    return count <= most;
+  }
+
+  /** @internal Records a failure and its cause, unless there is one already. */
+  fail(status: number, cause: string): void {
+    if (this.state.status !== PrimitiveStream.Ok) return;
+    this.state.status = status;
+    this.state.cause = cause;
+  }
+
+  /** @internal How many bytes a float (4) or a double (8) takes in this format. */
+  realSize(own: 4 | 8): 4 | 8 {
+    if (this.state.version < PRECISION_VERSION) return own;
+    return this.state.precision === PrimitiveStream.DoublePrecision ? 8 : 4;
   }
 
   private take(count: number): number {
     const offset = this.store.take(count);
-    if (offset < 0) this.setStatus(PrimitiveStream.ReadPastEnd);
+    if (offset < 0) this.fail(PrimitiveStream.ReadPastEnd, "the data ends too soon");
     return offset;
-  }
-
-  private realKind(isDouble: boolean): [Kind, number] {
-    const { version, precision } = this.state;
-    const wide =
-      version >= PRECISION_VERSION ? precision === PrimitiveStream.DoublePrecision : isDouble;
-    return wide ? ["Float64", 8] : ["Float32", 4];
   }
 
   private get(kind: Kind, size: number): number {
     const offset = this.take(size);
     return offset < 0 ? 0 : this.store.view[`get${kind}`](offset, this.state.littleEndian);
+  }
+
+  private getReal(size: 4 | 8): number {
+    const offset = this.take(size);
+    if (offset < 0) return 0;
+    const { view } = this.store;
+    const { littleEndian } = this.state;
+    return size === 8
+      ? view.getFloat64(offset, littleEndian)
+      : view.getFloat32(offset, littleEndian);
   }
 
   private put(kind: Kind, size: number, value: number): this {
@@ -356,11 +412,20 @@ export abstract class PrimitiveStream {
     return this;
   }
 
-  private putReal(isDouble: boolean, value: number): this {
-    const [kind, size] = this.realKind(isDouble);
-    if (!Number.isNaN(value)) return this.put(kind, size, value);
+  private put32(value: number): this {
+    const offset = this.store.extend(4);
+    this.store.view.setUint32(offset, value, this.state.littleEndian);
+    return this;
+  }
+
+  private putReal(size: 4 | 8, value: number): this {
     // An engine may give a NaN any sign and payload. These are those of C++'s quiet NaN.
-    return size === 4 ? this.writeUInt32(0x7fc00000) : this.writeUInt64(0x7ff8000000000000n);
+    if (Number.isNaN(value))
+      return size === 4 ? this.put32(0x7fc00000) : this.writeUInt64(0x7ff8000000000000n);
+    const offset = this.store.extend(size);
+    if (size === 8) this.store.view.setFloat64(offset, value, this.state.littleEndian);
+    else this.store.view.setFloat32(offset, value, this.state.littleEndian);
+    return this;
   }
 
   private put64(member: string, value: bigint, wrap: typeof BigInt.asIntN): this {

@@ -1,12 +1,38 @@
 import { refuse } from "../../support/errors";
 import type { QtValue } from "../value/QtValue";
-import { type QVariant, isVariant } from "../value/QVariant";
+import { inWrittenOrder, isMap, readEntries, readVector, sorted, writeItems } from "./containers";
 import { PrimitiveStream } from "./PrimitiveStream";
-import { isStreamable, readValue, writeValue, type ValueClass } from "./values";
-import { readVariant, writeVariant } from "./variant/streaming";
+import {
+  layoutOf,
+  readValue,
+  readValues,
+  reserveFor,
+  writeValue,
+  type StoredValue,
+  type ValueClass,
+} from "./values";
+import { type QVariant, isVariant } from "./variant/QVariant";
+import { readBare, readVariant, writeBare, writeVariant } from "./variant/streaming";
+
+/**
+ * How a list or a map reads one item: a value class or QVariant, or a function that reads it from
+ * the stream that it is given.
+ *
+ * @typeParam T - The item's type.
+ */
+export type ItemReader<T> = (new () => T) | ((stream: QDataStream) => T);
 
 /**
  * Reads and writes Qt's binary format, byte for byte.
+ *
+ * ```ts
+ * import { QDataStream, QVector3D } from "qmath3d";
+ *
+ * const bytes = new QDataStream().writeQString("mesh").writeList([new QVector3D(1, 2, 3)]).bytes();
+ * const stream = new QDataStream(bytes);
+ * stream.readQString(); // => mesh
+ * stream.readList(QVector3D); // => [ QVector3D(1, 2, 3) ]
+ * ```
  *
  * A stream has no header, so the reader must set the version, byte order and precision that the
  * writer used. The defaults are Qt's: big-endian, and 8 bytes for every float. A read that fails
@@ -90,77 +116,180 @@ export class QDataStream extends PrimitiveStream {
 
   /** @internal */
   unknownId: number | null = null;
+  /** @internal By type id or name. */
+  readers?: Map<number | string, (stream: QDataStream) => unknown>;
+  /** @internal How many variants are open around what is being read or written. */
+  depth = 0;
 
   /**
    * `stream << value`. A matrix goes row by row without its flags, and a quaternion scalar first.
    */
-  write(value: QtValue | QVariant): this {
-    if (isVariant(value)) return this.wholly(() => writeVariant(this, value));
-    if (!isStreamable(value))
+  write(value: QtValue | QVariant): this;
+  /** The same for any value that can be stored, polygons included. */
+  write(value: StoredValue | QVariant): this;
+  write(value: StoredValue | QVariant): this {
+    const layout = layoutOf(value?.className);
+    if (layout) writeValue(this, layout, value as StoredValue);
+    else if (isVariant(value)) this.wholly(() => writeVariant(this, value));
+    else
       refuse(
         "QDataStream.write accepts a Qt value or a QVariant; numbers go through writeFloat, writeInt32 and the like",
         value,
       );
-    writeValue(this, value);
     return this;
   }
 
   /**
    * `stream >> value`, given the class: `stream.read(QVector3D)`. Past the end, the missing
-   * components are 0. A matrix has its flags worked out afresh. A variant of an unknown type is
-   * invalid and sets `ReadCorruptData`.
+   * components are 0. A matrix has its flags worked out afresh. A variant of a type whose size is
+   * not known is invalid and sets `ReadCorruptData`: see {@link setVariantReader}.
    */
-  read<T extends QtValue | QVariant>(type: new () => T): T {
-    if (isVariant(type?.prototype)) return readVariant(this) as T;
-    if (!isStreamable(type?.prototype))
-      refuse("QDataStream.read accepts a Qt value class or QVariant", type);
-    return readValue(this, type as ValueClass) as T;
+  read<T extends QtValue | QVariant>(type: new () => T): T;
+  /** The same for any value that can be stored, polygons included. */
+  read<T extends StoredValue | QVariant>(type: new () => T): T;
+  read(type: new () => StoredValue | QVariant): StoredValue | QVariant {
+    const layout = layoutOf(type?.prototype?.className);
+    if (layout) return readValue(this, layout, type as ValueClass);
+    if (isVariant(type?.prototype)) return readVariant(this);
+    refuse("QDataStream.read accepts a Qt value class or QVariant", type);
+  }
+
+  /**
+   * `stream >> value` for a type that has no class here: `stream.readBare("QColor")`. It takes the
+   * name of anything that a variant can hold, and gives such a variant. Another name throws a
+   * TypeError, unless {@link setVariantReader} was given it.
+   */
+  readBare(typeName: string): QVariant {
+    return readBare(this, typeName);
+  }
+
+  /** Writes what a variant holds without its type, as {@link readBare} reads it. */
+  writeBare(variant: QVariant): this {
+    if (!isVariant(variant) || !variant.isValid())
+      refuse("QDataStream.writeBare accepts a valid QVariant", variant);
+    return this.wholly(() => writeBare(this, variant));
   }
 
   /** `stream << list`, for a QList or QVector of Qt values or variants. */
   writeList(items: readonly (QtValue | QVariant)[]): this;
-  /** The same for any items, with a function that writes one. */
+  /** The same for any values that can be stored, polygons included. */
+  writeList(items: readonly (StoredValue | QVariant)[]): this;
+  /** The same for any items, with a function that writes one to the stream that it is given. */
+  writeList<T>(items: readonly T[], writeItem: (item: T, stream: QDataStream) => unknown): this;
+  /** The same with a function that knows the stream. */
   writeList<T>(items: readonly T[], writeItem: (item: T) => unknown): this;
-  writeList<T>(
-    items: readonly T[],
-    writeItem = (item: T): unknown => this.write(item as QtValue),
-  ): this {
-    if (!Array.isArray(items) || typeof writeItem !== "function")
+  writeList<T>(items: readonly T[], writeItem?: (item: T, stream: QDataStream) => unknown): this {
+    if (!Array.isArray(items) || (writeItem !== undefined && typeof writeItem !== "function"))
       refuse("QDataStream.writeList accepts (array) or (array, function)", items, writeItem);
     return this.wholly(() => {
-      this.writeUInt32(items.length);
-      for (const item of items) writeItem(item);
+      if (writeItem === undefined) reserveFor(this, items);
+      writeItems(this, items, (item) => (writeItem ? writeItem(item, this) : this.write(item)));
     });
   }
 
   /**
-   * `stream >> list`, given the items' class or a function that reads one. If any item fails, or
-   * the count is larger than the data, the list is empty.
+   * `stream >> list`, given the items' class or a function that reads one, such as
+   * `(s) => s.readDouble()`. Any other class, as `Number`, throws a TypeError, and so does a
+   * function that reads nothing.
+   *
+   * If any item fails, or the count is larger than the data, the list is empty. In Qt 4.8 a list of
+   * up to 65,536 items that is cut off keeps its count. More than 2^26 items set
+   * `SizeLimitExceeded`.
    */
-  readList<T>(item: (new () => T) | (() => T)): T[] {
-    if (typeof item !== "function")
-      refuse("QDataStream.readList accepts a class or a function", item);
-    const readItem = item.prototype?.className
-      ? (): T => this.read(item as ValueClass) as T
-      : (item as () => T);
-    // As in Qt, an earlier failure does not empty this list, but stays the status.
-    const earlier = this.status();
-    this.resetStatus();
-    const count = this.readSize() ?? Infinity;
-    const items: T[] = [];
-    if (this.has(count)) {
-      while (items.length < count && this.status() === QDataStream.Ok) items.push(readItem());
-    }
-    const failed = this.status() !== QDataStream.Ok;
-    this.state.status = earlier || this.status();
-    return failed ? [] : items;
+  readList<T>(item: ItemReader<T>): T[];
+  /** The same with a function that knows the stream. */
+  readList<T>(item: (new () => T) | (() => T)): T[];
+  readList<T>(item: ItemReader<T>): T[] {
+    const layout = layoutOf(item?.prototype?.className);
+    if (layout) return readValues(this, layout, item as ValueClass) as T[];
+    return readVector(this, 1, this.readerOf("readList", item));
+  }
+
+  /** `stream << list` for a QStringList. */
+  writeStringList(strings: readonly string[]): this {
+    if (!Array.isArray(strings) || !Array.from(strings).every((item) => typeof item === "string"))
+      refuse("QDataStream.writeStringList accepts an array of strings", strings);
+    return this.writeList(strings, (text) => this.writeQString(text));
+  }
+
+  /** `stream >> list` for a QStringList. A null string is empty, and so is a list that fails. */
+  readStringList(): string[] {
+    return this.readBare("QStringList").value<string[]>();
+  }
+
+  /**
+   * `stream << map`, for a QMap or QHash. By default the keys are strings, and the values are Qt
+   * values or variants. The keys go in the order that this release's QMap writes them.
+   */
+  writeMap<Key = string, T = QVariant>(
+    map: ReadonlyMap<Key, T>,
+    writeValue: (value: T, stream: QDataStream) => unknown = (value) =>
+      this.write(value as QtValue),
+    writeKey: (key: Key, stream: QDataStream) => unknown = (key) =>
+      this.writeQString(key as string),
+  ): this {
+    if (!isMap(map) || typeof writeValue !== "function" || typeof writeKey !== "function")
+      refuse(
+        "QDataStream.writeMap accepts (Map, writeValue?, writeKey?)",
+        map,
+        writeValue,
+        writeKey,
+      );
+    return this.wholly(() =>
+      writeItems(this, inWrittenOrder<Key, T>(map), ([key, value]) => {
+        writeKey(key, this);
+        writeValue(value, this);
+      }),
+    );
+  }
+
+  /**
+   * `stream >> map`, for a QMap or QHash. By default it is a QVariantMap; `value` and `key` read
+   * other types as for {@link readList}. The keys are sorted. Of equal keys the last counts. If any
+   * entry fails, the map is empty. More than 2^24 entries set `SizeLimitExceeded`.
+   */
+  readMap<T = QVariant, Key = string>(value?: ItemReader<T>, key?: ItemReader<Key>): Map<Key, T> {
+    const readKey =
+      key === undefined ? () => this.readQString() ?? "" : this.readerOf("readMap", key);
+    const readItem =
+      value === undefined ? () => readVariant(this) : this.readerOf("readMap", value);
+    return new Map(sorted(readEntries(this, readKey as () => Key, readItem as () => T)));
+  }
+
+  /**
+   * Teaches this stream a type of variant, by its name or by the id that this version gives it.
+   * `reader` must read the value, and no more, from the stream that it is given. The variant is then
+   * opaque: it writes back the bytes that were read, and its `value()` is what `reader` returned.
+   */
+  setVariantReader(type: string | number, reader: (stream: QDataStream) => unknown): void {
+    if ((typeof type !== "string" && !Number.isInteger(type)) || typeof reader !== "function")
+      refuse("QDataStream.setVariantReader accepts (type name or id, function)", type, reader);
+    (this.readers ??= new Map()).set(type, reader);
   }
 
   /**
    * The type id of the last variant that could not be read for its type, or null if there was none.
+   * {@link errorString} has its name.
    */
   unknownTypeId(): number | null {
     return this.unknownId;
+  }
+
+  private readerOf<T>(member: string, item: ItemReader<T>): () => T {
+    const wrong = (): never =>
+      refuse(
+        `QDataStream.${member} accepts a Qt value class, QVariant, or a function that reads one item, such as (s) => s.readDouble()`,
+        item,
+      );
+    if (typeof item !== "function") wrong();
+    if (item.prototype?.className) return () => this.read(item as ValueClass) as T;
+    // Classes and built-in constructors have a prototype that cannot be replaced.
+    if (Object.getOwnPropertyDescriptor(item, "prototype")?.writable === false) wrong();
+    return () => {
+      const start = this.pos();
+      const result = (item as (stream: QDataStream) => T)(this);
+      return this.pos() === start && this.status() === QDataStream.Ok ? wrong() : result;
+    };
   }
 
   private wholly(write: () => void): this {

@@ -1,9 +1,100 @@
+import { VARIANT_TEXT_IS_SPACED } from "../../releases/stored";
+import type { Box } from "../../support/arguments";
+import { refuse } from "../../support/errors";
+import type { VariantJson } from "../stream/variant/json";
+import type { QVariant } from "../stream/variant/QVariant";
 import type { QtValue } from "./QtValue";
-import { QVariant } from "./QVariant";
+import { showText } from "./text";
+import { VARIANT_ASKS_VALUE } from "#release";
 
 export type { QVariant };
 
+/**
+ * The variant of a value type, whether `toVariant`, `new QVariant` or a stream made it. QVariant
+ * itself knows every class, so a bundle of one vector holds only this part of it.
+ */
+export class ValueVariant implements QVariant {
+  static readonly shown = /* @__PURE__ */ showText(this);
+
+  declare readonly type: string;
+  declare readonly content: QtValue;
+  declare nullFlag: boolean;
+
+  constructor(content: QtValue) {
+    this.type = content.className;
+    this.content = content;
+    this.nullFlag = false;
+  }
+
+  get className(): "QVariant" {
+    return "QVariant";
+  }
+
+  isValid(): boolean {
+    return true;
+  }
+
+  isOpaque(): boolean {
+    return false;
+  }
+
+  isNull(): boolean {
+    return this.nullFlag || (VARIANT_ASKS_VALUE && seemsNull(this.content));
+  }
+
+  typeName(): string {
+    return this.type;
+  }
+
+  value<T>(type?: new () => T): T {
+    const name = type === undefined ? this.type : nameOfClass(type);
+    if (name === this.type) return this.content.clone() as T;
+    return /^(Q(Point|Rect|Size|Line))F?\1F?$/.test(name + this.type)
+      ? (this.content as unknown as Record<string, () => T>)[`to${name.slice(1)}`]()
+      : new type!();
+  }
+
+  toDouble(ok?: Box<boolean>): number {
+    if (ok !== undefined) {
+      if (typeof ok?.value !== "boolean") refuse("QVariant accepts { value: boolean } as ok", ok);
+      ok.value = false;
+    }
+    return 0;
+  }
+
+  toFloat(ok?: Box<boolean>): number {
+    return this.toDouble(ok);
+  }
+
+  toInt(ok?: Box<boolean>): number {
+    return this.toDouble(ok);
+  }
+
+  toBool(): boolean {
+    return false;
+  }
+
+  toJSON(): VariantJson {
+    return { ...this, content: this.content.toJSON() };
+  }
+
+  toString(): string {
+    return `QVariant(${this.type}, ${this.content}${VARIANT_TEXT_IS_SPACED ? " " : ""})`;
+  }
+}
+
+/** Qt asks the classes that it has built in, which margins are not. An empty polygon is null. */
+function seemsNull(value: QtValue & { isNull?(): boolean }): boolean {
+  return !/Margins/.test(value.className) && (value.isNull?.() ?? value.toTuple().length === 0);
+}
+
+/** The name of the class that is the argument of `QVariant.value`. */
+export function nameOfClass(type: new () => unknown): string {
+  if (!type?.prototype?.toTuple) refuse("QVariant.value accepts () or a value class", type);
+  return type.prototype.className;
+}
+
 /** What `toVariant` gives. */
 export function variantOf(value: QtValue): QVariant {
-  return new QVariant(value);
+  return new ValueVariant(value.clone());
 }

@@ -1,103 +1,175 @@
-// How a QVariant crosses a stream: a type id, a null flag, then the value.
-import { QMatrix4x4 } from "#matrix";
-import { QREAL_IS_DOUBLE } from "#release";
-import type { QDataStream } from "../QDataStream";
-import { QPoint } from "../../plane/QPoint";
-import { QPointF } from "../../plane/QPointF";
-import { QQuaternion } from "../../quaternion/QQuaternion";
-import { QRect } from "../../plane/QRect";
-import { QRectF } from "../../plane/QRectF";
-import type { QtValue } from "../../value/QtValue";
-import { QVariant, type VariantContent, type VariantTypeName } from "../../value/QVariant";
-import { QVector2D } from "../../vector/QVector2D";
-import { QVector3D } from "../../vector/QVector3D";
-import { QVector4D } from "../../vector/QVector4D";
+// How a QVariant crosses a stream: a type id, a null flag, a name if the id says so, then the value.
+import { refuse } from "../../../support/errors";
+import { latin1Of, textOf } from "../codeUnits";
+import {
+  inWrittenOrder,
+  readEntries,
+  readItems,
+  readVector,
+  sorted,
+  writeItems,
+} from "../containers";
 import { PrimitiveStream } from "../PrimitiveStream";
-import type { ValueClass } from "../values";
+import type { QDataStream } from "../QDataStream";
+import { layoutOf, readValue, writeValue, type StoredValue } from "../values";
+import { isOpaque, readOpaque, skipperOf, writeOpaque } from "./opaque";
+import { DEEPEST_NESTING, QVariant, holding, refuseIfDamaged } from "./QVariant";
+import {
+  QT5_VERSION,
+  eraOf,
+  idOf,
+  itemOf,
+  nameOf,
+  namedId,
+  ownName,
+  primitiveOf,
+  storedName,
+} from "./typeNames";
 
 const NULL_FLAG_VERSION = 8;
-const QT5_VERSION = 13;
-const QT6_VERSION = 20;
 const INVALID_ID = 0;
 
-/** Lists within lists beyond this are refused, so that no file can overflow the call stack. */
-const DEEPEST_LIST = 100;
-
-type Primitive =
-  "Bool" | "Int32" | "UInt32" | "Int64" | "UInt64" | "Float" | "Double" | "QString" | "QByteArray";
-
-type StoredType = [name: string, id: number, form: ValueClass | Primitive | "List"];
-
-/** The ids of the floats and of the 3D classes moved in Qt 5, and the latter again in Qt 6. */
-function storedTypes(version: number): StoredType[] {
-  const first3D = version < QT5_VERSION ? 82 : version < QT6_VERSION ? 81 : 0x1011;
-  const types: StoredType[] = [
-    ["bool", 1, "Bool"],
-    ["int", 2, "Int32"],
-    ["uint", 3, "UInt32"],
-    ["qlonglong", 4, "Int64"],
-    ["qulonglong", 5, "UInt64"],
-    ["double", 6, "Double"],
-    ["QVariantList", 9, "List"],
-    ["QString", 10, "QString"],
-    ["QByteArray", 12, "QByteArray"],
-    ["QRect", 19, QRect],
-    ["QRectF", 20, QRectF],
-    ["QPoint", 25, QPoint],
-    ["QPointF", 26, QPointF],
-    ["float", version < QT5_VERSION ? 135 : 38, "Float"],
-    ["QMatrix4x4", first3D, QMatrix4x4],
-    ["QVector2D", first3D + 1, QVector2D],
-    ["QVector3D", first3D + 2, QVector3D],
-    ["QVector4D", first3D + 3, QVector4D],
-  ];
-  if (!QREAL_IS_DOUBLE) types.push(["QQuaternion", first3D + 4, QQuaternion]);
-  return types;
+interface Header {
+  id: number;
+  name: string;
+  nullFlag: boolean;
 }
 
-export function writeVariant(stream: QDataStream, variant: QVariant, depth = 0): void {
-  const version = stream.version();
-  const [, id, form] = storedTypes(version).find(([name]) => name === variant.type) ?? [];
-  if (id === undefined && variant.isValid()) {
-    throw new TypeError(
-      `A variant of ${variant.type} has no type id in this entry; write the value itself`,
-    );
-  }
-  stream.writeUInt32(id ?? INVALID_ID);
-  if (version >= NULL_FLAG_VERSION) stream.writeBool(variant.nullFlag);
-  if (form === undefined) {
-    if (version < QT5_VERSION) stream.writeQString(null);
-  } else if (form === "List") {
-    if (depth >= DEEPEST_LIST)
-      throw new RangeError(`Variant lists nest at most ${DEEPEST_LIST} deep`);
-    stream.writeList(variant.content as QVariant[], (item) =>
-      writeVariant(stream, item, depth + 1),
-    );
-  } else if (typeof form === "string") {
-    stream[`write${form}`](variant.content as never);
-  } else {
-    stream.write(variant.content as QtValue);
-  }
-}
-
-export function readVariant(stream: QDataStream, depth = 0): QVariant {
+export function readHeader(stream: QDataStream): Header {
   const version = stream.version();
   const id = stream.readUInt32();
   const nullFlag = version >= NULL_FLAG_VERSION && stream.readBool();
+  if (id !== namedId(version)) return { id, name: nameOf(id, version), nullFlag };
+  // A C string, whose count includes its closing zero.
+  const bytes = stream.readQByteArray() ?? new Uint8Array();
+  const end = bytes.indexOf(0);
+  return { id, name: ownName(textOf(bytes, 0, end < 0 ? bytes.length : end)), nullFlag };
+}
+
+export function readVariant(stream: QDataStream): QVariant {
+  const { id, name, nullFlag } = readHeader(stream);
   if (id === INVALID_ID) {
-    if (version < QT5_VERSION) stream.readQString();
+    if (stream.version() < QT5_VERSION) stream.readQString();
     return new QVariant();
   }
-  const [name, , form] = storedTypes(version).find((type) => type[1] === id) ?? [];
-  if (form === undefined || (form === "List" && depth >= DEEPEST_LIST)) {
-    if (form === undefined) stream.unknownId = id;
-    stream.setStatus(PrimitiveStream.ReadCorruptData);
-    return new QVariant();
+  const content = readContent(stream, name, id);
+  if (content !== undefined) return holding(name, content, nullFlag);
+  stream.unknownId = id;
+  const key = name.startsWith("#") ? id : JSON.stringify(name.slice(0, 200));
+  stream.fail(
+    PrimitiveStream.ReadCorruptData,
+    `the size of a variant of type ${key} is not known: give the stream a reader for it with setVariantReader(${key}, reader), or check its version`,
+  );
+  return new QVariant();
+}
+
+export function readBare(stream: QDataStream, typeName: string): QVariant {
+  const name = typeof typeName === "string" ? ownName(typeName) : "";
+  const content = readContent(stream, name);
+  if (content !== undefined) return holding(name, content, false);
+  refuse(
+    `QDataStream.readBare accepts the name of a type that is known or was given to setVariantReader${name && `, which ${name} is not`}`,
+    typeName,
+  );
+}
+
+/** Gives undefined, and reads nothing, for a type that it does not know. */
+function readContent(stream: QDataStream, name: string, id?: number): unknown {
+  const reader = stream.readers?.get(name) ?? stream.readers?.get(id!);
+  if (reader) return readOpaque(stream, () => readNested(stream, () => reader(stream)), id);
+  const ported = readPorted(stream, name);
+  if (ported !== undefined) return ported;
+  const skip = skipperOf(name);
+  return skip && readOpaque(stream, skip, id);
+}
+
+function readPorted(stream: QDataStream, name: string): unknown {
+  const primitive = primitiveOf(name);
+  if (primitive) return stream[`read${primitive}`]();
+  const layout = layoutOf(name);
+  if (layout) return layout.type && readValue(stream, layout, layout.type);
+  const variant = (): QVariant => readVariant(stream);
+  if (name === "QStringList") return readItems(stream, () => stream.readQString());
+  if (name === "QVariantList") return readNested(stream, () => readItems(stream, variant)) ?? [];
+  if (name === "QVariantMap" || name === "QVariantHash") {
+    const key = (): string => stream.readQString() ?? "";
+    const entries = readNested(stream, () => readEntries(stream, key, variant)) ?? [];
+    return new Map(name === "QVariantMap" ? sorted(entries) : entries);
   }
-  let content: VariantContent;
-  if (form === "List") content = stream.readList(() => readVariant(stream, depth + 1));
-  else content = typeof form === "string" ? stream[`read${form}`]() : stream.read(form);
-  const variant = new QVariant(content, name as VariantTypeName);
-  variant.nullFlag = nullFlag;
-  return variant;
+  const item = itemOf(name);
+  if (item === undefined) return undefined;
+  const readItem = (): unknown => readPorted(stream, item);
+  return name.startsWith("QList") ? readItems(stream, readItem) : readVector(stream, 1, readItem);
+}
+
+/** Calls `action` one level down, or `tooDeep` instead, so that no file overflows the call stack. */
+function nested<T>(stream: QDataStream, action: () => T, tooDeep: (cause: string) => T): T {
+  if (stream.depth >= DEEPEST_NESTING)
+    return tooDeep(`variants nest at most ${DEEPEST_NESTING} deep`);
+  stream.depth++;
+  try {
+    return action();
+  } finally {
+    stream.depth--;
+  }
+}
+
+function readNested<T>(stream: QDataStream, read: () => T): T | undefined {
+  return nested<T | undefined>(
+    stream,
+    read,
+    (cause) => void stream.fail(PrimitiveStream.ReadCorruptData, cause),
+  );
+}
+
+export function writeVariant(stream: QDataStream, variant: QVariant): void {
+  refuseIfDamaged(variant);
+  const { type, content } = variant;
+  const version = stream.version();
+  const asRead = isOpaque(content) && eraOf(content.version) === eraOf(version) && content.id;
+  const id = type === null ? INVALID_ID : asRead || idOf(type, version);
+  stream.writeUInt32(id);
+  if (version >= NULL_FLAG_VERSION) stream.writeBool(variant.nullFlag);
+  if (type === null) {
+    if (version < QT5_VERSION) stream.writeQString(null);
+    return;
+  }
+  if (id === namedId(version)) stream.writeQByteArray(latin1Of(`${storedName(type)}\0`));
+  writeBare(stream, variant);
+}
+
+export function writeBare(stream: QDataStream, { type, content }: QVariant): void {
+  if (isOpaque(content)) writeOpaque(stream, type!, content);
+  else writePorted(stream, type!, content);
+}
+
+function writePorted(stream: QDataStream, name: string, content: unknown): void {
+  const primitive = primitiveOf(name);
+  const layout = layoutOf(name);
+  const item =
+    name === "QStringList" ? "QString" : (primitive ?? layout) ? undefined : itemOf(name);
+  if (primitive) stream[`write${primitive}`](content as never);
+  else if (layout) writeValue(stream, layout, content as StoredValue);
+  else if (item) writeItems(stream, content as unknown[], (one) => writePorted(stream, item, one));
+  else
+    nested(
+      stream,
+      () => writeVariants(stream, name, content),
+      (cause) => {
+        throw new RangeError(`QDataStream.write: ${cause}`);
+      },
+    );
+}
+
+function writeVariants(stream: QDataStream, name: string, content: unknown): void {
+  if (name === "QVariantList") {
+    writeItems(stream, content as QVariant[], (item) => writeVariant(stream, item));
+  } else if (name === "QVariantMap" || name === "QVariantHash") {
+    const map = content as Map<string, QVariant>;
+    writeItems(stream, name === "QVariantMap" ? inWrittenOrder(map) : [...map], ([key, item]) =>
+      writeVariant(stream.writeQString(key), item),
+    );
+  } else {
+    throw new TypeError(`A variant of ${name} has no form in a stream`);
+  }
 }

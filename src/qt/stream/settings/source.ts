@@ -1,0 +1,108 @@
+// The characters of an INI file, in whichever encoding it came.
+import { SETTINGS_ARE_UTF8 } from "../../../releases/stored";
+import { unitsOf, type Units } from "../codeUnits";
+
+/** The most bytes or characters of a file or a value. */
+export const LONGEST_SOURCE = 2 ** 26;
+export const BYTE_ORDER_MARK = 0xfeff;
+export const REPLACEMENT = 0xfffd;
+
+export interface Source {
+  units: Units;
+  /** Whether the units are UTF-8 bytes. Otherwise each is a character. */
+  isUtf8: boolean;
+}
+
+export function refuseIfLong(member: string, length: number): void {
+  if (length > LONGEST_SOURCE)
+    throw new RangeError(
+      `${member} accepts at most ${LONGEST_SOURCE} bytes or characters; got ${length}`,
+    );
+}
+
+export function textSource(text: string): Source {
+  return { units: unitsOf(text), isUtf8: false };
+}
+
+/** The index of the high byte in each pair, if the file is UTF-16. */
+function highByteOf([a, b]: Uint8Array): number | undefined {
+  // With no mark, the first character is still ASCII, and no other INI file has a zero byte there.
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0)) return 1;
+  return (a === 0xfe && b === 0xff) || (a === 0 && b > 0) ? 0 : undefined;
+}
+
+/** A file without its byte-order mark. */
+export function fileSource(file: Uint8Array | string): Source {
+  if (typeof file === "string")
+    return textSource(file.charCodeAt(0) === BYTE_ORDER_MARK ? file.slice(1) : file);
+  if (file[0] === 0xef && file[1] === 0xbb && file[2] === 0xbf)
+    return { units: file.subarray(3), isUtf8: true };
+  const high = highByteOf(file);
+  if (high === undefined) return { units: file, isUtf8: SETTINGS_ARE_UTF8 };
+  const units = new Uint16Array(file.length >> 1);
+  for (let i = 0; i < units.length; i++)
+    units[i] = 256 * file[2 * i + high] + file[2 * i + 1 - high];
+  return { units: units.subarray(units[0] === BYTE_ORDER_MARK ? 1 : 0), isUtf8: false };
+}
+
+/** The code point of the UTF-8 sequence at `start`, which is no ASCII byte, or -1 if it is bad. */
+export function codePointAt(bytes: Units, start: number, end: number): number {
+  const size = Math.clz32(~bytes[start] << 24);
+  if (size < 2 || size > 4 || start + size > end) return -1;
+  let code = bytes[start] & (0x7f >> size);
+  for (let i = start + 1; i < start + size; i++) {
+    if ((bytes[i] & 0xc0) !== 0x80) return -1;
+    code = (code << 6) | (bytes[i] & 0x3f);
+  }
+  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return utf8Size(code) !== size || isSurrogate || code > 0x10ffff ? -1 : code;
+}
+
+export function utf8Size(code: number): number {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}
+
+/** Whether any byte in the range is no part of a UTF-8 sequence. */
+export function hasBadUtf8({ units, isUtf8 }: Source, start: number, end: number): boolean {
+  for (let i = start; isUtf8 && i < end; i++) {
+    if (units[i] < 0x80) continue;
+    const code = codePointAt(units, i, end);
+    if (code < 0) return true;
+    i += utf8Size(code) - 1;
+  }
+  return false;
+}
+
+/**
+ * Copies the characters in a range to `out` from index `at`, and gives the index after them. As in
+ * Qt, each bad byte of UTF-8 becomes U+FFFD, and a byte-order mark at the start may be dropped.
+ */
+export function decodeInto(
+  { units, isUtf8 }: Source,
+  start: number,
+  end: number,
+  out: Uint16Array,
+  at: number,
+  dropsMark = true,
+): number {
+  for (let i = start; i < end; i++) {
+    if (!isUtf8 || units[i] < 0x80) {
+      out[at++] = units[i];
+      continue;
+    }
+    const code = codePointAt(units, i, end);
+    if (code > 0xffff) {
+      out[at++] = 0xd7c0 + (code >> 10);
+      out[at++] = 0xdc00 + (code & 0x3ff);
+    } else if (code !== BYTE_ORDER_MARK || i > start || !dropsMark) {
+      out[at++] = code < 0 ? REPLACEMENT : code;
+    }
+    i += utf8Size(code) - 1;
+  }
+  return at;
+}
+
+export function decoded(source: Source, start: number, end: number): Uint16Array {
+  const out = new Uint16Array(end - start);
+  return out.subarray(0, decodeInto(source, start, end, out, 0));
+}
