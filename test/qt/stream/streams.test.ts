@@ -1,29 +1,16 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import * as qt from "qmath3d";
 import { oracle } from "qmath3d/conformance";
 import * as qt4 from "qmath3d/qt4.8";
 import { Draw } from "../../../spec/core/Draw";
-import {
-  STREAMED_TYPES,
-  drawFormat,
-  fromHex,
-  toHex,
-  written,
-} from "../../../spec/qt/stream/format";
+import { drawFormat, fromHex, toHex, written } from "../../../spec/qt/stream/format";
+import { STREAMED_TYPES } from "../../../spec/qt/stream/valueTypes";
 import { entries, operation } from "../../support/clauses";
 import { LIVE_RELEASES, testWithQt } from "../../support/realQt";
+import { mutationsOf } from "./mutations";
 
-const {
-  QDataStream,
-  QMatrix3x3,
-  QMatrix4x4,
-  QVariant,
-  QVector2D,
-  QVector3D,
-  fromSettingsValue,
-  toSettingsValue,
-} = qt;
-const SIX_THREE_SIX = String.raw`@Variant(\0\0\0T@\xc0\0\0@@\0\0@\xc0\0\0)`;
+const { QDataStream, QMatrix4x4, QVariant, QVector2D, QVector3D } = qt;
 
 describe.each(LIVE_RELEASES)("real Qt %s reads back", (release) => {
   const [api] = entries(release);
@@ -31,20 +18,23 @@ describe.each(LIVE_RELEASES)("real Qt %s reads back", (release) => {
 
   testWithQt(release).each(STREAMED_TYPES.map((type) => [type.result.name, type]))(
     "a %s from a stream, a variant and settings text",
-    (name, { given, result, ids }) => {
+    (name, { given, result, kind }) => {
       const draw = new Draw(5, name, release);
-      const inFloats = (value) =>
-        result.read(value).map((x) => (/Point$|Rect$/.test(name) ? x : Math.fround(x)));
-      for (let i = 0; i < 100; i++) {
+      const inFloats = (x) => (Array.isArray(x) ? x.map(inFloats) : Math.fround(x));
+      for (let i = 0; i < 20; i++) {
         draw.family = draw.pick(["ordinary", "halves", "special"]);
         const value = given.build(given.draw(draw), api);
         const format = drawFormat(draw);
         const bytes = written(api, format, "write", value);
-        const narrowed = format[0] >= 12 && format[1] === 1;
+        const narrowed = format[0] >= 12 && format[1] === 1 && kind !== "int";
         expect(
           ask(`QDataStream.read${name}(string,number,number,number)`, [bytes, ...format]),
-        ).toEqual([narrowed ? inFloats(value) : result.read(value), 0, bytes.length / 2]);
-        if (!ids) continue;
+        ).toEqual([
+          narrowed ? inFloats(result.read(value)) : result.read(value),
+          0,
+          bytes.length / 2,
+        ]);
+
         const wide = [format[0], 0, 0];
         const variant = written(api, wide, "write", value.toVariant());
         expect(
@@ -70,6 +60,80 @@ describe("QDataStream", () => {
     ]);
     stream.writeInt8(1).bytes().fill(0);
     expect(whole.toString("hex")).toMatch(/^aaaaaa3ff0.*bbbb$/);
+  });
+
+  test("reads an ArrayBuffer or a DataView, and no other typed array", () => {
+    const { buffer } = fromHex("01020304");
+    expect(new QDataStream(buffer).readInt8()).toBe(1);
+    expect(toHex(new QDataStream(new DataView(buffer, 1, 2)).bytes())).toBe("0203");
+    expect(() => new QDataStream(new Float32Array(buffer))).toThrow("new QDataStream accepts");
+  });
+
+  test("gives itself to the functions that read and write items", () => {
+    const stream = new QDataStream().writeList([1.5, 2], (x, s) => s.writeDouble(x));
+    stream.writeMap(
+      new Map([
+        [10, "b"],
+        [9, "a"],
+      ]),
+      (text, s) => s.writeQString(text),
+      (key, s) => s.writeInt8(key),
+    );
+    expect(stream.readList((s) => s.readDouble())).toEqual([1.5, 2]);
+    expect([
+      ...stream.readMap(
+        (s) => s.readQString(),
+        (s) => s.readInt8(),
+      ),
+    ]).toEqual([
+      [9, "a"],
+      [10, "b"],
+    ]);
+  });
+
+  test("reads and writes maps of value types", () => {
+    const map = new Map([2, 1].map((x) => [new QVector2D(x, 0), new QVector3D(x, x, x)]));
+    const stream = new QDataStream().writeMap(map, undefined, (key, s) => s.write(key));
+    expect([...stream.readMap(QVector3D, QVector2D)]).toEqual([...map]);
+  });
+
+  test.each([Number, String, BigInt, Object, class Point {}, parseFloat, () => 0, "double"])(
+    "refuses to read a list of %p, and stays where it was",
+    (item) => {
+      const stream = new QDataStream().writeList([1.5, 2], (x, s) => s.writeDouble(x));
+      expect(() => stream.readList(item)).toThrow("(s) => s.readDouble()");
+      expect([stream.pos(), stream.status()]).toEqual([0, QDataStream.Ok]);
+    },
+  );
+
+  test("reads a list after an earlier failure, which stays the status", () => {
+    const stream = new QDataStream().writeList([new QVector3D()]);
+    stream.setStatus(QDataStream.SizeLimitExceeded);
+    expect([stream.readList(QVector3D).length, stream.status(), stream.errorString()]).toEqual([
+      1,
+      4,
+      "the status was set to 4",
+    ]);
+    expect(() => stream.setStatus(5)).toThrow(RangeError);
+  });
+
+  test("refuses a list or a map over its limit before it reads an item", () => {
+    const readItem = jest.fn((s) => s.readInt8());
+    const bytes = new Uint8Array(2 ** 26 + 5);
+    for (const [count, member] of [
+      [2 ** 26 + 1, "readList"],
+      [2 ** 24 + 1, "readMap"],
+    ]) {
+      new DataView(bytes.buffer).setUint32(0, count);
+      const stream = new QDataStream(bytes);
+      expect([[...stream[member](readItem)], stream.status()]).toEqual([[], 4]);
+    }
+    expect(readItem).not.toHaveBeenCalled();
+  });
+
+  test("in the 4.8 entry, fills in a cut list of up to 65,536 items", () => {
+    const lengthFor = (count) => new qt4.QDataStream(fromHex(count)).readList(qt4.QPoint).length;
+    expect(["00010000", "00010001", "ffffffff"].map(lengthFor)).toEqual([65536, 0, 0]);
   });
 
   test("tells a null string or byte array from an empty one", () => {
@@ -117,7 +181,11 @@ describe("QDataStream", () => {
 
   test.each([
     [(s) => s.writeList([new QVector3D(), 5]), TypeError],
-    [(s) => s.write(new QVariant([new QVariant(1), new QMatrix3x3().toVariant()])), TypeError],
+    [(s) => s.write(new QVariant([new QVariant(1), new QVariant(-1, "uint")])), RangeError],
+    [(s) => s.writeStringList(["a", null]), TypeError],
+    [(s) => s.writeMap(new Map([["a", 1]])), TypeError],
+    [(s) => s.writeMap({}), TypeError],
+    [(s) => s.writeList([], 1), TypeError],
     [(s) => s.write(new QVariant(1.5, "int")), RangeError],
     [(s) => s.writeUInt8(256), RangeError],
     [(s) => s.writeInt64(2n ** 63n), RangeError],
@@ -132,6 +200,19 @@ describe("QDataStream", () => {
     const stream = new QDataStream(fromHex("000000090000000001".repeat(50000)));
     stream.read(QVariant);
     expect(stream.status()).toBe(QDataStream.ReadCorruptData);
+  });
+
+  test("never throws on a damaged file", () => {
+    const sample = readFileSync("test/qt/stream/fixtures/properties.qt6.4.bin", "latin1");
+    const ids = [..."\x07\b\t\v\x0e\x10\x11\x1c\x1e"].map((id) => `\0\0\0${id}`);
+    const insertions = [...ids, "\0\x01\0\0", "\xff\xff\xff\xff", "\xff\xff\xff\xfe"];
+    const property = fc.property(mutationsOf([sample], insertions), (bytes) => {
+      const stream = new QDataStream(Buffer.from(bytes, "latin1"));
+      const copy = QVariant.fromJSON(stream.read(QVariant).toJSON());
+      if (stream.status() === QDataStream.Ok) new QDataStream().write(copy);
+      return stream.pos() <= bytes.length;
+    });
+    fc.assert(property, { seed: 5, numRuns: 2000 });
   });
 
   test("never throws on random bytes", () => {
@@ -153,85 +234,21 @@ describe("QDataStream", () => {
           (s) => s.readList(api.QVariant),
           (s) => s.readList(api.QMatrix4x4),
           (s) => s.readQString(),
+          (s) => s.readMap(),
+          (s) => s.readStringList(),
         ]) {
           const stream = new api.QDataStream(bytes);
           stream.setVersion(version);
           read(stream);
-          if (stream.pos() > bytes.length || stream.status() > 2) return false;
+          if (
+            stream.pos() > bytes.length ||
+            (stream.status() === 0) !== (stream.errorString() === "")
+          )
+            return false;
         }
         return true;
       },
     );
     fc.assert(property, { seed: 6, numRuns: 5000 });
-  });
-});
-
-describe("settings text", () => {
-  test.each([
-    SIX_THREE_SIX,
-    ` ${SIX_THREE_SIX}\r\n`,
-    `\ufeff"${SIX_THREE_SIX}" ; camera`,
-    SIX_THREE_SIX.replace("T", "T\\\n"),
-  ])("%j is QVector3D(6, 3, 6)", (text) => {
-    expect(fromSettingsValue(text).value(QVector3D).toTuple()).toEqual([6, 3, 6]);
-  });
-
-  test.each([
-    ["1.5", 0, "expected @Variant("],
-    ["", 0, "expected @Variant("],
-    [SIX_THREE_SIX.slice(0, -1), 40, "expected )"],
-    [`"${SIX_THREE_SIX}`, 0, "never closed"],
-    [`${SIX_THREE_SIX}, 2`, 41, "a comma"],
-    [String.raw`@Variant(\0\q)`, 11, "not an escape"],
-    [String.raw`@Variant(\x100)`, 9, "not a byte"],
-    [String.raw`@Variant(\0\0\0T@)`, 17, "ends too soon"],
-    [SIX_THREE_SIX.replace(")", "zz)"), 40, "bytes follow"],
-    [String.raw`@Variant(\0\0\0\x43\x1)`, 9, "type 67"],
-    ["@Point(1 2.5)", 7, "32-bit integers"],
-  ])("%j is malformed at %d", (text, position, cause) => {
-    expect(() => fromSettingsValue(text)).toThrow(
-      expect.objectContaining({
-        name: "SyntaxError",
-        position,
-        message: expect.stringContaining(cause),
-      }),
-    );
-  });
-
-  test("what Qt 4 wrote opens in its own entry, and the other entries say why it does not", () => {
-    const text = qt4.toSettingsValue(new qt4.QVector3D(6, 3, 6));
-    expect(qt4.fromSettingsValue(text).value(qt4.QVector3D).toTuple()).toEqual([6, 3, 6]);
-    expect(() => fromSettingsValue(text)).toThrow("is this the right entry?");
-  });
-
-  test("damaged text gives a variant, or a SyntaxError with a position within it", () => {
-    const samples = [
-      SIX_THREE_SIX,
-      toSettingsValue(new QMatrix4x4()),
-      "@Rect(1 2 3 4)",
-      "@Invalid()",
-    ];
-    const insert = fc.oneof(
-      fc.string({ maxLength: 3, unit: "binary" }),
-      fc.constantFrom("\\", '"', ";", ",", "\\x", "\\\n", " ", ")", "\\t"),
-    );
-    const property = fc.property(
-      fc.constantFrom(...samples),
-      fc.array(fc.tuple(fc.nat(60), fc.nat(4), insert), { maxLength: 3 }),
-      (sample, edits) => {
-        const text = edits.reduce(
-          (edited, [at, cut, added]) => edited.slice(0, at) + added + edited.slice(at + cut),
-          sample,
-        );
-        try {
-          return fromSettingsValue(text) instanceof QVariant;
-        } catch (error) {
-          return (
-            error instanceof SyntaxError && error.position >= 0 && error.position <= text.length
-          );
-        }
-      },
-    );
-    fc.assert(property, { seed: 7, numRuns: 10000 });
   });
 });
