@@ -3,10 +3,11 @@
 
 #include <optional>
 
-#include "model/camera.h"
-#include "model/clipping.h"
-#include "model/fills.h"
+#include "clipping/clipping.h"
 #include "oracle.h"
+#include "projection/Camera.h"
+#include "shading/interpolation.h"
+#include "shading/light.h"
 
 namespace oracle {
 

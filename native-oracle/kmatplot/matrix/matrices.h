@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "geometry.h"
+#include "../geometry/geometry.h"
 
 namespace kmatplot {
 

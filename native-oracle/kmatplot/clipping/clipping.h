@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "geometry.h"
+#include "../geometry/geometry.h"
 
 namespace kmatplot {
 

@@ -1,13 +1,15 @@
 // Vectors, and questions about polygons.
 #pragma once
 
-#include "points.h"
+#include "../coord/points.h"
 
 namespace kmatplot {
 
 constexpr double pi = 3.141592653589793238;
 
 using Polygon = std::vector<Pt3f>;
+using Polygon2 = std::vector<Pt2f>;
+using Flags = std::vector<bool>;
 
 inline double dot(Pt3f a, Pt3f b) { return a[X] * b[X] + a[Y] * b[Y] + a[Z] * b[Z]; }
 inline double length(Pt3f a) { return std::sqrt(dot(a, a)); }

@@ -2,7 +2,8 @@
 // coordinates inside.
 #pragma once
 
-#include "geometry.h"
+#include "../fill/fills.h"
+#include "../geometry/geometry.h"
 
 namespace kmatplot {
 
@@ -64,6 +65,17 @@ inline Pt3f blend(const std::vector<Pt3f>& normals, const Shares& shares) {
   Pt3f sum{-0.0, -0.0, -0.0};
   for (const Share& share : shares) sum = sum + normals[share.index] * share.weight;
   return sum;
+}
+
+inline Fill blend(const std::vector<Fill>& fills, const Shares& shares) {
+  const auto lighter = [](Share a, Share b) { return a.weight < b.weight; };
+  Fill result = fills[std::max_element(shares.begin(), shares.end(), lighter)->index];
+  for (int channel = 0; channel < 4; ++channel) {
+    double sum = 0;
+    for (const Share& share : shares) sum += share.weight * fills[share.index].color[channel];
+    result.color[channel] = nearestChannel(sum);
+  }
+  return result;
 }
 
 }  // namespace kmatplot

@@ -1,5 +1,5 @@
 // QSProjection2D and QSProjection3D.
-#include "wire.h"
+#include "../wire.h"
 
 namespace oracle {
 namespace {
@@ -8,18 +8,6 @@ using D = double;
 
 Pt2f withoutZ(Pt3f p) { return {p[X], p[Y]}; }
 Pt3f withZ(Pt2f p, double z) { return {p[X], p[Y], z}; }
-
-template <class M, class... Number>
-void bindMatrix(const std::string& owner) {
-  operation(owner + "::matrixI", [] { return M::identity(); });
-  operation(owner + "::copy", [](M source) { return source; });
-  operation(owner + "::multiply", [](M a, M b) { return a * b; });
-  operation(owner + "::inv", [](M m) { return m.inverse(); });
-  operation(owner + "::applyT",
-            [](M m, Number... offset) { return M::translation({offset...}) * m; });
-  operation(owner + "::applyS",
-            [](M m, Number... factor) { return M::placement({factor...}, {}) * m; });
-}
 
 double alongAxis(const Matrix3& m, Axis axis, double value) {
   return m[axis][axis] * value + m[axis][2];
@@ -37,11 +25,6 @@ void bindAxis(const std::string& letter) {
 }
 
 void bind2D() {
-  bindMatrix<Matrix3, D, D>("QSProjection2D");
-  operation("QSProjection2D::applyViewport", [](Matrix3 m, D x, D y, D w, D h) {
-    return Matrix3::placement({w, -h}, {x, y + h}) * m;
-  });
-  operation("QSProjection2D.worldTransformation", [](Matrix3 m, Pt2f p) { return m.map(p); });
   operation("QSProjection2D::QSProjection2D", [] {
     return std::tuple{Matrix3::identity(), Matrix3::identity(), Box<2>{{0, 0}, {1, 1}}};
   });
@@ -74,21 +57,6 @@ void bind2D() {
 auto state(const Camera& camera) { return std::tuple{camera, camera.P, camera.T()}; }
 
 void bind3D() {
-  bindMatrix<Matrix4, D, D, D>("QSProjection3D");
-  operation("QSProjection3D::applyR", [](Matrix4 m, D y, D x, D z) {
-    return (rotation(Z, z) * (rotation(X, x) * rotation(Y, y))) * m;
-  });
-  operation("QSProjection3D::ortho", [](D l, D r, D b, D t, D n, D f) {
-    return projectionMatrix({l, r, b, t, n, f}, false);
-  });
-  operation("QSProjection3D::frustum", [](D l, D r, D b, D t, D n, D f) {
-    return projectionMatrix({l, r, b, t, n, f}, true);
-  });
-  operation("QSProjection3D::applyViewport", [](Matrix4 m, D x, D y, D w, D h, D n, D f) {
-    return viewportMatrix({x, y, w, h, n, f}) * m;
-  });
-  operation("QSProjection3D::worldTransformation", [](Matrix4 m, Pt3f p) { return m.map(p); });
-
   operation("QSProjection3D::QSProjection3D", [] { return state(Camera{}); });
   operation("QSProjection3D.setProjection",
             [](Camera c, D l, D r, D b, D t, D n, D f, bool perspective) {

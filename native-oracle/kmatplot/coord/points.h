@@ -1,4 +1,4 @@
-// Points and rectangles. Like all of model/, this is the project's own C++, not KMatplot's.
+// Points and rectangles. Like all of this model, it is the project's own C++, not KMatplot's.
 #pragma once
 
 #include <algorithm>

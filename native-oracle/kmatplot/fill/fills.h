@@ -1,7 +1,7 @@
-// Colours, fills, gradients and lighting.
+// Colours, fills and gradients.
 #pragma once
 
-#include "interpolation.h"
+#include "../coord/points.h"
 
 namespace kmatplot {
 
@@ -18,18 +18,12 @@ struct Fill {
 
 inline unsigned char nearestChannel(double x) { return x > 0 ? std::min(std::round(x), 255.0) : 0; }
 
-inline Fill blend(const std::vector<Fill>& fills, const Shares& shares) {
-  const auto lighter = [](Share a, Share b) { return a.weight < b.weight; };
-  Fill result = fills[std::max_element(shares.begin(), shares.end(), lighter)->index];
-  for (int channel = 0; channel < 4; ++channel) {
-    double sum = 0;
-    for (const Share& share : shares) sum += share.weight * fills[share.index].color[channel];
-    result.color[channel] = nearestChannel(sum);
-  }
+inline Fill mix(Fill from, Fill to, double t) {
+  Fill result = t > 1 - t ? to : from;
+  for (int i = 0; i < 4; ++i)
+    result.color[i] = nearestChannel((1 - t) * from.color[i] + t * to.color[i]);
   return result;
 }
-
-inline Fill mix(Fill from, Fill to, double t) { return blend({from, to}, {{0, 1 - t}, {1, t}}); }
 
 enum GradientType { GDefault, GGray, GStrange, GTwoColors, GFiveColors };
 
@@ -67,34 +61,6 @@ struct Gradient {
 
   bool operator==(const Gradient& other) const {
     return type == other.type && fills == other.fills;
-  }
-};
-
-struct Light {
-  bool on = false;
-  Pt3f vector{0, 0, 1};
-  int ambient = 0, directed = 0;
-
-  // False, with nothing changed, for parameters out of range.
-  bool set(Pt3f towards, double ambientLevel, double directedLevel) {
-    if (!(std::fabs(ambientLevel) <= 50 && std::fabs(directedLevel) <= 50) ||
-        length(unit(towards)) == 0)
-      return false;
-    *this = {on, unit(towards), toInt(ambientLevel), toInt(directedLevel)};
-    return true;
-  }
-
-  Fill shade(Fill fill, Pt3f normal, const std::vector<Pt2f>& canvas,
-             const Fill* bottomFill) const {
-    if (!on) return fill;
-    double cosine = dot(unit(normal), vector);
-    if (winding(canvas) > 0) {
-      cosine = -cosine;
-      if (bottomFill) fill = *bottomFill;
-    }
-    const double percent = ambient + 50 + (directed + 50) * std::max(cosine, 0.0);
-    for (int i = 0; i < 3; ++i) fill.color[i] = nearestChannel(fill.color[i] * percent / 100);
-    return fill;
   }
 };
 

@@ -1,18 +1,8 @@
-// Points, rectangles, colours, fills and gradients.
-#include "model/text.h"
-#include "wire.h"
+// Points and rectangles.
+#include "../value/bindValue.h"
 
 namespace oracle {
 namespace {
-
-template <class T>
-void bindValue() {
-  const std::string name = Wire<T>::name();
-  operation(name + ".clone", [](T a) { return a; });
-  operation(name + ".assign", [](T a, T b) { return a = b; });
-  operation(name + ".equals", [](T a, T b) { return a == b; });
-  operation(name + ".notEquals", [](T a, T b) { return !(a == b); });
-}
 
 template <class T>
 typename T::value_type coordinate(double x) {
@@ -74,43 +64,6 @@ void bindRect() {
   });
 }
 
-Color color(int r, int g, int b, int a) {
-  const auto low = [](int x) { return static_cast<unsigned char>(x); };
-  return {low(r), low(g), low(b), low(a)};
-}
-
-void bindFills() {
-  bindValue<Color>();
-  operation("QSGColor::QSGColor", [] { return color(0, 0, 0, 255); });
-  operation("QSGColor::QSGColor", [](int r, int g, int b) { return color(r, g, b, 255); });
-  operation("QSGColor.set", [](Color, int r, int g, int b, int a) { return color(r, g, b, a); });
-
-  bindValue<Fill>();
-  operation("QSGFill::QSGFill", [] { return Fill{}; });
-  operation("QSGFill::QSGFill", [](int style) { return Fill{style}; });
-  operation("QSGFill::transparentFill", [] { return Fill{Transparent}; });
-
-  bindValue<Gradient>();
-  const std::string constructor = "QSGGradient::QSGGradient";
-  operation(constructor, [](int type) { return Gradient::preset(type); });
-  operation(constructor,
-            [](Fill first, Fill last) { return Gradient::between(GTwoColors, first, last); });
-  operation(constructor, [](Fill a, Fill b, Fill c, Fill d, Fill e) {
-    return Gradient{GFiveColors, {a, b, c, d, e}};
-  });
-  operation("QSGGradient.fill", [](Gradient g, double level, Fill) { return g.at(level); });
-  operation("QSGGradient.fill", [](Gradient g, int nr) { return g.fills.at(nr); });
-  operation("QSGGradient.type", [](Gradient g) { return g.type; });
-  operation("QSGGradient.isEqualTo", [](Gradient a, Gradient b) { return a == b; });
-
-  operation("toQString", [](Color value) { return toText(value); });
-  operation("toQString", [](Fill value) { return toText(value); });
-  operation("toQString", [](Gradient value) { return toText(value); });
-  define("toQSGColor", toColor);
-  define("toQSGFill", toFill);
-  define("toQSGGradient", toGradient);
-}
-
 const Bindings bindings([] {
   operation("QSCoord::mmToPixels", [](double mm, double dpi) { return mm * dpi / 25.4; });
   operation("QSCoord::pixelsToMM", [](double pixels, double dpi) { return pixels * 25.4 / dpi; });
@@ -121,7 +74,6 @@ const Bindings bindings([] {
   bindPoint<Point<int, 2>, double, double>();
   bindPoint<Point<int, 3>, double, double, double>();
   bindRect();
-  bindFills();
 });
 
 }  // namespace
