@@ -1,4 +1,4 @@
-// KMatplot's values as plain data. docs/kmatplot.md describes them for outside ports.
+// KMatplot's values as plain data. docs/protocol.md describes them for outside ports.
 import type * as Kmatplot from "../../src/entries/kmatplot";
 import type { Draw } from "../core/Draw";
 import { definer } from "../core/operation";
@@ -21,6 +21,12 @@ import { repeated, type Numbers } from "../qt/types";
 export type { Kmatplot };
 export type Port = typeof Kmatplot;
 export { QSPROJECTION_PAGE as page } from "../core/pages";
+
+/** Another page of KMatplot's documentation: a class's, or the listing of a header. */
+export function pageOf(name: string): string {
+  const title = name.endsWith(".h") ? "Source File" : "Class Reference";
+  return `${name} ${title}, KMatplot 0.4 documentation`;
+}
 
 export const operation = definer<Port>({
   statement: "Every result has the bits of this project's own C++ model, in real doubles.",
@@ -118,6 +124,14 @@ export function polygonOf<Built>(point: Numbers<Built>, size: number): Type<numb
 
 export const polygon2 = polygonOf(pt2f, 2);
 export const polygon3 = polygonOf(pt3f, 3);
+
+/** The same array, handed over without its count. */
+export function uncounted<Plain extends Value, Built>(
+  type: Type<Plain, Built>,
+): Type<Plain, Built> {
+  return { ...type, name: type.name.replace("[]", "[*]") };
+}
+
 export const flags = list(bool);
 
 /** A number that is handed over as a double, for the callee to convert or refuse. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { QSGColor, QSGFill, QSProjection2D, QSPt2f, QSPt3f } from "qmath3d/kmatplot";
+import { norm } from "../../spec/core/geometry";
 import { path } from "../../spec/kmatplot/textbook";
 
 export function check(property, numRuns = 400) {
@@ -96,3 +97,9 @@ export const planeAxes = fc
   );
 
 export const inPlane = ([u, v], origin, [s, t]) => origin.map((x, i) => x + s * u[i] + t * v[i]);
+
+const byte = fc.integer({ min: 0, max: 255 });
+export const channels = fc.tuple(byte, byte, byte, byte);
+export const vector = fc
+  .tuple(between(-1, 1), between(-1, 1), between(-1, 1))
+  .filter((v) => norm(v) > 0.1);

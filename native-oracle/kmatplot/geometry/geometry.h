@@ -1,7 +1,7 @@
 // Vectors, and questions about polygons.
 #pragma once
 
-#include "../coord/points.h"
+#include "exact.h"
 
 namespace kmatplot {
 
@@ -17,32 +17,41 @@ inline Pt3f cross(Pt3f a, Pt3f b) {
   return {a[Y] * b[Z] - a[Z] * b[Y], a[Z] * b[X] - a[X] * b[Z], a[X] * b[Y] - a[Y] * b[X]};
 }
 
-inline double magnitude(const Polygon& points) {
-  double largest = 0;
-  for (const Pt3f& p : points)
-    for (double x : p) largest = std::max(largest, std::fabs(x));
-  return largest;
+inline double magnitude(Pt3f a) {
+  return std::max({std::fabs(a[X]), std::fabs(a[Y]), std::fabs(a[Z])});
 }
 
-// Scales the points by a power of two, which it returns, to where products are safe. It empties a
-// polygon that has a gap.
-inline double rescale(Polygon& points) {
-  if (hasGap(points)) points.clear();
-  const double largest = magnitude(points);
+// The power of two that brings a finite magnitude to where products are safe.
+inline double safeScale(double size) {
   double factor = 1;
-  while (largest * factor > 0x1p128) factor *= 0x1p-64;
-  while (largest > 0 && largest * factor < 0x1p-128) factor *= 0x1p64;
-  for (Pt3f& p : points) p = p * factor;
+  while (std::isfinite(size) && size * factor > 0x1p128) factor *= 0x1p-64;
+  while (size > 0 && size * factor < 0x1p-128) factor *= 0x1p64;
   return factor;
 }
 
+inline Pt3f safe(Pt3f a) { return a * safeScale(magnitude(a)); }
+inline double safeLength(Pt3f a) { return length(safe(a)) / safeScale(magnitude(a)); }
+
 inline Pt3f unit(Pt3f a) {
-  Polygon one{a};
-  rescale(one);
-  if (magnitude(one) == 0) return {};
-  const double size = length(one[0]);
-  return {one[0][X] / size, one[0][Y] / size, one[0][Z] / size};
+  if (!allFinite(a) || magnitude(a) == 0) return {};
+  a = safe(a);
+  return {a[X] / length(a), a[Y] / length(a), a[Z] / length(a)};
 }
+
+// Of the coordinates that are not zero.
+struct Magnitudes {
+  double least = INFINITY, greatest = 0;
+
+  explicit Magnitudes(const Polygon& points) {
+    for (const Pt3f& p : points)
+      for (double x : p) {
+        if (x != 0) least = std::min(least, std::fabs(x));
+        greatest = std::max(greatest, std::fabs(x));
+      }
+  }
+
+  bool mixed() const { return greatest > 0x1p20 * least; }
+};
 
 inline Pt3f areaVector(const Polygon& p) {
   Pt3f sum{};
@@ -50,23 +59,47 @@ inline Pt3f areaVector(const Polygon& p) {
   return sum;
 }
 
+inline Pt3f exactNormal(const Polygon& p, bool normalize) {
+  std::array<Wide, 3> area;
+  for (Axis axis : {X, Y, Z}) {
+    const int u = (axis + 1) % 3, v = (axis + 2) % 3;
+    ExactSum sum;
+    for (size_t i = 0; i < p.size(); ++i) {
+      const Pt3f &a = p[i], &b = p[(i + 1) % p.size()];
+      sum.add(a[u], b[v]);
+      sum.add(-a[v], b[u]);
+    }
+    area[axis] = sum.leading();
+  }
+  const int less = normalize ? std::max({area[X].steps, area[Y].steps, area[Z].steps}) : 0;
+  const Pt3f result{area[X].narrowed(less), area[Y].narrowed(less), area[Z].narrowed(less)};
+  return normalize ? unit(result) : result;
+}
+
+// Whether doubles can lose an area of these points for a reason other than its being a sliver.
+inline bool isHard(const Polygon& points) {
+  const Magnitudes magnitudes(points);
+  return magnitudes.mixed() || safeScale(magnitudes.greatest) != 1;
+}
+
 inline Pt3f normal(Polygon points, bool normalize) {
-  const double back = 1 / rescale(points);
-  return normalize ? unit(areaVector(points)) : areaVector(points) * back * back;
+  if (hasGap(points)) return {};
+  const Pt3f area = areaVector(points);
+  double terms = 0;
+  for (const Pt3f& p : points) terms += dot(p - points[0], p - points[0]);
+  const bool reliable = allFinite(area) && magnitude(area) > 0x1p-26 * terms && terms > 1e-240;
+  if (!reliable && isHard(points)) return exactNormal(points, normalize);
+  return normalize ? unit(area) : area;
 }
 
-template <size_t N>
-Polygon flattened(const std::vector<Doubles<N>>& points) {
-  Polygon flat;
-  for (const auto& p : points) flat.push_back({p[X], p[Y], 0});
-  rescale(flat);
-  return flat;
-}
-
-// Positive for a polygon that runs clockwise on a canvas whose y points down.
+// Positive for a polygon that runs clockwise on a canvas whose y points down. The library's
+// shortcut for a sign that is plain is left out, so that comparing the two checks it.
 template <size_t N>
 double winding(const std::vector<Doubles<N>>& points) {
-  return areaVector(flattened(points))[Z];
+  Polygon flat;
+  for (const auto& p : points) flat.push_back({p[X], p[Y], 0});
+  if (hasGap(flat)) return 0;
+  return (isHard(flat) ? exactNormal(flat, true) : areaVector(flat))[Z];
 }
 
 inline Polygon fanTriangle(const Polygon& p, size_t number) {
@@ -83,18 +116,14 @@ inline bool isFlat(const Polygon& points) {
   return !(top && bottom);
 }
 
-inline bool pointInPoly(Pt2f position, std::vector<Pt2f> points) {
-  points.push_back(position);
-  Polygon outline = flattened(points);
-  if (outline.empty()) return false;
-  const Pt3f p = outline.back();
-  outline.pop_back();
+inline bool pointInPoly(Pt2f p, Polygon2 outline) {
+  if (hasGap(outline) || !allFinite(p)) return false;
   int crossings = 0;
   for (size_t i = 0; i < outline.size(); ++i) {
-    Pt3f a = outline[i], b = outline[(i + 1) % outline.size()];
+    Pt2f a = outline[i], b = outline[(i + 1) % outline.size()];
     if (b[Y] < a[Y]) std::swap(a, b);
     if (p[Y] < a[Y] || p[Y] > b[Y]) continue;
-    const double side = cross(b - a, p - a)[Z];
+    const double side = winding(Polygon2{a, b, p});
     if (side == 0 && std::min(a[X], b[X]) <= p[X] && p[X] <= std::max(a[X], b[X])) return true;
     crossings += side > 0 && p[Y] < b[Y];
   }

@@ -5,18 +5,31 @@
 
 namespace kmatplot {
 
-inline Polygon cubeCorners(const Matrix4& m = Matrix4::identity()) {
+inline Polygon cubeCorners() {
   Polygon corners;
   for (double z : {0, 1})
     for (double y : {0, 1})
-      for (double x : {0, 1}) corners.push_back(m.map({x, y, z}));
+      for (double x : {0, 1}) corners.push_back({x, y, z});
   return corners;
+}
+
+// Those in front of the eye or, if there are none, all.
+inline Polygon seenCorners(const Matrix4& m) {
+  Polygon seen;
+  for (const Pt3f& corner : cubeCorners())
+    if (m.affine(3, corner) > 0) seen.push_back(corner);
+  return seen.empty() ? cubeCorners() : seen;
+}
+
+inline std::array<Pt3f, 2> cubeBounds(const Matrix4& m) {
+  Polygon corners = seenCorners(m);
+  for (Pt3f& corner : corners) corner = m.map(corner);
+  return boundingBox(corners);
 }
 
 // The first of the corners with the highest score.
 template <class Score>
-Pt3f bestCorner(Score score) {
-  const Polygon corners = cubeCorners();
+Pt3f bestCorner(const Polygon& corners, Score score) {
   return *std::max_element(corners.begin(), corners.end(),
                            [&](Pt3f a, Pt3f b) { return score(a) < score(b); });
 }
@@ -69,7 +82,7 @@ struct Camera {
     const Matrix4 toClip = P * M;
     for (const Pt3f& corner : cubeCorners())
       if (!(toClip.affine(3, corner) > 0)) return false;
-    const auto [low, high] = boundingBox(cubeCorners(toClip));
+    const auto [low, high] = cubeBounds(toClip);
     const double zoom = 2 / std::max(high[X] - low[X], high[Y] - low[Y]);
     if (!(zoom > 0 && std::isfinite(zoom))) return false;
     const Pt3f centre = (low + high) * 0.5;
@@ -88,7 +101,7 @@ struct Camera {
   Pt3f dvector() const { return M.inverse() ? direction(*M.inverse(), {0, 0, -1}) : Pt3f{}; }
 
   Pt3f extremeCorner(Axis axis, int sign) const {
-    return bestCorner([&](Pt3f corner) { return sign * T().map(corner)[axis]; });
+    return bestCorner(seenCorners(T()), [&](Pt3f corner) { return sign * T().map(corner)[axis]; });
   }
 };
 

@@ -50,8 +50,9 @@ void bind2D() {
     return {};
   });
   operation("QSProjection.middle", [](Projection2D p) { return p.T.map({0.5, 0.5}); });
-  operation("QSProjection.furthest",
-            [](Projection2D) { return bestCorner([](Pt3f corner) { return corner[Z]; }); });
+  operation("QSProjection.furthest", [](Projection2D) {
+    return bestCorner(cubeCorners(), [](Pt3f corner) { return corner[Z]; });
+  });
 }
 
 auto state(const Camera& camera) { return std::tuple{camera, camera.P, camera.T()}; }
@@ -86,8 +87,8 @@ void bind3D() {
   operation("QSProjection3D.dvector", [](Camera c) { return c.dvector(); });
   operation("QSProjection3D.lvector",
             [](Camera c, Light light) { return direction(c.M, unit(light.vector)); });
-  operation("QSProjection3D.bmin", [](Camera c) { return boundingBox(cubeCorners(c.T()))[0]; });
-  operation("QSProjection3D.bmax", [](Camera c) { return boundingBox(cubeCorners(c.T()))[1]; });
+  operation("QSProjection3D.bmin", [](Camera c) { return cubeBounds(c.T())[0]; });
+  operation("QSProjection3D.bmax", [](Camera c) { return cubeBounds(c.T())[1]; });
 
   operation("QSProjection3D.furthest", [](Camera c) { return c.extremeCorner(Z, 1); });
   operation("QSProjection3D.nearest", [](Camera c) { return c.extremeCorner(Z, -1); });

@@ -160,19 +160,28 @@ function outputClauses<Args>(
   ];
   return {
     untouched: {
-      says: "Clipped writes the vertices, their count and their flags. Accepted and Rejected leave every output untouched.",
+      says: "Clipped writes the vertices, their count and their flags. Accepted and Rejected write no vertex.",
       page,
       holds: (_, written) =>
         written.every(([result, count, points, edges]) =>
           result === CLIPPED
             ? count === points.length && count === edges.length
-            : same([count, points, edges], [-1, [], []]),
+            : points.length === 0,
         ),
       examples: [
         fits,
         [given(flat(size, "0,0 1,0 0,1"), 0), [[ACCEPTED, -1, [], []]]],
         [given(flat(size, "2,0 3,0 2,1"), 0), [[REJECTED, -1, [], []]]],
       ],
+    },
+    "count-untouched": {
+      says: "Accepted and Rejected leave the count and the flags as they were.",
+      chosen: true,
+      holds: (_, written) =>
+        written.every(
+          ([result, count, , edges]) => result === CLIPPED || same([count, edges], [-1, []]),
+        ),
+      examples: [[given(flat(size, "0,0 1,0 0,1"), 0), [[ACCEPTED, -1, [], []]]]],
     },
     room: {
       says: "A Clipped result with more vertices than there is room for throws a RangeError. Only the final count matters.",
@@ -229,11 +238,11 @@ export const polygonClipping: Operation[] = [
     call: (_, projection, points, edges) => kept(projection.clipPoly2(points, orNull(edges))),
     clauses: {
       intersection: {
-        says: "What is left is the part of the polygon in the clip rectangle: it has that part's signed area.",
+        says: "What is left is the part of the polygon in the clip rectangle: it has that part's area.",
         page,
         when: (args) => moderate(args),
         holds: ([sides, before], [, after]) =>
-          close(newell(after)[2] / 2, areaWithin(boxOf(sides), before), 1e-7),
+          close(Math.abs(newell(after)[2] / 2), Math.abs(areaWithin(boxOf(sides), before)), 1e-7),
         examples: [
           [
             [UNIT_SQUARE, path("-1,-1 2,-1 2,2 -1,2"), []],

@@ -1,5 +1,6 @@
 // Clipping points and segments.
 import { same } from "../../core/floats";
+import { difference, dot } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import { onlyFor, type ClauseSource } from "../../core/operation";
 import { int, list, tuple } from "../../core/types";
@@ -35,14 +36,27 @@ function segmentClauses<Args>(
       examples: [example("0,0 1,0.5", ACCEPTED), example("2,0 3,1", REJECTED)],
     },
     "part-inside": {
-      says: "A segment that is partly inside is Clipped to that part, in the same direction. One that misses is Rejected.",
+      says: "A segment that is partly inside is Clipped to that part. One that misses is Rejected.",
       ...basis,
       when: (args) => moderate(parts(args)),
       holds(args, [result, ...after]): boolean {
         const [box, a, b] = parts(args);
         const [from, to] = spanWithin(box, a, b);
         if (result === REJECTED) return to - from < 1e-9;
-        return to - from > -1e-9 && close(after, [lerp(a, b, from), lerp(a, b, to)], 1e-7);
+        const ends = [lerp(a, b, from), lerp(a, b, to)];
+        return (
+          to - from > -1e-9 && (close(after, ends, 1e-7) || close(after, ends.reverse(), 1e-7))
+        );
+      },
+      examples: [example("2,0.5 -1,0.5", CLIPPED, "1,0.5 0,0.5")],
+    },
+    direction: {
+      says: "A clipped segment keeps its direction.",
+      chosen: true,
+      when: (args) => moderate(parts(args)),
+      holds(args, [, c, d]): boolean {
+        const [, a, b] = parts(args);
+        return dot(difference(b, a), difference(d, c)) > -1e-9;
       },
       examples: [example("2,0.5 -1,0.5", CLIPPED, "1,0.5 0,0.5")],
     },
@@ -125,7 +139,7 @@ export const segmentClipping: Operation[] = [
     clauses: {
       inside: {
         says: "A point in the unit cube is Accepted, and any other is Rejected.",
-        page,
+        chosen: true,
         holds: ([p], result) => result === (within(UNIT_CUBE, p) ? ACCEPTED : REJECTED),
         examples: [
           [[[0.5, 0.5, 0.5]], ACCEPTED],

@@ -5,7 +5,7 @@ import { onlyFor } from "../../core/operation";
 import { bool, double, type Type } from "../../core/types";
 import { point, rect, type Numbers } from "../../qt/types";
 import { boxOf, equal, moderate, onGrid, within } from "../textbook";
-import { looseInt, operation, pt2, pt2f, pt3, pt3f, rectf, type Kmatplot } from "../types";
+import { looseInt, operation, pageOf, pt2, pt2f, pt3, pt3f, rectf, type Kmatplot } from "../types";
 import { valueOperations } from "../value/values";
 
 function toInt(x: number): number {
@@ -29,7 +29,7 @@ function conversion(
       clauses: {
         formula: {
           says: `It is ${formula}, multiplying first.`,
-          chosen: true,
+          page: pageOf("qscoord.h"),
           holds: ([x, dpi], result) => same(result, value(x, dpi)),
           examples: [[[example[0], 144], example[1]]],
         },
@@ -40,7 +40,7 @@ function conversion(
       clauses: {
         "default-dpi": {
           says: "A dpi that is left out is 72.",
-          chosen: true,
+          page: pageOf("qscoord.h"),
           holds: ([x], result) => same(result, value(x, 72)),
           examples: [[[example[0]], example[2]]],
         },
@@ -54,6 +54,7 @@ function pointOperations(type: Numbers<Kmatplot.QSValue>, size: number): Operati
   const isInt = !name.endsWith("f");
   const parameters = Array<Type<number, number>>(size).fill(isInt ? looseInt : double);
   const spelled = parameters.map(({ cpp }) => cpp).join(", ");
+  const withDefaults = parameters.map(({ cpp }) => `${cpp} = ${isInt ? "0" : "0.0"}`).join(", ");
   const held = (given: readonly number[]): number[] => given.map(isInt ? toInt : (x): number => x);
   const [one, another, loose] = [
     [1, 2, 3],
@@ -79,7 +80,10 @@ function pointOperations(type: Numbers<Kmatplot.QSValue>, size: number): Operati
       },
     });
   const withQPoint = (): Operation[] => [
-    operation(`${name}::${name}`, [point], type, { overload: "QPoint" }),
+    operation(`${name}::${name}`, [point], type, {
+      overload: "QPoint",
+      cpp: `explicit ${name}::${name}(const QPoint &)`,
+    }),
     operation(`${name}.point`, [type], point, {
       clauses: {
         nearest: {
@@ -95,10 +99,11 @@ function pointOperations(type: Numbers<Kmatplot.QSValue>, size: number): Operati
     ...valueOperations(type, { one, another, printed: `${name}(${one.join(", ")})` }),
     operation(`${name}::${name}`, [], type, {
       overload: "default",
+      cpp: `${name}::${name}(${withDefaults})`,
       clauses: {
         origin: {
           says: "It is the origin.",
-          chosen: true,
+          page: pageOf(name),
           ...onlyFor(
             [],
             one.map(() => 0),
@@ -107,6 +112,7 @@ function pointOperations(type: Numbers<Kmatplot.QSValue>, size: number): Operati
       },
     }),
     operation(`${name}::${name}`, parameters, type, {
+      cpp: `${name}::${name}(${withDefaults})`,
       members: ["constructor", ..."xyz".slice(0, size)].map((member) => `${name}.${member}`),
       clauses: {
         stores: {
@@ -166,6 +172,7 @@ function cornerSetter(
 ): Operation {
   return operation(`QSRectf.${member}`, [rectf, pt2f], rectf, {
     mutates: true,
+    cpp: `void QSRectf::${member}(const QSPt2f &)`,
     clauses: {
       "keeps-opposite": {
         says,
@@ -211,10 +218,17 @@ const rectangles: Operation[] = [
     },
   }),
   operation("QSRectf::QSRectf", [double, double, double, double], rectf, {
+    cpp: "QSRectf::QSRectf(double x, double y, double w, double h)",
     members: ["QSRectf.constructor", "QSRectf.pos", "QSRectf.size"],
   }),
-  operation("QSRectf::QSRectf", [pt2f, pt2f], rectf, { overload: "size" }),
-  operation("QSRectf::QSRectf", [rect], rectf, { overload: "QRect" }),
+  operation("QSRectf::QSRectf", [pt2f, pt2f], rectf, {
+    overload: "size",
+    cpp: "QSRectf::QSRectf(const QSPt2f &initPos, const QSPt2f &initSize)",
+  }),
+  operation("QSRectf::QSRectf", [rect], rectf, {
+    overload: "QRect",
+    cpp: "explicit QSRectf::QSRectf(const QRect &)",
+  }),
   operation("QSRectf::QSRectf", [pt2f, pt2f, bool], rectf, {
     overload: "corners",
     cpp: "QSRectf::QSRectf(const QSPt2f &p2, const QSPt2f &p1, bool norm)",
@@ -257,6 +271,7 @@ const rectangles: Operation[] = [
   normalizer("normalizeWidth", "the width", [0], [1, 7, 4, -2]),
   normalizer("normalizeHeight", "the height", [1], [5, 5, -4, 2]),
   operation("QSRectf.contains", [rectf, pt2f], bool, {
+    cpp: "bool QSRectf::contains(const QSPt2f &) const",
     clauses: {
       border: {
         says: "The border is inside, and the signs of the size do not matter.",
@@ -271,6 +286,7 @@ const rectangles: Operation[] = [
     },
   }),
   operation("QSRectf.unite", [rectf, rectf], rectf, {
+    cpp: "void QSRectf::unite(const QSRectf &)",
     mutates: true,
     clauses: {
       "bounding-box": {

@@ -24,6 +24,7 @@ import {
   gradientType,
   operation,
   pack,
+  pageOf,
   style,
   unlessRefused,
   type PlainGradient,
@@ -135,7 +136,18 @@ const colors: Operation[] = [
     overload: "default",
     members: ["constructor", ..."rgba"].map((member) => `QSGColor.${member}`),
     clauses: {
-      black: { says: "It is opaque black.", chosen: true, ...onlyFor([], [0, 0, 0, 255]) },
+      black: {
+        says: "It is black.",
+        page: pageOf("QSGColor"),
+        holds: (_, result) => same(result.slice(0, 3), [0, 0, 0]),
+        examples: [[[], [0, 0, 0, 255]]],
+      },
+      opaque: {
+        says: "The default colour is opaque.",
+        chosen: true,
+        holds: (_, result) => result[3] === 255,
+        examples: [[[], [0, 0, 0, 255]]],
+      },
     },
   }),
   operation("QSGColor::QSGColor", [int, int, int], color, {
@@ -146,7 +158,7 @@ const colors: Operation[] = [
     clauses: {
       "low-bits": {
         says: "Each channel keeps the low eight bits of its int, as an unsigned char does.",
-        chosen: true,
+        page: pageOf("QSGColor"),
         holds: ([, ...given], result) =>
           same(
             result,
@@ -172,8 +184,17 @@ const fills: Operation[] = [
   operation("QSGFill::QSGFill", [], fill, {
     overload: "default",
     members: ["QSGFill.constructor", "QSGFill.style", "QSGFill.color"],
+    clauses: {
+      "solid-white": {
+        says: "It is solid white.",
+        page: pageOf("QSGFill"),
+        holds: (_, result) => same(result.slice(0, 4), [1, 255, 255, 255]),
+        examples: [[[], solid(255, 255, 255)]],
+      },
+    },
   }),
   operation("QSGFill::QSGFill", [style], fill, {
+    cpp: "QSGFill::QSGFill(Style style)",
     clauses: {
       white: {
         says: "A fill made from a style alone is opaque white.",
@@ -204,8 +225,8 @@ const fills: Operation[] = [
       ),
     clauses: {
       numbers: {
-        says: "The styles have the numbers of Qt 3's brush styles, both on QSGFill and in the enum FillStyle.",
-        chosen: true,
+        says: "Each style has the number of the Qt brush style that it stands for.",
+        page: pageOf("QSGFill"),
         ...onlyFor([], pack(STYLES, STYLES)),
       },
     },
@@ -219,6 +240,7 @@ const gradients: Operation[] = [
     printed: `QSGGradient(GGray${", QSGFill(Solid, QSGColor(0, 0, 0, 255))".repeat(5)})`,
   }),
   operation("QSGGradient::QSGGradient", [gradientType], gradient, {
+    cpp: "QSGGradient::QSGGradient(Type t = GDefault)",
     clauses: {
       presets: {
         says: "GDefault and GFiveColors are blue, cyan, green, yellow, red. GGray is black to white, and GTwoColors blue to red. GStrange is #800080, #ff8000, #008080, #ff80c0, #80ff00.",
@@ -230,6 +252,7 @@ const gradients: Operation[] = [
   }),
   operation("QSGGradient::QSGGradient", [fill, fill], gradient, {
     overload: "two",
+    cpp: "QSGGradient::QSGGradient(const QSGFill &f0, const QSGFill &f4)",
     clauses: {
       "two-fills": {
         says: "Two fills make a GTwoColors gradient, whose three inner fills are evenly spaced between them.",
@@ -247,7 +270,7 @@ const gradients: Operation[] = [
   }),
   operation("QSGGradient::QSGGradient", [fill, fill, fill, fill, fill], gradient, {
     overload: "five",
-    cpp: "QSGGradient::QSGGradient(QSGFill, QSGFill, QSGFill, QSGFill, QSGFill, Type t = GFiveColors)",
+    cpp: "QSGGradient::QSGGradient(const QSGFill &f0, const QSGFill &f1, const QSGFill &f2, const QSGFill &f3, const QSGFill &f4, Type t = GFiveColors)",
   }),
   operation("QSGGradient.fill", [gradient, double, fill], fill, {
     cpp: "virtual QSGFill &QSGGradient::fill(double level, QSGFill &fill) const",
@@ -281,7 +304,10 @@ const gradients: Operation[] = [
       },
     },
   }),
-  operation("QSGGradient.fill", [gradient, indexBelow(5)], fill, { overload: "index" }),
+  operation("QSGGradient.fill", [gradient, indexBelow(5)], fill, {
+    overload: "index",
+    cpp: "QSGFill QSGGradient::fill(int nr) const",
+  }),
   operation("QSGGradient.type", [gradient], gradientType),
   operation("QSGGradient.isEqualTo", [gradient, gradient], bool, {
     cpp: "virtual bool QSGGradient::isEqualTo(const QSGGradient &) const",
@@ -324,8 +350,8 @@ const gradients: Operation[] = [
       ),
     clauses: {
       numbers: {
-        says: "The types count from 0 to 4, both on QSGGradient and in the enum GradientType.",
-        chosen: true,
+        says: "GDefault, GGray, GStrange, GTwoColors and GFiveColors count from 0 to 4.",
+        page: pageOf("QSGGradient"),
         ...onlyFor([], pack([0, 1, 2, 3, 4], [0, 1, 2, 3, 4])),
       },
     },

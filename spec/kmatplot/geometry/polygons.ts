@@ -1,4 +1,5 @@
 // QSProjection's statics on angles, vectors and polygons.
+import type { Draw } from "../../core/Draw";
 import { allZero, same } from "../../core/floats";
 import { cross, difference, dot, norm, unit } from "../../core/geometry";
 import type { Operation } from "../../core/model";
@@ -10,6 +11,7 @@ import {
   operation,
   pack,
   page,
+  pageOf,
   polygon2,
   polygon3,
   pt2f,
@@ -22,6 +24,8 @@ type Polygon = number[][];
 
 const DIAMOND = path("-1,0 0,-1 1,0 0,1");
 const FLOOR = path("0,0,0 2,0,0 2,1,0 0,1,0");
+/** A unit square, but for one corner that is far away along the diagonal. */
+const SPIKED = path("1e200,1e200 0,1 0,0 1,0");
 const DART = path("0,0,0 2,1,0 4,0,0 2,4,0");
 
 function isOnOutline(p: number[], points: Polygon): boolean {
@@ -43,6 +47,26 @@ function fanOf(points: Polygon): Polygon[] {
   return points.slice(2).map((last, i) => [points[0], points[i + 1], last]);
 }
 
+/** Powers of two, so that stretching by them is exact. */
+const STRETCHES = [2 ** -1000, 2 ** -300, 1, 2 ** 70, 2 ** 600, 2 ** 1000];
+
+/** A 2D polygon on the grid of quarters, with each axis stretched by itself. */
+function stretched(draw: Draw): Polygon {
+  const factors = draw.many(2, () => draw.pick(STRETCHES));
+  return draw.many(draw.integer(3, 6), () =>
+    factors.map((factor) => (factor * draw.integer(-8, 8)) / 4),
+  );
+}
+
+/** The x and y of a polygon, each divided by the stretch that is nearest to its size. */
+function unstretched(points: Polygon): Polygon {
+  const [x, y] = [0, 1].map((axis) => {
+    const size = Math.max(0, ...points.map((p) => Math.abs(p[axis])));
+    return STRETCHES.findLast((factor) => size >= factor / 4) ?? 1;
+  });
+  return points.map((p) => [p[0] / x, p[1] / y]);
+}
+
 function angleConversion(
   member: string,
   says: string,
@@ -50,8 +74,14 @@ function angleConversion(
   example: [[number], number],
 ): Operation {
   return operation(`QSProjection::${member}`, [double], double, {
+    cpp: `static double QSProjection::${member}(double ${member.slice(0, 3)})`,
     clauses: {
-      converts: { says, page, holds: ([x], result) => same(result, value(x)), examples: [example] },
+      converts: {
+        says,
+        page: pageOf("qsprojection.h"),
+        holds: ([x], result) => same(result, value(x)),
+        examples: [example],
+      },
     },
   });
 }
@@ -85,6 +115,25 @@ function isBottomOf<Point extends Kmatplot.QSPt2f | Kmatplot.QSPt3f>(
         ([points]) => points,
         (points) => [points.map((p) => p.slice(0, size))],
       ),
+      [`mixed-magnitudes-${size}D`]: {
+        says: "Stretching x or y, by however much, does not change the side that shows.",
+        chosen: true,
+        when: ([points]) => finite(points) && onGrid(unstretched(points)),
+        aim: (draw) => [stretched(draw).map((p) => lifted(p).slice(0, size))],
+        holds: ([points], result) => result === newell(unstretched(points))[2] > 0,
+        examples: [
+          [
+            [
+              [
+                [0, 0, 0],
+                [STRETCHES[5], 0, 0],
+                [0, STRETCHES[0], 0],
+              ].map((p) => p.slice(0, size)),
+            ],
+            true,
+          ],
+        ],
+      },
     },
   });
 }
@@ -125,14 +174,18 @@ const vectors: Operation[] = [
       },
     },
   }),
-  angleConversion("degToRad", "It turns degrees into radians.", (x) => (x * Math.PI) / 180, [
-    [180],
-    Math.PI,
-  ]),
-  angleConversion("radToDeg", "It turns radians into degrees.", (x) => (x * 180) / Math.PI, [
-    [Math.PI],
-    180,
-  ]),
+  angleConversion(
+    "degToRad",
+    "It is deg × pi / 180, multiplying first.",
+    (x) => (x * Math.PI) / 180,
+    [[180], Math.PI],
+  ),
+  angleConversion(
+    "radToDeg",
+    "It is rad × 180 / pi, multiplying first.",
+    (x) => (x * 180) / Math.PI,
+    [[Math.PI], 180],
+  ),
   operation("QSProjection.map", [pt3f], pt2f, {
     overload: "3D",
     cpp: "QSPt2f QSProjection::map(const QSPt3f &pos) const",
@@ -140,7 +193,7 @@ const vectors: Operation[] = [
     clauses: {
       "drops-z": {
         says: "It keeps x and y, and transforms nothing.",
-        chosen: true,
+        page: pageOf("qsprojection.h"),
         holds: ([p], result) => same(result, p.slice(0, 2)),
         examples: [[[[1, 2, 3]], [1, 2]]],
       },
@@ -160,6 +213,7 @@ const vectors: Operation[] = [
     },
   }),
   operation("QSProjection::dotProduct", [pt3f, pt3f], double, {
+    cpp: "static double QSProjection::dotProduct(const QSPt3f &p1, const QSPt3f &p2)",
     clauses: {
       sum: {
         says: "It is the dot product.",
@@ -179,6 +233,7 @@ const vectors: Operation[] = [
     },
   }),
   operation("QSProjection::vectorProduct", [pt3f, pt3f], pt3f, {
+    cpp: "static QSPt3f QSProjection::vectorProduct(const QSPt3f &p1, const QSPt3f &p2)",
     clauses: {
       cross: {
         says: "It is the cross product of the first with the second.",
@@ -198,6 +253,7 @@ const vectors: Operation[] = [
     },
   }),
   operation("QSProjection::normalize", [pt3f], pt3f, {
+    cpp: "static QSPt3f QSProjection::normalize(QSPt3f vector)",
     clauses: {
       unit: {
         says: "It is the vector of length 1 in the same direction.",
@@ -247,6 +303,27 @@ const normals: Operation[] = [
           [
             [DART, false],
             [0, 0, 12],
+          ],
+        ],
+      },
+      "mixed-magnitudes": {
+        says: "A level polygon has the same normal at any height, and however its x and y are stretched.",
+        chosen: true,
+        when: ([points, normalize]) =>
+          normalize &&
+          finite(points) &&
+          points.every((p) => p[2] === points[0][2]) &&
+          onGrid(unstretched(points)),
+        aim(draw) {
+          const z = draw.pick(STRETCHES);
+          return [stretched(draw).map((p) => [...p, z]), true];
+        },
+        holds: ([points], result) =>
+          equal(result, [0, 0, Math.sign(newell(unstretched(points))[2])]),
+        examples: [
+          [
+            [path("0,0,1e200 1,0,1e200 1,1,1e200 0,1,1e200"), true],
+            [0, 0, 1],
           ],
         ],
       },
@@ -317,6 +394,19 @@ const shapes: Operation[] = [
             ],
             false,
           ],
+        ],
+      },
+      "mixed-magnitudes": {
+        says: "A vertex that is far away does not blur the outline near the others.",
+        chosen: true,
+        when: ([p, points]) => onGrid(p) && same(points, SPIKED),
+        aim: (draw) => [draw.many(2, () => draw.integer(-8, 12) / 4), SPIKED],
+        // The long edges lean inwards, by about 1e-200.
+        holds: ([[x, y]], result) =>
+          result === (x >= 0 && y >= 0 && (Math.abs(x - y) < 1 || x + y === 1)),
+        examples: [
+          [[[3, 0.5], SPIKED], false],
+          [[[3, 2.5], SPIKED], true],
         ],
       },
       gap: {
@@ -392,6 +482,7 @@ const shapes: Operation[] = [
   isBottomOf(polygon3, 3),
   operation("QSProjection::isBottom", [pt3f, pt3f, pt3f], bool, {
     overload: "triangle",
+    cpp: "static bool QSProjection::isBottom(const QSPt3f &p0, const QSPt3f &p1, const QSPt3f &p2)",
     clauses: {
       "clockwise-triangle": sideClause<[number[], number[], number[]]>(
         (points) => points,

@@ -2,9 +2,9 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { list, type Type, type Value } from "../../core/types";
+import { list, tuple, type Type, type Value } from "../../core/types";
 import { close, lifted, moderate } from "../textbook";
-import { operation, page, pt2f, pt3f, unlessRefused, type Kmatplot } from "../types";
+import { operation, pack, page, pt2f, pt3f, unlessRefused, type Kmatplot } from "../types";
 
 export interface Model<View> {
   /** Where a world point belongs on the canvas, with its depth. */
@@ -64,6 +64,48 @@ export function mappings<View extends Value>(
     forward(2, 3),
     forward(3, 2),
     forward(3, 3),
+    operation(`${type.name}.world3DToCanvas3`, [pt3f, pt3f], tuple(pt2f, pt3f, pt2f), {
+      portOnly: true,
+      call(port, p, shift) {
+        class Shifted extends port[type.name as "QSProjection3D"] {
+          override world3DToCanvas3(world: Kmatplot.QSPt3f): Kmatplot.QSPt3f {
+            return world.plus(shift);
+          }
+        }
+        const projection = new Shifted();
+        const flat = projection.map(p);
+        return pack(
+          projection.world3DToCanvas(p),
+          projection.world2DToCanvas3(flat),
+          projection.world2DToCanvas(flat),
+        );
+      },
+      clauses: {
+        overridden: {
+          says: "If a subclass overrides it, the other three mappings to the canvas follow, unless they are overridden too.",
+          chosen: true,
+          holds: ([[x, y], [dx, dy, dz]], result) =>
+            same(result, [
+              [x + dx, y + dy],
+              [x + dx, y + dy, 0 + dz],
+              [x + dx, y + dy],
+            ]),
+          examples: [
+            [
+              [
+                [1, 2, 3],
+                [10, 20, 30],
+              ],
+              [
+                [11, 22],
+                [11, 22, 30],
+                [11, 22],
+              ],
+            ],
+          ],
+        },
+      },
+    }),
     operation(
       `${type.name}.canvas3ToWorld3D`,
       [type as Type<Value, Kmatplot.QSProjection>, pt3f],

@@ -1,4 +1,5 @@
 // QSProjection3D's state and mappings.
+import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import { applied, determinant, identity, mapped, scaled, unit } from "../../core/geometry";
 import type { Operation } from "../../core/model";
@@ -45,6 +46,14 @@ const SKEWED: PlainView = [
   VIEWPORT,
 ];
 
+/** The same view in perspective, from the centre of the cube. */
+const WITHIN: PlainView = [
+  grid("1 -0.5 0.25 -0.375 / 0 0 1 -0.5 / -0.25 -1 0.5 0.375 / 0 0 0 1"),
+  VOLUME,
+  true,
+  VIEWPORT,
+];
+
 function toCanvas(
   [M, [l, r, b, t, n, f], perspective, viewport]: PlainView,
   p: number[],
@@ -76,6 +85,25 @@ function showsCube([view]: [PlainView, ...unknown[]]): boolean {
   return isTame(view, ...CORNERS);
 }
 
+/** The corners of the cube that are in front of the eye. */
+function inFront([M, , perspective]: PlainView): number[][] {
+  return CORNERS.filter((corner) => !perspective || mapped(M, corner)[2] < 0);
+}
+
+/** Whether some corners are well in front of the eye, and the rest well behind. */
+function isBeside(view: PlainView): boolean {
+  return (
+    isTame(view) &&
+    inFront(view).length % 8 > 0 &&
+    CORNERS.every((corner) => Math.abs(mapped(view[0], corner)[2]) > 0.01)
+  );
+}
+
+function drawBeside(draw: Draw): PlainView {
+  const M = WITHIN[0].map((x, i) => (i < 12 ? x + draw.between(-0.3, 0.3) : x));
+  return [M, drawVolume(draw), true, VIEWPORT];
+}
+
 /** Whether T does what the view that is read back says. */
 function isInStep([view, , T]: State): boolean {
   return CORNERS.every((corner) => close(mapped(T, corner), toCanvas(view, corner), 1e-6));
@@ -98,11 +126,12 @@ function extreme(
   pick: typeof Math.max,
   says: string,
   example: number[],
+  fromWithin: number[],
 ): Operation {
   const documented = member === "furthest";
   return operation(`QSProjection3D.${member}`, [projection3D], pt3f, {
     cpp: `${documented ? "virtual " : ""}QSPt3f QSProjection3D::${member}() const`,
-    members: [documented ? "QSProjection.furthest" : `QSProjection3D.${member}`],
+    members: [`QSProjection3D.${member}`, ...(documented ? ["QSProjection.furthest"] : [])],
     clauses: {
       corner: {
         says: `It is the corner of the unit cube, in the world, with ${says}.`,
@@ -112,6 +141,16 @@ function extreme(
           CORNERS.some((corner) => same(corner, result)) &&
           close(toCanvas(view, result)[axis], pick(...CORNERS.map((p) => toCanvas(view, p)[axis]))),
         examples: [[[SKEWED], example]],
+      },
+      "in-front": {
+        says: "With the eye inside or beside the cube, only the corners in front of it are ranked.",
+        chosen: true,
+        when: ([view]) => isBeside(view),
+        aim: (draw) => [drawBeside(draw)],
+        holds: ([view], result) =>
+          inFront(view).some((corner) => same(corner, result)) &&
+          close(toCanvas(view, result)[axis], bound(view, pick)[axis], 1e-7),
+        examples: [[[WITHIN], fromWithin]],
       },
     },
   });
@@ -130,7 +169,7 @@ function field(
       meaning: {
         says: `It is ${says}. Each setter of the view rewrites it, and nothing reads it.`,
         chosen: true,
-        when: showsCube,
+        when: (args) => showsCube(args) || isBeside(args[0]),
         holds: ([view], result) => holds(view, result),
         examples: [[[FRONT], example]],
       },
@@ -139,7 +178,9 @@ function field(
 }
 
 function bound(view: PlainView, pick: typeof Math.max): number[] {
-  return [0, 1, 2].map((axis) => pick(...CORNERS.map((corner) => toCanvas(view, corner)[axis])));
+  return [0, 1, 2].map((axis) =>
+    pick(...inFront(view).map((corner) => toCanvas(view, corner)[axis])),
+  );
 }
 
 function inEyeAxes(M: number[], direction: number[]): number[] {
@@ -379,13 +420,13 @@ const getters: Operation[] = [
   ),
   field(
     "bmin",
-    "the least canvas x, y and depth of the unit cube's corners",
+    "the least canvas x, y and depth of the unit cube's corners in front of the eye",
     (view, low) => close(low, bound(view, Math.min)),
     [2, 2, 0.25],
   ),
   field(
     "bmax",
-    "the greatest canvas x, y and depth of the unit cube's corners",
+    "the greatest canvas x, y and depth of the unit cube's corners in front of the eye",
     (view, high) => close(high, bound(view, Math.max)),
     [6, 6, 0.75],
   ),
@@ -411,10 +452,10 @@ const getters: Operation[] = [
       },
     },
   }),
-  extreme("furthest", 2, Math.max, "the greatest depth", [1, 1, 0]),
-  extreme("nearest", 2, Math.min, "the least depth", [0, 0, 1]),
-  extreme("left", 0, Math.min, "the least canvas x", [0, 1, 0]),
-  extreme("right", 0, Math.max, "the greatest canvas x", [1, 0, 1]),
+  extreme("furthest", 2, Math.max, "the greatest depth", [1, 1, 0], [1, 1, 0]),
+  extreme("nearest", 2, Math.min, "the least depth", [0, 0, 1], [0, 1, 1]),
+  extreme("left", 0, Math.min, "the least canvas x", [0, 1, 0], [0, 1, 1]),
+  extreme("right", 0, Math.max, "the greatest canvas x", [1, 0, 1], [1, 1, 1]),
   operation("QSProjection3D.middle", [projection3D], pt2f, {
     cpp: "virtual QSPt2f QSProjection3D::middle() const",
     clauses: {

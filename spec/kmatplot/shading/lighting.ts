@@ -1,24 +1,11 @@
-// The light, shading, and interpolating normals and colours.
-import type { Draw } from "../../core/Draw";
+// The light, and shading by it.
 import { allZero, same } from "../../core/floats";
-import { difference, dot, norm, unit } from "../../core/geometry";
+import { dot, norm, unit } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { bool, int, invoke, list, tuple, type Type, type Value } from "../../core/types";
-import type { Numbers } from "../../qt/types";
+import { bool, int, list, tuple, type Type, type Value } from "../../core/types";
 import { isMix, solid } from "../fill/fills";
-import {
-  close,
-  distanceToSegment,
-  edgesOf,
-  equal,
-  finite,
-  lerp,
-  moderate,
-  newell,
-  onGrid,
-  path,
-} from "../textbook";
+import { close, finite, moderate, newell, path } from "../textbook";
 import {
   fill,
   light,
@@ -27,15 +14,10 @@ import {
   pack,
   page,
   polygon2,
-  polygon3,
   pt3f,
   unlessRefused,
-  type Kmatplot,
   type PlainLight,
 } from "../types";
-
-type Polygon = number[][];
-type Interpolation = [vertices: Polygon, points: Polygon, values: number[][]];
 
 const UP = [0, 0, 1];
 const LAMP: PlainLight = [true, UP, 10, -20];
@@ -43,7 +25,6 @@ const NEUTRAL: PlainLight = [true, UP, 0, 0];
 const FRONT = path("0,0 0,1 1,0");
 const BACK = path("0,0 1,0 0,1");
 const ORANGE = solid(200, 100, 0, 77);
-const WALL = path("0,0,0 2,0,0 2,0,2 0,0,2");
 
 function lightGetter<Plain extends Value>(
   member: string,
@@ -66,6 +47,13 @@ function lightGetter<Plain extends Value>(
 
 function isValidLight(vector: number[], ...levels: number[]): boolean {
   return finite(vector) && !allZero(vector) && levels.every((level) => Math.abs(level) <= 50);
+}
+
+function isStored(
+  [, vector, ambient, directed]: [PlainLight, number[], number, number],
+  [done, after]: [boolean, PlainLight],
+): boolean {
+  return done && close(after, [unit(vector), Math.trunc(ambient), Math.trunc(directed)]);
 }
 
 /** Whether `result` is `base` under the light, for a surface whose visible side has this normal. */
@@ -125,11 +113,28 @@ const state: Operation[] = [
         ),
       clauses: {
         stores: {
-          says: "It sets the light's direction, as a unit vector, and its two levels, as ints from -50 to 50.",
+          says: "It sets the light's direction, which is a unit vector, and its two levels, which are ints from -50 to 50.",
           page,
+          when: ([, ...given]) => isValidLight(...given) && close(norm(given[0]), 1),
+          aim: (draw) => [
+            light.draw(draw),
+            unit(light.draw(draw)[1]),
+            draw.integer(-50, 50),
+            draw.integer(-50, 50),
+          ],
+          holds: isStored,
+          examples: [
+            [
+              [NEUTRAL, [0.6, 0, 0.8], -50, 50],
+              [true, [true, [0.6, 0, 0.8], -50, 50]],
+            ],
+          ],
+        },
+        normalizes: {
+          says: "The vector may have any length: it is normalized.",
+          chosen: true,
           when: ([, ...given]) => isValidLight(...given) && moderate(given[0]),
-          holds: ([, vector, ambient, directed], [done, after]) =>
-            done && close(after, [unit(vector), Math.trunc(ambient), Math.trunc(directed)]),
+          holds: isStored,
           examples: [
             [
               [NEUTRAL, [3, 0, 4], -50, 50],
@@ -213,100 +218,4 @@ const shade = operation("QSProjection.shade", [light, fill, pt3f, polygon2, list
   },
 });
 
-/** Points at vertices, on edges, and between three vertices. */
-function drawInterpolation(draw: Draw, value: Numbers<unknown>): Interpolation {
-  const vertices = [pt3f.draw(draw), ...polygon3.draw(draw).slice(0, draw.pick([2, 2, 3, 8]))];
-  const points = draw.many(draw.integer(0, 3), () => {
-    const [a, b] = draw.pick(edgesOf(vertices));
-    const onEdge = lerp(a, b, draw.pick([0, 0.25, draw.between(0, 1)]));
-    return draw.chance(0.5) ? onEdge : lerp(onEdge, draw.pick(vertices), draw.between(0, 1));
-  });
-  return [vertices, points, vertices.map(() => value.draw(draw))];
-}
-
-function interpolation<Built>(
-  member: "clipVertexNormals" | "clipVertexColors",
-  value: Numbers<Built>,
-  isBetween: (result: number[], from: number[], to: number[], t: number) => boolean,
-  [low, quarter, middle, high]: number[][],
-  blending: string,
-): Operation {
-  const parameters =
-    member === "clipVertexNormals"
-      ? "const QSPt3f innors[], QSPt3f outnor[]"
-      : "const QSGFill incol[], QSGFill outcol[]";
-  const values = [low, high, high, low];
-  return operation(`QSProjection::${member}`, [polygon3, polygon3, list(value)], list(value), {
-    cpp: `static void QSProjection::${member}(const QSPt3f in[], int inpoints, const QSPt3f clip[], int clipoints, ${parameters})`,
-    draw: (draw) => drawInterpolation(draw, value),
-    call(port, vertices, points, given) {
-      const out: Built[] = [];
-      invoke(port.QSProjection, member, [
-        vertices,
-        vertices.length,
-        points,
-        points.length,
-        given,
-        out,
-      ]);
-      return out;
-    },
-    clauses: {
-      "at-vertices": {
-        says: "It writes one interpolated value for each point. A point at a vertex gets that vertex's own.",
-        page,
-        holds: ([vertices, points, given], result) =>
-          result.length === points.length &&
-          points.every((p, i) => {
-            const at = vertices.findIndex((vertex) => equal(vertex, p));
-            return at < 0 || same(result[i], given[at]);
-          }),
-        examples: [
-          [
-            [WALL, [WALL[2], WALL[0]], values],
-            [high, low],
-          ],
-        ],
-      },
-      "along-edges": {
-        says: `Along an edge it is linear between the edge's two ends. ${blending}`,
-        chosen: true,
-        when: ([vertices, points, given]) => onGrid(vertices) && moderate(points, given),
-        holds: ([vertices, points, given], result) =>
-          points.every((p, i) => {
-            const fits = edgesOf(vertices).flatMap(([a, b], k) => {
-              if (distanceToSegment(p, a, b) > 1e-14) return [];
-              const t = norm(difference(p, a)) / norm(difference(b, a)) || 0;
-              return isBetween(result[i], given[k], given[(k + 1) % given.length], t);
-            });
-            return fits.length === 0 || fits.includes(true);
-          }),
-        examples: [[[WALL, [[0.5, 0, 0]], values], [quarter]]],
-      },
-      inside: {
-        says: "Inside it uses mean value coordinates in the polygon's plane, which suit concave polygons and reproduce a linear field. A polygon with no area uses its nearest edge.",
-        chosen: true,
-        ...onlyFor<Interpolation, number[][]>([WALL, [[1, 0, 1]], values], [middle]),
-      },
-    },
-  });
-}
-
-export const lighting: Operation[] = [
-  ...state,
-  shade,
-  interpolation<Kmatplot.QSPt3f>(
-    "clipVertexNormals",
-    pt3f,
-    (result, from, to, t) => close(result, lerp(from, to, t), 1e-7),
-    path("0,0,1 0.25,0,0.75 0.5,0,0.5 1,0,0"),
-    "The result is not normalized.",
-  ),
-  interpolation<Kmatplot.QSGFill>(
-    "clipVertexColors",
-    fill,
-    isMix,
-    [solid(0, 0, 0, 0), solid(50, 25, 0, 10), solid(100, 50, 0, 20), solid(200, 100, 0, 40)],
-    "All four channels are rounded and held to 0..255, and the style is that of the heaviest vertex.",
-  ),
-];
+export const lighting: Operation[] = [...state, shade];

@@ -44,7 +44,11 @@ export function valueOperations<Plain extends Value>(
     comparison("equals", true),
     comparison("notEquals", false),
     operation(`${name}.clone`, [type], type, { members: declared("clone") }),
-    operation(`${name}.assign`, [type, type], type, { mutates: true, members: declared("assign") }),
+    operation(`${name}.assign`, [type, type], type, {
+      mutates: true,
+      cpp: `${name} &${name}::operator=(const ${name} &)`,
+      members: declared("assign"),
+    }),
     operation(`${name}::${name}`, [type, type], tuple(type, type, type), {
       portOnly: true,
       call(port, source, other) {

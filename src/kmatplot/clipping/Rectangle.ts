@@ -1,5 +1,4 @@
-import { QSPt2f } from "../coord/QSPt2f";
-import { isPt2f } from "../value/guards";
+import { QSPt2f, isPt2f } from "../coord/QSPt2f";
 import { axisCode, valueAt, type Region } from "./region";
 
 /** A clip rectangle. Its sides may be infinite, but not NaN. */
@@ -11,8 +10,10 @@ export class Rectangle implements Region<QSPt2f> {
 
   /** From any two opposite corners. */
   constructor(x1: number, y1: number, x2: number, y2: number) {
-    [this.x1, this.x2] = x2 < x1 ? [x2, x1] : [x1, x2];
-    [this.y1, this.y2] = y2 < y1 ? [y2, y1] : [y1, y2];
+    this.x1 = x2 < x1 ? x2 : x1;
+    this.x2 = x2 < x1 ? x1 : x2;
+    this.y1 = y2 < y1 ? y2 : y1;
+    this.y2 = y2 < y1 ? y1 : y2;
   }
 
   isPoint(value: unknown): value is QSPt2f {

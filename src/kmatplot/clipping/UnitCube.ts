@@ -1,6 +1,5 @@
-import { areaVector } from "../geometry/polygons";
-import { QSPt3f } from "../coord/QSPt3f";
-import { isPt3f } from "../value/guards";
+import { QSPt3f, isPt3f } from "../coord/QSPt3f";
+import { areaVector } from "../geometry/area";
 import { length } from "../geometry/vectors";
 import { axisCode, valueAt, type Region } from "./region";
 
@@ -18,11 +17,18 @@ export class UnitCube implements Region<QSPt3f> {
   }
 
   crossing(a: QSPt3f, b: QSPt3f, face: number): QSPt3f {
-    const across = face < 2 ? "x" : face < 4 ? "y" : "z";
+    const axis = face >> 1;
     const bound = face & 1;
-    const at = (axis: "x" | "y" | "z"): number =>
-      axis === across ? bound : valueAt(bound, a[across], a[axis], b[across], b[axis]);
-    return new QSPt3f(at("x"), at("y"), at("z"));
+    const from = axis === 0 ? a.x : axis === 1 ? a.y : a.z;
+    const to = axis === 0 ? b.x : axis === 1 ? b.y : b.z;
+    // The other two coordinates, in order.
+    const u = valueAt(bound, from, axis === 0 ? a.y : a.x, to, axis === 0 ? b.y : b.x);
+    const v = valueAt(bound, from, axis === 2 ? a.y : a.z, to, axis === 2 ? b.y : b.z);
+    return new QSPt3f(
+      axis === 0 ? bound : u,
+      axis === 0 ? u : axis === 1 ? bound : v,
+      axis === 2 ? bound : v,
+    );
   }
 
   copy(p: QSPt3f): QSPt3f {
@@ -34,10 +40,9 @@ export class UnitCube implements Region<QSPt3f> {
   }
 
   enclosesArea(outline: readonly QSPt3f[]): boolean {
-    const perimeter = outline.reduce(
-      (sum, p, i) => sum + length(outline[(i + 1) % outline.length].minus(p)),
-      0,
-    );
-    return length(areaVector(outline)) > SLIVER * perimeter;
+    let perimeter = 0;
+    for (let i = 0; i < outline.length; i++)
+      perimeter += length(outline[(i + 1) % outline.length].minus(outline[i]));
+    return length(areaVector(outline, outline.length)) > SLIVER * perimeter;
   }
 }

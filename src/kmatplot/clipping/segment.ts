@@ -12,16 +12,22 @@ export function clipSegment<Point extends { assign(other: Point): unknown }>(
   from: Point,
   to: Point,
 ): ClipResult {
-  const codes = region.code(from) | region.code(to);
-  if (codes & GAP) return ClipResult.Rejected;
-  if (!(codes & BEYOND)) return ClipResult.Accepted;
-  let [a, b] = [from, to];
+  let a = from;
+  let b = to;
+  let aCode = region.code(a);
+  let bCode = region.code(b);
+  if ((aCode | bCode) & GAP) return ClipResult.Rejected;
+  if (!((aCode | bCode) & BEYOND)) return ClipResult.Accepted;
   for (let face = 0; face < 6; face++) {
-    const aBeyond = region.code(a) & (1 << face);
-    const bBeyond = region.code(b) & (1 << face);
-    if (aBeyond && bBeyond) return ClipResult.Rejected;
-    if (aBeyond) a = region.crossing(b, a, face);
-    if (bBeyond) b = region.crossing(a, b, face);
+    const beyond = 1 << face;
+    if (aCode & bCode & beyond) return ClipResult.Rejected;
+    if (aCode & beyond) {
+      a = region.crossing(b, a, face);
+      aCode = region.code(a);
+    } else if (bCode & beyond) {
+      b = region.crossing(a, b, face);
+      bCode = region.code(b);
+    }
   }
   from.assign(a);
   to.assign(b);

@@ -1,15 +1,24 @@
-import { checkAll } from "../value/arguments";
-import { isNumber } from "../value/guards";
+import { refuse } from "../../support/errors";
 import { QSValue } from "../value/QSValue";
 
 const MM_PER_INCH = 25.4;
 const POINTS_PER_INCH = 72;
 
 function check(member: string, length: unknown, dpi: unknown): void {
-  checkAll(`QSCoord.${member} accepts (length, dpi?)`, isNumber, length, dpi);
+  if (typeof length !== "number" || typeof dpi !== "number")
+    refuse(`QSCoord.${member} accepts (length, dpi?)`, length, dpi);
 }
 
-/** The base of points and rectangles, which gives them conversions between units of length. */
+/**
+ * The base of points and rectangles, which gives them conversions between units of length.
+ *
+ * ```ts
+ * import { QSCoord } from "qmath3d/kmatplot";
+ *
+ * QSCoord.mmToPixels(127, 96); // => 480
+ * QSCoord.pixelsToPoints(16, 96); // => 12
+ * ```
+ */
 export abstract class QSCoord extends QSValue {
   /** Millimetres to pixels: `mm * dpi / 25.4`. */
   static mmToPixels(mm: number, dpi: number = 72): number {
@@ -34,4 +43,9 @@ export abstract class QSCoord extends QSValue {
     check("pixelsToPoints", pixels, dpi);
     return (pixels * POINTS_PER_INCH) / dpi;
   }
+}
+
+/** Whether a point's constructor takes `value`: a number, or nothing for 0. */
+export function isCoordinate(value: unknown): value is number | undefined {
+  return value === undefined || typeof value === "number";
 }

@@ -1,25 +1,21 @@
 import { QPoint } from "qmath3d";
 import { isPoint } from "../../qt/plane/QPoint";
+import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
-import { QSCoord } from "./QSCoord";
-import { checkAll, only } from "../value/arguments";
-import { isNumber, isPt2f } from "../value/guards";
 import { nearestInt } from "../value/numbers";
+import { QSCoord, isCoordinate } from "./QSCoord";
 
-function operand(member: string, value: unknown): QSPt2f {
-  return only(`QSPt2f.${member}`, "QSPt2f", isPt2f, value);
-}
-
-function converted(source: unknown, y: unknown, extra: unknown): QSPt2f {
-  if (y === undefined && extra === undefined) {
-    if (isPt2f(source)) return source;
-    if (isPoint(source)) return new QSPt2f(source.x(), source.y());
-    if (source === undefined || isNumber(source)) return new QSPt2f(source ?? 0, 0);
-  }
-  refuse("new QSPt2f accepts (x?, y?), (QPoint) or (QSPt2f)", source, y, extra);
-}
-
-/** A point of two doubles, in the world or on the canvas. */
+/**
+ * A point of two doubles, in the world or on the canvas.
+ *
+ * ```ts
+ * import { QSPt2f } from "qmath3d/kmatplot";
+ *
+ * const p = new QSPt2f(1, 2.5).plus(new QSPt2f(0.25, 0));
+ * p.x; // => 1.25
+ * p.point(); // => QPoint(1,3)
+ * ```
+ */
 export class QSPt2f extends QSCoord {
   /** The x coordinate. */
   declare x: number;
@@ -30,13 +26,13 @@ export class QSPt2f extends QSCoord {
   constructor(x?: number, y?: number);
   /** From a QPoint of any release, or a copy. */
   constructor(other: QPoint | QSPt2f);
-  constructor(x?: unknown, y?: unknown, extra?: unknown) {
+  constructor(x?: unknown, y?: unknown, surplus?: unknown) {
     super();
-    if (typeof x === "number" && typeof y === "number" && extra === undefined) {
+    if (typeof x === "number" && typeof y === "number" && surplus === undefined) {
       this.x = x;
       this.y = y;
     } else {
-      this.assign(converted(x, y, extra));
+      convert(this, x, y, surplus);
     }
   }
 
@@ -46,7 +42,7 @@ export class QSPt2f extends QSCoord {
 
   /** Sets both coordinates, and returns this point. */
   set(x: number, y: number): this {
-    checkAll("QSPt2f.set accepts (x, y)", isNumber, x, y);
+    if (typeof x !== "number" || typeof y !== "number") refuse("QSPt2f.set accepts (x, y)", x, y);
     this.x = x;
     this.y = y;
     return this;
@@ -59,19 +55,19 @@ export class QSPt2f extends QSCoord {
 
   /** C++'s `+`. */
   plus(other: QSPt2f): QSPt2f {
-    const { x, y } = operand("plus", other);
-    return new QSPt2f(this.x + x, this.y + y);
+    if (!isPt2f(other)) refuse("QSPt2f.plus accepts (QSPt2f)", other);
+    return new QSPt2f(this.x + other.x, this.y + other.y);
   }
 
   /** C++'s `-`. */
   minus(other: QSPt2f): QSPt2f {
-    const { x, y } = operand("minus", other);
-    return new QSPt2f(this.x - x, this.y - y);
+    if (!isPt2f(other)) refuse("QSPt2f.minus accepts (QSPt2f)", other);
+    return new QSPt2f(this.x - other.x, this.y - other.y);
   }
 
   equals(other: QSPt2f): boolean {
-    const { x, y } = operand("equals", other);
-    return this.x === x && this.y === y;
+    if (!isPt2f(other)) refuse("QSPt2f.equals accepts (QSPt2f)", other);
+    return this.x === other.x && this.y === other.y;
   }
 
   clone(): QSPt2f {
@@ -79,11 +75,24 @@ export class QSPt2f extends QSCoord {
   }
 
   assign(other: QSPt2f): this {
-    const { x, y } = operand("assign", other);
-    return this.set(x, y);
+    if (!isPt2f(other)) refuse("QSPt2f.assign accepts (QSPt2f)", other);
+    return this.set(other.x, other.y);
   }
 
   toString(): string {
     return `QSPt2f(${this.x}, ${this.y})`;
   }
+}
+
+export function isPt2f(value: unknown): value is QSPt2f {
+  return (value as Named)?.className === "QSPt2f";
+}
+
+/** The constructor's forms other than two numbers. */
+function convert(p: QSPt2f, x: unknown, y: unknown, surplus: unknown): void {
+  const alone = y === undefined && surplus === undefined;
+  if (alone && isPt2f(x)) p.assign(x);
+  else if (alone && isPoint(x)) p.set(x.x(), x.y());
+  else if (isCoordinate(x) && isCoordinate(y) && surplus === undefined) p.set(x ?? 0, y ?? 0);
+  else refuse("new QSPt2f accepts (x?, y?), (QPoint) or (QSPt2f)", x, y, surplus);
 }

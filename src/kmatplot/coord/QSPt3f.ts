@@ -1,13 +1,17 @@
+import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
-import { QSCoord } from "./QSCoord";
-import { checkAll, only } from "../value/arguments";
-import { isNumber, isPt3f } from "../value/guards";
+import { QSCoord, isCoordinate } from "./QSCoord";
 
-function operand(member: string, value: unknown): QSPt3f {
-  return only(`QSPt3f.${member}`, "QSPt3f", isPt3f, value);
-}
-
-/** A point or direction of three doubles. On the canvas, z is the depth. */
+/**
+ * A point or direction of three doubles. On the canvas, z is the depth.
+ *
+ * ```ts
+ * import { QSProjection, QSPt3f } from "qmath3d/kmatplot";
+ *
+ * const step = new QSPt3f(4, 1, 5).minus(new QSPt3f(1, 1, 1));
+ * QSProjection.normalize(step); // => QSPt3f { x: 0.6, y: 0, z: 0.8 }
+ * ```
+ */
 export class QSPt3f extends QSCoord {
   /** The x coordinate. */
   declare x: number;
@@ -20,17 +24,19 @@ export class QSPt3f extends QSCoord {
   constructor(x?: number, y?: number, z?: number);
   /** A copy. */
   constructor(other: QSPt3f);
-  constructor(x: unknown = 0, y: unknown = 0, z: unknown = 0, extra?: unknown) {
+  constructor(x?: unknown, y?: unknown, z?: unknown, surplus?: unknown) {
     super();
-    if (isNumber(x) && isNumber(y) && isNumber(z) && extra === undefined) {
+    if (
+      typeof x === "number" &&
+      typeof y === "number" &&
+      typeof z === "number" &&
+      surplus === undefined
+    ) {
       this.x = x;
       this.y = y;
       this.z = z;
-    } else if (isPt3f(x) && arguments.length === 1) {
-      this.assign(x);
     } else {
-      const given = [x, y, z, extra].slice(0, arguments.length);
-      refuse("new QSPt3f accepts (x?, y?, z?) or (QSPt3f)", ...given);
+      convert(this, x, y, z, surplus);
     }
   }
 
@@ -40,7 +46,8 @@ export class QSPt3f extends QSCoord {
 
   /** Sets all three coordinates, and returns this point. */
   set(x: number, y: number, z: number): this {
-    checkAll("QSPt3f.set accepts (x, y, z)", isNumber, x, y, z);
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number")
+      refuse("QSPt3f.set accepts (x, y, z)", x, y, z);
     this.x = x;
     this.y = y;
     this.z = z;
@@ -49,19 +56,19 @@ export class QSPt3f extends QSCoord {
 
   /** C++'s `+`. */
   plus(other: QSPt3f): QSPt3f {
-    const { x, y, z } = operand("plus", other);
-    return new QSPt3f(this.x + x, this.y + y, this.z + z);
+    if (!isPt3f(other)) refuse("QSPt3f.plus accepts (QSPt3f)", other);
+    return new QSPt3f(this.x + other.x, this.y + other.y, this.z + other.z);
   }
 
   /** C++'s `-`. */
   minus(other: QSPt3f): QSPt3f {
-    const { x, y, z } = operand("minus", other);
-    return new QSPt3f(this.x - x, this.y - y, this.z - z);
+    if (!isPt3f(other)) refuse("QSPt3f.minus accepts (QSPt3f)", other);
+    return new QSPt3f(this.x - other.x, this.y - other.y, this.z - other.z);
   }
 
   equals(other: QSPt3f): boolean {
-    const { x, y, z } = operand("equals", other);
-    return this.x === x && this.y === y && this.z === z;
+    if (!isPt3f(other)) refuse("QSPt3f.equals accepts (QSPt3f)", other);
+    return this.x === other.x && this.y === other.y && this.z === other.z;
   }
 
   clone(): QSPt3f {
@@ -69,11 +76,24 @@ export class QSPt3f extends QSCoord {
   }
 
   assign(other: QSPt3f): this {
-    const { x, y, z } = operand("assign", other);
-    return this.set(x, y, z);
+    if (!isPt3f(other)) refuse("QSPt3f.assign accepts (QSPt3f)", other);
+    return this.set(other.x, other.y, other.z);
   }
 
   toString(): string {
     return `QSPt3f(${this.x}, ${this.y}, ${this.z})`;
   }
+}
+
+export function isPt3f(value: unknown): value is QSPt3f {
+  return (value as Named)?.className === "QSPt3f";
+}
+
+/** The constructor's forms other than three numbers. */
+function convert(p: QSPt3f, x: unknown, y: unknown, z: unknown, surplus: unknown): void {
+  const alone = y === undefined && z === undefined && surplus === undefined;
+  if (alone && isPt3f(x)) p.assign(x);
+  else if (isCoordinate(x) && isCoordinate(y) && isCoordinate(z) && surplus === undefined)
+    p.set(x ?? 0, y ?? 0, z ?? 0);
+  else refuse("new QSPt3f accepts (x?, y?, z?) or (QSPt3f)", x, y, z, surplus);
 }

@@ -1,27 +1,29 @@
 import { QRect } from "qmath3d";
 import { greater, lesser } from "../../numeric/float";
 import { isRect } from "../../qt/plane/QRect";
-import { areNumbers, refuse } from "../../support/errors";
-import { QSCoord } from "./QSCoord";
-import { QSPt2f } from "./QSPt2f";
-import { only } from "../value/arguments";
-import { isBoolean, isPt2f, isRectf } from "../value/guards";
+import type { Named } from "../../support/arguments";
+import { refuse } from "../../support/errors";
+import { isBoolean, isNumber } from "../value/arguments";
 import { nearestInt } from "../value/numbers";
+import { QSCoord } from "./QSCoord";
+import { QSPt2f, isPt2f } from "./QSPt2f";
 
-function corner(member: string, value: unknown): QSPt2f {
-  return only(`QSRectf.${member}`, "QSPt2f", isPt2f, value);
-}
-
-function operand(member: string, value: unknown): QSRectf {
-  return only(`QSRectf.${member}`, "QSRectf", isRectf, value);
-}
-
-/** A rectangle of doubles, as one corner and a size that may be negative. */
+/**
+ * A rectangle of doubles, as one corner and a size that may be negative.
+ *
+ * ```ts
+ * import { QSPt2f, QSRectf } from "qmath3d/kmatplot";
+ *
+ * const rect = new QSRectf(5, 7, -4, -2);
+ * rect.normalize().toString(); // => QSRectf(1, 5, 4, 2)
+ * rect.contains(new QSPt2f(1, 6)); // => true
+ * ```
+ */
 export class QSRectf extends QSCoord {
   /** The first corner. */
-  pos: QSPt2f = new QSPt2f();
+  declare pos: QSPt2f;
   /** The width and height. */
-  size: QSPt2f = new QSPt2f();
+  declare size: QSPt2f;
 
   /** The rectangle of no size at the origin. */
   constructor();
@@ -33,27 +35,15 @@ export class QSRectf extends QSCoord {
   constructor(pos: QSPt2f, size: QSPt2f);
   /** From its first corner and size. */
   constructor(x: number, y: number, w: number, h: number);
-  constructor(...args: unknown[]) {
+  constructor(x?: unknown, y?: unknown, w?: unknown, h?: unknown, surplus?: unknown) {
     super();
-    const [a, b, norm] = args;
-    if (areNumbers(args, 4)) {
-      this.pos.set(args[0], args[1]);
-      this.size.set(args[2], args[3]);
-    } else if (args.length === 2 && isPt2f(a) && isPt2f(b)) {
-      this.pos.assign(a);
-      this.size.assign(b);
-    } else if (args.length === 3 && isPt2f(a) && isPt2f(b) && isBoolean(norm)) {
-      this.span(b, a);
-      if (norm) this.assign(this.normalize());
-    } else if (args.length === 1 && isRect(a)) {
-      this.assign(new QSRectf(a.x(), a.y(), a.width(), a.height()));
-    } else if (args.length === 1 && isRectf(a)) {
-      this.assign(a);
-    } else if (args.length > 0) {
-      refuse(
-        "new QSRectf accepts (), (x, y, w, h), (QSPt2f, QSPt2f, boolean?), (QRect) or (QSRectf)",
-        ...args,
-      );
+    if (isNumber(x) && isNumber(y) && isNumber(w) && isNumber(h) && surplus === undefined) {
+      this.pos = new QSPt2f(x, y);
+      this.size = new QSPt2f(w, h);
+    } else {
+      const source = converted(arguments.length, x, y, w, h, surplus);
+      this.pos = source.pos;
+      this.size = source.size;
     }
   }
 
@@ -73,85 +63,100 @@ export class QSRectf extends QSCoord {
 
   /** The corner of least x and y, whatever the signs of the size. */
   topLeft(): QSPt2f {
-    return this.normalize().pos;
+    const { pos, size } = this;
+    return new QSPt2f(low(pos.x, size.x), low(pos.y, size.y));
   }
 
   /** The corner of greatest x and y, whatever the signs of the size. */
   bottomRight(): QSPt2f {
-    const [p1, p2] = [this.pos, this.p2()];
-    return new QSPt2f(this.size.x < 0 ? p1.x : p2.x, this.size.y < 0 ? p1.y : p2.y);
+    const { pos, size } = this;
+    return new QSPt2f(high(pos.x, size.x), high(pos.y, size.y));
   }
 
   /** Moves the first corner, and leaves the opposite one where it is. */
   setP1(p: QSPt2f): void {
-    this.span(corner("setP1", p), this.p2());
+    if (!isPt2f(p)) refuse("QSRectf.setP1 accepts (QSPt2f)", p);
+    this.span(p, this.p2());
   }
 
   /** Moves the opposite corner, and leaves the first one where it is. */
   setP2(p: QSPt2f): void {
-    this.span(this.pos, corner("setP2", p));
+    if (!isPt2f(p)) refuse("QSRectf.setP2 accepts (QSPt2f)", p);
+    this.span(this.pos, p);
   }
 
   /** Makes the rectangle run from `p` to its present bottom-right corner. */
   setTopLeft(p: QSPt2f): void {
-    this.span(corner("setTopLeft", p), this.bottomRight());
+    if (!isPt2f(p)) refuse("QSRectf.setTopLeft accepts (QSPt2f)", p);
+    this.span(p, this.bottomRight());
   }
 
   /** Makes the rectangle run from its present top-left corner to `p`. */
   setBottomRight(p: QSPt2f): void {
-    this.span(this.topLeft(), corner("setBottomRight", p));
+    if (!isPt2f(p)) refuse("QSRectf.setBottomRight accepts (QSPt2f)", p);
+    this.span(this.topLeft(), p);
   }
 
   /** Whether `p` is inside or on the border, whatever the signs of the size. False for NaN. */
   contains(p: QSPt2f): boolean {
-    const { x, y } = corner("contains", p);
-    const [low, high] = [this.topLeft(), this.bottomRight()];
-    return x >= low.x && x <= high.x && y >= low.y && y <= high.y;
+    if (!isPt2f(p)) refuse("QSRectf.contains accepts (QSPt2f)", p);
+    const { pos, size } = this;
+    return (
+      p.x >= low(pos.x, size.x) &&
+      p.x <= high(pos.x, size.x) &&
+      p.y >= low(pos.y, size.y) &&
+      p.y <= high(pos.y, size.y)
+    );
   }
 
   /** The same area with a width and height that are not negative. This one does not change. */
   normalize(): QSRectf {
-    return this.normalizeWidth().normalizeHeight();
+    const { pos, size } = this;
+    return new QSRectf(low(pos.x, size.x), low(pos.y, size.y), extent(size.x), extent(size.y));
   }
 
   /** The same area with a width that is not negative. This one does not change. */
   normalizeWidth(): QSRectf {
     const { pos, size } = this;
-    return size.x < 0 ? new QSRectf(pos.x + size.x, pos.y, -size.x, size.y) : this.clone();
+    return new QSRectf(low(pos.x, size.x), pos.y, extent(size.x), size.y);
   }
 
   /** The same area with a height that is not negative. This one does not change. */
   normalizeHeight(): QSRectf {
     const { pos, size } = this;
-    return size.y < 0 ? new QSRectf(pos.x, pos.y + size.y, size.x, -size.y) : this.clone();
+    return new QSRectf(pos.x, low(pos.y, size.y), size.x, extent(size.y));
   }
 
   /** Grows to the normalized bounding box of both. A rectangle of no size counts as a point. */
   unite(other: QSRectf): void {
-    const [a, b] = [this.topLeft(), operand("unite", other).topLeft()];
-    const [c, d] = [this.bottomRight(), other.bottomRight()];
-    this.span(
-      new QSPt2f(lesser(a.x, b.x), lesser(a.y, b.y)),
-      new QSPt2f(greater(c.x, d.x), greater(c.y, d.y)),
-    );
+    if (!isRectf(other)) refuse("QSRectf.unite accepts (QSRectf)", other);
+    const { pos, size } = this;
+    const left = lesser(low(pos.x, size.x), low(other.pos.x, other.size.x));
+    const top = lesser(low(pos.y, size.y), low(other.pos.y, other.size.y));
+    const right = greater(high(pos.x, size.x), high(other.pos.x, other.size.x));
+    const bottom = greater(high(pos.y, size.y), high(other.pos.y, other.size.y));
+    pos.set(left, top);
+    size.set(right - left, bottom - top);
   }
 
   /** The QRect of the rounded position and size. Halves go away from zero. */
   rect(): QRect {
-    const [x, y, w, h] = [this.pos.x, this.pos.y, this.size.x, this.size.y].map(nearestInt);
-    return new QRect(x, y, w, h);
+    const { pos, size } = this;
+    return new QRect(nearestInt(pos.x), nearestInt(pos.y), nearestInt(size.x), nearestInt(size.y));
   }
 
   equals(other: QSRectf): boolean {
-    return this.pos.equals(operand("equals", other).pos) && this.size.equals(other.size);
+    if (!isRectf(other)) refuse("QSRectf.equals accepts (QSRectf)", other);
+    return this.pos.equals(other.pos) && this.size.equals(other.size);
   }
 
   clone(): QSRectf {
-    return new QSRectf(this);
+    return new QSRectf(this.pos.x, this.pos.y, this.size.x, this.size.y);
   }
 
   assign(other: QSRectf): this {
-    this.pos.assign(operand("assign", other).pos);
+    if (!isRectf(other)) refuse("QSRectf.assign accepts (QSRectf)", other);
+    this.pos.assign(other.pos);
     this.size.assign(other.size);
     return this;
   }
@@ -161,8 +166,55 @@ export class QSRectf extends QSCoord {
   }
 
   private span(from: QSPt2f, to: QSPt2f): void {
-    const size = to.minus(from);
-    this.pos.assign(from);
-    this.size.assign(size);
+    const width = to.x - from.x;
+    const height = to.y - from.y;
+    this.pos.set(from.x, from.y);
+    this.size.set(width, height);
   }
+}
+
+export function isRectf(value: unknown): value is QSRectf {
+  return (value as Named)?.className === "QSRectf";
+}
+
+/** The lesser end of a side. */
+function low(start: number, size: number): number {
+  return size < 0 ? start + size : start;
+}
+
+/** The greater end of a side. */
+function high(start: number, size: number): number {
+  return size < 0 ? start : start + size;
+}
+
+/** Unlike `Math.abs`, it keeps -0. */
+function extent(size: number): number {
+  return size < 0 ? -size : size;
+}
+
+/** The constructor's forms other than four numbers, as a new rectangle. */
+function converted(
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  surplus: unknown,
+): QSRectf {
+  if (count === 0) return new QSRectf(0, 0, 0, 0);
+  if (count === 1 && isRectf(a)) return new QSRectf(a.pos.x, a.pos.y, a.size.x, a.size.y);
+  if (count === 1 && isRect(a)) return new QSRectf(a.x(), a.y(), a.width(), a.height());
+  if (count === 2 && isPt2f(a) && isPt2f(b)) return new QSRectf(a.x, a.y, b.x, b.y);
+  if (count === 3 && isPt2f(a) && isPt2f(b) && isBoolean(c)) {
+    const spanned = new QSRectf(b.x, b.y, a.x - b.x, a.y - b.y);
+    return c ? spanned.normalize() : spanned;
+  }
+  refuse(
+    "new QSRectf accepts (), (x, y, w, h), (QSPt2f, QSPt2f, boolean?), (QRect) or (QSRectf)",
+    a,
+    b,
+    c,
+    d,
+    surplus,
+  );
 }

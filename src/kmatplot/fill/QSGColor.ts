@@ -1,28 +1,32 @@
 import { toInt } from "../../numeric/float";
-import { areNumbers, refuse } from "../../support/errors";
+import type { Named } from "../../support/arguments";
+import { refuse } from "../../support/errors";
+import { isNumber } from "../value/arguments";
 import { QSValue } from "../value/QSValue";
-import { checkAll, only } from "../value/arguments";
-import { isColor, isNumber } from "../value/guards";
-
-function operand(member: string, value: unknown): QSGColor {
-  return only(`QSGColor.${member}`, "QSGColor", isColor, value);
-}
 
 /**
  * A colour with alpha, each channel from 0 to 255.
+ *
+ * ```ts
+ * import { QSGColor, toQString } from "qmath3d/kmatplot";
+ *
+ * const orange = new QSGColor(255, 128, 0);
+ * orange.a; // => 255
+ * toQString(orange); // => #ff8000ff
+ * ```
  *
  * The constructor and `set` convert as C++ converts an int to `unsigned char`: they cut off any
  * fraction and keep the low eight bits. Writing to a field converts nothing.
  */
 export class QSGColor extends QSValue {
   /** Red. */
-  r = 0;
+  declare r: number;
   /** Green. */
-  g = 0;
+  declare g: number;
   /** Blue. */
-  b = 0;
+  declare b: number;
   /** Alpha, where 255 is opaque. */
-  a = 255;
+  declare a: number;
 
   /** Opaque black. */
   constructor();
@@ -30,14 +34,34 @@ export class QSGColor extends QSValue {
   constructor(red: number, green: number, blue: number, alpha?: number);
   /** A copy. */
   constructor(other: QSGColor);
-  constructor(...args: unknown[]) {
+  constructor(red?: unknown, green?: unknown, blue?: unknown, alpha?: unknown, surplus?: unknown) {
     super();
-    const [red, green, blue, alpha = 255, ...extra] = args;
-    const channels = [red, green, blue, alpha, ...extra];
-    if (areNumbers(channels, 4)) this.set(channels[0], channels[1], channels[2], channels[3]);
-    else if (args.length === 1 && isColor(red)) this.assign(red);
-    else if (args.length > 0)
-      refuse("new QSGColor accepts (), (red, green, blue, alpha?) or (QSGColor)", ...args);
+    const opacity = alpha === undefined ? 255 : alpha;
+    if (
+      isNumber(red) &&
+      isNumber(green) &&
+      isNumber(blue) &&
+      isNumber(opacity) &&
+      surplus === undefined
+    ) {
+      this.r = channel(red);
+      this.g = channel(green);
+      this.b = channel(blue);
+      this.a = channel(opacity);
+    } else if (arguments.length === 0) {
+      this.set(0, 0, 0, 255);
+    } else if (arguments.length === 1 && isColor(red)) {
+      this.assign(red);
+    } else {
+      refuse(
+        "new QSGColor accepts (), (red, green, blue, alpha?) or (QSGColor)",
+        red,
+        green,
+        blue,
+        alpha,
+        surplus,
+      );
+    }
   }
 
   get className(): "QSGColor" {
@@ -46,29 +70,39 @@ export class QSGColor extends QSValue {
 
   /** Sets all four channels, and returns this colour. It is opaque if `alpha` is left out. */
   set(red: number, green: number, blue: number, alpha: number = 255): this {
-    checkAll("QSGColor.set accepts (red, green, blue, alpha?)", isNumber, red, green, blue, alpha);
-    this.r = toInt(red) & 255;
-    this.g = toInt(green) & 255;
-    this.b = toInt(blue) & 255;
-    this.a = toInt(alpha) & 255;
+    if (!isNumber(red) || !isNumber(green) || !isNumber(blue) || !isNumber(alpha))
+      refuse("QSGColor.set accepts (red, green, blue, alpha?)", red, green, blue, alpha);
+    this.r = channel(red);
+    this.g = channel(green);
+    this.b = channel(blue);
+    this.a = channel(alpha);
     return this;
   }
 
   equals(other: QSGColor): boolean {
-    const { r, g, b, a } = operand("equals", other);
-    return this.r === r && this.g === g && this.b === b && this.a === a;
+    if (!isColor(other)) refuse("QSGColor.equals accepts (QSGColor)", other);
+    return this.r === other.r && this.g === other.g && this.b === other.b && this.a === other.a;
   }
 
   clone(): QSGColor {
-    return new QSGColor(this);
+    return new QSGColor(this.r, this.g, this.b, this.a);
   }
 
   assign(other: QSGColor): this {
-    const { r, g, b, a } = operand("assign", other);
-    return this.set(r, g, b, a);
+    if (!isColor(other)) refuse("QSGColor.assign accepts (QSGColor)", other);
+    return this.set(other.r, other.g, other.b, other.a);
   }
 
   toString(): string {
     return `QSGColor(${this.r}, ${this.g}, ${this.b}, ${this.a})`;
   }
+}
+
+export function isColor(value: unknown): value is QSGColor {
+  return (value as Named)?.className === "QSGColor";
+}
+
+/** As C++ converts an int to `unsigned char`. */
+export function channel(value: number): number {
+  return toInt(value) & 255;
 }

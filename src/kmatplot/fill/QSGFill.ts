@@ -1,17 +1,23 @@
+import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
-import { FillStyle } from "./FillStyle";
-import { QSGColor } from "./QSGColor";
+import { isNumber, outOfRange } from "../value/arguments";
+import { nearestChannel } from "../value/numbers";
 import { QSValue } from "../value/QSValue";
-import { only, outOfRange } from "../value/arguments";
-import { isColor, isFill, isNumber } from "../value/guards";
+import { FillStyle } from "./FillStyle";
+import { QSGColor, isColor } from "./QSGColor";
 
 const ACCEPTED = "new QSGFill accepts (), (FillStyle, QSGColor?) or (QSGFill)";
 
-function operand(member: string, value: unknown): QSGFill {
-  return only(`QSGFill.${member}`, "QSGFill", isFill, value);
-}
-
-/** How an area is painted: a style and a colour. */
+/**
+ * How an area is painted: a style and a colour.
+ *
+ * ```ts
+ * import { QSGColor, QSGFill, toQString } from "qmath3d/kmatplot";
+ *
+ * toQString(new QSGFill()); // => Solid #ffffffff
+ * toQString(new QSGFill(QSGFill.Cross, new QSGColor(255, 0, 0))); // => Cross #ff0000ff
+ * ```
+ */
 export class QSGFill extends QSValue {
   /** {@link FillStyle.Transparent}, under its C++ name. */
   static readonly Transparent: FillStyle.Transparent = FillStyle.Transparent;
@@ -33,25 +39,26 @@ export class QSGFill extends QSValue {
   static readonly DiagCross: FillStyle.DiagCross = FillStyle.DiagCross;
 
   /** The pattern. */
-  style: FillStyle = FillStyle.Solid;
+  declare style: FillStyle;
   /** The colour of the pattern. */
-  color: QSGColor = new QSGColor(255, 255, 255);
+  declare color: QSGColor;
 
   /** Solid white, unless a style or colour is given. An unknown style throws a RangeError. */
   constructor(style?: FillStyle, color?: QSGColor);
   /** A copy. */
   constructor(other: QSGFill);
-  constructor(...args: unknown[]) {
+  constructor(style: unknown = FillStyle.Solid, color?: unknown, surplus?: unknown) {
     super();
-    const [style = this.style, color = this.color] = args;
-    if (args.length === 1 && isFill(style)) {
-      this.assign(style);
-      return;
+    if (isNumber(style) && (color === undefined || isColor(color)) && surplus === undefined) {
+      if (!(style in FillStyle)) outOfRange(ACCEPTED, `${style} is no FillStyle`);
+      this.style = style;
+      this.color = color === undefined ? new QSGColor(255, 255, 255, 255) : copyOf(color);
+    } else if (isFill(style) && arguments.length === 1) {
+      this.style = style.style;
+      this.color = copyOf(style.color);
+    } else {
+      refuse(ACCEPTED, style, color, surplus);
     }
-    if (args.length > 2 || !isNumber(style) || !isColor(color)) refuse(ACCEPTED, ...args);
-    if (!(style in FillStyle)) outOfRange(ACCEPTED, `${style} is no FillStyle`);
-    this.style = style;
-    this.color.assign(color);
   }
 
   /** A fill that paints nothing. Each read gives a new one, so changing it affects no other. */
@@ -64,7 +71,8 @@ export class QSGFill extends QSValue {
   }
 
   equals(other: QSGFill): boolean {
-    return this.style === operand("equals", other).style && this.color.equals(other.color);
+    if (!isFill(other)) refuse("QSGFill.equals accepts (QSGFill)", other);
+    return this.style === other.style && this.color.equals(other.color);
   }
 
   clone(): QSGFill {
@@ -72,7 +80,8 @@ export class QSGFill extends QSValue {
   }
 
   assign(other: QSGFill): this {
-    this.color.assign(operand("assign", other).color);
+    if (!isFill(other)) refuse("QSGFill.assign accepts (QSGFill)", other);
+    this.color.assign(other.color);
     this.style = other.style;
     return this;
   }
@@ -80,4 +89,27 @@ export class QSGFill extends QSValue {
   toString(): string {
     return `QSGFill(${FillStyle[this.style]}, ${this.color.toString()})`;
   }
+}
+
+export function isFill(value: unknown): value is QSGFill {
+  return (value as Named)?.className === "QSGFill";
+}
+
+/** Unlike `clone`, it gives this build's class for a colour of any build. */
+function copyOf({ r, g, b, a }: QSGColor): QSGColor {
+  return new QSGColor(r, g, b, a);
+}
+
+/** Makes `out` the fill a fraction `t` of the way between two, in the style of the nearer. */
+export function mixFills(out: QSGFill, from: QSGFill, to: QSGFill, t: number): QSGFill {
+  const s = 1 - t;
+  const first = from.color;
+  const last = to.color;
+  const { color } = out;
+  color.r = nearestChannel(s * first.r + t * last.r);
+  color.g = nearestChannel(s * first.g + t * last.g);
+  color.b = nearestChannel(s * first.b + t * last.b);
+  color.a = nearestChannel(s * first.a + t * last.a);
+  out.style = t > s ? to.style : from.style;
+  return out;
 }

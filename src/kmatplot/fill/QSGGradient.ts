@@ -1,26 +1,33 @@
+import type { Named } from "../../support/arguments";
 import { index, refuse } from "../../support/errors";
-import { mixFills } from "../shading/blending";
+import { isNumber, outOfRange } from "../value/arguments";
+import { QSValue } from "../value/QSValue";
 import { FillStyle } from "./FillStyle";
 import { GradientType } from "./GradientType";
 import { QSGColor } from "./QSGColor";
-import { QSGFill } from "./QSGFill";
-import { QSValue } from "../value/QSValue";
-import { only, outOfRange } from "../value/arguments";
-import { isFill, isGradient, isNumber } from "../value/guards";
+import { QSGFill, isFill, mixFills } from "./QSGFill";
 
 const ACCEPTED =
   "new QSGGradient accepts (GradientType?), (2 QSGFill), (5 QSGFill, GradientType?) or a gradient";
-
-function operand(member: string, value: unknown): QSGGradient {
-  return only(`QSGGradient.${member}`, "QSGGradient", isGradient, value);
-}
 
 function solid(rgb: number): QSGFill {
   return new QSGFill(FillStyle.Solid, new QSGColor(rgb >> 16, rgb >> 8, rgb));
 }
 
 function between(first: QSGFill, last: QSGFill): QSGFill[] {
-  return [0, 0.25, 0.5, 0.75, 1].map((t) => mixFills(first, last, t));
+  const fills = new Array<QSGFill>(5);
+  for (let i = 0; i < 5; i++) fills[i] = mixFills(new QSGFill(), first, last, i / 4);
+  return fills;
+}
+
+function copies(f: readonly QSGFill[]): QSGFill[] {
+  return [f[0].clone(), f[1].clone(), f[2].clone(), f[3].clone(), f[4].clone()];
+}
+
+function checkedType(type: unknown): GradientType {
+  if (!isNumber(type)) refuse(ACCEPTED, type);
+  if (!(type in GradientType)) outOfRange(ACCEPTED, `${type} is no GradientType`);
+  return type;
 }
 
 function preset(type: GradientType): QSGFill[] {
@@ -30,13 +37,24 @@ function preset(type: GradientType): QSGFill[] {
     case GradientType.GTwoColors:
       return between(solid(0x0000ff), solid(0xff0000));
     case GradientType.GStrange:
-      return [0x800080, 0xff8000, 0x008080, 0xff80c0, 0x80ff00].map(solid);
+      return [solid(0x800080), solid(0xff8000), solid(0x008080), solid(0xff80c0), solid(0x80ff00)];
     default:
-      return [0x0000ff, 0x00ffff, 0x00ff00, 0xffff00, 0xff0000].map(solid);
+      return [solid(0x0000ff), solid(0x00ffff), solid(0x00ff00), solid(0xffff00), solid(0xff0000)];
   }
 }
 
-/** Turns a level from 0 to 1 into a fill, by blending five evenly spaced fills. */
+/**
+ * Turns a level from 0 to 1 into a fill, by blending five evenly spaced fills.
+ *
+ * ```ts
+ * import { QSGFill, QSGGradient, toQString } from "qmath3d/kmatplot";
+ *
+ * const greys = new QSGGradient(QSGGradient.GGray);
+ * // With a fill to write to, the number is a level. Alone, it is an index from 0 to 4.
+ * toQString(greys.fill(1, new QSGFill())); // => Solid #ffffffff
+ * toQString(greys.fill(1)); // => Solid #404040ff
+ * ```
+ */
 export class QSGGradient extends QSValue {
   /** {@link GradientType.GDefault}, under its C++ name. */
   static readonly GDefault: GradientType.GDefault = GradientType.GDefault;
@@ -50,11 +68,11 @@ export class QSGGradient extends QSValue {
   static readonly GFiveColors: GradientType.GFiveColors = GradientType.GFiveColors;
 
   /** The type. */
-  protected t: GradientType = GradientType.GDefault;
+  declare protected t: GradientType;
   /** The fills at levels 0, 0.25, 0.5, 0.75 and 1. */
-  protected f: QSGFill[] = [];
+  declare protected f: QSGFill[];
   /** Whether all five fills are blended. If not, only the first and last are. */
-  protected m_all_colors = true;
+  declare protected m_all_colors: boolean;
 
   /** The preset of a type, `GDefault` if none is given. An unknown type throws a RangeError. */
   constructor(type?: GradientType);
@@ -64,23 +82,33 @@ export class QSGGradient extends QSValue {
   constructor(f0: QSGFill, f1: QSGFill, f2: QSGFill, f3: QSGFill, f4: QSGFill, type?: GradientType);
   /** A copy. */
   constructor(other: QSGGradient);
-  constructor(...args: unknown[]) {
+  constructor(
+    f0?: unknown,
+    f1?: unknown,
+    f2?: unknown,
+    f3?: unknown,
+    f4?: unknown,
+    type?: unknown,
+  ) {
     super();
-    const fills = args.slice(0, 5);
-    if (args.length === 1 && isGradient(args[0])) {
-      this.assign(args[0]);
-    } else if (args.length <= 1) {
-      this.setType(args[0] === undefined ? GradientType.GDefault : args[0]);
-      this.f = preset(this.t);
-    } else if (args.length === 2 && fills.every(isFill)) {
-      this.setType(GradientType.GTwoColors);
-      this.f = between(fills[0], fills[1]);
-    } else if (fills.length === 5 && args.length <= 6 && fills.every(isFill)) {
-      this.setType(args[5] === undefined ? GradientType.GFiveColors : args[5]);
-      this.f = fills.map((fill) => fill.clone());
-    } else {
-      refuse(ACCEPTED, ...args);
+    const count = arguments.length;
+    if (count === 1 && isGradient(f0)) {
+      this.assign(f0);
+      return;
     }
+    if (count <= 1) {
+      this.t = f0 === undefined ? GradientType.GDefault : checkedType(f0);
+      this.f = preset(this.t);
+    } else if (count === 2 && isFill(f0) && isFill(f1)) {
+      this.t = GradientType.GTwoColors;
+      this.f = between(f0, f1);
+    } else if (count <= 6 && isFill(f0) && isFill(f1) && isFill(f2) && isFill(f3) && isFill(f4)) {
+      this.t = type === undefined ? GradientType.GFiveColors : checkedType(type);
+      this.f = copies([f0, f1, f2, f3, f4]);
+    } else {
+      refuse(ACCEPTED, f0, f1, f2, f3, f4, type);
+    }
+    this.m_all_colors = this.t !== GradientType.GTwoColors;
   }
 
   get className(): "QSGGradient" {
@@ -94,17 +122,22 @@ export class QSGGradient extends QSValue {
    * rounded; the style is that of the nearer fill.
    */
   fill(level: number, fill: QSGFill): QSGFill;
-  /** A copy of one of the five fills. An index outside 0..4 throws a RangeError. */
+  /** A copy of one of the five fills, by **index, not level**. Outside 0..4 is a RangeError. */
   fill(nr: number): QSGFill;
   fill(level: number, fill?: QSGFill): QSGFill {
     if (!isNumber(level) || (fill !== undefined && !isFill(fill)))
       refuse("QSGGradient.fill accepts (level, QSGFill) or (index)", level, fill);
     if (fill === undefined) return this.f[index("QSGGradient.fill", level, 5)].clone();
     if (Number.isNaN(level)) return fill.assign(QSGFill.transparentFill);
-    const held = Math.min(Math.max(level, 0), 1);
-    if (!this.m_all_colors) return fill.assign(mixFills(this.f[0], this.f[4], held));
-    const below = Math.min(Math.floor(4 * held), 3);
-    return fill.assign(mixFills(this.f[below], this.f[below + 1], 4 * held - below));
+    const held = level > 0 ? (level < 1 ? level : 1) : 0;
+    const all = this.m_all_colors;
+    const below = all ? Math.min((4 * held) | 0, 3) : 0;
+    return mixFills(
+      fill,
+      this.f[below],
+      this.f[all ? below + 1 : 4],
+      all ? 4 * held - below : held,
+    );
   }
 
   /** The type. */
@@ -114,12 +147,14 @@ export class QSGGradient extends QSValue {
 
   /** Whether the types and all five fills are equal. `equals` calls it. */
   isEqualTo(other: QSGGradient): boolean {
-    const { t, f } = operand("isEqualTo", other);
-    return this.t === t && this.f.every((fill, i) => fill.equals(f[i]));
+    if (!isGradient(other)) refuse("QSGGradient.isEqualTo accepts (QSGGradient)", other);
+    for (let i = 0; i < 5; i++) if (!this.f[i].equals(other.f[i])) return false;
+    return this.t === other.t;
   }
 
   equals(other: QSGGradient): boolean {
-    return this.isEqualTo(operand("equals", other));
+    if (!isGradient(other)) refuse("QSGGradient.equals accepts (QSGGradient)", other);
+    return this.isEqualTo(other);
   }
 
   clone(): QSGGradient {
@@ -127,8 +162,9 @@ export class QSGGradient extends QSValue {
   }
 
   assign(other: QSGGradient): this {
-    this.t = operand("assign", other).t;
-    this.f = other.f.map((fill) => fill.clone());
+    if (!isGradient(other)) refuse("QSGGradient.assign accepts (QSGGradient)", other);
+    this.t = other.t;
+    this.f = copies(other.f);
     this.m_all_colors = other.m_all_colors;
     return this;
   }
@@ -141,11 +177,8 @@ export class QSGGradient extends QSValue {
   protected set_default_colors(): void {
     this.f = preset(this.t);
   }
+}
 
-  private setType(type: unknown): void {
-    if (!isNumber(type)) refuse(ACCEPTED, type);
-    if (!(type in GradientType)) outOfRange(ACCEPTED, `${type} is no GradientType`);
-    this.t = type;
-    this.m_all_colors = type !== GradientType.GTwoColors;
-  }
+export function isGradient(value: unknown): value is QSGGradient {
+  return (value as Named)?.className === "QSGGradient";
 }

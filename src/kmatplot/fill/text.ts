@@ -1,12 +1,17 @@
 // Colours, fills and gradients as text. KMatplot's own formats are not known, so these are chosen.
 import { refuse } from "../../support/errors";
+import { outOfRange } from "../value/arguments";
 import { FillStyle } from "./FillStyle";
 import { GradientType } from "./GradientType";
-import { QSGColor } from "./QSGColor";
-import { QSGFill } from "./QSGFill";
-import { QSGGradient } from "./QSGGradient";
-import { outOfRange } from "../value/arguments";
-import { isColor, isFill, isGradient } from "../value/guards";
+import { QSGColor, isColor } from "./QSGColor";
+import { QSGFill, isFill } from "./QSGFill";
+import { QSGGradient, isGradient } from "./QSGGradient";
+
+const DIGITS = "0123456789abcdef";
+
+function hex(channel: number): string {
+  return DIGITS[(channel >> 4) & 15] + DIGITS[channel & 15];
+}
 
 /**
  * Writes a colour, fill or gradient as text that reads back to an equal value.
@@ -15,20 +20,23 @@ import { isColor, isFill, isGradient } from "../value/guards";
  * `Solid #ff8000ff`. A gradient is its type, a colon, and its five fills with commas between.
  */
 export function toQString(value: QSGColor | QSGFill | QSGGradient): string {
-  if (isColor(value)) {
-    const channels = [value.r, value.g, value.b, value.a];
-    return `#${channels.map((channel) => (channel & 255).toString(16).padStart(2, "0")).join("")}`;
-  }
+  if (isColor(value)) return `#${hex(value.r)}${hex(value.g)}${hex(value.b)}${hex(value.a)}`;
   if (isFill(value)) return `${FillStyle[value.style]} ${toQString(value.color)}`;
   if (!isGradient(value)) refuse("toQString accepts (QSGColor), (QSGFill) or (QSGGradient)", value);
-  const fills = [0, 1, 2, 3, 4].map((i) => toQString(value.fill(i)));
-  return `${GradientType[value.type()]}: ${fills.join(", ")}`;
+  let text = `${GradientType[value.type()]}: ${toQString(value.fill(0))}`;
+  for (let i = 1; i < 5; i++) text += `, ${toQString(value.fill(i))}`;
+  return text;
 }
 
 function parseColor(text: string): QSGColor | undefined {
   if (!/^#([\da-f]{2}){3,4}$/i.test(text)) return undefined;
-  const [r, g, b, a] = [1, 3, 5, 7].map((at) => parseInt(`${text}ff`.slice(at, at + 2), 16));
-  return new QSGColor(r, g, b, a);
+  const rgb = parseInt(text.slice(1, 7), 16);
+  return new QSGColor(
+    rgb >> 16,
+    rgb >> 8,
+    rgb,
+    text.length > 7 ? parseInt(text.slice(7), 16) : 255,
+  );
 }
 
 function parseFill(text: string): QSGFill | undefined {

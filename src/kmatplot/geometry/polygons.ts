@@ -1,77 +1,61 @@
-// Questions about whole polygons, on arguments that are already checked.
+// Questions about the first `count` points of an array, which are already checked.
 import { greater, lesser } from "../../numeric/float";
+import type { CanvasPoint } from "../coord/canvas";
 import { QSPt3f } from "../coord/QSPt3f";
-import { safeScale } from "../value/numbers";
-import { cross, magnitude, scaled, unit } from "./vectors";
+import { turn } from "./area";
+import { isFinitePoint } from "./vectors";
 
-interface Planar {
-  x: number;
-  y: number;
+/** Whether no two triangles of the fan from the first vertex run opposite ways. */
+export function showsOneSide(points: readonly CanvasPoint[], count: number): boolean {
+  let shown = 0;
+  for (let i = 2; i < count; i++) {
+    const side = turn(points[0], points[i - 1], points[i]);
+    if (side * shown < 0) return false;
+    shown += side;
+  }
+  return true;
 }
 
-/** The points at a size where products are safe, and the factor. A gap leaves no points. */
-export function rescaled(points: readonly QSPt3f[]): [points: readonly QSPt3f[], factor: number] {
-  const largest = magnitude(points);
-  if (!Number.isFinite(largest)) return [[], 1];
-  const factor = safeScale(largest);
-  return [factor === 1 ? points : points.map((p) => scaled(p, factor)), factor];
-}
-
-function flattened(points: readonly Planar[]): readonly QSPt3f[] {
-  return rescaled(points.map(({ x, y }) => new QSPt3f(x, y, 0)))[0];
-}
-
-/** The right-handed normal, as long as twice the area. It suits concave and warped polygons. */
-export function areaVector(points: readonly QSPt3f[]): QSPt3f {
-  let sum = new QSPt3f();
-  for (let i = 2; i < points.length; i++)
-    sum = sum.plus(cross(points[i - 1].minus(points[0]), points[i].minus(points[0])));
-  return sum;
-}
-
-export function polygonNormal(points: readonly QSPt3f[], normalize: boolean): QSPt3f {
-  const [safe, factor] = rescaled(points);
-  const area = areaVector(safe);
-  return normalize ? unit(area) : scaled(scaled(area, 1 / factor), 1 / factor);
-}
-
-/** 1 if canvas points run clockwise on a screen whose y points down, -1 if not, 0 with no area. */
-export function winding(points: readonly Planar[]): number {
-  return Math.sign(areaVector(flattened(points)).z);
-}
-
-export function fanTriangle<T>(points: readonly T[], number: number): T[] {
-  return [points[0], points[number + 1], points[number + 2]];
-}
-
-export function showsOneSide(points: readonly Planar[]): boolean {
-  const sides = points.slice(2).map((_, i) => winding(fanTriangle(points, i)));
-  return !(sides.includes(1) && sides.includes(-1));
+function isGap(p: CanvasPoint): boolean {
+  return !Number.isFinite(p.x) || !Number.isFinite(p.y);
 }
 
 /** The even-odd rule, with the outline itself inside. */
-export function polygonContains(points: readonly Planar[], position: Planar): boolean {
-  const [p, ...outline] = flattened([position, ...points]);
+export function polygonContains(
+  points: readonly CanvasPoint[],
+  count: number,
+  p: CanvasPoint,
+): boolean {
   let inside = false;
-  for (let i = 0; i < outline.length; i++) {
-    const [from, to] = [outline[i], outline[(i + 1) % outline.length]];
+  let onOutline = false;
+  for (let i = 0; i < count; i++) {
+    const from = points[i];
+    const to = points[i + 1 < count ? i + 1 : 0];
+    if (isGap(from)) return false;
     // Taking each edge upwards makes its rounding the same for both polygons that share it.
-    const [a, b] = from.y <= to.y ? [from, to] : [to, from];
+    const a = from.y <= to.y ? from : to;
+    const b = from.y <= to.y ? to : from;
     if (p.y < a.y || p.y > b.y) continue;
-    const side = (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
-    if (side === 0 && p.x >= lesser(a.x, b.x) && p.x <= greater(a.x, b.x)) return true;
+    const side = turn(a, b, p);
+    if (side === 0 && p.x >= lesser(a.x, b.x) && p.x <= greater(a.x, b.x)) onOutline = true;
     if (side > 0 && p.y < b.y) inside = !inside;
   }
-  return inside;
+  return (inside || onOutline) && !isGap(p);
 }
 
 /** The least and greatest corners of the box round the finite points; zero if there are none. */
-export function boundingBox(points: readonly QSPt3f[]): [low: QSPt3f, high: QSPt3f] {
-  const finite = points.filter((p) => Number.isFinite(magnitude([p])));
-  const corner = (pick: (a: number, b: number) => number): QSPt3f =>
-    finite.reduce(
-      (a, b) => new QSPt3f(pick(a.x, b.x), pick(a.y, b.y), pick(a.z, b.z)),
-      finite[0] ?? new QSPt3f(),
-    );
-  return [corner(lesser), corner(greater)];
+export function boundingBox(points: readonly QSPt3f[], count: number): [low: QSPt3f, high: QSPt3f] {
+  const low = new QSPt3f(Infinity, Infinity, Infinity);
+  const high = new QSPt3f(-Infinity, -Infinity, -Infinity);
+  for (let i = 0; i < count; i++) {
+    const p = points[i];
+    if (!isFinitePoint(p)) continue;
+    low.x = lesser(low.x, p.x);
+    low.y = lesser(low.y, p.y);
+    low.z = lesser(low.z, p.z);
+    high.x = greater(high.x, p.x);
+    high.y = greater(high.y, p.y);
+    high.z = greater(high.z, p.z);
+  }
+  return low.x <= high.x ? [low, high] : [low.set(0, 0, 0), high.set(0, 0, 0)];
 }

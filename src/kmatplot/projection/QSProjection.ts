@@ -1,28 +1,24 @@
 import type { Box } from "qmath3d";
 import { number, refuse } from "../../support/errors";
-import { blendFills, blendNormals, type Shares } from "../shading/blending";
-import { bestCorner } from "../matrix/camera";
 import { clipInto, clipShort } from "../clipping/calls";
+import { ClipResult, type ClippedPolygon } from "../clipping/ClipResult";
 import { Rectangle } from "../clipping/Rectangle";
 import { clipPoint, clipSegment } from "../clipping/segment";
 import { UnitCube } from "../clipping/UnitCube";
-import { ClipResult, type ClippedPolygon } from "../clipping/ClipResult";
-import { vertexShares } from "../shading/interpolation";
-import {
-  boundingBox,
-  fanTriangle,
-  polygonContains,
-  polygonNormal,
-  showsOneSide,
-  winding,
-} from "../geometry/polygons";
-import type { QSGFill } from "../fill/QSGFill";
-import { QSPt2f } from "../coord/QSPt2f";
-import { QSPt3f } from "../coord/QSPt3f";
+import { isCanvasPoint, type CanvasPoint } from "../coord/canvas";
+import { QSPt2f, isPt2f } from "../coord/QSPt2f";
+import { QSPt3f, isPt3f } from "../coord/QSPt3f";
+import { isFill, type QSGFill } from "../fill/QSGFill";
+import { polygonNormal, turn, winding } from "../geometry/area";
+import { isWholeCell, writeFanTriangle } from "../geometry/cells";
+import { boundingBox, polygonContains, showsOneSide } from "../geometry/polygons";
+import { cross, dot, length, unit } from "../geometry/vectors";
+import type { LastInverse } from "../matrix/inverse";
+import { FILLS, NORMALS, interpolate } from "../shading/blending";
 import { illuminate, lightLevel } from "../shading/light";
-import { checkAll, checkCount, leading, only, outOfRange, writeItems } from "../value/arguments";
-import { isArray, isBoolean, isFill, isNumber, isPt2f, isPt3f } from "../value/guards";
-import { cross, dot, length, magnitude, unit } from "../geometry/vectors";
+import { counted, isBoolean, isNumber, outOfRange, writeItems } from "../value/arguments";
+import { ALL_CORNERS, extremeCorner } from "./corners";
+import type { Following } from "./overrides";
 
 const CLIP_POLY2 =
   "QSProjection.clipPoly2 accepts (QSPt2f[], boolean[]?) or " +
@@ -31,24 +27,26 @@ const CLIP_POLY3 =
   "QSProjection.clipPoly3 accepts (QSPt3f[], boolean[]?) or " +
   "(QSPt3f[], count, out[], { value }, maxpoints, cube[2], outedges[]?, inedges[]?)";
 
-/** The checked arguments that clipVertexNormals and clipVertexColors share, as shares. */
-function sharesAt(accepted: string, ...args: unknown[]): Shares[] {
-  const [input, inpoints, clip, clipoints, out] = args;
-  if (!isArray(out)) refuse(accepted, out);
-  const polygon = leading(accepted, isPt3f, input, inpoints);
-  const points = leading(accepted, isPt3f, clip, clipoints);
-  if (polygon.length === 0 && points.length > 0) outOfRange(accepted, "the polygon has no vertex");
-  return vertexShares(polygon, points);
-}
+const SHADE =
+  "QSProjection.shade accepts (QSGFill, QSPt3f, canvas points?, QSGFill?) or " +
+  "(QSGFill, QSPt3f, canvas points, count, QSGFill?)";
 
 /**
  * The base of projections from the world to the canvas. It also clips and shades.
+ *
+ * ```ts
+ * import { QSProjection, QSProjection3D, QSPt3f } from "qmath3d/kmatplot";
+ *
+ * const triangle = [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(0, 1, 0)];
+ * QSProjection.normal(triangle); // => QSPt3f { x: 0, y: 0, z: 1 }
+ * new QSProjection3D().clipPoly3(triangle).edges; // => [ true, false, true, true ]
+ * ```
  *
  * A plot fills the unit square or cube of the world. On the canvas y points down, and depth grows
  * away from the viewer. A subclass supplies the five mappings.
  *
  * An array with a count is used as far as that count; a count past its end throws a RangeError.
- * An output array gets new objects, and grows if it is too short.
+ * Without a count, all of it is used. An output array gets new objects, and grows if it is too short.
  */
 export abstract class QSProjection {
   /** {@link ClipResult.Rejected}, under its C++ name. */
@@ -73,6 +71,10 @@ export abstract class QSProjection {
 
   /** @internal */
   protected clipRectangle: Rectangle = new Rectangle(0, 0, 1, 1);
+  /** @internal */
+  protected readonly lastInverse: LastInverse = { of: [], inverse: [] };
+  /** @internal */
+  readonly following: Following = {};
 
   /** Degrees to radians: `deg * pi / 180`. */
   static degToRad(deg: number): number {
@@ -87,27 +89,36 @@ export abstract class QSProjection {
   /**
    * Whether `pos` is inside a polygon of either winding, by the even-odd rule.
    *
-   * A point on an edge or vertex is inside. Any NaN or infinite coordinate gives false.
+   * A point on an edge or vertex is inside. Depth is ignored. A NaN or infinite x or y gives false.
    */
-  static pointInPoly(pos: QSPt2f, pts: readonly QSPt2f[], npts: number): boolean {
-    const accepted = "QSProjection.pointInPoly accepts (QSPt2f, QSPt2f[], count)";
-    if (!isPt2f(pos)) refuse(accepted, pos, pts, npts);
-    return polygonContains(leading(accepted, isPt2f, pts, npts), pos);
+  static pointInPoly(pos: CanvasPoint, pts: readonly CanvasPoint[], npts?: number): boolean;
+  /** The same with C++'s signature. */
+  static pointInPoly(pos: QSPt2f, pts: readonly QSPt2f[], npts: number): boolean;
+  static pointInPoly(pos: CanvasPoint, pts: readonly CanvasPoint[], npts?: number): boolean {
+    const accepted = "QSProjection.pointInPoly accepts (canvas point, canvas points, count?)";
+    if (!isCanvasPoint(pos)) refuse(accepted, pos, pts, npts);
+    return polygonContains(pts, counted(accepted, isCanvasPoint, pts, npts), pos);
   }
 
   /** The dot product. */
   static dotProduct(p1: QSPt3f, p2: QSPt3f): number {
-    checkAll("QSProjection.dotProduct accepts (QSPt3f, QSPt3f)", isPt3f, p1, p2);
+    if (!isPt3f(p1) || !isPt3f(p2))
+      refuse("QSProjection.dotProduct accepts (QSPt3f, QSPt3f)", p1, p2);
     return dot(p1, p2);
   }
 
   /** The right-handed cross product. */
   static vectorProduct(p1: QSPt3f, p2: QSPt3f): QSPt3f {
-    checkAll("QSProjection.vectorProduct accepts (QSPt3f, QSPt3f)", isPt3f, p1, p2);
+    if (!isPt3f(p1) || !isPt3f(p2))
+      refuse("QSProjection.vectorProduct accepts (QSPt3f, QSPt3f)", p1, p2);
     return cross(p1, p2);
   }
 
-  /** The normal of the quad of the first four vertices: the polygon form with a count of 4. */
+  /**
+   * The normal of a quad or a triangle.
+   *
+   * As in C++, **only the first four vertices count**. For a longer polygon, pass its count.
+   */
   static normal(vertices: readonly QSPt3f[], normalize?: boolean): QSPt3f;
   /**
    * The normal of a polygon, on the side from which its vertices run counter-clockwise.
@@ -116,28 +127,45 @@ export abstract class QSProjection {
    * concave or warped. One with no area, or with a NaN or infinite coordinate, gives zero.
    */
   static normal(v: readonly QSPt3f[], npoints: number, normalize?: boolean): QSPt3f;
-  static normal(v: readonly QSPt3f[], ...rest: unknown[]): QSPt3f {
+  static normal(v: readonly QSPt3f[], second?: unknown, third?: unknown): QSPt3f {
     const accepted =
-      "QSProjection.normal accepts (QSPt3f[4], boolean?) or (QSPt3f[], count, boolean?)";
-    const [count, normalize = true] = isNumber(rest[0]) ? rest : [4, ...rest];
-    if (!isBoolean(normalize)) refuse(accepted, v, ...rest);
-    return polygonNormal(leading(accepted, isPt3f, v, count), normalize);
+      "QSProjection.normal accepts (QSPt3f[3 or 4], boolean?) or (QSPt3f[], count, boolean?)";
+    const normalize = isNumber(second) ? third : second;
+    if (!Array.isArray(v) || (normalize !== undefined && !isBoolean(normalize)))
+      refuse(accepted, v, second, third);
+    const count = isNumber(second) ? second : v.length > 3 ? 4 : 3;
+    return polygonNormal(v, counted(accepted, isPt3f, v, count), normalize ?? true);
   }
 
   /** The unit vector along `vector`, however long or short. Zero, NaN or infinity gives zero. */
   static normalize(vector: QSPt3f): QSPt3f {
-    return unit(only("QSProjection.normalize", "QSPt3f", isPt3f, vector));
+    if (!isPt3f(vector)) refuse("QSProjection.normalize accepts (QSPt3f)", vector);
+    return unit(vector);
   }
 
   /**
-   * Writes the least and greatest corners of a polygon's bounding box to `cube`.
+   * The least and greatest corners of a polygon's bounding box, in `cube` or in a new array.
    *
    * Vertices with a NaN or infinite coordinate are left out. With no others, both corners are zero.
    */
-  static getPoly3Cube(input: readonly QSPt3f[], inpoints: number, cube: QSPt3f[]): void {
-    const accepted = "QSProjection.getPoly3Cube accepts (QSPt3f[], count, cube[])";
-    if (!isArray(cube)) refuse(accepted, input, inpoints, cube);
-    writeItems(cube, boundingBox(leading(accepted, isPt3f, input, inpoints)));
+  static getPoly3Cube(input: readonly QSPt3f[], cube?: QSPt3f[]): QSPt3f[];
+  /** The same with C++'s signature. */
+  static getPoly3Cube(input: readonly QSPt3f[], inpoints: number, cube: QSPt3f[]): void;
+  static getPoly3Cube(
+    input: readonly QSPt3f[],
+    second?: unknown,
+    third?: unknown,
+  ): QSPt3f[] | void {
+    const accepted =
+      "QSProjection.getPoly3Cube accepts (QSPt3f[], cube[]?) or (QSPt3f[], count, cube[])";
+    if (isNumber(second) && Array.isArray(third)) {
+      writeItems(third, boundingBox(input, counted(accepted, isPt3f, input, second)));
+      return;
+    }
+    if ((second !== undefined && !Array.isArray(second)) || third !== undefined)
+      refuse(accepted, input, second, third);
+    const box = boundingBox(input, counted(accepted, isPt3f, input));
+    return second === undefined ? box : writeItems(second, box);
   }
 
   /**
@@ -146,18 +174,29 @@ export abstract class QSProjection {
    * The size may be negative. A rectangle with a NaN side rejects everything.
    */
   static clipLine(p0: QSPt2f, p1: QSPt2f, clip_pos: QSPt2f, clip_area: QSPt2f): ClipResult {
-    checkAll("QSProjection.clipLine accepts (4 QSPt2f)", isPt2f, p0, p1, clip_pos, clip_area);
-    const { x, y } = clip_pos.plus(clip_area);
+    if (!isPt2f(p0) || !isPt2f(p1) || !isPt2f(clip_pos) || !isPt2f(clip_area))
+      refuse("QSProjection.clipLine accepts (4 QSPt2f)", p0, p1, clip_pos, clip_area);
+    const x = clip_pos.x + clip_area.x;
+    const y = clip_pos.y + clip_area.y;
     if (Number.isNaN(x) || Number.isNaN(y)) return ClipResult.Rejected;
     return clipSegment(new Rectangle(clip_pos.x, clip_pos.y, x, y), p0, p1);
   }
 
   /**
-   * Writes to `outnor` the normal at each point of `clip`, from those at the polygon's vertices.
+   * The normal at each point of `clip`, from those at the polygon's vertices, in `outnor` or in a
+   * new array.
    *
    * It is exact at a vertex, linear along an edge and smooth inside, for a concave polygon in any
-   * plane too. The results are not normalized. It takes time `inpoints × clipoints`.
+   * plane too. No component leaves the range of the vertices'. The results are not normalized. It
+   * takes time in proportion to vertices × points.
    */
+  static clipVertexNormals(
+    input: readonly QSPt3f[],
+    clip: readonly QSPt3f[],
+    innors: readonly QSPt3f[],
+    outnor?: QSPt3f[],
+  ): QSPt3f[];
+  /** The same with C++'s signature. */
   static clipVertexNormals(
     input: readonly QSPt3f[],
     inpoints: number,
@@ -165,19 +204,31 @@ export abstract class QSProjection {
     clipoints: number,
     innors: readonly QSPt3f[],
     outnor: QSPt3f[],
-  ): void {
-    const accepted =
-      "QSProjection.clipVertexNormals accepts (QSPt3f[], count, QSPt3f[], count, QSPt3f[], out[])";
-    const normals = leading(accepted, isPt3f, innors, inpoints);
-    const shares = sharesAt(accepted, input, inpoints, clip, clipoints, outnor);
-    shares.forEach((share, i) => (outnor[i] = blendNormals(normals, share)));
+  ): void;
+  static clipVertexNormals(
+    input: readonly QSPt3f[],
+    b: unknown,
+    c: unknown,
+    d?: unknown,
+    e?: unknown,
+    f?: unknown,
+  ): QSPt3f[] | void {
+    return interpolate(NORMALS, input, b, c, d, e, f);
   }
 
   /**
-   * Writes to `outcol` the fill at each point of `clip`, as {@link clipVertexNormals} does normals.
+   * The fill at each point of `clip`, as {@link clipVertexNormals} finds normals.
    *
-   * All four channels are rounded and held to 0..255. The style is that of the heaviest vertex.
+   * All four channels are rounded, and none leaves the range of the vertices'. The style is that of
+   * the heaviest vertex.
    */
+  static clipVertexColors(
+    input: readonly QSPt3f[],
+    clip: readonly QSPt3f[],
+    incol: readonly QSGFill[],
+    outcol?: QSGFill[],
+  ): QSGFill[];
+  /** The same with C++'s signature. */
   static clipVertexColors(
     input: readonly QSPt3f[],
     inpoints: number,
@@ -185,12 +236,16 @@ export abstract class QSProjection {
     clipoints: number,
     incol: readonly QSGFill[],
     outcol: QSGFill[],
-  ): void {
-    const accepted =
-      "QSProjection.clipVertexColors accepts (QSPt3f[], count, QSPt3f[], count, QSGFill[], out[])";
-    const fills = leading(accepted, isFill, incol, inpoints);
-    const shares = sharesAt(accepted, input, inpoints, clip, clipoints, outcol);
-    shares.forEach((share, i) => (outcol[i] = blendFills(fills, share)));
+  ): void;
+  static clipVertexColors(
+    input: readonly QSPt3f[],
+    b: unknown,
+    c: unknown,
+    d?: unknown,
+    e?: unknown,
+    f?: unknown,
+  ): QSGFill[] | void {
+    return interpolate(FILLS, input, b, c, d, e, f);
   }
 
   /**
@@ -198,34 +253,45 @@ export abstract class QSProjection {
    *
    * Depth is ignored. One with no area, or with a NaN or infinite x or y, gives false.
    */
-  static isBottom(pts: readonly QSPt2f[] | readonly QSPt3f[], npoints: number): boolean;
+  static isBottom(pts: readonly CanvasPoint[], npoints?: number): boolean;
   /** The same for a triangle. */
+  static isBottom(p0: CanvasPoint, p1: CanvasPoint, p2: CanvasPoint): boolean;
+  /** The polygon form with C++'s signatures. */
+  static isBottom(pts: readonly QSPt2f[] | readonly QSPt3f[], npoints: number): boolean;
+  /** The triangle form with C++'s signature. */
   static isBottom(p0: QSPt3f, p1: QSPt3f, p2: QSPt3f): boolean;
-  static isBottom(...args: unknown[]): boolean {
-    const accepted =
-      "QSProjection.isBottom accepts (QSPt2f[], count), (QSPt3f[], count) or (3 QSPt3f)";
-    const [pts, count] = args.length === 3 ? [args, 3] : args;
-    const is = isArray(pts) && pts !== args && isPt2f(pts[0]) ? isPt2f : isPt3f;
-    return winding(leading<QSPt2f | QSPt3f>(accepted, is, pts, count)) > 0;
+  static isBottom(a: unknown, b?: unknown, c?: unknown, surplus?: unknown): boolean {
+    const accepted = "QSProjection.isBottom accepts (canvas points, count?) or (3 canvas points)";
+    if (Array.isArray(a) && c === undefined)
+      return winding(a, counted(accepted, isCanvasPoint, a, b)) > 0;
+    if (!isCanvasPoint(a) || !isCanvasPoint(b) || !isCanvasPoint(c) || surplus !== undefined)
+      refuse(accepted, a, b, c, surplus);
+    return turn(a, b, c) > 0;
   }
 
   /**
    * Whether all the triangles that {@link triangulate1} makes of a canvas polygon show one side.
    *
-   * Those with no area do not count. A concave polygon can fail without being folded.
+   * Depth is ignored, and triangles with no area do not count. A concave polygon can fail without
+   * being folded.
    */
-  static isFlat(pts: readonly QSPt3f[], npoints: number): boolean {
-    const accepted = "QSProjection.isFlat accepts (QSPt3f[], count)";
-    return showsOneSide(leading(accepted, isPt3f, pts, npoints));
+  static isFlat(pts: readonly CanvasPoint[], npoints?: number): boolean;
+  /** The same with C++'s signature. */
+  static isFlat(pts: readonly QSPt3f[], npoints: number): boolean;
+  static isFlat(pts: readonly CanvasPoint[], npoints?: number): boolean {
+    const accepted = "QSProjection.isFlat accepts (canvas points, count?)";
+    return showsOneSide(pts, counted(accepted, isCanvasPoint, pts, npoints));
   }
 
+  /** Whether the first four numbers of a typed array are all finite. */
+  static isCorrect(values: ArrayLike<number> & ArrayBufferView): boolean;
   /** Whether the first four points, or values, are all finite: whether a grid cell has no gap. */
-  static isCorrect(quad: readonly QSPt3f[] | readonly number[]): boolean {
-    const accepted = "QSProjection.isCorrect accepts (QSPt3f[4]) or (number[4])";
-    if (!isArray(quad)) refuse(accepted, quad);
-    return isNumber(quad[0])
-      ? leading(accepted, isNumber, quad, 4).every(Number.isFinite)
-      : Number.isFinite(magnitude(leading(accepted, isPt3f, quad, 4)));
+  static isCorrect(quad: readonly QSPt3f[] | readonly number[]): boolean;
+  static isCorrect(quad: ArrayLike<unknown>): boolean {
+    return isWholeCell(
+      "QSProjection.isCorrect accepts (QSPt3f[4]), (number[4]) or a typed array",
+      quad,
+    );
   }
 
   /**
@@ -242,19 +308,21 @@ export abstract class QSProjection {
     edges: boolean[],
   ): void {
     const accepted = "QSProjection.triangulate1 accepts (index, QSPt3f[], count, out[], edges[])";
-    if (!isNumber(triangleNumber) || ![pts, triangle, edges].every(isArray))
+    if (
+      !isNumber(triangleNumber) ||
+      !Array.isArray(pts) ||
+      !isNumber(npoints) ||
+      !Array.isArray(triangle) ||
+      !Array.isArray(edges)
+    )
       refuse(accepted, triangleNumber, pts, npoints, triangle, edges);
-    checkCount(accepted, npoints, pts.length);
-    if (triangleNumber >>> 0 !== triangleNumber || triangleNumber > npoints - 3)
-      outOfRange(accepted, `${npoints} vertices make no triangle number ${triangleNumber}`);
-    const corners = leading(accepted, isPt3f, fanTriangle(pts, triangleNumber), 3);
-    corners.forEach((corner, i) => (triangle[i] = corner.clone()));
-    writeItems(edges, [triangleNumber === 0, true, triangleNumber === npoints - 3]);
+    writeFanTriangle(accepted, triangleNumber, pts, npoints, triangle, edges);
   }
 
   /** Turns the light on or off. */
   setLight(enabled: boolean): void {
-    this.m_light = only("QSProjection.setLight", "boolean", isBoolean, enabled);
+    if (!isBoolean(enabled)) refuse("QSProjection.setLight accepts (boolean)", enabled);
+    this.m_light = enabled;
   }
 
   /**
@@ -267,11 +335,13 @@ export abstract class QSProjection {
     const accepted = "QSProjection.setLightParameters accepts (QSPt3f, ambient, directed)";
     if (!isPt3f(lightVector) || !isNumber(ambientLight) || !isNumber(directedLight))
       refuse(accepted, lightVector, ambientLight, directedLight);
-    const levels = [ambientLight, directedLight].map((level) => lightLevel(accepted, level));
+    const ambient = lightLevel(accepted, ambientLight);
+    const directed = lightLevel(accepted, directedLight);
     const direction = unit(lightVector);
     if (length(direction) === 0) outOfRange(accepted, `${lightVector.toString()} is no direction`);
     this.m_light_vector = direction;
-    [this.m_ambient_light, this.m_directed_light] = levels;
+    this.m_ambient_light = ambient;
+    this.m_directed_light = directed;
   }
 
   /** Whether the light is on. */
@@ -325,7 +395,7 @@ export abstract class QSProjection {
    * The three walls that meet there are behind the plot. A tie goes to the least z, then y, then x.
    */
   furthest(): QSPt3f {
-    return bestCorner((corner) => this.world3DToCanvas3(corner).z);
+    return extremeCorner(this, ALL_CORNERS, "z", 1);
   }
 
   /** The canvas position of the centre of the unit square. */
@@ -339,7 +409,8 @@ export abstract class QSProjection {
    * The rectangle is the unit square unless {@link QSProjection2D.setClipRect} has changed it.
    */
   clipPoint2(p1: QSPt2f): ClipResult {
-    return clipPoint(this.clipRectangle, only("QSProjection.clipPoint2", "QSPt2f", isPt2f, p1));
+    if (!isPt2f(p1)) refuse("QSProjection.clipPoint2 accepts (QSPt2f)", p1);
+    return clipPoint(this.clipRectangle, p1);
   }
 
   /**
@@ -348,7 +419,8 @@ export abstract class QSProjection {
    * One that only touches is clipped to that point. A NaN or infinite coordinate is Rejected.
    */
   clipLine2(p1: QSPt2f, p2: QSPt2f): ClipResult {
-    checkAll("QSProjection.clipLine2 accepts (QSPt2f, QSPt2f)", isPt2f, p1, p2);
+    if (!isPt2f(p1) || !isPt2f(p2))
+      refuse("QSProjection.clipLine2 accepts (QSPt2f, QSPt2f)", p1, p2);
     return clipSegment(this.clipRectangle, p1, p2);
   }
 
@@ -378,21 +450,28 @@ export abstract class QSProjection {
   clipPoly2(
     input: readonly QSPt2f[],
     second?: unknown,
-    ...rest: unknown[]
+    out?: unknown,
+    outpoints?: unknown,
+    maxout?: unknown,
+    outedges?: unknown,
+    inedges?: unknown,
   ): ClippedPolygon<QSPt2f> | ClipResult {
-    return rest.length === 0
-      ? clipShort(CLIP_POLY2, this.clipRectangle, input, second)
-      : clipInto(CLIP_POLY2, this.clipRectangle, [input, second, ...rest]);
+    const region = this.clipRectangle;
+    return arguments.length <= 2
+      ? clipShort(CLIP_POLY2, region, input, second)
+      : clipInto(CLIP_POLY2, region, input, second, out, outpoints, maxout, outedges, inedges);
   }
 
   /** Accepted if the point is in the unit cube or on its surface, and Rejected if not. */
   clipPoint3(pos: QSPt3f): ClipResult {
-    return clipPoint(new UnitCube(), only("QSProjection.clipPoint3", "QSPt3f", isPt3f, pos));
+    if (!isPt3f(pos)) refuse("QSProjection.clipPoint3 accepts (QSPt3f)", pos);
+    return clipPoint(new UnitCube(), pos);
   }
 
   /** As {@link clipLine2}, for the unit cube. */
   clipLine3(p1: QSPt3f, p2: QSPt3f): ClipResult {
-    checkAll("QSProjection.clipLine3 accepts (QSPt3f, QSPt3f)", isPt3f, p1, p2);
+    if (!isPt3f(p1) || !isPt3f(p2))
+      refuse("QSProjection.clipLine3 accepts (QSPt3f, QSPt3f)", p1, p2);
     return clipSegment(new UnitCube(), p1, p2);
   }
 
@@ -417,12 +496,27 @@ export abstract class QSProjection {
   clipPoly3(
     input: readonly QSPt3f[],
     second?: unknown,
-    ...rest: unknown[]
+    out?: unknown,
+    outpoints?: unknown,
+    maxpoints?: unknown,
+    cube?: readonly QSPt3f[] | null,
+    outedges?: unknown,
+    inedges?: unknown,
   ): ClippedPolygon<QSPt3f> | ClipResult {
-    if (rest.length === 0) return clipShort(CLIP_POLY3, new UnitCube(), input, second);
-    const [cube] = rest.splice(3, 1);
-    if (cube !== null) leading(CLIP_POLY3, isPt3f, cube, 2);
-    return clipInto(CLIP_POLY3, new UnitCube(), [input, second, ...rest]);
+    const region = new UnitCube();
+    if (arguments.length <= 2) return clipShort(CLIP_POLY3, region, input, second);
+    if (cube !== null) counted(CLIP_POLY3, isPt3f, cube!, 2);
+    return clipInto(
+      CLIP_POLY3,
+      region,
+      input,
+      second,
+      out,
+      outpoints,
+      maxpoints,
+      outedges,
+      inedges,
+    );
   }
 
   /**
@@ -430,25 +524,43 @@ export abstract class QSProjection {
    *
    * Red, green and blue are multiplied by `(ambient + 50 + (directed + 50) × cosine) / 100` and
    * held to 255; a negative cosine counts as 0. Alpha stays. If the polygon shows its bottom, the
-   * normal is reversed, and `fill` first becomes a copy of `bottomFill` unless that is null.
-   * With the light off, nothing changes.
+   * normal is reversed, and `fill` first becomes a copy of the bottom fill, if there is one. With
+   * no canvas points it shows its top. With the light off, nothing changes.
+   *
+   * The count may be left out, and the bottom fill then takes its place.
    */
+  shade(
+    fill: QSGFill,
+    normal: QSPt3f,
+    canvas_pts?: readonly CanvasPoint[] | null,
+    npointsOrBottomFill?: number | QSGFill | null,
+    bottomFill?: QSGFill | null,
+  ): void;
+  /** The same with C++'s signature. */
   shade(
     fill: QSGFill,
     normal: QSPt3f,
     canvas_pts: readonly QSPt2f[] | null,
     npoints: number,
     bottomFill: QSGFill | null,
+  ): void;
+  shade(
+    fill: QSGFill,
+    normal: QSPt3f,
+    canvas_pts?: readonly CanvasPoint[] | null,
+    fourth?: unknown,
+    fifth?: unknown,
   ): void {
-    const accepted =
-      "QSProjection.shade accepts (QSGFill, QSPt3f, QSPt2f[], count, QSGFill | null)";
+    const hasCount = isNumber(fourth) || fifth !== undefined;
+    const bottomFill = (hasCount ? fifth : fourth) ?? null;
     if (!isFill(fill) || !isPt3f(normal) || (bottomFill !== null && !isFill(bottomFill)))
-      refuse(accepted, fill, normal, canvas_pts, npoints, bottomFill);
-    const outline = leading(accepted, isPt2f, canvas_pts === null ? [] : canvas_pts, npoints);
+      refuse(SHADE, fill, normal, canvas_pts, fourth, fifth);
+    const outline = canvas_pts ?? [];
+    const count = counted(SHADE, isCanvasPoint, outline, hasCount ? fourth : undefined);
     if (!this.m_light) return;
-    const isBack = winding(outline) > 0;
+    const isBack = winding(outline, count) > 0;
     const cosine = dot(unit(normal), this.m_light_vector);
-    if (isBack && bottomFill) fill.assign(bottomFill);
+    if (isBack && bottomFill !== null) fill.assign(bottomFill);
     illuminate(fill.color, isBack ? -cosine : cosine, this.m_ambient_light, this.m_directed_light);
   }
 }

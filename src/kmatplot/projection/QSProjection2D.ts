@@ -1,71 +1,79 @@
 import type { Box } from "qmath3d";
-import { number } from "../../support/errors";
+import { number, refuse } from "../../support/errors";
 import { Rectangle } from "../clipping/Rectangle";
-import * as matrices from "../matrix/matrices";
-import type { Matrix } from "../matrix/matrices";
+import { QSPt2f, isPt2f } from "../coord/QSPt2f";
+import { QSPt3f, isPt3f } from "../coord/QSPt3f";
+import { cachedInverse, inverse } from "../matrix/inverse";
+import { areEqual, checked, copyOf, write, type Matrix } from "../matrix/matrices";
+import { identity3, place3, product3, transformed3 } from "../matrix/matrix3";
+import { isNumber, outOfRange, writeBoxes } from "../value/arguments";
+import { followed } from "./overrides";
 import { QSProjection } from "./QSProjection";
-import { QSPt2f } from "../coord/QSPt2f";
-import { QSPt3f } from "../coord/QSPt3f";
-import { checkAll, only, outOfRange, writeBoxes } from "../value/arguments";
-import { isNumber, isPt2f, isPt3f } from "../value/guards";
-
-function transformed(m: Matrix, { x, y }: QSPt2f | QSPt3f): QSPt2f {
-  const at = (row: number[]): number => row[0] * x + row[1] * y + row[2];
-  const w = at(m[2]);
-  return new QSPt2f(at(m[0]) / w, at(m[1]) / w);
-}
 
 /**
  * The projection of flat axes: a 3×3 matrix and a clip rectangle.
  *
+ * ```ts
+ * import { QSProjection2D, QSPt2f } from "qmath3d/kmatplot";
+ *
+ * const axes = new QSProjection2D();
+ * QSProjection2D.applyViewport(axes.T, 40, 10, 400, 300);
+ * axes.world2DToCanvas(new QSPt2f(0.5, 1)); // => QSPt2f { x: 240, y: 10 }
+ * axes.canvasXToWorld2D(140); // => 0.25
+ * ```
+ *
  * Build {@link T} with the static methods. Each `apply…` acts after what the matrix already does.
+ * If a subclass overrides {@link world3DToCanvas3}, the other mappings to the canvas follow it.
  */
 export class QSProjection2D extends QSProjection {
   /** World to canvas. It starts as the identity. */
-  T: Matrix = matrices.identity(3);
+  T: Matrix = identity3();
   /** Canvas to world. Each mapping from the canvas first sets it to the inverse of {@link T}. */
-  IT: Matrix = matrices.identity(3);
+  IT: Matrix = identity3();
 
   /** Writes the 3×3 identity to `m`. */
   static matrixI(m: Matrix): void {
-    matrices.write("QSProjection2D.matrixI accepts (Matrix)", m, matrices.identity(3));
+    write("QSProjection2D.matrixI accepts (Matrix)", m, identity3());
   }
 
   /** Replaces `A` with `A × B`, which does `B` first. They may be the same matrix. */
   static multiply(A: Matrix, B: Matrix): void {
     const accepted = "QSProjection2D.multiply accepts (Matrix, Matrix)";
-    const [a, b] = [A, B].map((m) => matrices.checked(accepted, 3, m));
-    matrices.write(accepted, A, matrices.product(a, b));
+    write(accepted, A, product3(checked(accepted, 3, A), checked(accepted, 3, B)));
   }
 
   /** Copies `src` to `dst`. They share no row afterwards. */
   static copy(dst: Matrix, src: Matrix): void {
     const accepted = "QSProjection2D.copy accepts (Matrix, Matrix)";
-    matrices.write(accepted, dst, matrices.checked(accepted, 3, src));
+    write(accepted, dst, copyOf(checked(accepted, 3, src)));
   }
 
   /** Writes the inverse of `m`. One that is singular to within rounding throws a RangeError. */
   static inv(result: Matrix, m: Matrix): void {
     const accepted = "QSProjection2D.inv accepts (Matrix, Matrix)";
-    matrices.write(accepted, result, matrices.inverse(accepted, matrices.checked(accepted, 3, m)));
+    write(accepted, result, inverse(accepted, checked(accepted, 3, m)));
   }
 
   /** Follows `m` with a translation. */
   static applyT(m: Matrix, dx: number, dy: number): void {
     const accepted = "QSProjection2D.applyT accepts (Matrix, dx, dy)";
-    matrices.append(accepted, m, [dx, dy], matrices.translation);
+    if (!isNumber(dx) || !isNumber(dy)) refuse(accepted, m, dx, dy);
+    place3(checked(accepted, 3, m), 1, 1, dx, dy);
   }
 
   /** Follows `m` with a scaling about the origin. */
   static applyS(m: Matrix, sx: number, sy: number): void {
     const accepted = "QSProjection2D.applyS accepts (Matrix, sx, sy)";
-    matrices.append(accepted, m, [sx, sy], matrices.scaling);
+    if (!isNumber(sx) || !isNumber(sy)) refuse(accepted, m, sx, sy);
+    place3(checked(accepted, 3, m), sx, sy, 0, 0);
   }
 
   /** Follows `m` with the map of the unit square onto a canvas rectangle, world y upwards. */
   static applyViewport(m: Matrix, x: number, y: number, w: number, h: number): void {
     const accepted = "QSProjection2D.applyViewport accepts (Matrix, x, y, w, h)";
-    matrices.append(accepted, m, [x, y, w, h], () => matrices.placement([w, -h], [x, y + h]));
+    if (!isNumber(x) || !isNumber(y) || !isNumber(w) || !isNumber(h))
+      refuse(accepted, m, x, y, w, h);
+    place3(checked(accepted, 3, m), w, -h, x, y + h);
   }
 
   /** The canvas x of a world x, where {@link T} only scales and translates. */
@@ -102,40 +110,47 @@ export class QSProjection2D extends QSProjection {
 
   /** Maps a point by {@link T}. */
   world2DToCanvas(p: QSPt2f): QSPt2f {
-    return transformed(this.T, only("QSProjection2D.world2DToCanvas", "QSPt2f", isPt2f, p));
+    if (!isPt2f(p)) refuse("QSProjection2D.world2DToCanvas accepts (QSPt2f)", p);
+    const { x, y } =
+      followed(this, QSProjection2D.prototype, "world2DToCanvas", p) ?? transformed3(this.T, p);
+    return new QSPt2f(x, y);
   }
 
   /** Maps a point by {@link T}, and gives it the depth 0. */
   world2DToCanvas3(p: QSPt2f): QSPt3f {
-    only("QSProjection2D.world2DToCanvas3", "QSPt2f", isPt2f, p);
-    return this.map(transformed(this.T, p));
+    if (!isPt2f(p)) refuse("QSProjection2D.world2DToCanvas3 accepts (QSPt2f)", p);
+    const { x, y } = transformed3(this.T, p);
+    return followed(this, QSProjection2D.prototype, "world2DToCanvas3", p) ?? new QSPt3f(x, y, 0);
   }
 
   /** Maps x and y by {@link T}, and drops z. */
   world3DToCanvas(p: QSPt3f): QSPt2f {
-    return transformed(this.T, only("QSProjection2D.world3DToCanvas", "QSPt3f", isPt3f, p));
+    if (!isPt3f(p)) refuse("QSProjection2D.world3DToCanvas accepts (QSPt3f)", p);
+    const { x, y } =
+      followed(this, QSProjection2D.prototype, "world3DToCanvas", p) ?? transformed3(this.T, p);
+    return new QSPt2f(x, y);
   }
 
   /** Maps x and y by {@link T}, and keeps z as the depth. */
   world3DToCanvas3(p: QSPt3f): QSPt3f {
-    only("QSProjection2D.world3DToCanvas3", "QSPt3f", isPt3f, p);
-    const { x, y } = transformed(this.T, p);
+    if (!isPt3f(p)) refuse("QSProjection2D.world3DToCanvas3 accepts (QSPt3f)", p);
+    const { x, y } = transformed3(this.T, p);
     return new QSPt3f(x, y, p.z);
   }
 
   /** The reverse of {@link world3DToCanvas3}. A singular {@link T} throws a RangeError. */
   canvas3ToWorld3D(p: QSPt3f): QSPt3f {
     const member = "QSProjection2D.canvas3ToWorld3D";
-    const { z } = only(member, "QSPt3f", isPt3f, p);
-    const { x, y } = transformed(this.inverted(member), p);
-    return new QSPt3f(x, y, z);
+    if (!isPt3f(p)) refuse(`${member} accepts (QSPt3f)`, p);
+    const { x, y } = transformed3(this.inverted(member), p);
+    return new QSPt3f(x, y, p.z);
   }
 
   /** Maps a point by any 3×3 matrix, dividing by the third coordinate. */
   worldTransformation(m: Matrix, p: QSPt2f): QSPt2f {
     const accepted = "QSProjection2D.worldTransformation accepts (Matrix, QSPt2f)";
-    checkAll(accepted, isPt2f, p);
-    return transformed(matrices.checked(accepted, 3, m), p);
+    if (!isPt2f(p)) refuse(accepted, m, p);
+    return transformed3(checked(accepted, 3, m), p);
   }
 
   /**
@@ -145,8 +160,9 @@ export class QSProjection2D extends QSProjection {
    */
   setClipRect(x1: number, y1: number, x2: number, y2: number): void {
     const accepted = "QSProjection2D.setClipRect accepts (x1, y1, x2, y2)";
-    checkAll(accepted, isNumber, x1, y1, x2, y2);
-    if ([x1, y1, x2, y2].some(Number.isNaN)) outOfRange(accepted, "a side is NaN");
+    if (!isNumber(x1) || !isNumber(y1) || !isNumber(x2) || !isNumber(y2))
+      refuse(accepted, x1, y1, x2, y2);
+    if (Number.isNaN(Math.min(x1, y1, x2, y2))) outOfRange(accepted, "a side is NaN");
     this.clipRectangle = new Rectangle(x1, y1, x2, y2);
   }
 
@@ -157,9 +173,9 @@ export class QSProjection2D extends QSProjection {
     writeBoxes(accepted, [x1, y1, x2, y2], [sides.x1, sides.y1, sides.x2, sides.y2]);
   }
 
-  /** T is a public field, so only inverting it at each use keeps IT in step. */
   private inverted(member: string): Matrix {
-    matrices.write(member, this.IT, matrices.inverse(member, this.T));
+    const found = cachedInverse(member, this.T, this.lastInverse);
+    if (!areEqual(found, this.IT)) write(member, this.IT, copyOf(found));
     return this.IT;
   }
 }

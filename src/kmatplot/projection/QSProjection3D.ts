@@ -1,33 +1,49 @@
 import type { Box } from "qmath3d";
 import { refuse } from "../../support/errors";
-import * as camera from "../matrix/camera";
-import * as matrices from "../matrix/matrices";
-import type { Matrix } from "../matrix/matrices";
-import { boundingBox } from "../geometry/polygons";
+import { QSPt2f, isPt2f } from "../coord/QSPt2f";
+import { QSPt3f, isPt3f } from "../coord/QSPt3f";
+import { isRectf, type QSRectf } from "../coord/QSRectf";
+import { unit } from "../geometry/vectors";
+import {
+  allFinite,
+  applyViewport,
+  orbit,
+  orbitVolume,
+  projectionMatrix,
+  sixNumbers,
+  zoomSides,
+} from "../matrix/camera";
+import { cachedInverse, inverse, tryInverse } from "../matrix/inverse";
+import { checked, copyOf, write, type Matrix } from "../matrix/matrices";
+import { identity4, place4, placement4, product4, transformed4, turned4 } from "../matrix/matrix4";
+import { rotation } from "../matrix/rotation";
+import { isBoolean, isNumber, outOfRange, writeBoxes } from "../value/arguments";
+import { ALL_CORNERS, cornersInFront, cubeBounds, extremeCorner, seenCorners } from "./corners";
+import { followed } from "./overrides";
 import { QSProjection } from "./QSProjection";
-import type { QSPt2f } from "../coord/QSPt2f";
-import { QSPt3f } from "../coord/QSPt3f";
-import type { QSRectf } from "../coord/QSRectf";
-import { checkAll, only, outOfRange, writeBoxes } from "../value/arguments";
-import { isBoolean, isNumber, isPt2f, isPt3f, isRectf } from "../value/guards";
-import { dot, unit } from "../geometry/vectors";
-
-function writeProjection(member: string, m: Matrix, volume: number[], perspective: boolean): void {
-  const accepted = `QSProjection3D.${member} accepts (Matrix, l, r, b, t, n, f)`;
-  checkAll(accepted, isNumber, ...volume);
-  matrices.write(accepted, m, camera.projectionMatrix(accepted, volume, perspective));
-}
 
 /**
  * The projection of 3D axes, orthographic or in perspective.
  *
+ * ```ts
+ * import { QSProjection3D, QSPt3f, QSRectf } from "qmath3d/kmatplot";
+ *
+ * const view = new QSProjection3D();
+ * // Azimuth, elevation, distance, perspective, canvas.
+ * view.setView(30, 25, 4, true, new QSRectf(0, 0, 640, 480));
+ * view.world3DToCanvas(new QSPt3f(0.5, 0.5, 0.5)).point(); // => QPoint(320,240)
+ * view.furthest(); // => QSPt3f { x: 0, y: 1, z: 0 }
+ * ```
+ *
  * {@link setView} sets all of it in one call. To do so by hand, build {@link M} with the static
  * methods, and then call {@link setProjection} and {@link setViewport}. Each `apply…` acts after
  * what the matrix already does. It starts looking straight down, onto a canvas of 1 by 1.
+ *
+ * If a subclass overrides {@link world3DToCanvas3}, the other mappings to the canvas follow it.
  */
 export class QSProjection3D extends QSProjection {
   /** World to eye, where the viewer looks along -z. A change counts from the next setter on. */
-  M: Matrix = matrices.identity(4);
+  M: Matrix = identity4();
   /** Eye to the cube from -1 to 1. */
   P: Matrix = [];
   /** World to canvas: viewport × {@link P} × {@link M}. The setters and `fit` rewrite it. */
@@ -38,9 +54,9 @@ export class QSProjection3D extends QSProjection {
   dvector: QSPt3f = new QSPt3f();
   /** Where the viewer is, in the world. Only for reading. */
   eye: QSPt3f = new QSPt3f();
-  /** The least canvas x, y and depth of the unit cube's corners. Only for reading. */
+  /** The least canvas x, y and depth of the corners that {@link furthest} ranks. Only for reading. */
   bmin: QSPt3f = new QSPt3f();
-  /** The greatest canvas x, y and depth of the unit cube's corners. Only for reading. */
+  /** The greatest canvas x, y and depth of the corners that {@link furthest} ranks. Only for reading. */
   bmax: QSPt3f = new QSPt3f();
 
   private volume: number[] = [];
@@ -56,55 +72,60 @@ export class QSProjection3D extends QSProjection {
 
   /** Prints `m` with `console.log`, a row a line, with tabs between the numbers. */
   static matrix_to_stdout(m: Matrix): void {
-    const rows = matrices.checked("QSProjection3D.matrix_to_stdout accepts (Matrix)", 4, m);
+    const rows = checked("QSProjection3D.matrix_to_stdout accepts (Matrix)", 4, m);
     console.log(rows.map((row) => row.join("\t")).join("\n"));
   }
 
   /** Writes the 4×4 identity to `m`. */
   static matrixI(m: Matrix): void {
-    matrices.write("QSProjection3D.matrixI accepts (Matrix)", m, matrices.identity(4));
+    write("QSProjection3D.matrixI accepts (Matrix)", m, identity4());
   }
 
   /** Replaces `A` with `A × B`, which does `B` first. They may be the same matrix. */
   static multiply(A: Matrix, B: Matrix): void {
     const accepted = "QSProjection3D.multiply accepts (Matrix, Matrix)";
-    const [a, b] = [A, B].map((m) => matrices.checked(accepted, 4, m));
-    matrices.write(accepted, A, matrices.product(a, b));
+    write(accepted, A, product4(checked(accepted, 4, A), checked(accepted, 4, B)));
   }
 
   /** Writes the inverse of `m`. One that is singular to within rounding throws a RangeError. */
   static inv(result: Matrix, m: Matrix): void {
     const accepted = "QSProjection3D.inv accepts (Matrix, Matrix)";
-    matrices.write(accepted, result, matrices.inverse(accepted, matrices.checked(accepted, 4, m)));
+    write(accepted, result, inverse(accepted, checked(accepted, 4, m)));
   }
 
   /** Copies `src` to `dst`. They share no row afterwards. */
   static copy(dst: Matrix, src: Matrix): void {
     const accepted = "QSProjection3D.copy accepts (Matrix, Matrix)";
-    matrices.write(accepted, dst, matrices.checked(accepted, 4, src));
+    write(accepted, dst, copyOf(checked(accepted, 4, src)));
   }
 
   /** Follows `m` with a translation. */
   static applyT(m: Matrix, dx: number, dy: number, dz: number): void {
     const accepted = "QSProjection3D.applyT accepts (Matrix, dx, dy, dz)";
-    matrices.append(accepted, m, [dx, dy, dz], matrices.translation);
+    if (!isNumber(dx) || !isNumber(dy) || !isNumber(dz)) refuse(accepted, m, dx, dy, dz);
+    place4(checked(accepted, 4, m), 1, 1, 1, dx, dy, dz);
   }
 
   /** Follows `m` with a scaling about the origin. */
   static applyS(m: Matrix, sx: number, sy: number, sz: number): void {
     const accepted = "QSProjection3D.applyS accepts (Matrix, sx, sy, sz)";
-    matrices.append(accepted, m, [sx, sy, sz], matrices.scaling);
+    if (!isNumber(sx) || !isNumber(sy) || !isNumber(sz)) refuse(accepted, m, sx, sy, sz);
+    place4(checked(accepted, 4, m), sx, sy, sz, 0, 0, 0);
   }
 
   /** Follows `m` with right-handed turns in degrees: about **y first**, then x, then z. */
   static applyR(m: Matrix, alfay: number, alfax: number, alfaz: number = 0): void {
     const accepted = "QSProjection3D.applyR accepts (Matrix, alfay, alfax, alfaz?)";
-    matrices.append(accepted, m, [alfay, alfax, alfaz], camera.rotations);
+    if (!isNumber(alfay) || !isNumber(alfax) || !isNumber(alfaz))
+      refuse(accepted, m, alfay, alfax, alfaz);
+    const tilted = product4(rotation(0, alfax), rotation(1, alfay));
+    write(accepted, m, product4(product4(rotation(2, alfaz), tilted), checked(accepted, 4, m)));
   }
 
   /** Overwrites `m` with glOrtho's matrix. An empty or non-finite volume throws a RangeError. */
   static ortho(m: Matrix, l: number, r: number, b: number, t: number, n: number, f: number): void {
-    writeProjection("ortho", m, [l, r, b, t, n, f], false);
+    const accepted = "QSProjection3D.ortho accepts (Matrix, l, r, b, t, n, f)";
+    write(accepted, m, projectionMatrix(accepted, sixNumbers(accepted, l, r, b, t, n, f), false));
   }
 
   /** As {@link ortho}, with glFrustum's matrix. `n` and `f` must be positive. */
@@ -117,7 +138,8 @@ export class QSProjection3D extends QSProjection {
     n: number,
     f: number,
   ): void {
-    writeProjection("frustum", m, [l, r, b, t, n, f], true);
+    const accepted = "QSProjection3D.frustum accepts (Matrix, l, r, b, t, n, f)";
+    write(accepted, m, projectionMatrix(accepted, sixNumbers(accepted, l, r, b, t, n, f), true));
   }
 
   /** Follows `m` with the map of -1..1 onto a canvas rectangle, +y at its top, and depths n..f. */
@@ -131,14 +153,14 @@ export class QSProjection3D extends QSProjection {
     f: number = 1,
   ): void {
     const accepted = "QSProjection3D.applyViewport accepts (Matrix, x, y, w, h, n?, f?)";
-    matrices.append(accepted, m, [x, y, w, h, n, f], camera.viewportMatrix);
+    applyViewport(checked(accepted, 4, m), sixNumbers(accepted, x, y, w, h, n, f), f);
   }
 
   /** Maps a point by any 4×4 matrix, dividing by w. A w of 0 gives infinity or NaN. */
   static worldTransformation(T: Matrix, p: QSPt3f): QSPt3f {
     const accepted = "QSProjection3D.worldTransformation accepts (Matrix, QSPt3f)";
-    checkAll(accepted, isPt3f, p);
-    return camera.transformed(matrices.checked(accepted, 4, T), p);
+    if (!isPt3f(p)) refuse(accepted, T, p);
+    return transformed4(checked(accepted, 4, T), p.x, p.y, p.z);
   }
 
   /**
@@ -163,16 +185,21 @@ export class QSProjection3D extends QSProjection {
   ): void {
     const accepted =
       "QSProjection3D.setView accepts (azimuth, elevation, distance, boolean, QSRectf)";
-    const numbers = [azimuth, elevation, distance];
-    if (!numbers.every(isNumber) || !isBoolean(perspective) || !isRectf(canvas))
-      refuse(accepted, ...numbers, perspective, canvas);
+    if (
+      !isNumber(azimuth) ||
+      !isNumber(elevation) ||
+      !isNumber(distance) ||
+      !isBoolean(perspective) ||
+      !isRectf(canvas)
+    )
+      refuse(accepted, azimuth, elevation, distance, perspective, canvas);
     const { pos, size } = canvas;
-    if (![...numbers, pos.x, pos.y, size.x, size.y].every(Number.isFinite))
+    if (!allFinite([azimuth, elevation, distance, pos.x, pos.y, size.x, size.y]))
       outOfRange(accepted, "every number must be finite");
     if (distance < 1) outOfRange(accepted, `the distance must be at least 1; got ${distance}`);
     if (size.x <= 0 || size.y <= 0) outOfRange(accepted, "the canvas must have a positive size");
-    this.project(accepted, camera.orbitVolume(distance, perspective, size.x, size.y), perspective);
-    matrices.write(accepted, this.M, camera.orbit(azimuth, elevation, distance));
+    this.project(accepted, orbitVolume(distance, perspective, size.x, size.y), perspective);
+    write(accepted, this.M, orbit(azimuth, elevation, distance));
     this.viewport = [pos.x, pos.y, size.x, size.y, 0, 1];
     this.update();
   }
@@ -188,9 +215,8 @@ export class QSProjection3D extends QSProjection {
     perspective: boolean,
   ): void {
     const accepted = "QSProjection3D.setProjection accepts (l, r, b, t, n, f, boolean)";
-    const volume = [l, r, b, t, n, f];
-    if (!volume.every(isNumber) || !isBoolean(perspective))
-      refuse(accepted, ...volume, perspective);
+    const volume = sixNumbers(accepted, l, r, b, t, n, f);
+    if (!isBoolean(perspective)) refuse(accepted, l, r, b, t, n, f, perspective);
     this.project(accepted, volume, perspective);
     this.update();
   }
@@ -206,7 +232,12 @@ export class QSProjection3D extends QSProjection {
     perspective: Box<boolean>,
   ): void {
     const accepted = "QSProjection3D.getProjection accepts (7 { value })";
-    writeBoxes(accepted, [l, r, b, t, n, f, perspective], [...this.volume, this.perspective]);
+    const v = this.volume;
+    writeBoxes(
+      accepted,
+      [l, r, b, t, n, f, perspective],
+      [v[0], v[1], v[2], v[3], v[4], v[5], this.perspective],
+    );
   }
 
   /**
@@ -217,9 +248,8 @@ export class QSProjection3D extends QSProjection {
    */
   setViewport(x: number, y: number, w: number, h: number, n: number = 0, f: number = 0): void {
     const accepted = "QSProjection3D.setViewport accepts (x, y, w, h, n?, f?)";
-    const viewport = [x, y, w, h, n, f];
-    checkAll(accepted, isNumber, ...viewport);
-    if (!viewport.every(Number.isFinite)) outOfRange(accepted, "every number must be finite");
+    const viewport = sixNumbers(accepted, x, y, w, h, n, f);
+    if (!allFinite(viewport)) outOfRange(accepted, "every number must be finite");
     this.viewport = viewport;
     this.update();
   }
@@ -245,21 +275,19 @@ export class QSProjection3D extends QSProjection {
    */
   fit(S: Matrix): void {
     const accepted = "QSProjection3D.fit accepts (Matrix)";
-    const toClip = matrices.product(this.P, this.M);
-    const corners = camera.cubeCorners();
-    const [wx, wy, wz, w] = toClip[3];
-    const inFront = corners.every((corner) => dot(new QSPt3f(wx, wy, wz), corner) + w > 0);
-    const [low, high] = boundingBox(corners.map((corner) => camera.transformed(toClip, corner)));
+    const toClip = product4(this.P, this.M);
+    const { 0: low, 1: high } = cubeBounds(toClip);
     const zoom = 2 / Math.max(high.x - low.x, high.y - low.y);
-    if (!(inFront && zoom > 0 && zoom < Infinity))
+    if (!(cornersInFront(toClip) === ALL_CORNERS && zoom > 0 && zoom < Infinity))
       outOfRange(accepted, "the unit cube must be in front of the eye, and have a size");
-    const [x, y] = [(low.x + high.x) / 2, (low.y + high.y) / 2];
-    const step = matrices.placement([zoom, zoom, 1], [0 - zoom * x, 0 - zoom * y, 0]);
-    const fitted = matrices.product(step, this.P);
-    matrices.write(accepted, S, step);
-    matrices.write(accepted, this.P, fitted);
-    const [l, r, b, t, n, f] = this.volume;
-    this.volume = [...camera.zoomed(l, r, x, zoom), ...camera.zoomed(b, t, y, zoom), n, f];
+    const x = (low.x + high.x) / 2;
+    const y = (low.y + high.y) / 2;
+    const step = placement4(zoom, zoom, 1, 0 - zoom * x, 0 - zoom * y, 0);
+    const fitted = product4(step, this.P);
+    write(accepted, S, step);
+    write(accepted, this.P, fitted);
+    zoomSides(this.volume, 0, x, zoom);
+    zoomSides(this.volume, 2, y, zoom);
     this.update();
   }
 
@@ -278,75 +306,90 @@ export class QSProjection3D extends QSProjection {
     return this.world3DToCanvas(new QSPt3f(0.5, 0.5, 0.5));
   }
 
-  /** The corner of the unit cube with the least depth. Ties go as for `furthest`. */
+  /**
+   * The corner of the unit cube, in the world, that has the greatest depth on the canvas.
+   *
+   * In perspective only the corners in front of the eye are ranked, unless there are none. A tie
+   * goes to the least z, then y, then x.
+   */
+  override furthest(): QSPt3f {
+    return extremeCorner(this, seenCorners(this.T), "z", 1);
+  }
+
+  /** As {@link furthest}, for the least depth. */
   nearest(): QSPt3f {
-    return camera.bestCorner((corner) => -this.world3DToCanvas3(corner).z);
+    return extremeCorner(this, seenCorners(this.T), "z", -1);
   }
 
-  /** The corner of the unit cube with the least canvas x. Ties go as for `furthest`. */
+  /** As {@link furthest}, for the least canvas x. */
   left(): QSPt3f {
-    return camera.bestCorner((corner) => -this.world3DToCanvas3(corner).x);
+    return extremeCorner(this, seenCorners(this.T), "x", -1);
   }
 
-  /** The corner of the unit cube with the greatest canvas x. Ties go as for `furthest`. */
+  /** As {@link furthest}, for the greatest canvas x. */
   right(): QSPt3f {
-    return camera.bestCorner((corner) => this.world3DToCanvas3(corner).x);
+    return extremeCorner(this, seenCorners(this.T), "x", 1);
   }
 
   /** Maps a point of the floor, z = 0, by {@link T}. */
   world2DToCanvas(p: QSPt2f): QSPt2f {
-    only("QSProjection3D.world2DToCanvas", "QSPt2f", isPt2f, p);
-    return this.map(camera.transformed(this.T, this.map(p)));
+    if (!isPt2f(p)) refuse("QSProjection3D.world2DToCanvas accepts (QSPt2f)", p);
+    const { x, y } =
+      followed(this, QSProjection3D.prototype, "world2DToCanvas", p) ??
+      transformed4(this.T, p.x, p.y, 0);
+    return new QSPt2f(x, y);
   }
 
   /** Maps a point of the floor, z = 0, by {@link T}, with its depth. */
   world2DToCanvas3(p: QSPt2f): QSPt3f {
-    only("QSProjection3D.world2DToCanvas3", "QSPt2f", isPt2f, p);
-    return camera.transformed(this.T, this.map(p));
+    if (!isPt2f(p)) refuse("QSProjection3D.world2DToCanvas3 accepts (QSPt2f)", p);
+    return (
+      followed(this, QSProjection3D.prototype, "world2DToCanvas3", p) ??
+      transformed4(this.T, p.x, p.y, 0)
+    );
   }
 
   /** Maps a point by {@link T}, and drops the depth. */
   world3DToCanvas(p: QSPt3f): QSPt2f {
-    only("QSProjection3D.world3DToCanvas", "QSPt3f", isPt3f, p);
-    return this.map(camera.transformed(this.T, p));
+    if (!isPt3f(p)) refuse("QSProjection3D.world3DToCanvas accepts (QSPt3f)", p);
+    const { x, y } =
+      followed(this, QSProjection3D.prototype, "world3DToCanvas", p) ??
+      transformed4(this.T, p.x, p.y, p.z);
+    return new QSPt2f(x, y);
   }
 
   /** Maps a point by {@link T}. In perspective, this is only meaningful in front of the eye. */
   world3DToCanvas3(p: QSPt3f): QSPt3f {
-    return camera.transformed(this.T, only("QSProjection3D.world3DToCanvas3", "QSPt3f", isPt3f, p));
+    if (!isPt3f(p)) refuse("QSProjection3D.world3DToCanvas3 accepts (QSPt3f)", p);
+    return transformed4(this.T, p.x, p.y, p.z);
   }
 
-  /**
-   * The reverse of {@link world3DToCanvas3}. A singular {@link T} throws a RangeError.
-   *
-   * Each call inverts `T`. For many points, use {@link inv} and {@link worldTransformation}.
-   */
+  /** The reverse of {@link world3DToCanvas3}. A singular {@link T} throws a RangeError. */
   canvas3ToWorld3D(p: QSPt3f): QSPt3f {
     const member = "QSProjection3D.canvas3ToWorld3D";
-    only(member, "QSPt3f", isPt3f, p);
-    return camera.transformed(matrices.inverse(member, this.T), p);
+    if (!isPt3f(p)) refuse(`${member} accepts (QSPt3f)`, p);
+    return transformed4(cachedInverse(member, this.T, this.lastInverse), p.x, p.y, p.z);
   }
 
   private project(accepted: string, volume: number[], perspective: boolean): void {
-    matrices.write(accepted, this.P, camera.projectionMatrix(accepted, volume, perspective));
+    write(accepted, this.P, projectionMatrix(accepted, volume, perspective));
     this.volume = volume;
     this.perspective = perspective;
   }
 
   private updateLight(): void {
-    this.lvector = unit(camera.turned(this.M, this.m_light_vector));
+    const { x, y, z } = this.m_light_vector;
+    this.lvector = unit(turned4(this.M, x, y, z));
   }
 
   private update(): void {
-    const [x, y, w, h, n, f] = this.viewport;
-    const toCanvas = camera.viewportMatrix([x, y, w, h, n, f === n ? n + 1 : f]);
-    const whole = matrices.product(toCanvas, matrices.product(this.P, this.M));
-    matrices.write("QSProjection3D.T must be a Matrix", this.T, whole);
-    const toWorld = matrices.tryInverse(this.M);
-    this.eye = toWorld ? camera.transformed(toWorld, new QSPt3f()) : new QSPt3f();
-    this.dvector = toWorld ? unit(camera.turned(toWorld, new QSPt3f(0, 0, -1))) : new QSPt3f();
-    const corners = camera.cubeCorners().map((corner) => camera.transformed(whole, corner));
-    [this.bmin, this.bmax] = boundingBox(corners);
+    const { 4: n, 5: f } = this.viewport;
+    const whole = applyViewport(product4(this.P, this.M), this.viewport, f === n ? n + 1 : f);
+    write("QSProjection3D.T must be a Matrix", this.T, whole);
+    const toWorld = tryInverse(this.M);
+    this.eye = toWorld ? transformed4(toWorld, 0, 0, 0) : new QSPt3f(0, 0, 0);
+    this.dvector = toWorld ? unit(turned4(toWorld, 0, 0, -1)) : new QSPt3f(0, 0, 0);
+    ({ 0: this.bmin, 1: this.bmax } = cubeBounds(this.T));
     this.updateLight();
   }
 }

@@ -1,39 +1,132 @@
-// Weighted sums of fills and of directions.
-import { QSGColor } from "../fill/QSGColor";
-import { QSGFill } from "../fill/QSGFill";
-import { QSPt3f } from "../coord/QSPt3f";
+// What clipVertexNormals and clipVertexColors do: weighted sums of directions and of fills.
+import { refuse } from "../../support/errors";
+import { QSPt3f, isPt3f } from "../coord/QSPt3f";
+import { QSGFill, isFill } from "../fill/QSGFill";
+import { counted, isNumber, outOfRange, writeItems, type Guard } from "../value/arguments";
 import { nearestChannel } from "../value/numbers";
+import { Interpolator, type Shares } from "./interpolation";
 
-/** Which items of an array to blend, and how much of each. The weights add up to 1. */
-export type Shares = { index: number; weight: number }[];
-
-function weighted(shares: Shares, valueAt: (index: number) => number): number {
+/** A weighted sum. Weights can be negative in a concave or folded polygon, so it keeps its range. */
+class Sum {
   // -0 is the one start that leaves a single term as it is.
-  return shares.reduce((sum, { index, weight }) => sum + weight * valueAt(index), -0);
+  private total = -0;
+  private low = Infinity;
+  private high = -Infinity;
+
+  add(weight: number, value: number): void {
+    this.total += weight * value;
+    if (value < this.low) this.low = value;
+    if (value > this.high) this.high = value;
+  }
+
+  /** The sum, held to the range of the values that went into it. */
+  held(): number {
+    const { total, low, high } = this;
+    return total < low ? low : total > high ? high : total;
+  }
 }
 
-export function blendNormals(normals: readonly QSPt3f[], shares: Shares): QSPt3f {
-  const part = (axis: "x" | "y" | "z"): number => weighted(shares, (i) => normals[i][axis]);
-  return new QSPt3f(part("x"), part("y"), part("z"));
+function blendNormals(
+  normals: readonly QSPt3f[],
+  count: number,
+  { first, weights }: Shares,
+): QSPt3f {
+  const x = new Sum();
+  const y = new Sum();
+  const z = new Sum();
+  for (let i = 0; i < weights.length; i++) {
+    const normal = normals[(first + i) % count];
+    x.add(weights[i], normal.x);
+    y.add(weights[i], normal.y);
+    z.add(weights[i], normal.z);
+  }
+  return new QSPt3f(x.held(), y.held(), z.held());
 }
 
 /** Styles do not blend, so the first of the heaviest shares gives its own. */
-export function blendFills(fills: readonly QSGFill[], shares: Shares): QSGFill {
-  const part = (channel: "r" | "g" | "b" | "a"): number =>
-    nearestChannel(weighted(shares, (i) => fills[i].color[channel]));
-  const heaviest = shares.reduce((best, share) => (share.weight > best.weight ? share : best));
-  const color = new QSGColor(part("r"), part("g"), part("b"), part("a"));
-  return new QSGFill(fills[heaviest.index].style, color);
+function blendFills(fills: readonly QSGFill[], count: number, { first, weights }: Shares): QSGFill {
+  const r = new Sum();
+  const g = new Sum();
+  const b = new Sum();
+  const a = new Sum();
+  let heaviest = 0;
+  for (let i = 0; i < weights.length; i++) {
+    const { color } = fills[(first + i) % count];
+    r.add(weights[i], color.r);
+    g.add(weights[i], color.g);
+    b.add(weights[i], color.b);
+    a.add(weights[i], color.a);
+    if (weights[i] > weights[heaviest]) heaviest = i;
+  }
+  const fill = new QSGFill(fills[(first + heaviest) % count].style);
+  fill.color.set(
+    nearestChannel(r.held()),
+    nearestChannel(g.held()),
+    nearestChannel(b.held()),
+    nearestChannel(a.held()),
+  );
+  return fill;
 }
 
-/** The shares of a point that lies a fraction `t` of the way from one item to another. */
-export function sharesAlong(from: number, to: number, t: number): Shares {
-  return [
-    { index: from, weight: 1 - t },
-    { index: to, weight: t },
-  ];
+/** What one of the two calls interpolates. */
+interface Kind<T> {
+  accepted: string;
+  is: Guard<T>;
+  blend(values: readonly T[], count: number, shares: Shares): T;
 }
 
-export function mixFills(from: QSGFill, to: QSGFill, t: number): QSGFill {
-  return blendFills([from, to], sharesAlong(0, 1, t));
+export const NORMALS: Kind<QSPt3f> = {
+  accepted:
+    "QSProjection.clipVertexNormals accepts (QSPt3f[], QSPt3f[], QSPt3f[], out[]?) or (QSPt3f[], count, QSPt3f[], count, QSPt3f[], out[])",
+  is: isPt3f,
+  blend: blendNormals,
+};
+
+export const FILLS: Kind<QSGFill> = {
+  accepted:
+    "QSProjection.clipVertexColors accepts (QSPt3f[], QSPt3f[], QSGFill[], out[]?) or (QSPt3f[], count, QSPt3f[], count, QSGFill[], out[])",
+  is: isFill,
+  blend: blendFills,
+};
+
+/** The values at the points of `clip`. They are in a new array, so the output may be an input. */
+function valuesAt<T>(
+  { accepted, is, blend }: Kind<T>,
+  input: readonly QSPt3f[],
+  inpoints: number | undefined,
+  clip: unknown,
+  clipoints: number | undefined,
+  given: unknown,
+): T[] {
+  const points = clip as QSPt3f[];
+  const values = given as T[];
+  const count = counted(accepted, isPt3f, input, inpoints);
+  const results = new Array<T>(counted(accepted, isPt3f, points, clipoints));
+  counted(accepted, is, values, count);
+  if (results.length === 0) return results;
+  if (count === 0) outOfRange(accepted, "the polygon has no vertex");
+  const polygon = new Interpolator(count === input.length ? input : input.slice(0, count));
+  for (let i = 0; i < results.length; i++)
+    results[i] = blend(values, count, polygon.sharesAt(points[i]));
+  return results;
+}
+
+/** Either form of the call. Only the one without counts returns its output. */
+export function interpolate<T>(
+  kind: Kind<T>,
+  input: readonly QSPt3f[],
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+  f: unknown,
+): T[] | undefined {
+  if (isNumber(b) && isNumber(d) && Array.isArray(f)) {
+    writeItems(f, valuesAt(kind, input, b, c, d, e));
+    return undefined;
+  }
+  if ((d !== undefined && !Array.isArray(d)) || e !== undefined || f !== undefined)
+    refuse(kind.accepted, input, b, c, d, e, f);
+  const results = valuesAt(kind, input, undefined, b, undefined, c);
+  return d === undefined ? results : writeItems(d, results);
 }

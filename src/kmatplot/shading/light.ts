@@ -1,5 +1,5 @@
 // The lighting model: ambient light plus Lambert's cosine.
-import type { QSGColor } from "../fill/QSGColor";
+import { channel, type QSGColor } from "../fill/QSGColor";
 import { outOfRange } from "../value/arguments";
 import { nearestChannel } from "../value/numbers";
 
@@ -16,7 +16,9 @@ export function illuminate(
   ambient: number,
   directed: number,
 ): void {
-  const percent = ambient + 50 + (directed + 50) * Math.max(cosine, 0);
-  const lit = (channel: number): number => nearestChannel((channel * percent) / 100);
-  color.set(lit(color.r), lit(color.g), lit(color.b), color.a);
+  const percent = ambient + 50 + (cosine > 0 ? (directed + 50) * cosine : 0);
+  color.r = nearestChannel((color.r * percent) / 100);
+  color.g = nearestChannel((color.g * percent) / 100);
+  color.b = nearestChannel((color.b * percent) / 100);
+  color.a = channel(color.a);
 }

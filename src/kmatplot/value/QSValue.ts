@@ -1,4 +1,16 @@
-/** What KMatplot's value types have in common, in place of C++'s copying and operators. */
+// Neither this class nor QSCoord may have a constructor or a field: V8 then leaves out `super()`.
+
+/**
+ * What KMatplot's value types have in common, in place of C++'s copying and operators.
+ *
+ * ```ts
+ * import { QSPt2f } from "qmath3d/kmatplot";
+ *
+ * const p = new QSPt2f(1, 2.5);
+ * p.clone().notEquals(p); // => false
+ * `at ${p}`; // => at QSPt2f(1, 2.5)
+ * ```
+ */
 export abstract class QSValue {
   /** The C++ class name. */
   abstract get className(): string;
@@ -20,10 +32,13 @@ export abstract class QSValue {
     return !this.equals(other as never);
   }
 
-  /** Always throws a TypeError, so that a leftover `a + b` or `a < b` cannot pass unseen. */
+  /**
+   * Always throws a TypeError, so that a leftover `a + b` or `a < b` cannot pass unseen. So does
+   * `"at " + value`: use a template string or `toString()`.
+   */
   valueOf(): never {
     throw new TypeError(
-      `${this.className} has no operators: call a method such as plus(), minus() or equals()`,
+      `${this.className} has no operators: call a method such as plus(), minus(), equals() or toString()`,
     );
   }
 }

@@ -86,6 +86,31 @@ test.each([false, true])(
   },
 );
 
+test("with the eye inside the cube, only the corners in front of it are ranked", () => {
+  const angle = between(0, 360);
+  check(
+    fc.property(world, angle, angle, (eye, aboutY, aboutX) => {
+      const ahead = turned(turned([0, 0, -1], AXES[0], -aboutX), AXES[1], -aboutY);
+      const distance = (p) => dot(difference(p, eye), ahead);
+      fc.pre(CORNERS.every((p) => Math.abs(distance(p)) > 1e-3));
+      const projection = new QSProjection3D();
+      QSProjection3D.applyT(projection.M, ...eye.map((x) => -x));
+      QSProjection3D.applyR(projection.M, aboutY, aboutX);
+      projection.setProjection(-0.1, 0.1, -0.1, 0.1, 0.1, 3, true);
+      const seen = CORNERS.filter((p) => distance(p) > 0);
+      fc.pre(seen.length > 0);
+      const found = ["furthest", "nearest", "left", "right"].map((name) => xyz(projection[name]()));
+      expect(seen).toEqual(expect.arrayContaining(found));
+      expectNear(
+        found.slice(0, 2).map(distance),
+        [Math.max, Math.min].map((pick) => pick(...seen.map(distance))),
+      );
+      expect(projection.bmax.z).toBe(projection.world3DToCanvas3(pt3(found[0])).z);
+    }),
+    200,
+  );
+});
+
 test("a polygon shows its bottom exactly when its normal points away from the eye", () => {
   check(
     fc.property(view, world, world, world, (settings, ...triangle) => {
