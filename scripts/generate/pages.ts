@@ -1,6 +1,7 @@
 // The docs pages that are lists of clauses.
 import type { Clause, Operation } from "../../spec/core/model";
 import { operations, qtOperations } from "../../spec/index";
+import { CHOICES } from "../../spec/kmatplot/choices";
 import { showCall, showInput } from "../../src/conformance/reporters/display";
 
 const HEADER = '<!-- Generated from spec/ by "npm run generate". -->';
@@ -33,29 +34,59 @@ function example([
   return `${short(showCall(operation, args))} gives ${short(showInput(operation.result.shape, result))}`;
 }
 
+function gist([, { statement, releases }]: Entry): string {
+  return `${statement.replace(/QVector.D|QQuaternion/, "")}${releases}`;
+}
+
 /** Leaves out what QVector2D and QVector4D, and the assigning operators, only repeat. */
 function withoutRepeats(list: Entry[]): Entry[] {
-  const key = ([, { statement, releases }]: Entry): string =>
-    `${statement.replace(/QVector.D|QQuaternion/, "")}${releases}`;
   const isRepeat = (entry: Entry): boolean =>
     /^QVector[24]D|Assign|\/vector[24]d/.test(entry[1].id) &&
     list.some(
       (other) =>
-        key(other) === key(entry) && /^QVector3D\.(?!\w+Assign)|\/vector3d/.test(other[1].id),
+        gist(other) === gist(entry) && /^QVector3D\.(?!\w+Assign)|\/vector3d/.test(other[1].id),
     );
   return list.filter((entry) => !isRepeat(entry));
 }
 
-function sections(list: Entry[], level: string, row: (entry: Entry) => string): string {
-  return [...new Set(list.map(([{ name }]) => name))]
-    .map(
-      (name) =>
-        `${level} ${name}\n\n${list
-          .filter(([operation]) => operation.name === name)
-          .map(row)
-          .join("\n")}\n`,
-    )
-    .join("\n");
+/** The operations whose entries say the same, of which the first supplies the examples. */
+interface Topic {
+  names: string[];
+  entries: Entry[];
+}
+
+function topics(list: Entry[]): Topic[] {
+  const found = new Map<string, Topic>();
+  for (const name of new Set(list.map(([operation]) => operation.name))) {
+    const all = list.filter(([operation]) => operation.name === name);
+    const own = all.filter(
+      (entry, i) => all.findIndex((other) => gist(other) === gist(entry)) === i,
+    );
+    const key = own.map(gist).join("\n");
+    if (!found.has(key)) found.set(key, { names: [], entries: own });
+    found.get(key)!.names.push(name);
+  }
+  return [...found.values()];
+}
+
+function classOf({ entries: [[{ className }]] }: Topic): string {
+  return className === "functions" ? "Functions" : className;
+}
+
+function topicText({ names, entries: own }: Topic, row: (entry: Entry) => string): string {
+  return `${names.map((name) => `\`${name}\``).join(", ")}\n\n${own.map(row).join("\n")}\n`;
+}
+
+/** One section a class, after a line of links to them. */
+function byClass(list: Topic[], row: (entry: Entry) => string): string {
+  const classes = [...new Set(list.map(classOf))];
+  const section = (name: string): string =>
+    `### ${name}\n\n${list
+      .filter((topic) => classOf(topic) === name)
+      .map((topic) => topicText(topic, row))
+      .join("\n")}`;
+  const links = classes.map((name) => `[${name}](#${name.toLowerCase()})`).join(" · ");
+  return `${links}\n\n${classes.map(section).join("\n")}`;
 }
 
 function releasesPage(): string {
@@ -75,30 +106,39 @@ What is said of QVector3D holds for QVector2D and QVector4D too, and of an opera
 
 ## From each other
 
-${sections(withoutRepeats(differing), "###", (entry) => `- **${entry[1].releases.join(", ")}.** ${markdownText(entry[1].statement)} ${example(entry)}.`)}
+${byClass(topics(withoutRepeats(differing)), (entry) => `- **${entry[1].releases.join(", ")}.** ${markdownText(entry[1].statement)} ${example(entry)}.`)}
 ## From their docs
 
-${sections(withoutRepeats(contradicting), "###", (entry) => `- ${markdownText(entry[1].statement)} ${example(entry)}.`)}`;
+${topics(withoutRepeats(contradicting))
+  .map((topic) =>
+    topicText(topic, (entry) => `- ${markdownText(entry[1].statement)} ${example(entry)}.`),
+  )
+  .join("\n")}`;
 }
 
 function choicesPage(): string {
-  const chosen = entries(
-    operations.filter((operation) => !qtOperations.includes(operation)),
-    ({ basis }) => basis === "chosen",
+  const chosen = new Map(
+    entries(operations, ({ basis }) => basis === "chosen").map(([, { id, statement }]) => [
+      id,
+      statement,
+    ]),
   );
-  const classes = [...new Set(chosen.map(([{ className }]) => className))];
-  const list = (name: string): string =>
-    chosen
-      .filter(([{ className }]) => className === name)
-      .map(([, { id, statement }]) => `- \`${id}\`: ${markdownText(statement)}`)
-      .join("\n");
+  const row = (choice: string | string[]): string => {
+    const ids = [choice].flat();
+    const unknown = ids.find((id) => !chosen.has(id));
+    if (unknown)
+      throw new Error(`spec/kmatplot/choices.ts lists ${unknown}, which is no chosen clause.`);
+    return `- ${ids.map((id) => `\`${id}\``).join(", ")}: ${markdownText(chosen.get(ids[0])!)}`;
+  };
   return `${HEADER}
 
 # KMatplot: the choices
 
-KMatplot's source is not available, and its API pages are silent on much. Each clause here is this project's choice, and may differ from what KMatplot did. The [KMatplot guide](kmatplot.md) has the conventions.
+KMatplot's source is not available, and its API pages are silent on much. These are the choices on which it could plausibly have differed, so look here first if a ported picture is not what it was. The [KMatplot guide](kmatplot.md) has the conventions, and \`npx qmath3d spec\` lists every clause.
 
-${classes.map((name) => `## ${name}\n\n${list(name)}\n`).join("\n")}`;
+${Object.entries(CHOICES)
+  .map(([topic, choices]) => `## ${topic}\n\n${choices.map(row).join("\n")}\n`)
+  .join("\n")}`;
 }
 
 export function pageFiles(): [path: string, text: string][] {
