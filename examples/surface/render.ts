@@ -98,7 +98,7 @@ interface Patch {
 /** A cell that folds over on the canvas shows both sides, so it is drawn as two triangles. */
 function unfolded(projection: QSProjection3D, cell: Patch): Patch[] {
   const corners = cell.vertices.map((p) => projection.world3DToCanvas3(p));
-  if (QSProjection.isFlat(corners, 4)) return [cell];
+  if (QSProjection.isFlat(corners)) return [cell];
   return [0, 1].map((number) => {
     const triangle: Required<Patch> = { vertices: [], edges: [] };
     QSProjection.triangulate1(number, cell.vertices, 4, triangle.vertices, triangle.edges);
@@ -127,19 +127,11 @@ function facets(projection: QSProjection3D, level: number, { vertices, edges }: 
   const kept = clipped.points.map(({ x, y, z }) => new QSPt3f(x, y, z * level));
   const points = kept.map((p) => projection.world3DToCanvas(p));
 
-  const count = vertices.length;
   const atVertices = vertices.map(({ z }) => GRADIENT.fill(z, new QSGFill()));
-  const fills: QSGFill[] = [];
-  QSProjection.clipVertexColors(vertices, count, [centre(kept)], 1, atVertices, fills);
-  projection.shade(
-    fills[0],
-    QSProjection.normal(vertices, count),
-    points,
-    points.length,
-    UNDERSIDE,
-  );
-  const isBottom = QSProjection.isBottom(points, points.length);
-  return [{ points, edges: clipped.edges, color: fills[0].color, isBottom }];
+  const [fill] = QSProjection.clipVertexColors(vertices, [centre(kept)], atVertices);
+  projection.shade(fill, QSProjection.normal(vertices), points, UNDERSIDE);
+  const isBottom = QSProjection.isBottom(points);
+  return [{ points, edges: clipped.edges, color: fill.color, isBottom }];
 }
 
 function surface(projection: QSProjection3D, { level, perspective }: Settings): Facet[] {

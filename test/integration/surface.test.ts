@@ -56,6 +56,23 @@ test("docs/surface.svg is what the example writes, and what the page starts with
   expect(await attributes("#plot path", "d")).toEqual(outlines);
 });
 
+test("the page links back to the site, and to its source, which is shown as text", async () => {
+  expect(await attributes("nav a", "href")).toEqual(["../index.html", "source.html"]);
+  await page.getByText("Source of this example").click();
+  await page.waitForSelector("pre");
+  const files = ["render.ts", "svg.ts", "page.ts", "index.html"];
+  expect(await page.locator("pre").allTextContents()).toEqual(
+    files.map((name) => readFileSync(`examples/surface/${name}`, "utf8")),
+  );
+  expect((await attributes("nav a", "href")).slice(0, 2)).toEqual(["../index.html", "index.html"]);
+});
+
+test.each(["index.html", "source.html"])("%s fits the width of a phone", async (name) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto(pathToFileURL(join(folder, name)).href);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
 test("dragging turns the plot, and moving without a button does not", async () => {
   const before = await attributes(".box path", "d");
   await page.mouse.move(400, 300);
