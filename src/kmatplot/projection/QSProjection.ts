@@ -72,9 +72,9 @@ export abstract class QSProjection {
   /** @internal */
   protected clipRectangle: Rectangle = new Rectangle(0, 0, 1, 1);
   /** @internal */
-  protected readonly lastInverse: LastInverse = { of: [], inverse: [] };
+  protected readonly lastInverseOfT: LastInverse = { of: [], inverse: [] };
   /** @internal */
-  readonly following: Following = {};
+  readonly followedMappings: Following = {};
 
   /** Degrees to radians: `deg * pi / 180`. */
   static degToRad(deg: number): number {

@@ -174,7 +174,7 @@ export class QSProjection2D extends QSProjection {
   }
 
   private inverted(member: string): Matrix {
-    const found = cachedInverse(member, this.T, this.lastInverse);
+    const found = cachedInverse(member, this.T, this.lastInverseOfT);
     if (!areEqual(found, this.IT)) write(member, this.IT, copyOf(found));
     return this.IT;
   }

@@ -368,7 +368,7 @@ export class QSProjection3D extends QSProjection {
   canvas3ToWorld3D(p: QSPt3f): QSPt3f {
     const member = "QSProjection3D.canvas3ToWorld3D";
     if (!isPt3f(p)) refuse(`${member} accepts (QSPt3f)`, p);
-    return transformed4(cachedInverse(member, this.T, this.lastInverse), p.x, p.y, p.z);
+    return transformed4(cachedInverse(member, this.T, this.lastInverseOfT), p.x, p.y, p.z);
   }
 
   private project(accepted: string, volume: number[], perspective: boolean): void {

@@ -38,7 +38,7 @@ function follow(
   p: QSPt2f | QSPt3f,
 ): QSPt3f | undefined {
   if (projection[member] !== own[member]) return undefined;
-  const { following } = projection;
+  const following = projection.followedMappings;
   if (member in following) {
     following[member] = true;
     return undefined;

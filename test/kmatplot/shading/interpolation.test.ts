@@ -184,6 +184,13 @@ describe("interpolation, on concave polygons in any plane", () => {
     );
   });
 
+  test("keeps the edges of a speck beside a huge spike", () => {
+    const speck = (text) => path(text).map((p) => scaled(p, 2 ** -300));
+    const spiked = [...speck("0,4,0 0,0,0 4,0,0"), [1e300, 1e300, 0]];
+    const values = path("0,4,0 0,0,0 4,0,0 9,9,9");
+    expect(normalsAt(spiked, speck("1,0,0 0,3,0"), values)).toEqual(path("1,0,0 0,3,0"));
+  });
+
   test.each([1e-320, 1e-200, 1e200, 8e307])("is the same on a square of side %p", (side) => {
     const square = path("-1,-1,0 1,-1,0 1,1,0 -1,1,0");
     const points = path("0.5,0.25,0 -1,0.5,0 0.75,1,0");
