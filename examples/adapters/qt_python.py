@@ -26,7 +26,16 @@ PARTS = {
     "QPointF": "x y",
     "QRect": "x y width height",
     "QRectF": "x y width height",
+    "QSize": "width height",
+    "QSizeF": "width height",
+    "QMargins": "left top right bottom",
+    "QMarginsF": "left top right bottom",
+    "QLine": "x1 y1 x2 y2",
+    "QLineF": "x1 y1 x2 y2",
+    "QTransform": "m11 m12 m13 m21 m22 m23 m31 m32 m33",
 }
+POLYGONS = {"QPolygon": "QPoint", "QPolygonF": "QPointF"}
+INT_CLASSES = ("QPoint", "QRect", "QSize", "QMargins", "QLine", "QPolygon")
 
 OPERATORS = {
     "plus": operator.add,
@@ -39,11 +48,17 @@ OPERATORS = {
     "subAssign": operator.isub,
     "mulAssign": operator.imul,
     "divAssign": operator.itruediv,
+    "andAssign": operator.iand,
+    "orAssign": operator.ior,
     "equals": operator.eq,
     "notEquals": operator.ne,
 }
 
 INDEXED = ("row", "column", "setRow", "setColumn")
+SCALING = ("times", "mulAssign", "dividedBy", "divAssign")
+
+# The rest of a polygon's members are a list's, which each binding has in its own way.
+GEOMETRY = ("boundingRect", "containsPoint", "isClosed", "toPolygon", "toPolygonF", "translate", "translated")
 
 # Neither binding shows a matrix's flags, or lets Python choose between float and double.
 DECLINED = ["QMatrix4x4.optimize", "QPoint.timesFloat"]
@@ -82,16 +97,48 @@ def build_matrix(calls):
     return matrix
 
 
-def build(arg, number_type):
-    if not isinstance(arg, dict):
-        return number_type(arg)
-    [(kind, value)] = arg.items()
+def build_transform(calls):
+    transform = QtGui.QTransform()
+    for name, *numbers in calls:
+        args = [number_for("QTransform", name, i + 1, len(numbers) + 1, x) for i, x in enumerate(numbers)]
+        if name in OPERATORS and len(args) > 1:
+            args = [QtGui.QTransform(*args)]
+        if name == "values":
+            transform = QtGui.QTransform(*args)
+        elif name in ("fromTranslate", "fromScale"):
+            transform = find(name, QtGui.QTransform)(*args)
+        elif name == "type":
+            transform.type()
+        else:
+            transform = call(f"QTransform.{name}", "QTransform", name, [transform, *args])
+    return transform
+
+
+def number_for(owner, name, place, count, number):
+    """Python picks an overload by int, float or enum, which JSON does not tell apart."""
+    is_last = place == count - 1
+    if owner in ("QSize", "QSizeF") and name in ("scale", "scaled") and is_last:
+        return QtCore.Qt.AspectRatioMode(number)
+    if name == "containsPoint":
+        return QtCore.Qt.FillRule(number)
+    if owner == "QTransform" and name.startswith("rotate") and place == 2:
+        return QtCore.Qt.Axis(number)
+    takes_ints = name in INDEXED or (owner in INT_CLASSES and name not in SCALING)
+    return int(number) if takes_ints else float(number)
+
+
+def build(kind, value):
+    if kind == "boolean":
+        return value
     if kind == "QMatrix4x4":
         return build_matrix(value)
+    if kind == "QTransform":
+        return build_transform(value)
+    if kind in POLYGONS:
+        return find(kind)([build(POLYGONS[kind], point) for point in value])
     if kind not in PARTS:
         raise Unsupported
-    convert = int if kind in ("QPoint", "QRect") else float
-    return find(kind)(*map(convert, value))
+    return find(kind)(*map(int if kind in INT_CLASSES else float, value))
 
 
 def plain(value):
@@ -101,6 +148,10 @@ def plain(value):
     if kind in ("QMatrix4x4", "QMatrix3x3"):
         columns, size = value.data(), int(kind[-1])
         return [plain(columns[size * c + r]) for r in range(size) for c in range(size)]
+    if kind in POLYGONS:
+        return [plain(value.at(i)) for i in range(value.size())]
+    if kind == "TransformationType":
+        return int(getattr(value, "value", value))
     if isinstance(value, (list, tuple)):
         return [plain(item) for item in value]
     if isinstance(value, float) and not math.isfinite(value):
@@ -114,24 +165,28 @@ def call(op, owner, name, args):
         return find(name, QtCore if is_scalar else QtGui)(*args)
     if name == owner:
         return find(owner)(*args)
+    if name in ("squareToQuad", "quadToSquare", "quadToQuad"):
+        return find(name, find(owner))(*args), args[-1]
     if "::" in op:
         return find(name, find(owner))(*args)
     if name in OPERATORS:
         return OPERATORS[name](*args)
     result = find(name, args[0])(*args[1:])
-    if op == "QMatrix4x4.inverted":
+    if name == "inverted" and isinstance(result, tuple):
         return result[0]
     return args[0] if result is None else result
 
 
 def answer(op, args):
     owner, _, name = op.replace("::", ".").rpartition(".")
-    if owner not in ("", "QMatrix4x4", *PARTS) or op in DECLINED:
+    known = owner in ("", "QMatrix4x4", *PARTS) or (owner in POLYGONS and name in GEOMETRY)
+    if not known or op in DECLINED:
         raise Unsupported
-    # Python picks an overload by int or float, which JSON does not tell apart.
-    takes_ints = name in INDEXED or (owner in ("QPoint", "QRect") and name not in OPERATORS)
-    built = [build(arg, int if takes_ints else float) for arg in args]
     try:
+        built = [
+            build(*arg.popitem()) if isinstance(arg, dict) else number_for(owner, name, i, len(args), arg)
+            for i, arg in enumerate(args)
+        ]
         return plain(call(op, owner, name, built))
     except TypeError as error:
         # This is how both bindings say that they lack an overload.

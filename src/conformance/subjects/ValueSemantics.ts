@@ -2,6 +2,7 @@
 // the port with itself.
 import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
+import type { Release } from "../../../spec/core/releases";
 import { invoke, type Api, type Value } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
 import { messageOf } from "../errors";
@@ -10,12 +11,13 @@ import { UNSUPPORTED, isValue, type Outcome } from "../subject";
 import { isClass } from "../addedClauses";
 import { buildArgs, callOn, type DirectSubject } from "./direct";
 import { isBlank } from "./overloads";
+import { apiOf } from "./package";
 import { ordinaryInputs } from "./samples";
 
 /** A member that changes its receiver, with arguments on which the port's version works. */
 interface Setter {
   name: string;
-  apply(receiver: unknown): void;
+  apply(receiver: unknown, api: Api): void;
 }
 
 /** One input of an operation, with the result that the port gives for it in isolation. */
@@ -68,12 +70,10 @@ export class ValueSemantics {
           .slice(-1)
           .map((args) => ({
             name: memberOf(operation),
-            apply: (receiver): void => {
-              const rest = operation.args
-                .slice(1)
-                .map((type, i) => type.build(args[i + 1], this.api));
+            apply: (receiver, api): void => {
+              const rest = operation.args.slice(1).map((type, i) => type.build(args[i + 1], api));
               try {
-                operation.call(this.api, [receiver, ...rest]);
+                operation.call(api, [receiver, ...rest]);
               } catch {
                 // A setter that refuses this receiver changes nothing, and so shows nothing.
               }
@@ -157,7 +157,7 @@ export class ValueSemantics {
     if (place !== undefined && !Object.isFrozen(result))
       return `It returns ${roleOf(operation, place)} itself, and not a new value.`;
     for (const { name, apply } of this.settersOf(operation.result.name)) {
-      const role = this.changedBy(operation, built, () => apply(result));
+      const role = this.changedBy(operation, built, () => apply(result, this.api));
       if (role)
         return `${operation.mutates ? "Its receiver" : "Its result"} shares storage with ${role}: ${name} on the one changes the other.`;
     }
@@ -174,7 +174,7 @@ export class ValueSemantics {
       return "It returns the same object from two calls.";
     this.samplesOf(operation).slice(0, 2).forEach(call);
     if (!same(type.read(first), expected)) return "A later call changes its result.";
-    for (const { apply } of this.settersOf(type.name)) apply(first);
+    for (const { apply } of this.settersOf(type.name)) apply(first, this.api);
     if (!same(callOn(this.api, operation, args) as Value, expected))
       return "Changing its result changes what the next call gives.";
     return undefined;
@@ -197,19 +197,24 @@ export class ValueSemantics {
 
   private staleResult({ operation, args }: Trial): string | undefined {
     if (operation.mutates) return undefined;
-    const after = (setter: Setter, place: number, isPrimed: boolean): Value => {
-      const built = buildArgs(this.api, operation, args);
-      if (isPrimed) operation.call(this.api, built);
-      setter.apply(built[place]);
-      try {
-        return operation.result.read(operation.call(this.api, built));
-      } catch (error) {
-        return messageOf(error);
-      }
+    const remembers = (api: Api, setter: Setter, place: number): boolean => {
+      const [primed, fresh] = [true, false].map((isPrimed) => {
+        try {
+          const built = buildArgs(api, operation, args);
+          if (isPrimed) operation.call(api, built);
+          setter.apply(built[place], api);
+          return operation.result.read(operation.call(api, built));
+        } catch (error) {
+          return messageOf(error);
+        }
+      });
+      return !same(primed, fresh);
     };
     for (const place of keptPlaces(operation)) {
       for (const setter of this.settersOf(operation.args[place].name)) {
-        if (!same(after(setter, place, true), after(setter, place, false)))
+        // Some of Qt's own const members leave a trace, as when a QTransform stores its type.
+        const isAsInQt = (release: Release): boolean => remembers(apiOf(release), setter, place);
+        if (remembers(this.api, setter, place) && !operation.releases.some(isAsInQt))
           return `It keeps an old result after ${setter.name} has changed ${roleOf(operation, place)}.`;
       }
     }

@@ -12,7 +12,7 @@ import { answerEach, callOn, type DirectSubject } from "./direct";
 
 export const ENTRIES = { "4.8": qt4_8, "5.15": qt5_15, "6.4": qt6_4, "6.8": qt6_8, "6.11": qt6_11 };
 
-const apiOf = memoized((release: Release) => ({ ...ENTRIES[release], ...kmatplot }));
+export const apiOf = memoized((release: Release) => ({ ...ENTRIES[release], ...kmatplot }));
 
 /** This package's own port of a release, with KMatplot. */
 export function packageSubject(release: Release): DirectSubject {
