@@ -101,6 +101,23 @@ export const rows = [
     three: (a, turn) => m.multiplyMatrices(a, step.makeRotationFromQuaternion(turn)),
     native: "QMatrix4x4.rotate",
   }),
+  call(
+    "projectedRotate, on a copy",
+    [model, degrees, between(-1, 1), between(-1, 1), between(-1, 1)],
+    {
+      ours(a, angle, x, y, z) {
+        const result = a.clone();
+        result.projectedRotate(angle, x, y, z);
+        return result;
+      },
+      native: "QMatrix4x4.projectedRotate",
+    },
+  ),
+  call("QMatrix4x4.toTransform", [camera], {
+    ours: (a) => a.toTransform(),
+    three: (a) => new Matrix3().setFromMatrix4(a),
+    native: "QMatrix4x4.toTransform",
+  }),
   call("lookAt on a new matrix", [identity, vector3D, vector3D, direction], {
     ours(_, eye, center, up) {
       const result = new QMatrix4x4();

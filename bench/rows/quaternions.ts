@@ -1,12 +1,12 @@
 import { QQuaternion } from "qmath3d";
-import { Euler, MathUtils, Matrix4, Quaternion, Vector3 } from "three";
+import { Euler, MathUtils, Matrix3, Matrix4, Quaternion, Vector3 } from "three";
 import { real } from "../../spec/core/types";
-import { quaternion, vector3D } from "../../spec/qt/types";
+import { matrix3x3, quaternion, vector3D } from "../../spec/qt/types";
 import { call } from "../call";
 import { between, degrees, direction, rotation } from "../scene";
 
-const [q, euler, m] = [new Quaternion(), new Euler(), new Matrix4()];
-const [u, origin] = [new Vector3(), new Vector3()];
+const [q, euler, m, m3] = [new Quaternion(), new Euler(), new Matrix4(), new Matrix3()];
+const [u, v, w, origin] = [new Vector3(), new Vector3(), new Vector3(), new Vector3()];
 const { DEG2RAD, RAD2DEG } = MathUtils;
 
 export const rows = [
@@ -56,15 +56,27 @@ export const rows = [
     three: (a, b, t) => q.slerpQuaternions(a, b, t),
     native: "QQuaternion::slerp",
   }),
-  call("QQuaternion.rotationTo", [direction, direction], {
+  call("QQuaternion.rotationTo", [vector3D, vector3D], {
     ours: (a, b) => QQuaternion.rotationTo(a, b),
-    three: (a, b) => q.setFromUnitVectors(a, b),
+    three: (a, b) => q.setFromUnitVectors(u.copy(a).normalize(), v.copy(b).normalize()),
     native: "QQuaternion::rotationTo",
   }),
   call("QQuaternion.fromDirection", [direction, direction], {
     ours: (forward, up) => QQuaternion.fromDirection(forward, up),
     three: (forward, up) => q.setFromRotationMatrix(m.lookAt(forward, origin, up)),
     native: "QQuaternion::fromDirection",
+  }),
+  call("QQuaternion.toAxes, then fromAxes", [rotation], {
+    ours: (a) => QQuaternion.fromAxes(a.toAxes()),
+    three(a) {
+      m.makeRotationFromQuaternion(a).extractBasis(u, v, w);
+      return q.setFromRotationMatrix(m.makeBasis(u, v, w));
+    },
+  }),
+  call("QMatrix3x3 product", [matrix3x3, matrix3x3], {
+    ours: (a, b) => a.times(b),
+    three: (a, b) => m3.multiplyMatrices(a, b),
+    native: "QMatrix3x3.times",
   }),
   call("QQuaternion.toRotationMatrix", [rotation], {
     ours: (a) => a.toRotationMatrix(),

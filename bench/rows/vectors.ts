@@ -1,10 +1,11 @@
 import { do_not_optimize } from "mitata";
 import { QVector2D, QVector3D, QVector4D, qFuzzyCompare } from "qmath3d";
 import { Matrix4, Plane, Ray, Triangle, Vector2, Vector3, Vector4 } from "three";
-import { real } from "../../spec/core/types";
+import { Draw } from "../../spec/core/Draw";
+import { list, real } from "../../spec/core/types";
 import { vector2D, vector3D, vector4D } from "../../spec/qt/types";
 import { call } from "../call";
-import type { Row } from "../row";
+import { OURS, THREE, type Row } from "../row";
 import { camera, direction, drawn, model, projection, viewport } from "../scene";
 
 const [u2, u, v, u4] = [new Vector2(), new Vector3(), new Vector3(), new Vector4()];
@@ -12,14 +13,40 @@ const [ray, plane, transform] = [new Ray(), new Plane(), new Matrix4()];
 const target = new QVector3D();
 const pixel = drawn(vector3D, (draw) => [800, 600, 1].map((size) => draw.between(0, size)));
 
-const expression = call(
-  "dotProduct(crossProduct(a + b, c × k), a)",
-  [vector3D, vector3D, vector3D],
-  {
-    ours: (a, b, c) => QVector3D.dotProduct(QVector3D.crossProduct(a.plus(b), c.times(1.7)), a),
-    three: (a, b, c) => u.addVectors(a, b).cross(v.copy(c).multiplyScalar(1.7)).dot(a),
+/** Written out, as a user would: a function around the expression leaves V8 less room to inline. */
+const expression: Row = {
+  name: "dotProduct(crossProduct(a + b, c × k), a)",
+  items: 1000,
+  prepare() {
+    const draw = new Draw(1, "expression", "6.8");
+    const ours = draw.many(1002, () => vector3D.build(vector3D.draw(draw), { QVector3D }));
+    const threes = ours.map(([x, y, z]) => new Vector3(x, y, z));
+    return {
+      [OURS]() {
+        let sum = 0;
+        for (let i = 0; i < 1000; i++) {
+          const a = ours[i];
+          sum += QVector3D.dotProduct(
+            QVector3D.crossProduct(a.plus(ours[i + 1]), ours[i + 2].times(1.7)),
+            a,
+          );
+        }
+        return sum;
+      },
+      [THREE]() {
+        let sum = 0;
+        for (let i = 0; i < 1000; i++) {
+          const a = threes[i];
+          sum += u
+            .addVectors(a, threes[i + 1])
+            .cross(v.copy(threes[i + 2]).multiplyScalar(1.7))
+            .dot(a);
+        }
+        return sum;
+      },
+    };
   },
-);
+};
 
 const withSecondRelease: Row = {
   ...expression,
@@ -46,6 +73,10 @@ export const rows = [
     ours: (a) => new QVector3D(a),
     three: (a) => a.clone(),
     native: "QVector3D.clone",
+  }),
+  call("new QVector3D(array)", [drawn(list(real), (draw) => draw.components(3))], {
+    ours: (values) => new QVector3D(values),
+    three: (values) => new Vector3().fromArray(values),
   }),
   call("new QVector4D(vector, w)", [vector3D, real], {
     ours: (a, w) => new QVector4D(a, w),

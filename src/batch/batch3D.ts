@@ -10,10 +10,11 @@
  */
 import type { QMatrix4x4 } from "../qt/matrix/QMatrix4x4";
 import { IDENTITY, ROTATION, ROTATION_2D, SCALE } from "../qt/matrix/storage";
+import { fromWindow, toWindow } from "../qt/matrix/window";
 import type { QRect } from "../qt/plane/QRect";
 import { isMatrix } from "../qt/value/matrixGuards";
 import { QVector3D, isVector3D } from "../qt/vector/QVector3D";
-import { projected, unprojected, windowTransform } from "../qt/vector/window";
+import { windowTransform } from "../qt/vector/arguments";
 import { refuse } from "../support/errors";
 import { run } from "./run";
 
@@ -289,7 +290,7 @@ export function project(
     "project",
     "project",
     [...whole.m, ...viewport],
-    (point) => projected(point, whole, viewport),
+    (point) => toWindow(whole.m, point, viewport),
     xyz,
     out,
   );
@@ -313,7 +314,7 @@ export function unproject(
     "unproject",
     "unproject",
     [...inverse.m, ...viewport],
-    (point) => unprojected(point, inverse, viewport),
+    (point) => fromWindow(inverse.m, point, viewport),
     xyz,
     out,
   );

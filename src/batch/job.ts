@@ -17,6 +17,6 @@ export interface Job<V extends Vector = Vector> {
   /** The kernel of assembly/, and the numbers that it reads. */
   kernel: string;
   parameters?: number[];
-  /** The same for one point, through the classes. It must not keep the vectors. */
+  /** The same for one point, through the classes. It may change the first, and keeps none. */
   scalar(...vectors: V[]): V | number;
 }

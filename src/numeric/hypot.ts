@@ -20,21 +20,41 @@ export function hypot3(x: number, y: number, z: number): number {
   return f(scale * f(Math.sqrt(dot3(a, a, b, b, c, c))));
 }
 
-/** As Qt's own running-scale sum, which it uses for four arguments. */
+/** As Qt's own running-scale sum, which it uses for four arguments. An infinity wins over a NaN. */
 export function hypot4(x: number, y: number, z: number, w: number): number {
+  const r = f;
   let scale = Math.abs(x);
   let total = 1;
-  // Each turn takes y, and moves the rest up. Unrolled, this is too long for V8 to inline.
-  for (let left = 3; left > 0 && scale !== Infinity; left--, y = z, z = w) {
-    const magnitude = Math.abs(y);
-    if (magnitude > scale || magnitude === Infinity) {
-      const ratio = f(scale / magnitude);
-      total = f(f(f(total * ratio) * ratio) + 1);
-      scale = magnitude;
-    } else if (magnitude !== 0) {
-      const ratio = f(magnitude / scale);
-      total = f(total + f(ratio * ratio));
-    }
+  let ratio: number;
+
+  let next = Math.abs(y);
+  if (next !== 0) {
+    ratio = r(next > scale ? scale / next : next / scale);
+    total = r(total + r(ratio * ratio));
+    if (next > scale) scale = next;
   }
-  return scale === Infinity ? scale : f(scale * f(Math.sqrt(total)));
+
+  next = Math.abs(z);
+  if (next > scale) {
+    ratio = r(scale / next);
+    total = r(r(r(total * ratio) * ratio) + 1);
+    scale = next;
+  } else if (next !== 0) {
+    ratio = r(next / scale);
+    total = r(total + r(ratio * ratio));
+  }
+
+  next = Math.abs(w);
+  if (next > scale) {
+    ratio = r(scale / next);
+    total = r(r(r(total * ratio) * ratio) + 1);
+    scale = next;
+  } else if (next !== 0) {
+    ratio = r(next / scale);
+    total = r(total + r(ratio * ratio));
+  }
+
+  const length = r(scale * r(Math.sqrt(total)));
+  // An infinity may have left a NaN. hypot2 tells which it is, and halves cannot overflow there.
+  return length >= 0 ? length : hypot2(hypot2(x / 2, y / 2), hypot2(z / 2, w / 2));
 }

@@ -42,10 +42,9 @@ export function arrayItems(
 ): ArrayLike<number> {
   if (!(array.length >= count && array.length <= most))
     throw new RangeError(`${member} accepts an array of ${count} numbers; got ${array.length}`);
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < count; i++)
     if (typeof array[i] !== "number")
-      refuse(`${member} accepts an array of ${count} numbers, and item ${i} is none`, array[i]);
-  }
+      refuse(`${member} accepts an array of ${count} numbers`, array[i]);
   return array as ArrayLike<number>;
 }
 

@@ -25,5 +25,7 @@ export function index(member: string, value: unknown, count: number): number {
 
 /** Whether `values` is `count` numbers and nothing else. */
 export function areNumbers(values: readonly unknown[], count: number): values is number[] {
-  return values.length === count && values.every((value) => typeof value === "number");
+  if (values.length !== count) return false;
+  for (let i = 0; i < count; i++) if (typeof values[i] !== "number") return false;
+  return true;
 }

@@ -126,6 +126,16 @@ describe("arguments", () => {
     expect(batch3D.normal(a, b, c)).toBe(c);
   });
 
+  test("an output may touch an input on either side, but not share one float with it", () => {
+    const all = floats(9, 9, 3, 4, 9, 9);
+    const points = all.subarray(2, 4);
+    expect(() => batch2D.normalized(points, all.subarray(1, 3))).toThrow("partly overlap");
+    expect(() => batch2D.normalized(points, all.subarray(3, 5))).toThrow("partly overlap");
+    batch2D.normalized(points, all.subarray(0, 2));
+    batch2D.normalized(points, all.subarray(4, 6));
+    expect(all).toEqual(floats(0.6, 0.8, 3, 4, 0.6, 0.8));
+  });
+
   test.each([
     [
       (all) => batch3D.normalized(all.subarray(0, 4), all.subarray(6, 10)),

@@ -7,7 +7,49 @@ using T = QQuaternion;
 using V = QVector3D;
 using F = float;
 
+void bindMatrixArithmetic() {
+  using M = QMatrix3x3;
+  method<M>("plus", [](M a, M b) { return a + b; });
+  method<M>("minus", [](M a, M b) { return a - b; });
+  method<M>("negated", [](M a) { return -a; });
+  method<M>("times", [](M a, M b) { return a * b; });
+  method<M>("times", [](M a, F k) { return a * k; });
+  method<M>("dividedBy", [](M a, F k) { return a / k; });
+  method<M>("addAssign", [](M a, M b) { return a += b; });
+  method<M>("subAssign", [](M a, M b) { return a -= b; });
+  method<M>("mulAssign", [](M a, F k) { return a *= k; });
+  method<M>("divAssign", [](M a, F k) { return a /= k; });
+}
+
+void bindByRelease() {
+#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+  QUERY(conjugate);
+#endif
+#if QT_VERSION >= QT_VERSION_CHECK(6, 11, 0)
+  using Three = std::tuple<F, F, F>;
+  method<T>("eulerAngles", [](T q) {
+    const auto angles = q.eulerAngles();
+    return Three(angles.pitch, angles.yaw, angles.roll);
+  });
+  staticMethod<T>("fromEulerAngles", [](Three angles) {
+    const auto [pitch, yaw, roll] = angles;
+    return T::fromEulerAngles(T::EulerAngles<F>{pitch, yaw, roll});
+  });
+  method<T>("toAxes", [](T q) {
+    const T::Axes axes = q.toAxes();
+    return std::tuple(axes.x.toVector3D(), axes.y.toVector3D(), axes.z.toVector3D());
+  });
+  staticMethod<T>("fromAxes", [](std::tuple<V, V, V> axes) {
+    const auto [x, y, z] = axes;
+    const auto axis = T::Axis::fromVector3D;
+    return T::fromAxes(T::Axes{axis(x), axis(y), axis(z)});
+  });
+#endif
+}
+
 const Bindings bindings([] {
+  bindMatrixArithmetic();
+  bindByRelease();
   bindValue<T>();
   bindLinear<T>();
   bindProduct<T>();

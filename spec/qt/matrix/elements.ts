@@ -4,14 +4,17 @@ import { f, same } from "../../core/floats";
 import { identity, rowOf, transposed } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT5_ON, type Release } from "../../core/releases";
+import { QT5_ON, QT6, type Release } from "../../core/releases";
 import {
   bool,
   double,
   float,
   indexBelow,
+  int,
   invoke,
   list,
+  member,
+  Missing,
   qreal,
   real,
   text,
@@ -62,12 +65,17 @@ function eitherMatrix<Plain extends Value>({
       overload: "values",
       releases: inQt4,
       cpp: `${name}::${name}(const float *values)`,
-      draw: (draw) => [draw.many(size * size, () => draw.double())],
+      draw: (draw) => [draw.many(size * size + draw.pick([0, 0, 1]), () => draw.double())],
       clauses: {
         "row-major": {
           says: "The numbers are given row by row.",
-          holds: ([given], made, release) => same(made, release === "4.8" ? given : given.map(f)),
+          holds: ([given], made, release) =>
+            same(made, (release === "4.8" ? given : given.map(f)).slice(0, size * size)),
           examples: [[[counting], counting]],
+        },
+        longer: {
+          says: `Only the first ${size * size} numbers are read.`,
+          ...onlyFor<[number[]], number[]>([[...counting, 99]], counting),
         },
       },
     }),
@@ -197,6 +205,15 @@ const FLAG_CALLS: Record<string, (other: unknown, zeros: unknown) => unknown[]> 
   constData: () => [],
   setToIdentity: () => [],
 };
+const FLAG_NAMES = [
+  "Identity",
+  "Translation",
+  "Scale",
+  "Rotation2D",
+  "Rotation",
+  "Perspective",
+  "General",
+] as const;
 const KEEPING_FLAGS = ["times", "mulAssign", "assign", "constData", "setToIdentity"];
 
 function nearlyEqualPair(draw: Draw): [History, History] {
@@ -206,6 +223,16 @@ function nearlyEqualPair(draw: Draw): [History, History] {
     ? [values(rows), values(draw.nudged(rows))]
     : [history, [...history, ["scale", draw.pick([1, 1.000001, 1.001])]]];
 }
+
+/** An upper 3x3 that passes all of optimize()'s tests for a rotation, or all but one. */
+// prettier-ignore
+const ALMOST_RIGID = [
+  ...[1, 2, 3, 5, 6, 7].map((coupling) => identity(3).map((x, i) => (i === coupling ? 1e-7 : x))),
+  [0, -1, 0, 1, 0, 0, 0, 0, 1], [0, 1, 0, 1, 0, 0, 0, 0, 1], [0, -1, 0, 1, 0, 0, 0, 0, 2],
+  [1, 1, 0, 0, 1, 0, 0, 0, 1], [1, 0, 0, 1, 1, 0, 0, 0, 1], [0.5, -1, 0, 1, 0, 0, 0, 0, 1],
+  [0, 0, 1, 1, 0, 0, 0, 1, 0], [0, 0, 1, 0, 1, 0, 1, 0, 0],
+  [1, 0, 0, 0, 1, 0, 1, 0, 1], [1, 0, 0, 0, 1, 0, 0, 1, 1], [1, 0, 1, 0, 1, 0, 0, 0, 1],
+].map(([a, b, c, d, e, g, h, i, j]) => [a, b, c, 0, d, e, g, 0, h, i, j, 0, 0, 0, 0, 1]);
 
 const MOVED: History = [["translate", 1, 2, 3]];
 const COUNTING_GRID = [0, 1, 2, 3].map(
@@ -223,10 +250,14 @@ export const matrixElements = [
     of: values,
     rows: (given, release) => (isSpelled(given) ? elementsOf(given, release) : undefined),
   }),
-  operation("QMatrix4x4::QMatrix4x4", [matrix3x3], elements, { overload: "3x3", releases }),
+  operation("QMatrix4x4::QMatrix4x4", [matrix3x3], elements, {
+    overload: "3x3",
+    releases,
+    cpp: "template <int N, int M> QMatrix4x4::QMatrix4x4(QGenericMatrix<N, M, float>)",
+  }),
   operation("QMatrix4x4.toGenericMatrix", [matrix], matrix3x3, {
     releases,
-    cpp: "QMatrix3x3 QMatrix4x4::toGenericMatrix<3, 3>() const",
+    cpp: "template <int N, int M> QGenericMatrix<N, M, float> QMatrix4x4::toGenericMatrix() const",
   }),
   ...["row", "column"].map((method) =>
     operation(`QMatrix4x4.${method}`, [matrix, indexBelow(4)], vector4D, { releases }),
@@ -249,7 +280,27 @@ export const matrixElements = [
       "rotation-gains-scale": {
         says: "The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12, so it gains Scale.",
         ...onlyFor<[History], string>([[["rotate", 30, 0, 0, 1]]], "Scale,Rotation2D"),
+        boundary: ALMOST_RIGID.map((rows) => [values(rows)]),
       },
+    },
+  }),
+  operation("QMatrix4x4.flags", [matrix], int, {
+    releases: QT6,
+    cpp: "QMatrix4x4::Flags QMatrix4x4::flags() const",
+    clauses: {
+      history: {
+        says: "They record the calls, not the elements: a translation by nothing sets Translation.",
+        ...onlyFor<[History], number>([[["translate", 0, 0, 0]]], 1),
+      },
+    },
+  }),
+  operation("QMatrix4x4::Flag", [], list(int), {
+    releases: QT6,
+    cpp: "enum QMatrix4x4::Flag",
+    members: FLAG_NAMES.map((name) => `QMatrix4x4.${name}`),
+    call(api) {
+      if (!("General" in member(api, "QMatrix4x4"))) throw new Missing("QMatrix4x4.General");
+      return FLAG_NAMES.map((name) => api.QMatrix4x4[name]);
     },
   }),
   operation("QMatrix4x4.flagsAfter", [matrix, text, matrix], text, {
@@ -283,6 +334,7 @@ export const matrixElements = [
   }),
   ...[true, false].map((equal) =>
     operation(`QMatrix4x4.${equal ? "equals" : "notEquals"}`, [matrix, matrix], bool, {
+      cpp: `bool QMatrix4x4::operator${equal ? "==" : "!="}(QMatrix4x4) const`,
       draw: (draw) =>
         draw.release === "4.8" ? [matrix.draw(draw), matrix.draw(draw)] : nearlyEqualPair(draw),
       clauses: {
@@ -320,7 +372,10 @@ export const matrixElements = [
     of: (rows) => rows,
     rows: (given) => given,
   }),
-  ...exactEquality(matrix3x3, COUNTING.slice(0, 9), undefined, releases),
+  ...exactEquality(matrix3x3, COUNTING.slice(0, 9), undefined, releases).map((compared, i) => ({
+    ...compared,
+    cpp: `bool QMatrix3x3::operator${i === 0 ? "==" : "!="}(QMatrix3x3) const`,
+  })),
   ...valueOperations(matrix3x3, matrix3x3, {
     releases,
     value: identity(3),

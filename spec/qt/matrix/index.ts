@@ -1,6 +1,15 @@
 import { matrixAlgebra } from "./algebra";
+import { fromBuffers } from "./buffers";
 import { matrixElements } from "./elements";
 import { mapping } from "./mapping";
+import { projective } from "./projective";
 import { matrixTransforms } from "./transforms";
 
-export const matrices = [...matrixElements, ...matrixAlgebra, ...matrixTransforms, ...mapping];
+export const matrices = [
+  ...matrixElements,
+  ...fromBuffers,
+  ...matrixAlgebra,
+  ...matrixTransforms,
+  ...mapping,
+  ...projective,
+];

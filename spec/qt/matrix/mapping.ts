@@ -25,6 +25,7 @@ import {
   vector4D,
   type Numbers,
 } from "../types";
+import { awkward, forEachKind, wideInts } from "./samples";
 
 const releases = QT5_ON;
 const page = QVECTOR3D_PAGE;
@@ -72,6 +73,8 @@ type View = [number[], History, History, number[]];
 const WINDOW = [10, 20, 800, 600];
 const isPlainView = ([v, modelView, projection]: View): boolean =>
   areWhole(v) && modelView.length === 0 && projection.length === 0;
+const isUpright = (window: number[]): boolean =>
+  window[3] > 0 && window.every((x) => Math.abs(x) <= 1000);
 const nearZeroW = (v: number[], w: (x: number) => number): View[] =>
   aroundFloat(1e-5).map((x) => [v, [], withW(w(x)), WINDOW]);
 
@@ -96,6 +99,35 @@ export const mapping = [
         ],
         boundary: [[withW(1), [Infinity, 1, -0]]],
       },
+      shortcuts: {
+        says: "A matrix that only translates and scales has no products with zero, so an infinite x does not spread to y and z.",
+        releases,
+        ...onlyFor<[History, number[]], number[]>(
+          [[["scale", 2]], [Infinity, 1, 2]],
+          [Infinity, 2, 4],
+        ),
+        boundary: [
+          ...forEachKind(8, (m, draw): [History, number[]] => [
+            m,
+            draw.many(3, () => awkward(draw)),
+          ]),
+          [
+            [
+              ["rotate", -3, 0, 0, -1],
+              ["translate", 3, 2, 1],
+            ],
+            [4, 1, -2],
+          ],
+          [
+            [
+              ["rotate", -282, 0, 0, -1],
+              ["rotate", -257, 0, 0, -1],
+              ["translate", -3, -1],
+            ],
+            [3, 2, 4],
+          ],
+        ],
+      },
       "zero-w": {
         says: "There is no guard on w: dividing by 0 gives infinities or NaN.",
         ...onlyFor<[History, number[]], number[]>(
@@ -107,7 +139,18 @@ export const mapping = [
   }),
   operation("QMatrix4x4.map", [matrix, vector4D], vector4D, {
     overload: "vector4d",
-    clauses: { column: byFormula("A QVector4D is a column, and nothing is divided.", 4, applied) },
+    clauses: {
+      column: byFormula("A QVector4D is a column, and nothing is divided.", 4, applied),
+      "no-shortcut": {
+        says: "A QVector4D always gets the full product, so even the identity spreads an infinity as NaN.",
+        releases,
+        ...onlyFor<[History, number[]], number[]>(
+          [[], [Infinity, 1, 2, 3]],
+          [Infinity, NaN, NaN, NaN],
+        ),
+        boundary: forEachKind(4, (m, draw) => [m, draw.many(4, () => awkward(draw))]),
+      },
+    },
   }),
   operation("QMatrix4x4.map", [matrix, pointF], pointF, {
     releases,
@@ -118,7 +161,26 @@ export const mapping = [
       ),
     },
   }),
-  operation("QMatrix4x4.map", [matrix, point], point, { releases, overload: "point" }),
+  operation("QMatrix4x4.map", [matrix, point], point, {
+    releases,
+    overload: "point",
+    clauses: {
+      "through-floats": {
+        says: "A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits.",
+        ...onlyFor<[History, number[]], number[]>(
+          [[["translate", 0, 0]], [2 ** 24 + 1, 3]],
+          [2 ** 24, 3],
+        ),
+        boundary: [
+          ...forEachKind(8, (m, draw): [History, number[]] => [m, wideInts(draw, 2)]),
+          [[["scale", 0.9]], [-284114706, 2 ** 24 + 1]],
+          // A w that is the difference of two such coordinates, and a quotient just short of a half.
+          [values([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 3, -3, 0, 0]), [2 ** 24 + 1, 2 ** 24 + 7]],
+          [values([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1.2]), [3, 9]],
+        ],
+      },
+    },
+  }),
   operation("QMatrix4x4.mapVector", [matrix, vector3D], vector3D, {
     releases,
     clauses: {
@@ -140,6 +202,27 @@ export const mapping = [
             [[["rotate", 90, 0, 0, 1]], [1, 2, 30, 40]],
             [-42, 1, 40, 30],
           ),
+          boundary: [
+            ...forEachKind(type === rect ? 10 : 2, (m, draw): [History, number[]] => [
+              m,
+              type === rect ? wideInts(draw, 4) : draw.many(4, () => awkward(draw)),
+            ]),
+            [[["scale", 0, 0.5]], [1, -0, -4, 0]],
+            [
+              [
+                ["translate", 0.3, 0.3],
+                ["scale", 0.49999997, 1.1],
+              ],
+              [2 ** 24 + 1, 7654321, -1, 0],
+            ],
+            [
+              [
+                ["translate", 0.25, 0.25],
+                ["scale", 3],
+              ],
+              [2 ** 24 + 1, 2 ** 24 + 1, 1, 1],
+            ],
+          ],
         },
       },
     }),
@@ -165,8 +248,20 @@ export const mapping = [
     releases,
     clauses: {
       "y-up": {
-        says: "The cube from -1 to 1 fills the viewport, with depth from 0 to 1. As in OpenGL, y counts from the bottom.",
+        says: "As in OpenGL, y counts from the bottom: a point above the middle has a window y above the viewport's middle.",
         page,
+        when: (view) => isPlainView(view) && isUpright(view[3]),
+        holds: ([[, y], , , [, bottom, , height]], found) =>
+          Math.sign(found[1] - bottom - height / 2) === Math.sign(y),
+        examples: [
+          [
+            [[-1, 1, 0], [], [], WINDOW],
+            [10, 620, 0.5],
+          ],
+        ],
+      },
+      cube: {
+        says: "The cube from -1 to 1 fills the viewport, with depth from 0 to 1.",
         when: (view) => isPlainView(view) && view[3].every((x) => Math.abs(x) <= 1000),
         holds: ([[x, y, z], , , [left, bottom, width, height]], found) =>
           allNear(
@@ -184,11 +279,16 @@ export const mapping = [
       },
       order: {
         says: "The model-view matrix applies first, and then the projection.",
-        page,
         ...onlyFor<View, number[]>(
           [[0, 0, 0], [["translate", 1, 0, 0]], [["scale", 0.5]], WINDOW],
           [610, 320, 0.5],
         ),
+        boundary: forEachKind(3, (m, draw): View => [
+          draw.many(3, () => awkward(draw)),
+          m,
+          values(draw.many(16, () => awkward(draw))),
+          wideInts(draw, 4),
+        ]),
       },
       "zero-w": {
         says: "A w of 0 is taken as 1.",
@@ -207,8 +307,20 @@ export const mapping = [
     releases,
     clauses: {
       "y-up": {
-        says: "The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1. As in OpenGL, y counts from the bottom.",
+        says: "As in OpenGL, y counts from the bottom: a window y above the viewport's middle gives a point above the middle.",
         page,
+        when: (view) => isPlainView(view) && isUpright(view[3]) && view[3][2] !== 0,
+        holds: ([[, y], , , [, bottom, , height]], found) =>
+          Math.sign(found[1]) === Math.sign(y - bottom - height / 2),
+        examples: [
+          [
+            [[10, 20, 1], [], [], WINDOW],
+            [-1, -1, 1],
+          ],
+        ],
+      },
+      cube: {
+        says: "The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1.",
         when: (view) => isPlainView(view) && view[3].every((x) => x !== 0 && Math.abs(x) <= 1000),
         holds: ([[x, y, z], , , [left, bottom, width, height]], found) =>
           [(x - left) / width, (y - bottom) / height, z].every((unit, i) =>

@@ -1,6 +1,6 @@
 // The calls that multiply a matrix by a transform.
 import type { Draw } from "../../core/Draw";
-import { allNear, aroundFloat, f, ordinary, same } from "../../core/floats";
+import { FLOAT_MIN, allNear, aroundFloat, f, ordinary, same } from "../../core/floats";
 import {
   AXES,
   difference,
@@ -27,9 +27,13 @@ import {
   type History,
 } from "./history";
 import { elements, operation, quaternion, rect, rectF, vector3D } from "../types";
+import { awkward, forEachKind } from "./samples";
 
 const changes = { releases: QT5_ON, mutates: true } as const;
 const SIX = [real, real, real, real, real, real] as const;
+const ROTATE = "void QMatrix4x4::rotate(float angle, float x, float y, float z = 0.0f)";
+const VIEWPORT =
+  "void QMatrix4x4::viewport(float left, float bottom, float width, float height, float nearPlane = 0.0f, float farPlane = 1.0f)";
 type Bounds = [History, number, number, number, number, number, number];
 
 /** The clause that a call with a vector multiplies on the right by `factor(vector)`. */
@@ -43,6 +47,7 @@ function onTheRight(
     holds: ([m, vector], found) => allNear(found, product(elementsOf(m), factor(vector)), 0),
     examples: [[[values(COUNTING), [2, 3, 4]], product(COUNTING, factor([2, 3, 4]))]],
     aim: (draw) => [values(drawWhole(draw, 16)), drawWhole(draw, 3)],
+    boundary: forEachKind(3, (m, draw) => [m, draw.many(3, () => awkward(draw))]),
   };
 }
 
@@ -74,6 +79,8 @@ function viewVolume(
         return fillsCube(found, [left, bottom, -near], [right * spread, top * spread, -far]);
       },
       examples: [[[[], 0, 4, 0, 2, 1, 3], example]],
+      // Twice the near plane overflows.
+      boundary: [[[], 0, 4, 0, 4, 2e38, 1]],
       aim: (draw) => [
         [],
         draw.integer(-4, 0),
@@ -224,10 +231,12 @@ export const matrixTransforms = [
   }),
   operation("QMatrix4x4.rotate", [matrix, angle, real, real], elements, {
     ...changes,
+    cpp: ROTATE,
     overload: "xy",
   }),
   operation("QMatrix4x4.rotate", [matrix, angle, real, real, real], elements, {
     ...changes,
+    cpp: ROTATE,
     overload: "xyz",
   }),
   operation("QMatrix4x4.rotate", [matrix, quaternion], elements, {
@@ -266,6 +275,7 @@ export const matrixTransforms = [
             [far * slope * aspect, far * slope, -far],
           );
         },
+        boundary: [33.3, 50.1, 60.7, 75.9].map((degrees) => [[], degrees, 1.1, 0.1, 99.9]),
         examples: [
           [
             [[], 90, 2, 1, 3],
@@ -323,6 +333,7 @@ export const matrixTransforms = [
   }),
   operation("QMatrix4x4.viewport", [matrix, real, real, real, real], elements, {
     ...changes,
+    cpp: VIEWPORT,
     overload: "window",
     clauses: {
       window: {
@@ -343,6 +354,35 @@ export const matrixTransforms = [
       },
     },
   }),
-  operation("QMatrix4x4.viewport", [matrix, ...SIX], elements, { ...changes, overload: "depth" }),
+  operation("QMatrix4x4.viewport", [matrix, real, real, real, real, real], elements, {
+    ...changes,
+    cpp: VIEWPORT,
+    overload: "near",
+  }),
+  operation("QMatrix4x4.viewport", [matrix, ...SIX], elements, {
+    ...changes,
+    cpp: VIEWPORT,
+    overload: "depth",
+    clauses: {
+      depth: {
+        says: "Depth from -1 to 1 goes to the range from near to far.",
+        ...onlyFor<Bounds, number[]>(
+          [[], 0, 0, 2, 2, 2, 10],
+          [1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 4, 6, 0, 0, 0, 1],
+        ),
+        // Sums that overflow, and halves that are no floats.
+        boundary: [
+          [[], 0, 0, 2, 2, -3e38, 3e38],
+          [[], 0, 0, 2, 2, 3e38, 3e38],
+          [[["scale", 4]], 0, 0, 2, 2, 0, 3 * FLOAT_MIN],
+        ],
+      },
+    },
+  }),
+  operation("QMatrix4x4.viewport", [matrix, rect], elements, {
+    ...changes,
+    cpp: "void QMatrix4x4::viewport(QRectF)",
+    overload: "rect",
+  }),
   operation("QMatrix4x4.viewport", [matrix, rectF], elements, { ...changes, overload: "rectf" }),
 ];

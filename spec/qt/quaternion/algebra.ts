@@ -125,6 +125,17 @@ export const quaternionAlgebra = [
           says: "It is Hamilton's product, by a formula of eight multiplications that rounds differently from the textbook's.",
           when: ([p, q]) => ordinary(p, q),
           holds: ([p, q], found) => allNear(found, hamilton(p, q), 2 * norm(p) * norm(q)),
+          // The sum that the formula halves overflows, or its half is no float.
+          boundary: [
+            [
+              [-5.9976957e18, 3.5632454e19, 11426731, -10927025],
+              [-2380088576, 1655943680, -8.9700715e18, 0],
+            ],
+            [
+              [-0, -1.17549435e-38, -1e-6, -1e-45],
+              [-16777216, -1, 1.17549435e-38, -1e-45],
+            ],
+          ],
           examples: [
             [
               [
@@ -149,6 +160,7 @@ export const quaternionAlgebra = [
       },
     },
   }),
+  operation("QQuaternion.conjugate", [quaternion], quaternion, { releases: ["5.15"] }),
   operation("QQuaternion.inverted", [quaternion], quaternion, {
     releases,
     clauses: {

@@ -1,6 +1,5 @@
 // Quaternions as rotations.
-import type { Draw } from "../../core/Draw";
-import { allNear, aroundFloat, f, near, ordinary, same } from "../../core/floats";
+import { FLOAT_MIN_NORMAL, allNear, aroundFloat, f, near, ordinary, same } from "../../core/floats";
 import {
   AXES,
   applied,
@@ -21,19 +20,15 @@ import { QT5_ON, QT6, since } from "../../core/releases";
 import { angle, float, invoke, real, tuple } from "../../core/types";
 import { drawAxis } from "../matrix/history";
 import { axisAngleTolerance, eulerTolerance, slerpTolerance } from "./libm";
+import { CYCLE, drawAxes, ledBy, nearGimbalLock, rotation, several } from "./samples";
 import { matrix3x3, operation, quaternion, vector3D } from "../types";
 
 const releases = QT5_ON;
 const [X, Y, Z] = AXES;
 const IDENTITY = [1, 0, 0, 0];
-/** A third of a turn that takes x to y, y to z and z to x. */
-const CYCLE = [0.5, 0.5, 0.5, 0.5];
 const CYCLE_ROWS = [0, 0, 1, 1, 0, 0, 0, 1, 0];
 
 const isUnit = (q: number[]): boolean => Math.abs(norm(q) - 1) < 2e-7;
-const rotation = (draw: Draw): number[] => draw.withLength(4, 1);
-const rowsOf = (q: number[]): number[] =>
-  [0, 1, 2].flatMap((r) => AXES.map((axis) => f(turnedBy(q, axis)[r])));
 
 /**
  * Whether `q` moves the three axes as `move` does. Qt leaves a length within 1e-5 of 1 alone, which
@@ -45,14 +40,6 @@ function actsAs(q: number[], move: (point: number[]) => number[], scale = 32): b
 
 function byEuler([pitch, yaw, roll]: number[]): (point: number[]) => number[] {
   return (point) => turned(turned(turned(point, Z, roll), X, pitch), Y, yaw);
-}
-
-/** A rotation at or near a pitch of ±90 degrees. */
-function nearGimbalLock(draw: Draw): [number[]] {
-  const [a, b] = draw.withLength(2, Math.SQRT1_2);
-  const sign = draw.pick([1, -1]);
-  const spread = draw.pick([0, 1e-4, 4e-3]);
-  return [[a, sign * a, b, -sign * b].map((x) => f(x + spread * draw.between(-1, 1)))];
 }
 
 /** fromEulerAngles(90, 30, 10). */
@@ -67,6 +54,21 @@ export const quaternionRotations = [
         when: ([q, v]) => ordinary(q, v) && norm(q) > 0,
         holds: ([q, v], found) =>
           allNear(found, scaled(turnedBy(unit(q), v), dot(q, q)), 4 * dot(q, q) * norm(v)),
+        // The sum that each product halves overflows, or its half is no float.
+        boundary: [
+          [
+            [-5009677, 4.8334835e19, -44605960, 55259852],
+            [1113657088, -5.2638394e18, 3794209792],
+          ],
+          [
+            [2.1647571e-7, 5.2333912e28, 5.825671e-5, -3.4632786e-31],
+            [8.780908e-24, 8.238675e-20, 2.3349735e-36],
+          ],
+          [
+            [-6.830929e-39, 1.763283e-39, 1.424033e-39, 3e-45],
+            [-2.115259e-39, -6e-45, -3.59071e37],
+          ],
+        ],
         examples: [
           [
             [CYCLE, [1, 2, 3]],
@@ -91,6 +93,7 @@ export const quaternionRotations = [
         says: "It turns counter-clockwise about the axis by the angle in degrees. The axis may have any length.",
         when: ([axis, degrees]) => ordinary(axis) && norm(axis) > 0 && Math.abs(degrees) <= 720,
         holds: ([axis, degrees], found) => actsAs(found, (point) => turned(point, axis, degrees)),
+        boundary: [[Z, -8.57521043006703e-39]],
         examples: [
           [[[0, 0, 5], 0], IDENTITY],
           [
@@ -104,7 +107,11 @@ export const quaternionRotations = [
   operation("QQuaternion::fromAxisAndAngle", [real, real, real, angle], quaternion, {
     releases,
     overload: "xyz",
-    draw: (draw) => [...draw.components(3), draw.angle()] as [number, number, number, number],
+    draw: (draw) =>
+      [
+        ...(draw.chance(0.5) ? draw.components(3) : draw.many(3, () => draw.double())),
+        draw.angle(),
+      ] as [number, number, number, number],
   }),
   operation("QQuaternion.getAxisAndAngle", [quaternion], tuple(vector3D, float), {
     releases,
@@ -149,6 +156,12 @@ export const quaternionRotations = [
         when: (angles) => angles.every((degrees) => Math.abs(degrees) <= 720),
         holds: (angles, found) => actsAs(found, byEuler(angles), 4),
         examples: [[[90, 30, 10], LOCKED]],
+        // Halves that are no floats.
+        boundary: [
+          [FLOAT_MIN_NORMAL, 2 ** 24, 0],
+          [0, FLOAT_MIN_NORMAL, 2 ** 24],
+          [0, 2 ** 24, FLOAT_MIN_NORMAL],
+        ],
       },
     },
   }),
@@ -165,6 +178,9 @@ export const quaternionRotations = [
         when: ([q]) => ordinary(q) && norm(q) > 0.1 && Math.abs(turnedBy(unit(q), Z)[1]) < 0.9,
         holds: ([q], angles) => actsAs(unit(q), byEuler(angles), 40),
         examples: [[[[0, 0, 1, 0]], [-0, 180, 0]]],
+        boundary: several(24, (draw, i) =>
+          i % 2 ? nearGimbalLock(draw) : [draw.withLength(4, 1.5)],
+        ),
         aim: nearGimbalLock,
       },
       "gimbal-lock-missed": {
@@ -179,6 +195,10 @@ export const quaternionRotations = [
           ordinary(q) && norm(q) > 0.1 && Math.abs(turnedBy(unit(q), Z)[1]) > 1 - 0.9e-5,
         holds: (_, [pitch, , roll]) => Math.abs(pitch) === 90 && roll === 0,
         examples: [[[LOCKED], [90, 20.000004, 0]]],
+        // Its sine is exactly the threshold.
+        boundary: [
+          [[-0.6921641826629639, 0.6920992732048035, 0.12704400718212128, 0.1239052265882492]],
+        ],
       },
     },
   }),
@@ -216,8 +236,13 @@ export const quaternionRotations = [
           allNear(product(rows, transposed(rows)), identity(3), 0.5) && determinant(rows) > 0,
         holds: ([rows], q) => actsAs(q, (point) => applied(rows, point), 4),
         examples: [[[CYCLE_ROWS], CYCLE]],
-        aim: (draw) => [rowsOf(rotation(draw))],
-        boundary: aroundFloat(1e-8).map((trace) => [[trace, 0, 1, 1, 0, 0, 0, 2, 0]]),
+        aim: (draw) => [ledBy(draw, draw.integer(0, 3))],
+        boundary: [
+          ...aroundFloat(1e-8).map((trace): [number[]] => [[trace, 0, 1, 1, 0, 0, 0, 2, 0]]),
+          // A trace that only rounds to the threshold.
+          [[1e-8, 0, 1, 1, 0, 0, 0, 2, 1e-16]],
+          ...several(24, (draw, i): [number[]] => [ledBy(draw, i % 4)]),
+        ],
       },
     },
   }),
@@ -238,6 +263,7 @@ export const quaternionRotations = [
   }),
   operation("QQuaternion::fromAxes", [vector3D, vector3D, vector3D], quaternion, {
     releases,
+    draw: drawAxes,
     clauses: {
       images: {
         says: "It takes the x, y and z axes to the three given.",
@@ -275,6 +301,7 @@ export const quaternionRotations = [
         holds: ([from, to], q) =>
           allNear(turnedBy(unit(q), unit(from)), unit(to), 200) &&
           near(dot(q.slice(1), unit(from)), 0, 4),
+        boundary: several(24, (draw) => [draw.withLength(3, 2), draw.withLength(3, 3)]),
         examples: [
           [
             [X, [7, 24, 0]],
@@ -319,6 +346,8 @@ export const quaternionRotations = [
         ends: {
           says: "A position of 0 or less gives the first quaternion as it is, and 1 or more the second.",
           when: ([, , t]) => t <= 0 || t >= 1,
+          // Positions that round to the ends, and two rotations at right angles.
+          boundary: [1e-50, 1 - 1e-9, 0.5].map((t) => [[0, -0, 3, 4], [-2, 5, 0, -0], t]),
           holds: ([from, to, t], q) => same(q, t <= 0 ? from : to),
           examples: [
             [

@@ -6,7 +6,8 @@ import { index, number, refuse } from "../../support/errors";
 import type { QPoint } from "../plane/QPoint";
 import type { QPointF } from "../plane/QPointF";
 import type { QRect } from "../plane/QRect";
-import type { QRectF } from "../plane/QRectF";
+import { rectF, type QRectF } from "../plane/QRectF";
+import { isTransform, type QTransform } from "../plane/transform/QTransform";
 import {
   addElements,
   areEqual,
@@ -26,7 +27,7 @@ import { type QVector3D, isVector3D } from "../vector/QVector3D";
 import { QVector4D, isVector4D } from "../vector/QVector4D";
 import { frustum, lookAt, ortho, perspective, viewport } from "./camera";
 import { classify, fitsFlags, hasAffineRow } from "./classify";
-import { construct } from "./conversions";
+import { construct, toTransform } from "./conversions";
 import { determinant, invert, invertLinear } from "./inverse";
 import { mapPoint, mapPointF, mapRect, mapRectF } from "./mapPlane";
 import { mapDirection, mapHomogeneous, mapPosition } from "./mapVectors";
@@ -44,6 +45,7 @@ import {
   type Elements,
 } from "./storage";
 import { flipCoordinates, scale, translate } from "./transforms";
+import { fromWindow, toWindow } from "./window";
 
 /** The distance from which Qt views the plane z = 0, unless it is told another. */
 const DISTANCE_TO_PLANE = 1024;
@@ -112,6 +114,8 @@ export class QMatrix4x4 extends QtValue {
   );
   /** A copy with its flags, or a 3x3 matrix filled out from the identity. */
   constructor(other: QMatrix4x4 | QMatrix3x3);
+  /** A transform of the plane, which leaves z alone. Its doubles are rounded to float32. */
+  constructor(transform: QTransform);
   constructor(...args: unknown[]) {
     super();
     this.m = identityElements();
@@ -293,17 +297,33 @@ export class QMatrix4x4 extends QtValue {
     return result;
   }
 
+  /**
+   * What this matrix does to the plane z = 0. The result's z is dropped, or, with a
+   * `distanceToPlane` other than 0, gives perspective as seen from that far away.
+   */
+  toTransform(distanceToPlane?: number): QTransform {
+    if (!isOptional(distanceToPlane))
+      refuse("QMatrix4x4.toTransform accepts () or (number)", distanceToPlane);
+    return toTransform(this.m, f(distanceToPlane ?? 0));
+  }
+
   /** `a + b`, element by element. The result is General. */
-  plus(other: QMatrix4x4): QMatrix4x4 {
-    if (!isMatrix(other)) refuse("QMatrix4x4.plus accepts (QMatrix4x4)", other);
+  plus(other: QMatrix4x4): QMatrix4x4;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  plus(other: QMatrix4x4 | QTransform): QMatrix4x4;
+  plus(other: QMatrix4x4 | QTransform): QMatrix4x4 {
+    if (!isMatrix(other)) other = converted("plus", other);
     const sum = blank(GENERAL);
     addElements(sum.m, this.m, 1, other.m);
     return sum;
   }
 
   /** `a - b`, element by element. The result is General. */
-  minus(other: QMatrix4x4): QMatrix4x4 {
-    if (!isMatrix(other)) refuse("QMatrix4x4.minus accepts (QMatrix4x4)", other);
+  minus(other: QMatrix4x4): QMatrix4x4;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  minus(other: QMatrix4x4 | QTransform): QMatrix4x4;
+  minus(other: QMatrix4x4 | QTransform): QMatrix4x4 {
+    if (!isMatrix(other)) other = converted("minus", other);
     const difference = blank(GENERAL);
     addElements(difference.m, this.m, -1, other.m);
     return difference;
@@ -318,9 +338,12 @@ export class QMatrix4x4 extends QtValue {
    * `a * b`, which applies `b` first and has the flags of both; or `a * k`, which is General. For
    * `m * v`, use {@link map}.
    */
-  times(operand: QMatrix4x4 | number): QMatrix4x4 {
+  times(operand: QMatrix4x4 | number): QMatrix4x4;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  times(operand: QMatrix4x4 | QTransform | number): QMatrix4x4;
+  times(operand: QMatrix4x4 | number | QTransform): QMatrix4x4 {
     if (typeof operand === "number") return scaled(this, operand);
-    if (!isMatrix(operand)) refuseFactor("times", operand);
+    if (!isMatrix(operand)) operand = converted("times", operand, OTHER_FACTORS);
     const product = blank(this.flagBits | operand.flagBits);
     // The product of two diagonal matrices keeps this one's zeros, with their signs.
     if (!DIAGONAL_PRODUCT_RESETS && product.flagBits < ROTATION_2D) copyElements(product.m, this.m);
@@ -336,19 +359,28 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /** `a += b`: {@link plus} in place. Returns this matrix. */
-  addAssign(other: QMatrix4x4): this {
+  addAssign(other: QMatrix4x4): this;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  addAssign(other: QMatrix4x4 | QTransform): this;
+  addAssign(other: QMatrix4x4 | QTransform): this {
     return this.assign(this.plus(other));
   }
 
   /** `a -= b`: {@link minus} in place. Returns this matrix. */
-  subAssign(other: QMatrix4x4): this {
+  subAssign(other: QMatrix4x4): this;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  subAssign(other: QMatrix4x4 | QTransform): this;
+  subAssign(other: QMatrix4x4 | QTransform): this {
     return this.assign(this.minus(other));
   }
 
   /** `a *= b`: {@link times} in place. Returns this matrix. */
-  mulAssign(operand: QMatrix4x4 | number): this {
+  mulAssign(operand: QMatrix4x4 | number): this;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  mulAssign(operand: QMatrix4x4 | QTransform | number): this;
+  mulAssign(operand: QMatrix4x4 | number | QTransform): this {
     if (typeof operand === "number") return this.assign(scaled(this, operand));
-    if (!isMatrix(operand)) refuseFactor("mulAssign", operand);
+    if (!isMatrix(operand)) operand = converted("mulAssign", operand, OTHER_FACTORS);
     multiplyBy(this, operand.m, operand.flagBits);
     return this;
   }
@@ -612,9 +644,10 @@ export class QMatrix4x4 extends QtValue {
       surplus === undefined
     )
       return viewport(this, f(left), f(bottom), f(width), f(height), f(near ?? 0), f(far ?? 1));
-    const rect = left as QRect | QRectF | undefined;
-    if (arguments.length === 1 && (rect?.className === "QRectF" || rect?.className === "QRect"))
+    if (arguments.length === 1 && typeof left === "object") {
+      const rect = rectF("QMatrix4x4.viewport", left);
       return viewport(this, f(rect.x()), f(rect.y()), f(rect.width()), f(rect.height()), 0, 1);
+    }
     refuse(
       "QMatrix4x4.viewport accepts four to six numbers or (QRectF)",
       left,
@@ -664,6 +697,16 @@ export class QMatrix4x4 extends QtValue {
     return f(dot3(row.xp, m[i], row.yp, m[i + 1], row.zp, m[i + 2]) + f(w * m[i + 3]));
   }
 
+  /** @internal `QVector3D.project` in place, with this as the whole transform. */
+  toWindow(point: QVector3D, viewport: QRect): QVector3D {
+    return toWindow(this.m, point, viewport);
+  }
+
+  /** @internal The same for `unproject`. */
+  fromWindow(point: QVector3D, viewport: QRect): QVector3D {
+    return fromWindow(this.inverted().m, point, viewport);
+  }
+
   /** @internal A point of the plane, as a row, times this matrix. */
   multiplyPointRow(x: number, y: number): [number, number] {
     const { m } = this;
@@ -675,8 +718,11 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /** `a = b`: copies the elements and the flags. Returns this matrix. */
-  assign(other: QMatrix4x4): this {
-    if (!isMatrix(other)) refuse("QMatrix4x4.assign accepts (QMatrix4x4)", other);
+  assign(other: QMatrix4x4): this;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  assign(other: QMatrix4x4 | QTransform): this;
+  assign(other: QMatrix4x4 | QTransform): this {
+    if (!isMatrix(other)) other = converted("assign", other);
     copyElements(this.m, other.m);
     this.flagBits = other.flagBits;
     return this;
@@ -688,8 +734,11 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. Flags play no part. */
-  equals(other: QMatrix4x4): boolean {
-    if (!isMatrix(other)) refuse("QMatrix4x4.equals accepts (QMatrix4x4)", other);
+  equals(other: QMatrix4x4): boolean;
+  /** The same, where a QTransform converts to a matrix as in C++. */
+  equals(other: QMatrix4x4 | QTransform): boolean;
+  equals(other: QMatrix4x4 | QTransform): boolean {
+    if (!isMatrix(other)) other = converted("equals", other);
     return areEqual(this.m, other.m);
   }
 
@@ -742,8 +791,12 @@ function scaled(matrix: QMatrix4x4, factor: number): QMatrix4x4 {
   return result;
 }
 
-function refuseFactor(member: string, factor: unknown): never {
-  refuse(`QMatrix4x4.${member} accepts (QMatrix4x4) or (number), and map() takes vectors`, factor);
+const OTHER_FACTORS = " or (number), and map() takes vectors";
+
+/** C++'s implicit conversion of an operand that is no matrix. */
+function converted(member: string, operand: unknown, others = ""): QMatrix4x4 {
+  if (isTransform(operand)) return new QMatrix4x4(operand);
+  refuse(`QMatrix4x4.${member} accepts (QMatrix4x4) or (QTransform)${others}`, operand);
 }
 
 function mapOther(matrix: QMatrix4x4, point: OtherPoint): OtherPoint {

@@ -1,4 +1,4 @@
-import { givenAxisDivisor, quaternionDivisor, quaternionLength } from "#release";
+import { divisor3, givenAxisDivisor, quaternionDivisor, quaternionLength } from "#release";
 import { dot3, f, isNullDouble } from "../../numeric/float";
 import { type Named, type Box, isBox } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
@@ -7,7 +7,7 @@ import { QtValue } from "../value/QtValue";
 import { debugNumber, debugNumbers, fixedNumbers } from "../value/text";
 import { QVector3D, isVector3D } from "../vector/QVector3D";
 import { QVector4D } from "../vector/QVector4D";
-import { about, axisAndAngle, facing, shortestRotation, unit } from "./directions";
+import { about, axisAndAngle, facing, shortestRotation, unitQuaternion } from "./directions";
 import { fromEuler, toEuler } from "./euler";
 import { alongArc, alongLine } from "./interpolation";
 import { product, rotated } from "./product";
@@ -100,7 +100,8 @@ export class QQuaternion extends QtValue {
     angle?: unknown,
     surplus?: unknown,
   ): QQuaternion {
-    if (arguments.length === 2 && isVector3D(x) && typeof y === "number") return about(unit(x), y);
+    if (arguments.length === 2 && isVector3D(x) && typeof y === "number")
+      return about(x.xp, x.yp, x.zp, divisor3(x.xp, x.yp, x.zp), y);
     if (
       typeof x === "number" &&
       typeof y === "number" &&
@@ -109,7 +110,7 @@ export class QQuaternion extends QtValue {
       surplus === undefined
     ) {
       const k = givenAxisDivisor(f(x), f(y), f(z));
-      return about(new QVector3D(x, y, z).dividedBy(k === 0 ? 1 : k), angle);
+      return about(f(x), f(y), f(z), k === 0 ? 1 : k, angle);
     }
     refuse(
       "QQuaternion.fromAxisAndAngle accepts (QVector3D, angle) or (x, y, z, angle)",
@@ -323,9 +324,7 @@ export class QQuaternion extends QtValue {
    * 6.8, one very near unit length comes back unchanged.
    */
   normalized(): QQuaternion {
-    const { wp, xp, yp, zp } = this;
-    const k = f(quaternionDivisor(xp, yp, zp, wp));
-    return k === 0 ? new QQuaternion(0, 0, 0, 0) : new QQuaternion(wp / k, xp / k, yp / k, zp / k);
+    return unitQuaternion(this.wp, this.xp, this.yp, this.zp);
   }
 
   /**

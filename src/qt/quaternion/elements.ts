@@ -8,14 +8,18 @@ export function copyElements(out: Elements, source: Elements): void {
   for (let i = 0; i < source.length; i++) out[i] = source[i];
 }
 
-/** Rounds `source` into `out` with rows and columns exchanged, which also reads or writes rows. */
-export function copyTransposed(
-  out: Record<number, number>,
-  source: ArrayLike<number>,
-  size: number,
-): void {
-  for (let r = 0; r < size; r++)
-    for (let c = 0; c < size; c++) out[size * r + c] = f(source[size * c + r]);
+/**
+ * Rounds `source` into `out` with rows and columns exchanged, which is also how rows are read and
+ * written. The two may be the same.
+ */
+export function copyTransposed(out: Elements | Float64Array, source: ArrayLike<number>, size: number): void {
+  for (let r = 0; r < size; r++) {
+    for (let c = 0; c <= r; c++) {
+      const mirrored = source[size * r + c];
+      out[size * r + c] = f(source[size * c + r]);
+      out[size * c + r] = f(mirrored);
+    }
+  }
 }
 
 export function areEqual(a: Elements, b: Elements): boolean {

@@ -7,15 +7,10 @@ import { fromJsonForm, toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { variantOf, type QVariant } from "../value/ValueVariant";
 import { debugNumbers, fixedNumbers, showText } from "../value/text";
+import { isSource, refuseOperand } from "./arguments";
 import { QVector3D } from "./QVector3D";
 import { QVector4D } from "./QVector4D";
 import { divisor2, factor, isZero, length2, roundFloat } from "#release";
-
-/**
- * What a vector can be made from. Code that tells classes apart switches on `className` itself,
- * because a guard that has met many classes is slower for all its callers.
- */
-export type VectorSource = QPoint | QPointF | QVector2D | QVector3D | QVector4D | undefined;
 
 /**
  * A vector or point of two float32 components.
@@ -110,10 +105,10 @@ export class QVector2D implements QtValue {
    * @since Qt 5.2
    */
   setAt(i: number, value: number): void {
-    if (typeof value !== "number") refuse("QVector2D.setAt accepts (number, number)", i, value);
+    const component = f(number("QVector2D.setAt", value));
     const k = index("QVector2D.setAt", i, 2);
-    if (k === 0) this.xp = f(value);
-    else this.yp = f(value);
+    if (k === 0) this.xp = component;
+    else this.yp = component;
   }
 
   /** Whether every component is exactly zero. Qt 4.8 does not count -0. */
@@ -147,9 +142,7 @@ export class QVector2D implements QtValue {
   /** {@link normalized} in place, except that a vector that is too short stays as it is. */
   normalize(): void {
     const divisor = divisor2(this.xp, this.yp);
-    if (divisor === 0) return;
-    this.xp = f(this.xp / divisor);
-    this.yp = f(this.yp / divisor);
+    if (divisor !== 0) this.assign(new QVector2D(this.xp / divisor, this.yp / divisor));
   }
 
   /**
@@ -158,7 +151,7 @@ export class QVector2D implements QtValue {
    * @since Qt 5.1
    */
   distanceToPoint(point: QVector2D): number {
-    if (!isVector2D(point)) refuse("QVector2D.distanceToPoint accepts (QVector2D)", point);
+    if (!isVector2D(point)) refuseOperand(this, "distanceToPoint", point);
     return length2(f(this.xp - point.xp), f(this.yp - point.yp));
   }
 
@@ -172,23 +165,22 @@ export class QVector2D implements QtValue {
     if (!isVector2D(point) || !isVector2D(direction))
       refuse("QVector2D.distanceToLine accepts (QVector2D, QVector2D)", point, direction);
     if (direction.isNull()) return this.distanceToPoint(point);
-    const { xp: x, yp: y } = direction;
-    const along = f(f(f(this.xp - point.xp) * x) + f(f(this.yp - point.yp) * y));
+    const along = QVector2D.dotProduct(this.minus(point), direction);
     return length2(
-      f(this.xp - f(point.xp + f(x * along))),
-      f(this.yp - f(point.yp + f(y * along))),
+      f(this.xp - f(point.xp + f(direction.xp * along))),
+      f(this.yp - f(point.yp + f(direction.yp * along))),
     );
   }
 
   /** `a + b`, component by component. */
   plus(other: QVector2D): QVector2D {
-    if (!isVector2D(other)) refuse("QVector2D.plus accepts (QVector2D)", other);
+    if (!isVector2D(other)) refuseOperand(this, "plus", other);
     return new QVector2D(this.xp + other.xp, this.yp + other.yp);
   }
 
   /** `a - b`, component by component. */
   minus(other: QVector2D): QVector2D {
-    if (!isVector2D(other)) refuse("QVector2D.minus accepts (QVector2D)", other);
+    if (!isVector2D(other)) refuseOperand(this, "minus", other);
     return new QVector2D(this.xp - other.xp, this.yp - other.yp);
   }
 
@@ -239,7 +231,7 @@ export class QVector2D implements QtValue {
 
   /** `a = b`: copies the components. Returns this vector. */
   assign(other: QVector2D): this {
-    if (!isVector2D(other)) refuse("QVector2D.assign accepts (QVector2D)", other);
+    if (!isVector2D(other)) refuseOperand(this, "assign", other);
     this.xp = other.xp;
     this.yp = other.yp;
     return this;
@@ -252,7 +244,7 @@ export class QVector2D implements QtValue {
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. */
   equals(other: QVector2D): boolean {
-    if (!isVector2D(other)) refuse("QVector2D.equals accepts (QVector2D)", other);
+    if (!isVector2D(other)) refuseOperand(this, "equals", other);
     return this.xp === other.xp && this.yp === other.yp;
   }
 
@@ -293,7 +285,7 @@ export class QVector2D implements QtValue {
 
   /** {@inheritDoc QtValue.toJSON} */
   toJSON(): JsonForm {
-    return toJsonForm("QVector2D", this.toTuple());
+    return toJsonForm(this.className, this.toTuple());
   }
 
   /** {@inheritDoc QtValue.toVariant} */
@@ -303,12 +295,12 @@ export class QVector2D implements QtValue {
 
   /** The text that `qDebug()` prints: six significant digits, and -0 as 0. */
   toString(): string {
-    return `QVector2D(${debugNumbers(this.toTuple())})`;
+    return `${this.className}(${debugNumbers(this.toTuple())})`;
   }
 
   /** {@inheritDoc QtValue.repr} */
   repr(): string {
-    return `PySide6.QtGui.QVector2D(${fixedNumbers(this.toTuple())})`;
+    return `PySide6.QtGui.${this.className}(${fixedNumbers(this.toTuple())})`;
   }
 
   /** {@inheritDoc QtValue.valueOf} */
@@ -318,34 +310,16 @@ export class QVector2D implements QtValue {
 }
 
 /** The constructor's forms other than two numbers. */
-function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): void {
-  if (count === 0) return place(vector, 0, 0);
+function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): QVector2D {
+  if (count === 0) return vector.assign(new QVector2D(0, 0));
   if (count === 1) {
-    const source = a as VectorSource;
-    switch (source?.className) {
-      case "QVector2D":
-      case "QVector3D":
-      case "QVector4D":
-      case "QPoint":
-      case "QPointF":
-        return place(vector, source.xp, source.yp);
-    }
+    if (isSource(a)) return vector.assign(new QVector2D(a.xp, a.yp));
     if (isArrayLike(a)) {
       const items = arrayItems("new QVector2D", a, 2);
-      return place(vector, items[0], items[1]);
+      return vector.assign(new QVector2D(items[0], items[1]));
     }
   }
-  refuse(
-    "new QVector2D accepts (), (number, number), or one array, QPoint, QPointF, QVector2D, QVector3D or QVector4D",
-    a,
-    b,
-    c,
-  );
-}
-
-function place(vector: QVector2D, x: number, y: number): void {
-  vector.xp = f(x);
-  vector.yp = f(y);
+  refuse("new QVector2D accepts (), (number, number), or one point, vector or array", a, b, c);
 }
 
 function product(a: QVector2D, b: QVector2D): QVector2D {

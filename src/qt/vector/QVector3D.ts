@@ -1,4 +1,4 @@
-import { dot3, f } from "../../numeric/float";
+import { f } from "../../numeric/float";
 import { arrayItems, isArrayLike, type Named } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
 import { QPoint } from "../plane/QPoint";
@@ -9,9 +9,9 @@ import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { variantOf, type QVariant } from "../value/ValueVariant";
 import { debugNumbers, fixedNumbers, showText } from "../value/text";
-import { QVector2D, isVector2D, type VectorSource } from "./QVector2D";
+import { isSource, refuseOperand, windowTransform } from "./arguments";
+import { QVector2D, isVector2D } from "./QVector2D";
 import { QVector4D } from "./QVector4D";
-import { projected, unprojected, windowTransform } from "./window";
 import { divisor3, factor, isZero, length3, roundFloat } from "#release";
 import type { QMatrix4x4 } from "#matrix";
 
@@ -159,11 +159,11 @@ export class QVector3D implements QtValue {
    * @since Qt 5.2
    */
   setAt(i: number, value: number): void {
-    if (typeof value !== "number") refuse("QVector3D.setAt accepts (number, number)", i, value);
+    const component = f(number("QVector3D.setAt", value));
     const k = index("QVector3D.setAt", i, 3);
-    if (k === 0) this.xp = f(value);
-    else if (k === 1) this.yp = f(value);
-    else this.zp = f(value);
+    if (k === 0) this.xp = component;
+    else if (k === 1) this.yp = component;
+    else this.zp = component;
   }
 
   /** Whether every component is exactly zero. Qt 4.8 does not count -0. */
@@ -190,18 +190,14 @@ export class QVector3D implements QtValue {
    * unchanged. One no longer than 1e-5 (1e-6 before Qt 6) gives the null vector.
    */
   normalized(): QVector3D {
-    const divisor = divisor3(this.xp, this.yp, this.zp);
-    if (divisor === 0) return new QVector3D(0, 0, 0);
-    return new QVector3D(this.xp / divisor, this.yp / divisor, this.zp / divisor);
+    return unit(this.xp, this.yp, this.zp);
   }
 
   /** {@link normalized} in place, except that a vector that is too short stays as it is. */
   normalize(): void {
     const divisor = divisor3(this.xp, this.yp, this.zp);
-    if (divisor === 0) return;
-    this.xp = f(this.xp / divisor);
-    this.yp = f(this.yp / divisor);
-    this.zp = f(this.zp / divisor);
+    if (divisor !== 0)
+      this.assign(new QVector3D(this.xp / divisor, this.yp / divisor, this.zp / divisor));
   }
 
   /**
@@ -210,7 +206,7 @@ export class QVector3D implements QtValue {
    * @since Qt 5.1
    */
   distanceToPoint(point: QVector3D): number {
-    if (!isVector3D(point)) refuse("QVector3D.distanceToPoint accepts (QVector3D)", point);
+    if (!isVector3D(point)) refuseOperand(this, "distanceToPoint", point);
     return length3(f(this.xp - point.xp), f(this.yp - point.yp), f(this.zp - point.zp));
   }
 
@@ -222,7 +218,7 @@ export class QVector3D implements QtValue {
     if (!isVector3D(point) || !isVector3D(direction))
       refuse("QVector3D.distanceToLine accepts (QVector3D, QVector3D)", point, direction);
     if (direction.isNull()) return this.distanceToPoint(point);
-    const along = offsetAlong(this, point, direction);
+    const along = QVector3D.dotProduct(this.minus(point), direction);
     return length3(
       f(this.xp - f(point.xp + f(direction.xp * along))),
       f(this.yp - f(point.yp + f(direction.yp * along))),
@@ -242,8 +238,8 @@ export class QVector3D implements QtValue {
   distanceToPlane(a: QVector3D, b: QVector3D, c: QVector3D): number;
   distanceToPlane(a: QVector3D, b: QVector3D, c?: QVector3D, surplus?: unknown): number {
     if (isVector3D(a) && isVector3D(b) && surplus === undefined) {
-      if (c === undefined) return offsetAlong(this, a, b);
-      if (isVector3D(c)) return offsetAlong(this, a, triangleNormal(a, b, c));
+      if (c === undefined) return QVector3D.dotProduct(this.minus(a), b);
+      if (isVector3D(c)) return QVector3D.dotProduct(this.minus(a), triangleNormal(a, b, c));
     }
     refuse("QVector3D.distanceToPlane accepts two or three QVector3D", a, b, c, surplus);
   }
@@ -256,7 +252,7 @@ export class QVector3D implements QtValue {
    */
   project(modelView: QMatrix4x4, projection: QMatrix4x4, viewport: QRect): QVector3D {
     const transform = windowTransform("QVector3D.project", modelView, projection, viewport);
-    return projected(this, transform, viewport);
+    return transform.toWindow(this.clone(), viewport);
   }
 
   /**
@@ -267,18 +263,18 @@ export class QVector3D implements QtValue {
    */
   unproject(modelView: QMatrix4x4, projection: QMatrix4x4, viewport: QRect): QVector3D {
     const transform = windowTransform("QVector3D.unproject", modelView, projection, viewport);
-    return unprojected(this, transform.inverted(), viewport);
+    return transform.fromWindow(this.clone(), viewport);
   }
 
   /** `a + b`, component by component. */
   plus(other: QVector3D): QVector3D {
-    if (!isVector3D(other)) refuse("QVector3D.plus accepts (QVector3D)", other);
+    if (!isVector3D(other)) refuseOperand(this, "plus", other);
     return new QVector3D(this.xp + other.xp, this.yp + other.yp, this.zp + other.zp);
   }
 
   /** `a - b`, component by component. */
   minus(other: QVector3D): QVector3D {
-    if (!isVector3D(other)) refuse("QVector3D.minus accepts (QVector3D)", other);
+    if (!isVector3D(other)) refuseOperand(this, "minus", other);
     return new QVector3D(this.xp - other.xp, this.yp - other.yp, this.zp - other.zp);
   }
 
@@ -343,7 +339,7 @@ export class QVector3D implements QtValue {
 
   /** `a = b`: copies the components. Returns this vector. */
   assign(other: QVector3D): this {
-    if (!isVector3D(other)) refuse("QVector3D.assign accepts (QVector3D)", other);
+    if (!isVector3D(other)) refuseOperand(this, "assign", other);
     this.xp = other.xp;
     this.yp = other.yp;
     this.zp = other.zp;
@@ -357,7 +353,7 @@ export class QVector3D implements QtValue {
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. */
   equals(other: QVector3D): boolean {
-    if (!isVector3D(other)) refuse("QVector3D.equals accepts (QVector3D)", other);
+    if (!isVector3D(other)) refuseOperand(this, "equals", other);
     return this.xp === other.xp && this.yp === other.yp && this.zp === other.zp;
   }
 
@@ -398,7 +394,7 @@ export class QVector3D implements QtValue {
 
   /** {@inheritDoc QtValue.toJSON} */
   toJSON(): JsonForm {
-    return toJsonForm("QVector3D", this.toTuple());
+    return toJsonForm(this.className, this.toTuple());
   }
 
   /** {@inheritDoc QtValue.toVariant} */
@@ -408,12 +404,12 @@ export class QVector3D implements QtValue {
 
   /** The text that `qDebug()` prints: six significant digits, and -0 as 0. */
   toString(): string {
-    return `QVector3D(${debugNumbers(this.toTuple())})`;
+    return `${this.className}(${debugNumbers(this.toTuple())})`;
   }
 
   /** {@inheritDoc QtValue.repr} */
   repr(): string {
-    return `PySide6.QtGui.QVector3D(${fixedNumbers(this.toTuple())})`;
+    return `PySide6.QtGui.${this.className}(${fixedNumbers(this.toTuple())})`;
   }
 
   /** {@inheritDoc QtValue.valueOf} */
@@ -430,27 +426,19 @@ function convert(
   b: unknown,
   c: unknown,
   d: unknown,
-): void {
-  if (count === 0) return place(vector, 0, 0, 0);
+): QVector3D {
+  if (count === 0) return vector.assign(new QVector3D(0, 0, 0));
   if (count === 1) {
-    const source = a as VectorSource;
-    switch (source?.className) {
-      case "QVector3D":
-      case "QVector4D":
-        return place(vector, source.xp, source.yp, source.zp);
-      case "QVector2D":
-      case "QPoint":
-      case "QPointF":
-        return place(vector, source.xp, source.yp, 0);
-    }
+    if (isSource(a)) return vector.assign(new QVector3D(a.xp, a.yp, a.zp ?? 0));
     if (isArrayLike(a)) {
       const items = arrayItems("new QVector3D", a, 3);
-      return place(vector, items[0], items[1], items[2]);
+      return vector.assign(new QVector3D(items[0], items[1], items[2]));
     }
   }
-  if (count === 2 && isVector2D(a) && typeof b === "number") return place(vector, a.xp, a.yp, b);
+  if (count === 2 && isVector2D(a) && typeof b === "number")
+    return vector.assign(new QVector3D(a.xp, a.yp, b));
   refuse(
-    "new QVector3D accepts (), (number, number, number), (QVector2D, number), or one array, QPoint, QPointF, QVector2D, QVector3D or QVector4D",
+    "new QVector3D accepts (), (number, number, number), (QVector2D, number), or one point, vector or array",
     a,
     b,
     c,
@@ -458,32 +446,18 @@ function convert(
   );
 }
 
-function place(vector: QVector3D, x: number, y: number, z: number): void {
-  vector.xp = f(x);
-  vector.yp = f(y);
-  vector.zp = f(z);
-}
-
-/** The dot product of `point - origin` and `direction`. */
-function offsetAlong(point: QVector3D, origin: QVector3D, direction: QVector3D): number {
-  // prettier-ignore
-  return dot3(
-    f(point.xp - origin.xp), direction.xp,
-    f(point.yp - origin.yp), direction.yp,
-    f(point.zp - origin.zp), direction.zp,
-  );
-}
-
 // prettier-ignore
 function triangleNormal(a: QVector3D, b: QVector3D, c: QVector3D): QVector3D {
   const ux = f(b.xp - a.xp), uy = f(b.yp - a.yp), uz = f(b.zp - a.zp);
   const vx = f(c.xp - a.xp), vy = f(c.yp - a.yp), vz = f(c.zp - a.zp);
-  const x = f(f(uy * vz) - f(uz * vy));
-  const y = f(f(uz * vx) - f(ux * vz));
-  const z = f(f(ux * vy) - f(uy * vx));
+  return unit(f(f(uy * vz) - f(uz * vy)), f(f(uz * vx) - f(ux * vz)), f(f(ux * vy) - f(uy * vx)));
+}
+
+function unit(x: number, y: number, z: number): QVector3D {
   const divisor = divisor3(x, y, z);
-  if (divisor === 0) return new QVector3D(0, 0, 0);
-  return new QVector3D(x / divisor, y / divisor, z / divisor);
+  return divisor === 0
+    ? new QVector3D(0, 0, 0)
+    : new QVector3D(x / divisor, y / divisor, z / divisor);
 }
 
 function product(a: QVector3D, b: QVector3D): QVector3D {

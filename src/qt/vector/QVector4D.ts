@@ -8,7 +8,8 @@ import { isEitherMatrix } from "../value/matrixGuards";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { variantOf, type QVariant } from "../value/ValueVariant";
 import { debugNumbers, fixedNumbers, showText } from "../value/text";
-import { QVector2D, isVector2D, type VectorSource } from "./QVector2D";
+import { isSource, refuseOperand } from "./arguments";
+import { QVector2D, isVector2D } from "./QVector2D";
 import { QVector3D, isVector3D } from "./QVector3D";
 import { divisor4, factor, isZero, length4, roundFloat } from "#release";
 import type { QMatrix4x4 } from "#matrix";
@@ -142,12 +143,12 @@ export class QVector4D implements QtValue {
    * @since Qt 5.2
    */
   setAt(i: number, value: number): void {
-    if (typeof value !== "number") refuse("QVector4D.setAt accepts (number, number)", i, value);
+    const component = f(number("QVector4D.setAt", value));
     const k = index("QVector4D.setAt", i, 4);
-    if (k === 0) this.xp = f(value);
-    else if (k === 1) this.yp = f(value);
-    else if (k === 2) this.zp = f(value);
-    else this.wp = f(value);
+    if (k === 0) this.xp = component;
+    else if (k === 1) this.yp = component;
+    else if (k === 2) this.zp = component;
+    else this.wp = component;
   }
 
   /** Whether every component is exactly zero. Qt 4.8 does not count -0. */
@@ -186,16 +187,15 @@ export class QVector4D implements QtValue {
   /** {@link normalized} in place, except that a vector that is too short stays as it is. */
   normalize(): void {
     const divisor = divisor4(this.xp, this.yp, this.zp, this.wp);
-    if (divisor === 0) return;
-    this.xp = f(this.xp / divisor);
-    this.yp = f(this.yp / divisor);
-    this.zp = f(this.zp / divisor);
-    this.wp = f(this.wp / divisor);
+    if (divisor !== 0)
+      this.assign(
+        new QVector4D(this.xp / divisor, this.yp / divisor, this.zp / divisor, this.wp / divisor),
+      );
   }
 
   /** `a + b`, component by component. */
   plus(other: QVector4D): QVector4D {
-    if (!isVector4D(other)) refuse("QVector4D.plus accepts (QVector4D)", other);
+    if (!isVector4D(other)) refuseOperand(this, "plus", other);
     return new QVector4D(
       this.xp + other.xp,
       this.yp + other.yp,
@@ -206,7 +206,7 @@ export class QVector4D implements QtValue {
 
   /** `a - b`, component by component. */
   minus(other: QVector4D): QVector4D {
-    if (!isVector4D(other)) refuse("QVector4D.minus accepts (QVector4D)", other);
+    if (!isVector4D(other)) refuseOperand(this, "minus", other);
     return new QVector4D(
       this.xp - other.xp,
       this.yp - other.yp,
@@ -273,7 +273,7 @@ export class QVector4D implements QtValue {
 
   /** `a = b`: copies the components. Returns this vector. */
   assign(other: QVector4D): this {
-    if (!isVector4D(other)) refuse("QVector4D.assign accepts (QVector4D)", other);
+    if (!isVector4D(other)) refuseOperand(this, "assign", other);
     this.xp = other.xp;
     this.yp = other.yp;
     this.zp = other.zp;
@@ -288,7 +288,7 @@ export class QVector4D implements QtValue {
 
   /** `a == b`, with no tolerance: 0 equals -0, and NaN equals nothing. */
   equals(other: QVector4D): boolean {
-    if (!isVector4D(other)) refuse("QVector4D.equals accepts (QVector4D)", other);
+    if (!isVector4D(other)) refuseOperand(this, "equals", other);
     return (
       this.xp === other.xp && this.yp === other.yp && this.zp === other.zp && this.wp === other.wp
     );
@@ -343,7 +343,7 @@ export class QVector4D implements QtValue {
 
   /** {@inheritDoc QtValue.toJSON} */
   toJSON(): JsonForm {
-    return toJsonForm("QVector4D", this.toTuple());
+    return toJsonForm(this.className, this.toTuple());
   }
 
   /** {@inheritDoc QtValue.toVariant} */
@@ -353,12 +353,12 @@ export class QVector4D implements QtValue {
 
   /** The text that `qDebug()` prints: six significant digits, and -0 as 0. */
   toString(): string {
-    return `QVector4D(${debugNumbers(this.toTuple())})`;
+    return `${this.className}(${debugNumbers(this.toTuple())})`;
   }
 
   /** {@inheritDoc QtValue.repr} */
   repr(): string {
-    return `PySide6.QtGui.QVector4D(${fixedNumbers(this.toTuple())})`;
+    return `PySide6.QtGui.${this.className}(${fixedNumbers(this.toTuple())})`;
   }
 
   /** {@inheritDoc QtValue.valueOf} */
@@ -376,44 +376,27 @@ function convert(
   c: unknown,
   d: unknown,
   e: unknown,
-): void {
-  if (count === 0) return place(vector, 0, 0, 0, 0);
+): QVector4D {
+  if (count === 0) return vector.assign(new QVector4D(0, 0, 0, 0));
   if (count === 1) {
-    const source = a as VectorSource;
-    switch (source?.className) {
-      case "QVector4D":
-        return place(vector, source.xp, source.yp, source.zp, source.wp);
-      case "QVector3D":
-        return place(vector, source.xp, source.yp, source.zp, 0);
-      case "QVector2D":
-      case "QPoint":
-      case "QPointF":
-        return place(vector, source.xp, source.yp, 0, 0);
-    }
+    if (isSource(a)) return vector.assign(new QVector4D(a.xp, a.yp, a.zp ?? 0, a.wp ?? 0));
     if (isArrayLike(a)) {
       const items = arrayItems("new QVector4D", a, 4);
-      return place(vector, items[0], items[1], items[2], items[3]);
+      return vector.assign(new QVector4D(items[0], items[1], items[2], items[3]));
     }
   }
   if (count === 2 && isVector3D(a) && typeof b === "number")
-    return place(vector, a.xp, a.yp, a.zp, b);
+    return vector.assign(new QVector4D(a.xp, a.yp, a.zp, b));
   if (count === 3 && isVector2D(a) && typeof b === "number" && typeof c === "number")
-    return place(vector, a.xp, a.yp, b, c);
+    return vector.assign(new QVector4D(a.xp, a.yp, b, c));
   refuse(
-    "new QVector4D accepts (), (number, number, number, number), (QVector2D, number, number), (QVector3D, number), or one array, QPoint, QPointF, QVector2D, QVector3D or QVector4D",
+    "new QVector4D accepts (), (number, number, number, number), (QVector2D, number, number), (QVector3D, number), or one point, vector or array",
     a,
     b,
     c,
     d,
     e,
   );
-}
-
-function place(vector: QVector4D, x: number, y: number, z: number, w: number): void {
-  vector.xp = f(x);
-  vector.yp = f(y);
-  vector.zp = f(z);
-  vector.wp = f(w);
 }
 
 function product(a: QVector4D, b: QVector4D): QVector4D {
