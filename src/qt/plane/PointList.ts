@@ -4,19 +4,29 @@ import { toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { showText } from "../value/text";
 import { variantOf, type QVariant } from "../value/ValueVariant";
+import { needsPainterPath } from "./outline";
 import type { QPoint } from "./QPoint";
 import type { QPointF } from "./QPointF";
 
-/** The most points that a count may ask for. */
-const MOST_POINTS = 2 ** 24;
+/** The most points that a count may ask for: 2^24. */
+const MOST_POINTS = 16777216;
 
 /**
- * What QPolygon and QPolygonF have from Qt's `QList`. A polygon keeps copies of the points that it
+ * What QPolygon and QPolygonF share, nearly all of it from Qt's `QList`. A polygon keeps copies of the points that it
  * is given, and hands out copies, so change a point with {@link setAt}.
  *
  * An index outside the list, which C++ leaves undefined, throws a RangeError and changes nothing.
  * So does a count that is negative, not whole, or above 16,777,216. Points are found by their own
  * `equals`, which is fuzzy for QPointF.
+ *
+ * ```ts
+ * import { QPoint, QPolygon } from "qmath3d";
+ *
+ * const path = new QPolygon().addAssign(new QPoint(1, 2)).addAssign(new QPoint(3, 4));
+ * path.at(0).setX(9); // changes a copy
+ * path.takeFirst(); // => QPoint(1,2)
+ * path.size(); // => 1
+ * ```
  *
  * @typeParam Point - The class of the points that it holds.
  */
@@ -337,6 +347,30 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   addAssign(more: Point | QPoint | PointList<Point | QPoint> | readonly (Point | QPoint)[]): this {
     this.append(more);
     return this;
+  }
+
+  /** Not ported, and always throws: Qt finds the union of two areas with a QPainterPath. */
+  united(other: PointList<Point | QPoint>): this;
+  united(): never {
+    needsPainterPath(`${this.className}.united`);
+  }
+
+  /** Not ported, and always throws: Qt finds the area that both cover with a QPainterPath. */
+  intersected(other: PointList<Point | QPoint>): this;
+  intersected(): never {
+    needsPainterPath(`${this.className}.intersected`);
+  }
+
+  /** Not ported, and always throws: Qt finds the area that only this one covers with a QPainterPath. */
+  subtracted(other: PointList<Point | QPoint>): this;
+  subtracted(): never {
+    needsPainterPath(`${this.className}.subtracted`);
+  }
+
+  /** Not ported, and always throws: Qt finds whether two areas overlap with a QPainterPath. */
+  intersects(other: PointList<Point | QPoint>): boolean;
+  intersects(): never {
+    needsPainterPath(`${this.className}.intersects`);
   }
 
   /** `a = b`: copies the points. Returns this polygon. */

@@ -49,6 +49,11 @@ export class QLine extends QtValue {
       this.ay = toInt(y1);
       this.bx = toInt(x2);
       this.by = toInt(y2);
+    } else if (arguments.length === 2 && isPoint(x1) && isPoint(y1)) {
+      this.ax = x1.xp;
+      this.ay = x1.yp;
+      this.bx = y1.xp;
+      this.by = y1.yp;
     } else {
       convert(this, arguments.length, x1, y1, x2, y2, surplus);
     }
@@ -203,7 +208,7 @@ export class QLine extends QtValue {
   }
 }
 
-/** The constructor's forms other than four numbers. */
+/** The constructor's forms other than four numbers or two points. */
 function convert(
   line: QLine,
   count: number,
@@ -213,8 +218,6 @@ function convert(
   d: unknown,
   e: unknown,
 ): QLine {
-  if (count === 2 && isPoint(a) && isPoint(b))
-    return line.assign(new QLine(a.xp, a.yp, b.xp, b.yp));
   if (count === 1 && isLine(a)) return line.assign(a);
   if (count === 0) return line.assign(new QLine(0, 0, 0, 0));
   refuse("new QLine accepts (), (x1, y1, x2, y2), (QPoint, QPoint) or (QLine)", a, b, c, d, e);

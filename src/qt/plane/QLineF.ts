@@ -63,6 +63,11 @@ export class QLineF extends QtValue {
       this.ay = y1;
       this.bx = x2;
       this.by = y2;
+    } else if (arguments.length === 2 && isEitherPoint(x1) && isEitherPoint(y1)) {
+      this.ax = x1.xp;
+      this.ay = x1.yp;
+      this.bx = y1.xp;
+      this.by = y1.yp;
     } else {
       convert(this, arguments.length, x1, y1, x2, y2, surplus);
     }
@@ -331,7 +336,7 @@ export class QLineF extends QtValue {
   }
 }
 
-/** The constructor's forms other than four numbers. */
+/** The constructor's forms other than four numbers or two points. */
 function convert(
   line: QLineF,
   count: number,
@@ -341,8 +346,6 @@ function convert(
   d: unknown,
   e: unknown,
 ): QLineF {
-  if (count === 2 && isEitherPoint(a) && isEitherPoint(b))
-    return line.assign(new QLineF(a.xp, a.yp, b.xp, b.yp));
   if (count === 1 && isEitherLine(a)) return line.assign(a);
   if (count === 0) return line.assign(new QLineF(0, 0, 0, 0));
   refuse(

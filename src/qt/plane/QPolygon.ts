@@ -3,7 +3,7 @@ import { isArray, isBox, type Box, type Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import { fromIntJsonForm } from "../value/json";
 import { fillRule, offset } from "./arguments";
-import { encloses, greatest, least, needsPainterPath } from "./outline";
+import { encloses, greatest, least } from "./outline";
 import { PointList, countFor, indexIn, jsonLength, listed } from "./PointList";
 import { QPoint, isPoint } from "./QPoint";
 import { QPolygonF } from "./QPolygonF";
@@ -136,30 +136,6 @@ export class QPolygon extends PointList<QPoint> {
   containsPoint(point: QPoint, rule: number): boolean {
     if (!isPoint(point)) refuse("QPolygon.containsPoint accepts (QPoint, fill rule)", point, rule);
     return encloses(this.xy, false, point.xp, point.yp, fillRule("QPolygon.containsPoint", rule));
-  }
-
-  /** Not ported, and always throws: Qt finds the union of two areas with a QPainterPath. */
-  united(other: QPolygon): QPolygon;
-  united(): never {
-    needsPainterPath("QPolygon.united");
-  }
-
-  /** Not ported, and always throws: Qt finds the area that both cover with a QPainterPath. */
-  intersected(other: QPolygon): QPolygon;
-  intersected(): never {
-    needsPainterPath("QPolygon.intersected");
-  }
-
-  /** Not ported, and always throws: Qt finds the area that only this one covers with a QPainterPath. */
-  subtracted(other: QPolygon): QPolygon;
-  subtracted(): never {
-    needsPainterPath("QPolygon.subtracted");
-  }
-
-  /** Not ported, and always throws: Qt finds whether two areas overlap with a QPainterPath. */
-  intersects(other: QPolygon): boolean;
-  intersects(): never {
-    needsPainterPath("QPolygon.intersects");
   }
 
   clone(): QPolygon {

@@ -2,14 +2,14 @@ import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
 import { fillRule, offsetF } from "./arguments";
-import { encloses, greatest, least, needsPainterPath } from "./outline";
+import { encloses, greatest, least } from "./outline";
 import { PointList, jsonLength, listed } from "./PointList";
 import type { QPoint } from "./QPoint";
 import { QPointF, isEitherPoint } from "./QPointF";
 import { isPolygon, polygonOf, type QPolygon } from "./QPolygon";
 import type { QRect } from "./QRect";
 import { QRectF, isEitherRect } from "./QRectF";
-import { roundCoordinate } from "#release";
+import { closeCoordinate, roundCoordinate } from "#release";
 
 /**
  * A list of {@link QPointF}, and the area that they outline. The list's members are those of
@@ -49,7 +49,9 @@ export class QPolygonF extends PointList<QPointF> {
 
   /** Whether it has points, and the last equals the first, which is a fuzzy comparison. */
   isClosed(): boolean {
-    return !this.isEmpty() && this.first().equals(this.last());
+    const { xy } = this;
+    const last = xy.length - 2;
+    return last >= 0 && closeCoordinate(xy[0], xy[last]) && closeCoordinate(xy[1], xy[last + 1]);
   }
 
   /** {@link translated} in place. */
@@ -94,30 +96,6 @@ export class QPolygonF extends PointList<QPointF> {
       point.yp,
       fillRule("QPolygonF.containsPoint", rule),
     );
-  }
-
-  /** Not ported, and always throws: Qt finds the union of two areas with a QPainterPath. */
-  united(other: QPolygonF | QPolygon): QPolygonF;
-  united(): never {
-    needsPainterPath("QPolygonF.united");
-  }
-
-  /** Not ported, and always throws: Qt finds the area that both cover with a QPainterPath. */
-  intersected(other: QPolygonF | QPolygon): QPolygonF;
-  intersected(): never {
-    needsPainterPath("QPolygonF.intersected");
-  }
-
-  /** Not ported, and always throws: Qt finds the area that only this one covers with a QPainterPath. */
-  subtracted(other: QPolygonF | QPolygon): QPolygonF;
-  subtracted(): never {
-    needsPainterPath("QPolygonF.subtracted");
-  }
-
-  /** Not ported, and always throws: Qt finds whether two areas overlap with a QPainterPath. */
-  intersects(other: QPolygonF | QPolygon): boolean;
-  intersects(): never {
-    needsPainterPath("QPolygonF.intersects");
   }
 
   clone(): QPolygonF {

@@ -61,6 +61,11 @@ export class QRectF extends QtValue {
       this.yp = y;
       this.w = width;
       this.h = height;
+    } else if (arguments.length === 2 && isEitherPoint(x) && isEitherPoint(y)) {
+      this.xp = x.xp;
+      this.yp = x.yp;
+      this.w = y.xp - x.xp;
+      this.h = y.yp - x.yp;
     } else {
       convert(this, arguments.length, x, y, width, height, surplus);
     }
@@ -546,7 +551,7 @@ export class QRectF extends QtValue {
   }
 }
 
-/** The constructor's forms other than four numbers. */
+/** The constructor's forms other than four numbers or two points. */
 function convert(
   made: QRectF,
   count: number,
@@ -556,10 +561,8 @@ function convert(
   d: unknown,
   e: unknown,
 ): QRectF {
-  if (count === 2 && isEitherPoint(a)) {
-    if (isEitherPoint(b)) return made.assign(new QRectF(a.xp, a.yp, b.xp - a.xp, b.yp - a.yp));
-    if (isEitherSize(b)) return made.assign(new QRectF(a.xp, a.yp, b.wd, b.ht));
-  }
+  if (count === 2 && isEitherPoint(a) && isEitherSize(b))
+    return made.assign(new QRectF(a.xp, a.yp, b.wd, b.ht));
   if (count === 1 && isEitherRect(a)) return made.assign(a);
   if (count === 0) return made.assign(new QRectF(0, 0, 0, 0));
   refuse(

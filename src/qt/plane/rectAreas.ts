@@ -4,19 +4,40 @@ import { greater, lesser } from "../../numeric/float";
 import { QRect, withEdges } from "./QRect";
 import { RECT_FLIPS_EXACTLY } from "#release";
 
-/** How far inside the two given edges a flipped axis ends. */
-const INSET = RECT_FLIPS_EXACTLY ? 1 : 0;
+// Qt has three tests for a negative size. They agree until an edge or the size overflows.
+function endsBeforeStart(first: number, last: number): boolean {
+  return last < ((first - 1) | 0);
+}
 
-function isFlipped(first: number, last: number): boolean {
-  return last < first - 1;
+function flipsToNormalize(first: number, last: number): boolean {
+  return RECT_FLIPS_EXACTLY ? last < first : endsBeforeStart(first, last);
+}
+
+function flipsInPair(first: number, last: number): boolean {
+  return RECT_FLIPS_EXACTLY ? endsBeforeStart(first, last) : ((last - first) | 0) < -1;
+}
+
+function flippedFirst(last: number): number {
+  return RECT_FLIPS_EXACTLY ? (last + 1) | 0 : last;
+}
+
+function flippedLast(first: number): number {
+  return RECT_FLIPS_EXACTLY ? (first - 1) | 0 : first;
 }
 
 function low(first: number, last: number): number {
-  return isFlipped(first, last) ? last + INSET : first;
+  return flipsInPair(first, last) ? flippedFirst(last) : first;
 }
 
 function high(first: number, last: number): number {
-  return isFlipped(first, last) ? first - INSET : last;
+  return flipsInPair(first, last) ? flippedLast(first) : last;
+}
+
+function holds(first: number, last: number, at: number, proper: boolean): boolean {
+  const flips = endsBeforeStart(first, last);
+  const from = flips ? flippedFirst(last) : first;
+  const to = flips ? flippedLast(first) : last;
+  return proper ? from < at && at < to : from <= at && at <= to;
 }
 
 function covers(first: number, last: number, from: number, to: number, proper: boolean): boolean {
@@ -29,11 +50,18 @@ function meets(a1: number, a2: number, b1: number, b2: number): boolean {
 }
 
 export function normalized({ x1, y1, x2, y2 }: QRect): QRect {
-  return withEdges(low(x1, x2), low(y1, y2), high(x1, x2), high(y1, y2));
+  const flipsX = flipsToNormalize(x1, x2);
+  const flipsY = flipsToNormalize(y1, y2);
+  return withEdges(
+    flipsX ? flippedFirst(x2) : x1,
+    flipsY ? flippedFirst(y2) : y1,
+    flipsX ? flippedLast(x1) : x2,
+    flipsY ? flippedLast(y1) : y2,
+  );
 }
 
 export function holdsPoint(a: QRect, x: number, y: number, proper: boolean): boolean {
-  return covers(a.x1, a.x2, x, x, proper) && covers(a.y1, a.y2, y, y, proper);
+  return holds(a.x1, a.x2, x, proper) && holds(a.y1, a.y2, y, proper);
 }
 
 export function holdsRect(a: QRect, b: QRect, proper: boolean): boolean {

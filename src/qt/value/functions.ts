@@ -13,6 +13,7 @@ import type { QRect } from "../plane/QRect";
 import type { QRectF } from "../plane/QRectF";
 import type { QSize } from "../plane/QSize";
 import type { QSizeF } from "../plane/QSizeF";
+import type { QTransform } from "../plane/transform/QTransform";
 import type { QQuaternion } from "../quaternion/QQuaternion";
 import type { QVector2D } from "../vector/QVector2D";
 import type { QVector3D } from "../vector/QVector3D";
@@ -84,6 +85,11 @@ export function qFuzzyCompare(a: QLine, b: QLineF): boolean;
 export function qFuzzyCompare(a: QRectF, b: QRectF | QRect): boolean;
 /** The same, with the QRect first. */
 export function qFuzzyCompare(a: QRect, b: QRectF): boolean;
+/**
+ * Whether every pair of elements matches as two doubles do. In Qt 6.11 alone, a zero also matches
+ * anything up to 1e-12. The types play no part.
+ */
+export function qFuzzyCompare(a: QTransform, b: QTransform): boolean;
 export function qFuzzyCompare(a: unknown, b: unknown): boolean {
   if (typeof a === "number" && typeof b === "number") return closeDouble(a, b);
   const first = (a as Named)?.className;

@@ -1,7 +1,14 @@
 // qFuzzyCompare and qFuzzyIsNull of each class. They read fields and call no method, so that the
 // rules are those of this entry whichever entry made the values, and so that no class is bundled.
 import type { QMatrix4x4 } from "#matrix";
-import { closeComponent, closeCoordinate, closeExtent, closeMargin, rectExtent } from "#release";
+import {
+  closeComponent,
+  closeCoordinate,
+  closeElement,
+  closeExtent,
+  closeMargin,
+  rectExtent,
+} from "#release";
 import { isNullDouble } from "../../numeric/float";
 import type { QLineF } from "../plane/QLineF";
 import type { QMarginsF } from "../plane/QMarginsF";
@@ -9,6 +16,7 @@ import type { QPointF } from "../plane/QPointF";
 import type { QRect } from "../plane/QRect";
 import type { QRectF } from "../plane/QRectF";
 import type { QSizeF } from "../plane/QSizeF";
+import type { QTransform } from "../plane/transform/QTransform";
 import type { QQuaternion } from "../quaternion/QQuaternion";
 import type { QVector2D } from "../vector/QVector2D";
 import type { QVector3D } from "../vector/QVector3D";
@@ -39,6 +47,8 @@ export function closeValues(name: unknown, a: unknown, b: unknown): boolean | un
       return closeLines(a as QLineF, b as QLineF);
     case "QRectF":
       return closeAreas(areaOf(a as QRectF), areaOf(b as QRectF));
+    case "QTransform":
+      return closeTransforms(a as QTransform, b as QTransform);
   }
   return undefined;
 }
@@ -115,6 +125,20 @@ function closeLines(a: QLineF, b: QLineF): boolean {
 function closeAreas(a: Area, b: Area): boolean {
   return (
     closePairs(a.xp, a.yp, b.xp, b.yp) && closePairs(a.xp + a.w, a.yp + a.h, b.xp + b.w, b.yp + b.h)
+  );
+}
+
+function closeTransforms(a: QTransform, b: QTransform): boolean {
+  return (
+    closeElement(a.e11, b.e11) &&
+    closeElement(a.e12, b.e12) &&
+    closeElement(a.e13, b.e13) &&
+    closeElement(a.e21, b.e21) &&
+    closeElement(a.e22, b.e22) &&
+    closeElement(a.e23, b.e23) &&
+    closeElement(a.e31, b.e31) &&
+    closeElement(a.e32, b.e32) &&
+    closeElement(a.e33, b.e33)
   );
 }
 
