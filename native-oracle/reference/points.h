@@ -29,7 +29,11 @@ class Point {
   Self operator+=(Self b) { return self() = *this + b; }
   Self operator-=(Self b) { return self() = *this - b; }
   Self operator*=(double k) { return self() = *this * k; }
-  Self operator/=(double k) { return self() = *this / k; }
+  // Unlike the plain quotient, this never saturates.
+  Self operator/=(double k) {
+    if constexpr (std::is_integral_v<T>) return self() = {qRound(x_ / k), qRound(y_ / k)};
+    return self() = *this / k;
+  }
   bool operator==(Self b) const { return matches(x_, b.x_) && matches(y_, b.y_); }
   bool operator!=(Self b) const { return !(*this == b); }
 
@@ -38,13 +42,13 @@ class Point {
 
   template <class K>
   static T held(K value) {
-    if constexpr (std::is_integral_v<T>) return qRound(value);
+    if constexpr (std::is_integral_v<T>) return roundedCoordinate(value);
     return value;
   }
 
   static bool matches(int a, int b) { return a == b; }
   static bool matches(double a, double b) {
-    return a == 0 || b == 0 ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b);
+    return kQt4 || a == 0 || b == 0 ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b);
   }
 
   T x_ = 0;
@@ -58,5 +62,12 @@ struct QPoint : Point<QPoint, int> {
 struct QPointF : Point<QPointF, double> {
   using Point::Point;
   QPointF(QPoint point) : Point(point.x(), point.y()) {}
-  QPoint toPoint() const { return {qRound(x()), qRound(y())}; }
+  QPoint toPoint() const { return {roundedCoordinate(x()), roundedCoordinate(y())}; }
 };
+
+inline QPointF operator+(QPoint a, QPointF b) { return QPointF(a) + b; }
+inline QPointF operator-(QPoint a, QPointF b) { return QPointF(a) - b; }
+inline bool operator==(QPoint a, QPointF b) { return QPointF(a) == b; }
+inline bool operator!=(QPoint a, QPointF b) { return QPointF(a) != b; }
+inline bool qFuzzyCompare(QPointF a, QPointF b) { return a == b; }
+inline bool qFuzzyIsNull(QPointF p) { return qFuzzyIsNull(p.x()) && qFuzzyIsNull(p.y()); }

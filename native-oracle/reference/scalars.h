@@ -46,3 +46,9 @@ int qRound(Given given) {
   const int shift = truncated(value - 1);
   return truncated(value - T(shift) + half) + shift;
 }
+
+// How a point rounds. From 6.11 on, what lies above the greatest int, as T holds that, saturates.
+template <class T>
+int roundedCoordinate(T value) {
+  return REFERENCE_RELEASE >= 611 && value > T(INT_MAX) ? INT_MAX : qRound(value);
+}

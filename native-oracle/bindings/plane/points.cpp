@@ -1,4 +1,4 @@
-#include "bindings/values.h"
+#include "bindings/plane/conversions.h"
 
 namespace oracle {
 namespace {
@@ -21,9 +21,10 @@ void bindPoint() {
 const Bindings bindings([] {
   bindPoint<QPoint, int>();
   method<QPoint>("timesFloat", [](QPoint a, float k) -> QPoint { return a * k; });
-  method<QPoint>("toPointF", [](QPoint a) { return QPointF(a); });
   bindPoint<QPointF, double>();
-  constructor<QPointF, QPoint>();
+  bindConversion<QPoint, QPointF>();
+  bindMixedEquality<QPoint, QPointF>();
+  bindSums<QPoint, QPointF>();
   method<QPointF>("toPoint", [](QPointF a) { return a.toPoint(); });
 });
 

@@ -1,10 +1,24 @@
-import { f, isTie, ordinary, same } from "../../core/floats";
+import { f, ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
-import { BEFORE_QT6, QT5_ON, QT6 } from "../../core/releases";
-import { bool, double, int, real, type Type } from "../../core/types";
-import { capitalized, operation, point, pointF, type Numbers } from "../types";
-import { exactEquality, valueOperations } from "../value/valueSemantics";
-import { OPERATORS, bothForms } from "../vector/arithmetic";
+import { onlyFor } from "../../core/operation";
+import { QT5_ON } from "../../core/releases";
+import { bool, double, int, real, text, type Type } from "../../core/types";
+import { operation, point, pointF, type Numbers } from "../types";
+import { valueOperations } from "../value/valueSemantics";
+import {
+  INT_MAX,
+  accessors,
+  allNearZero,
+  conversions,
+  fuzzyFunctions,
+  fuzzyOperators,
+  intEquality,
+  linearOperators,
+  mixedSums,
+  nearlyZero,
+  rounding,
+  zeroClauses,
+} from "./shared";
 
 /** What QPoint and QPointF share. `store` turns an exact result into what the class holds. */
 function eitherPoint(
@@ -26,11 +40,9 @@ function eitherPoint(
       },
     }),
     operation(constructor, [scalar, scalar], type, { overload: "coordinates" }),
-    ...["x", "y"].flatMap((coordinate) => [
-      operation(`${name}.${coordinate}`, [type], scalar),
-      operation(`${name}.set${capitalized(coordinate)}`, [type, scalar], type, { mutates: true }),
-    ]),
+    ...accessors(type, scalar, ["x", "y"], operation),
     operation(`${name}.isNull`, [type], bool, {
+      draw: (draw) => [nearlyZero(draw, type, scalar)],
       clauses: {
         origin: {
           says: "It is true just for the origin. Qt 4.8 does not count -0.",
@@ -95,56 +107,9 @@ function eitherPoint(
         },
       },
     }),
-    ...OPERATORS.slice(0, 2).flatMap(([plain, assigning, noun, combine]) =>
-      bothForms(plain, assigning).map(([method, mutates]) =>
-        operation(`${name}.${method}`, [type, type], type, {
-          mutates,
-          clauses: {
-            componentwise: {
-              says: `Each coordinate is the ${noun} of the two in its place${scalar === int ? ", wrapped to 32 bits" : ""}.`,
-              holds: ([a, b], result) =>
-                same(
-                  result,
-                  a.map((x, i) => store(combine(x, b[i]))),
-                ),
-              examples: [
-                [
-                  [
-                    [8, 6],
-                    [2, -3],
-                  ],
-                  [combine(8, 2), combine(6, -3)],
-                ],
-              ],
-            },
-          },
-        }),
-      ),
-    ),
-    ...OPERATORS.slice(2).flatMap(([plain, assigning, noun, combine]) =>
-      bothForms(plain, assigning).map(([method, mutates]) =>
-        operation(`${name}.${method}`, [type, double], type, {
-          mutates,
-          clauses: {
-            scales: {
-              says: `Each coordinate is its ${noun} with the number${scalar === int ? ", rounded to the nearest integer and not cut" : ""}.`,
-              when: ([a, k]) => ordinary(a, k) && k !== 0,
-              holds: ([a, k], result) =>
-                result.every(
-                  (x, i) => Math.abs(x - combine(a[i], k)) <= (scalar === int ? 0.5 : 0),
-                ),
-              examples: [
-                [[[7, -1], noun === "product" ? 0.25 : 4], scalar === int ? [2, 0] : [1.75, -0.25]],
-              ],
-            },
-          },
-        }),
-      ),
-    ),
+    ...linearOperators(type, scalar, "coordinate", operation),
   ];
 }
-
-const areTies = ([a]: number[][]): boolean => a.every(isTie);
 
 export const points = [
   ...eitherPoint(point, int, (x) => x | 0),
@@ -162,10 +127,15 @@ export const points = [
           ],
         ],
       },
+      saturates: {
+        says: "A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is no int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648.",
+        releases: ["6.11"],
+        ...onlyFor([[0, 16777217], 8388609] as [number[], number], [0, INT_MAX]),
+        boundary: [2 ** 31 - 128, 2 ** 31, 2 ** 31 + 256].map((k) => [[1, 1], k]),
+      },
     },
   }),
-  operation("QPoint.toPointF", [point], pointF, { releases: QT6 }),
-  ...exactEquality(point, [1, 2]),
+  ...intEquality(point, [1, 2], operation),
   ...valueOperations(point, point, {
     value: [1, -2],
     tuple: [1, -2],
@@ -174,57 +144,35 @@ export const points = [
   }),
 
   ...eitherPoint(pointF, double, (x) => x),
-  operation("QPointF::QPointF", [point], pointF, { overload: "point" }),
-  operation("QPointF.toPoint", [pointF], point, {
-    clauses: {
-      "ties-up": {
-        says: "Each coordinate is rounded to the nearest integer, and a tie goes up.",
-        releases: BEFORE_QT6,
-        when: areTies,
-        holds: ([a], result) => result.every((x, i) => x === a[i] + 0.5),
-        examples: [[[[-1.5, 2.5]], [-1, 3]]],
-      },
-      "ties-away": {
-        says: "Each coordinate is rounded to the nearest integer, and a tie goes away from zero.",
-        releases: QT6,
-        when: areTies,
-        holds: ([a], result) => result.every((x, i) => x === a[i] + Math.sign(a[i]) / 2),
-        examples: [[[[-1.5, 2.5]], [-2, 3]]],
-      },
-    },
-  }),
-  ...fuzzyOperators(pointF, [1, 0]),
+  rounding(pointF, point, operation),
+  ...fuzzyOperators(pointF, [1, 0], "4.8", operation),
   ...valueOperations(pointF, pointF, {
     value: [0.5, -2],
     tuple: [0.5, -2],
     debug: "QPointF(0.5,-2)",
     repr: "PySide6.QtCore.QPointF(0.500000, -2.000000)",
+  }).map(withSpacedText),
+
+  ...conversions(point, pointF, { define: operation }),
+  ...mixedSums(point, pointF, pointF),
+  ...fuzzyFunctions(point, pointF, allNearZero(pointF), {
+    clauses: zeroClauses(2, "4.8", true, "pointf-"),
   }),
 ];
 
-/** `==` and `!=` for a class of doubles. */
-export function fuzzyOperators(type: Numbers<unknown>, sample: number[]): Operation[] {
-  const moved = (by: number): number[] => [sample[0] + by, ...sample.slice(1)];
-  const gap = (a: number[], b: number[]): number =>
-    Math.max(...a.map((x, i) => (x === b[i] ? 0 : Math.abs((x - b[i]) / x))));
-  return [true, false].map((equal) =>
-    operation(`${type.name}.${equal ? "equals" : "notEquals"}`, [type, type], bool, {
-      releases: QT5_ON,
-      draw: (draw) => {
-        const a = type.draw(draw);
-        return [a, draw.nudgedDoubles(a)];
+/** Gives QPointF's text its clause for Qt 4.8, where the usual worked example does not hold. */
+function withSpacedText(one: Operation): Operation {
+  if (one.name !== "QPointF.toString") return one;
+  const [spaced] = operation(one.name, [pointF], text, {
+    clauses: {
+      spaced: {
+        says: "A space follows the comma, as it does not in a QPoint's text or in later releases.",
+        releases: ["4.8"],
+        holds: (_, printed) => /^QPointF\([^ ,]+, [^ ,]+\)$/.test(printed),
+        examples: [[[[3, 0]], "QPointF(3, 0)"]],
       },
-      clauses: {
-        fuzzy: {
-          says: `Unlike a vector's, it is fuzzy: it is ${equal} when each pair differs by less than 1e-12 of its size.`,
-          when: ([a, b]) => ordinary(a, b) && Math.abs(gap(a, b) / 1e-12 - 1) > 0.01,
-          holds: ([a, b], result) => (result === equal) === gap(a, b) < 1e-12,
-          examples: [
-            [[sample, moved(1e-13)], equal],
-            [[sample, moved(1e-11)], !equal],
-          ],
-        },
-      },
-    }),
-  );
+    },
+  }).clauses;
+  const [debug, ...others] = one.clauses;
+  return { ...one, clauses: [{ ...debug, releases: QT5_ON }, spaced, ...others] };
 }

@@ -1,11 +1,24 @@
+import type { Draw } from "../../core/Draw";
 import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6 } from "../../core/releases";
+import { QT5_ON, QT6, before } from "../../core/releases";
 import { bool, double, int, type Type } from "../../core/types";
-import { fuzzyOperators } from "./points";
 import { capitalized, operation, point, pointF, rect, rectF, type Numbers } from "../types";
-import { exactEquality, valueOperations } from "../value/valueSemantics";
+import { valueOperations } from "../value/valueSemantics";
+import {
+  INT_MAX,
+  INT_MIN,
+  accessors,
+  conversions,
+  fromQt5,
+  fuzzyFunctions,
+  fuzzyOperators,
+  intEquality,
+  nearlyZero,
+  whole,
+} from "./shared";
+import { sizeF } from "./types";
 
 const SAMPLE = [10, 20, 30, 40];
 
@@ -25,8 +38,9 @@ function eitherRect(
     x + width - inset,
     y + height - inset,
   ];
-  const whole = (...values: number[]): boolean =>
-    ordinary(values) && values.every(Number.isInteger);
+  const withThinSize = (draw: Draw): [number[]] => [
+    type.draw(draw).map((x, i) => (i >= 2 && draw.chance(0.5) ? draw.integer(0, 1) : x)),
+  ];
   const four = [scalar, scalar, scalar, scalar] as const;
   return [
     operation(constructor, [], type, {
@@ -59,10 +73,7 @@ function eitherRect(
         },
       },
     }),
-    ...["x", "y", "width", "height"].flatMap((part) => [
-      operation(`${name}.${part}`, [type], scalar),
-      operation(`${name}.set${capitalized(part)}`, [type, scalar], type, { mutates: true }),
-    ]),
+    ...accessors(type, scalar, ["x", "y", "width", "height"], operation),
     ...["left", "top", "right", "bottom"].flatMap((edge, i) => [
       operation(`${name}.${edge}`, [type], scalar, {
         clauses: {
@@ -97,15 +108,16 @@ function eitherRect(
         },
       }),
     ]),
-    ...["topLeft", "topRight", "bottomLeft", "bottomRight", "center"].map((place) =>
+    ...["topLeft", "topRight", "bottomLeft", "bottomRight"].map((place) =>
       operation(`${name}.${place}`, [type], corner),
     ),
     ...["setRect", "setCoords"].map((method) =>
       operation(`${name}.${method}`, [type, ...four], type, { mutates: true }),
     ),
-    operation(`${name}.isNull`, [type], bool),
+    operation(`${name}.isNull`, [type], bool, { draw: withThinSize }),
     ...[true, false].map((valid) =>
       operation(`${name}.${valid ? "isValid" : "isEmpty"}`, [type], bool, {
+        draw: withThinSize,
         clauses: {
           area: {
             says: `It is ${valid} just when width and height are both above zero.`,
@@ -125,8 +137,27 @@ function eitherRect(
 
 export const rects = [
   ...eitherRect(rect, point, int, 1),
-  operation("QRect.toRectF", [rect], rectF, { releases: QT6 }),
-  ...exactEquality(rect, SAMPLE),
+  operation("QRect.center", [rect], point, {
+    clauses: {
+      cuts: {
+        says: "It is halfway between the first and the last column and row, cut towards zero.",
+        when: ([a]) => ordinary(a),
+        holds: ([a], result) => result.every((x, i) => x === Math.trunc(a[i] + (a[i + 2] - 1) / 2)),
+        examples: [[[[0, -10, 10, 10]], [4, -5]]],
+      },
+      overflows: {
+        says: "The sum of the edges is in 32 bits, and wraps round.",
+        releases: ["4.8"],
+        ...onlyFor([[0, INT_MAX, 0, 0]] as [number[]], [0, -1]),
+      },
+      "wide-sum": {
+        says: "The sum of the edges is in 64 bits.",
+        releases: QT5_ON,
+        ...onlyFor([[0, INT_MAX, 0, 0]] as [number[]], [0, INT_MAX - 1]),
+      },
+    },
+  }),
+  ...intEquality(rect, SAMPLE, operation),
   ...valueOperations(rect, rect, {
     value: SAMPLE,
     tuple: SAMPLE,
@@ -135,10 +166,35 @@ export const rects = [
   }),
 
   ...eitherRect(rectF, pointF, double, 0),
-  operation("QRectF::QRectF", [rect], rectF, { overload: "rect" }),
-  operation("QRectF.toRect", [rectF], rect, {
-    releases: QT5_ON,
+  operation("QRectF.center", [rectF], pointF),
+  fromQt5("QRectF.toAlignedRect", [rectF], rect, {
     clauses: {
+      covers: {
+        says: "The left and top edges are rounded down, and the right and bottom ones up.",
+        when: ([a]) => ordinary(a),
+        holds: ([a], result) =>
+          [0, 1].every(
+            (i) =>
+              result[i] === Math.floor(a[i]) &&
+              result[i] + result[i + 2] === Math.ceil(a[i] + a[i + 2]),
+          ),
+        examples: [[[[0.75, -0.25, 0.5, 1]], [0, -1, 2, 2]]],
+      },
+    },
+  }),
+  operation("QRectF.toRect", [rectF], rect, {
+    clauses: {
+      "rounds-apart": {
+        says: "The corner and the size are rounded each on its own.",
+        releases: ["4.8"],
+        ...onlyFor([[0.5, 0, 0.5, 1]] as [number[]], [1, 0, 1, 1]),
+      },
+      saturates: {
+        says: "A corner or a size above the range of int gives 2147483647.",
+        releases: ["6.11"],
+        ...onlyFor([[0, 0, 3e9, 1]] as [number[]], [0, 0, INT_MAX, 1]),
+        boundary: [[[3e9, 2 ** 31 + 8, 1, 1]]],
+      },
       "rounds-edges": {
         says: "Each of the four edges is rounded.",
         releases: ["5.15"],
@@ -151,11 +207,55 @@ export const rects = [
       },
     },
   }),
-  ...fuzzyOperators(rectF, [1, 2, 3, 4]),
+  ...fuzzyOperators(rectF, [1, 2, 3, 4], "6.4", operation),
   ...valueOperations(rectF, rectF, {
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QRectF(10,20 30x40)",
     repr: "PySide6.QtCore.QRectF(10.000000, 20.000000, 30.000000, 40.000000)",
   }),
+
+  ...conversions(rect, rectF, {
+    define: operation,
+    clauses: {
+      "size-wraps": {
+        says: "From a QRect it takes width() and height(), which wrap round at 32 bits.",
+        releases: before("6.11"),
+        holds: ([a], made) => same(made, a),
+        examples: [[[[INT_MAX, 0, 2, 1]], [INT_MAX, 0, 2, 1]]],
+      },
+      "wide-size": {
+        says: "From a QRect it takes the distance between the edges in 64 bits, even where an edge has wrapped round.",
+        releases: ["6.11"],
+        ...onlyFor([[INT_MAX, 0, 2, 1]] as [number[]], [INT_MAX, 0, 2 + 2 * INT_MIN, 1]),
+      },
+    },
+  }),
+  ...fuzzyFunctions(
+    rect,
+    rectF,
+    {
+      says: "A QRectF is null when its width and height are within 1e-12 of zero, wherever it is.",
+      holds: ([a], result) => result === a.slice(2).every((x) => Math.abs(x) <= 1e-12),
+      examples: [
+        [[[5, 5, 1e-13, 0]], true],
+        [[[0, 0, 0, 2e-12]], false],
+      ],
+    },
+    {
+      drawNull: (draw) => [...pointF.draw(draw), ...nearlyZero(draw, sizeF, double)],
+      clauses: {
+        "rectf-corners": {
+          says: "Two QRectF are compared by their corners, where == compares their sizes.",
+          ...onlyFor(
+            [
+              [1e6, 0, 1, 1],
+              [1e6, 0, 1 + 1e-9, 1],
+            ] as [number[], number[]],
+            true,
+          ),
+        },
+      },
+    },
+  ),
 ];

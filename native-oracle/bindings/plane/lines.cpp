@@ -1,0 +1,70 @@
+#include "bindings/plane/conversions.h"
+#include "bindings/plane/values.h"
+
+namespace oracle {
+namespace {
+
+template <class T, class End, class N>
+void bindLine() {
+  bindValue<T>();
+  constructor<T, N, N, N, N>();
+  constructor<T, End, End>();
+  QUERY(x1);
+  QUERY(y1);
+  QUERY(x2);
+  QUERY(y2);
+  QUERY(p1);
+  QUERY(p2);
+  QUERY(dx);
+  QUERY(dy);
+  QUERY(center);
+  QUERY(isNull);
+  CHANGE(setP1, End);
+  CHANGE(setP2, End);
+  CHANGE(setPoints, End, End);
+  CHANGE(setLine, N, N, N, N);
+  CHANGE(translate, N, N);
+  CHANGE(translate, End);
+  QUERY(translated, N, N);
+  QUERY(translated, End);
+}
+
+void bindGeometry() {
+  using T = QLineF;
+  staticMethod<T>("fromPolar",
+                  [](double length, double angle) { return T::fromPolar(length, angle); });
+  QUERY(length);
+  CHANGE(setLength, double);
+  QUERY(angle);
+  CHANGE(setAngle, double);
+  QUERY(angleTo, T);
+  QUERY(unitVector);
+  QUERY(normalVector);
+  QUERY(pointAt, double);
+  QUERY(toLine);
+  method<T>("intersects", [](T a, T b) { return int(a.intersects(b, nullptr)); });
+  method<T>("intersects", [](T a, T b, QPointF crossing) {
+    const int type = a.intersects(b, &crossing);
+    return std::tuple(type, crossing);
+  });
+#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+  QUERY(angle, T);
+  method<T>("intersect", [](T a, T b, QPointF crossing) {
+    const int type = a.intersect(b, &crossing);
+    return std::tuple(type, crossing);
+  });
+#endif
+}
+
+const Bindings bindings([] {
+  bindLine<QLine, QPoint, int>();
+  bindLine<QLineF, QPointF, double>();
+  bindGeometry();
+  bindConversion<QLine, QLineF>();
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+  bindMixedEquality<QLine, QLineF>();
+#endif
+});
+
+}  // namespace
+}  // namespace oracle
