@@ -91,7 +91,7 @@ struct Wire<QVariant> {
 // A variant as text that does not depend on a hash's order: see spec/qt/stream/described.ts.
 QString described(const QVariant& variant, int version);
 
-// What QSettings writes after the "=".
-QString settingsText(const QVariant& value);
+// Binds what QSettings writes after the "=" for the variant that `next` makes of a case.
+void bindSettingsText(const Text& signature, QVariant (*next)(Reader&));
 
 }  // namespace oracle

@@ -34,6 +34,23 @@ class SettingsFile {
 
 const QByteArray kIniStart = "[General]\nkey=";
 
+// What QSettings writes after each "=". It sorts the keys, so they all have nine digits.
+QStringList settingsTexts(const QVariantList& values) {
+  if (values.isEmpty()) return {};
+  const SettingsFile place;
+  {
+    QSettings settings(place.path, QSettings::IniFormat);
+    int key = 100000000;
+    for (const QVariant& value : values) settings.setValue(QString::number(key++), value);
+  }
+  QFile file(place.path);
+  if (!file.open(QIODevice::ReadOnly)) throw std::runtime_error("QSettings wrote no file");
+  file.readLine();
+  QStringList texts;
+  while (!file.atEnd()) texts << QString::fromUtf8(file.readLine().chopped(1)).mid(10);
+  return texts;
+}
+
 // Qt 5 needs the byte-order mark to take the text for UTF-8.
 QVariant settingsValue(const QString& text) {
   const SettingsFile file("\xef\xbb\xbf" + kIniStart + text.toUtf8() + "\n");
@@ -54,18 +71,19 @@ std::vector<std::tuple<QString, QString>> entriesOf(const QByteArray& bytes) {
 }
 
 const Bindings bindings([] {
-  operation("toSettingsValue", [](QVariant value) { return settingsText(value); });
+  bindSettingsText("toSettingsValue(QVariant)", read<QVariant>);
   operation("fromSettingsValue", [](QString text) {
     return written(settingsValue(text), {QDataStream::Qt_4_6, 0, 0});
   });
-  operation("rewriteSettingsValue", [](QString text) { return settingsText(settingsValue(text)); });
+  bindSettingsText("rewriteSettingsValue(string)",
+                   [](Reader& in) { return settingsValue(read<QString>(in)); });
   operation("readSettings", [](QString bytes) { return entriesOf(bytes.toLatin1()); });
   // The benchmark's peer: a file with the floats as one QByteArray. QSettings would not read the
   // same file twice, so each call has a fresh one.
   registry().loops["readSettings"] = [](Reader&, const float* from, float* to, size_t count) {
     static const QByteArray bytes =
         kIniStart +
-        settingsText(QByteArray(reinterpret_cast<const char*>(from), 12 * count)).toLatin1();
+        settingsTexts({QByteArray(reinterpret_cast<const char*>(from), 12 * count)})[0].toLatin1();
     const SettingsFile file(bytes);
     to[0] = QSettings(file.path, QSettings::IniFormat).value("key").toByteArray().size();
   };
@@ -73,13 +91,18 @@ const Bindings bindings([] {
 
 }  // namespace
 
-QString settingsText(const QVariant& value) {
-  const SettingsFile place;
-  QSettings(place.path, QSettings::IniFormat).setValue("key", value);
-  QFile file(place.path);
-  if (!file.open(QIODevice::ReadOnly)) throw std::runtime_error("QSettings wrote no file");
-  // From the "=", since a leading U+FEFF would be taken for a byte-order mark.
-  return QString::fromUtf8(file.readAll().mid(kIniStart.size() - 1).chopped(1)).mid(1);
+// Writing a file is slow, so the first case of a run answers them all from one.
+void bindSettingsText(const Text& signature, QVariant (*next)(Reader&)) {
+  Operation& bound = registry().operations[signature];
+  bound.function = reinterpret_cast<Operation::Function>(next);
+  bound.answer = [](Operation::Function function, Reader& in, Writer& out) {
+    QVariantList values;
+    while (!in.atEnd()) values << reinterpret_cast<decltype(next)>(function)(in);
+    for (const QString& text : settingsTexts(values)) write(out, text);
+  };
+  bound.load = [](Reader&) -> void* {
+    throw std::runtime_error("its cases cannot be timed apart");
+  };
 }
 
 }  // namespace oracle

@@ -37,8 +37,8 @@ void bindStored() {
   operation("QDataStream.writeVariant", [](T value, int version, int single, int little) {
     return written(QVariant::fromValue(withPlainNaNs(value)), {version, single, little});
   });
-  operation("toSettingsValue",
-            [](T value) { return settingsText(QVariant::fromValue(withPlainNaNs(value))); });
+  bindSettingsText("toSettingsValue(" + Wire<T>::name() + ")",
+                   [](Reader& in) { return QVariant::fromValue(withPlainNaNs(read<T>(in))); });
   // Qt 6 has a name of its own for a QMatrix3x3, which the package does not take over.
   if constexpr (!std::is_same_v<T, QMatrix3x3>) {
     method<T>("toVariant", [](T value) {

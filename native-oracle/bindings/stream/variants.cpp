@@ -99,6 +99,7 @@ const Bindings bindings([] {
     return valueAs<QPoint, QPointF, QRect, QRectF, QSize, QSizeF, QMargins, QMarginsF, QLine,
                    QLineF, QPolygon, QPolygonF>(variant, name);
   });
+  operation("QVariant.typeName", [](int id) { return QString(QMetaType(id).name()); });
   operation("QVariant.toDouble", [](QVariant v) { return converted(v, &QVariant::toDouble); });
   operation("QVariant.toFloat", [](QVariant v) { return converted(v, &QVariant::toFloat); });
   operation("QVariant.toInt", [](QVariant v) { return converted(v, &QVariant::toInt); });

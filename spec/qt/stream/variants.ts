@@ -1,15 +1,26 @@
 // Variants of any type in streams, and in JSON.
-import type { Draw } from "../../core/Draw";
+import { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6 } from "../../core/releases";
-import { bool, int, invoke, member, oneOf, primitive, text, tuple } from "../../core/types";
+import { QT5_ON, QT6, type Release } from "../../core/releases";
+import {
+  bool,
+  construct,
+  int,
+  invoke,
+  member,
+  oneOf,
+  primitive,
+  text,
+  tuple,
+} from "../../core/types";
 import { operation, type Qt } from "../types";
 import { VERSION_12, realVariant, variantType } from "./described";
-import { CONTAINERS, DATE_TIME, Encoder, OPAQUE, type Kind } from "./Encoder";
+import { CONTAINERS, DATE_TIME, Encoder, OPAQUE, PRIMITIVES, type Kind } from "./Encoder";
 import {
   FORMAT,
   drawFormat,
+  fromHex,
   hex,
   inAnyFormat,
   latin1Hex,
@@ -27,6 +38,33 @@ function drawVariant(draw: Draw, format: Format): string {
   const out = new Encoder(draw, format);
   const bytes = out.variant(draw.chance(0.02) ? UNREGISTERED : out.kind());
   return draw.chance(0.1) ? out.cut(bytes) : bytes;
+}
+
+/** Each type that has no operations of its own, on both sides of the versions that changed it. */
+function sampleVariants(): [string, ...Format][] {
+  const draw = new Draw(1, "sampleVariants", "5.15");
+  const samples = (kinds: Kind[], versions: number[]): [string, ...Format][] =>
+    versions.flatMap((version) => {
+      const format: Format = [version, 0, version % 2];
+      return kinds.map((kind): [string, ...Format] => [
+        new Encoder(draw, format).variant(kind),
+        ...format,
+      ]);
+    });
+  return [
+    ...samples([...PRIMITIVES, ...OPAQUE], [12, 13]),
+    ...samples(Array<Kind>(6).fill(DATE_TIME), [14, 15, 17]),
+  ];
+}
+
+/** All that have a name here but QSizePolicy, which only a program with widgets knows. */
+function builtInIds(release: Release): number[] {
+  const range = (first: number, last: number): number[] =>
+    Array.from({ length: last - first + 1 }, (_, i) => first + i);
+  const own = QT6.includes(release)
+    ? [...range(4096, 4110), ...range(4112, 4118)]
+    : [27, ...range(64, 78), ...range(80, 86)];
+  return [...range(1, 26), ...range(28, 30), ...range(32, 38), ...range(44, 49), ...own];
 }
 
 const anyVariant = variantType((out) => out.variant());
@@ -85,6 +123,7 @@ export const variants = [
       "ids-overlap": {
         says: "Id 83 is a QVector2D in a Qt 4 stream and a QVector3D in a Qt 5 stream, so the reader must be told the version.",
         releases: QT5_ON,
+        boundary: sampleVariants(),
         when: ([bytes, version, single, little]) =>
           bytes.startsWith("00000053") &&
           bytes.length === 34 &&
@@ -135,6 +174,30 @@ export const variants = [
           ["QColor", `${COLOR}00`, ...VERSION_12],
           [COLOR, 0, 11],
         ),
+      },
+    },
+  }),
+  operation("QVariant.typeName", [int], text, {
+    releases: QT5_ON,
+    cpp: "const char *QVariant::typeName() const",
+    draw: (draw) => [draw.pick(builtInIds(draw.release))],
+    call: (api, id) => {
+      const stream = construct<Qt.QDataStream>(api, "QDataStream", [fromHex(`${word(id, 0)}00`)]);
+      stream.setVariantReader(id, () => undefined);
+      return stream.read(api.QVariant).typeName()!;
+    },
+    clauses: {
+      "qt5-ids": {
+        says: "Each built-in type has a name, ported or not. In Qt 5's streams, 64 is a QFont.",
+        releases: ["5.15"],
+        ...onlyFor<[number], string>([64], "QFont"),
+        boundary: builtInIds("5.15").map((id) => [id]),
+      },
+      "qt6-ids": {
+        says: "In Qt 6's streams the graphical types start at 4096, with QFont.",
+        releases: QT6,
+        ...onlyFor<[number], string>([4096], "QFont"),
+        boundary: builtInIds("6.4").map((id) => [id]),
       },
     },
   }),

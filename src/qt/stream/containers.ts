@@ -66,7 +66,10 @@ export function readVector<T>(
   return counted(stream, (count) => {
     if (keepsCount && count >= 0 && count <= LONGEST_CUT_LIST)
       return Array.from({ length: count }, readItem);
-    return stream.has(count * itemSize) ? allOrNone(stream, count, MOST_ITEMS, readItem) : [];
+    if (!stream.has(count * itemSize) || !stream.allows(count, MOST_ITEMS, "items")) return [];
+    const items = new Array<T>(count);
+    for (let i = 0; i < count && stream.status() === PrimitiveStream.Ok; i++) items[i] = readItem();
+    return stream.status() === PrimitiveStream.Ok ? items : [];
   });
 }
 

@@ -55,10 +55,8 @@ export class ValueVariant implements QVariant {
   }
 
   toDouble(ok?: Box<boolean>): number {
-    if (ok !== undefined) {
-      if (typeof ok?.value !== "boolean") refuse("QVariant accepts { value: boolean } as ok", ok);
-      ok.value = false;
-    }
+    // In strict code, this throws a TypeError for a boolean in place of a box.
+    if (ok !== undefined) ok.value = false;
     return 0;
   }
 

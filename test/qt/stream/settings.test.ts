@@ -144,6 +144,14 @@ describe("readSettings", () => {
     });
   });
 
+  test("before Qt 6, reports UTF-8 that it reads as Latin-1", () => {
+    const problemsOf = (file) => qt4.readSettings(file).problems.map(({ message }) => message);
+    expect(problemsOf(Buffer.from("a=é\nb=c"))).toEqual([
+      'Line 1, key "a": this looks like UTF-8, but was read as Latin-1: decode the file yourself and pass the text',
+    ]);
+    expect([Buffer.from("a=é", "latin1"), "a=Ã©"].flatMap(problemsOf)).toEqual([]);
+  });
+
   test("refuses other input, and input past its limits", () => {
     expect(() => readSettings([97])).toThrow("readSettings accepts");
     expect(() => readSettings(new Uint8Array(2 ** 26 + 1))).toThrow("at most 67108864 bytes");

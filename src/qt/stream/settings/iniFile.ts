@@ -8,8 +8,8 @@ import { Fault, MOST_VALUES, isBlank } from "./iniText";
 import {
   LONGEST_SOURCE,
   decoded,
+  doubtAbout,
   fileSource,
-  hasBadUtf8,
   refuseIfLong,
   type Source,
 } from "./source";
@@ -156,12 +156,8 @@ class IniReader {
   }
 
   private checkEncoding(line: Line, key: string | null): void {
-    if (hasBadUtf8(this.source, line.start, line.end))
-      this.report(
-        line,
-        key,
-        "this is not UTF-8, so U+FFFD stands for some of it: decode the file yourself and pass the text",
-      );
+    const doubt = doubtAbout(this.source, line.start, line.end);
+    if (doubt) this.report(line, key, `${doubt}: decode the file yourself and pass the text`);
   }
 
   private report({ number }: Line, key: string | null, cause: string): string {

@@ -62,15 +62,22 @@ export function utf8Size(code: number): number {
   return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
-/** Whether any byte in the range is no part of a UTF-8 sequence. */
-export function hasBadUtf8({ units, isUtf8 }: Source, start: number, end: number): boolean {
-  for (let i = start; isUtf8 && i < end; i++) {
+/** Why the characters in a range may not be those that were meant, if they may not. */
+export function doubtAbout(
+  { units, isUtf8 }: Source,
+  start: number,
+  end: number,
+): string | undefined {
+  if (units.BYTES_PER_ELEMENT > 1) return undefined;
+  let hasSequence = false;
+  for (let i = start; i < end; i++) {
     if (units[i] < 0x80) continue;
     const code = codePointAt(units, i, end);
-    if (code < 0) return true;
+    if (code < 0) return isUtf8 ? "this is not UTF-8, so U+FFFD stands for some of it" : undefined;
+    hasSequence = true;
     i += utf8Size(code) - 1;
   }
-  return false;
+  return hasSequence && !isUtf8 ? "this looks like UTF-8, but was read as Latin-1" : undefined;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { f } from "../../../numeric/float";
-import { type Box, type Named, isBytes } from "../../../support/arguments";
+import { type Box, type Named, isBox, isBytes } from "../../../support/arguments";
 import { refuse } from "../../../support/errors";
 import type { QtValue } from "../../value/QtValue";
 import { debugNumber, showText } from "../../value/text";
@@ -274,8 +274,7 @@ function reported(
   convert: (variant: QVariant) => Converted,
   ok?: Box<boolean>,
 ): number {
-  if (ok !== undefined && typeof ok?.value !== "boolean")
-    refuse("QVariant accepts { value: boolean } as ok", ok);
+  if (ok !== undefined && !isBox(ok)) refuse("QVariant accepts { value: boolean } as ok", ok);
   refuseIfDamaged(variant);
   const [value, converted] = convert(variant);
   if (ok) ok.value = converted;
