@@ -13,6 +13,7 @@ import {
 } from "../plane/transform/history";
 import { elements, operation } from "../types";
 import { COUNTING, drawAxis, elementsOf, isSpelled, matrix, values, type History } from "./history";
+import { awkward, forEachKind } from "./samples";
 
 const releases = QT5_ON;
 const PLANE = [1, 2, 3, 4, 5, 6, 7, 8, 9];
@@ -131,6 +132,8 @@ export const projective = [
             [0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 1 / 1024, 0, 0, 1],
           ],
         ],
+        // So small a sine shows whether it is divided by the distance first.
+        boundary: [[[["translate", 8e18, 0]], 2e-39, 1, 0, 0]],
         aim: (draw) => [[] as History, draw.between(-360, 360), ...drawAxis(draw)] as Turn,
       },
     },
@@ -146,6 +149,14 @@ export const projective = [
         ...onlyFor<[...Turn, number], number[]>(
           [[], 90, 0, 1, 0, 0],
           [0, 0, 1, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 1],
+        ),
+        boundary: forEachKind(
+          2,
+          (m, draw) =>
+            [m, 40 * awkward(draw), ...draw.pick(AXES.slice(0, 2)), awkward(draw)] as [
+              ...Turn,
+              number,
+            ],
         ),
       },
     },

@@ -188,6 +188,17 @@ export const quaternionRotations = [
         releases: ["5.15"],
         ...onlyFor<[number[]], number[]>([LOCKED], [89.98021697998047, 0, 0]),
       },
+      "not-finite": {
+        says: "A NaN or an infinite component counts as gimbal lock: the roll is 0 and the pitch ±90, with the sign of a NaN that differs between releases.",
+        releases: QT6,
+        when: ([q]) => !q.every(Number.isFinite),
+        holds: (_, [pitch, , roll]) => Math.abs(pitch) === 90 && roll === 0,
+        examples: [[[[NaN, 0, 0, 0]], [90, NaN, 0]]],
+        // Each mix of a number, an infinity and a NaN.
+        boundary: Array.from({ length: 81 }, (_, i) => [
+          [1, 3, 9, 27].map((place) => [1, Infinity, NaN][Math.floor(i / place) % 3]),
+        ]),
+      },
       "gimbal-lock-snapped": {
         says: "Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the round trip of (90, 30, 10) gives (90, 20, 0).",
         releases: QT6,

@@ -2,6 +2,7 @@
 import { closeDouble } from "#release";
 import { f, isNullDouble, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
+import { PROJECTION_DIVIDES_SINE } from "../../releases/speed";
 import { multiplyBy } from "./product";
 import {
   GENERAL,
@@ -95,7 +96,10 @@ export function projectedRotate(
   const { m } = matrix;
   const column = axis === 0 ? 4 : 0;
   const tilt = (axis === 0 ? !(x < 0) : y < 0) ? -s : s;
-  for (let r = 0; r < 4; r++)
-    m[column + r] = f(f(m[column + r] * c) + f(f(m[12 + r] * tilt) / distance));
+  for (let r = 0; r < 4; r++) {
+    const t = m[12 + r];
+    const lean = PROJECTION_DIVIDES_SINE ? t * f(tilt / distance) : f(t * tilt) / distance;
+    m[column + r] = f(f(m[column + r] * c) + f(lean));
+  }
   matrix.flagBits = GENERAL;
 }

@@ -12,7 +12,11 @@ export function copyElements(out: Elements, source: Elements): void {
  * Rounds `source` into `out` with rows and columns exchanged, which is also how rows are read and
  * written. The two may be the same.
  */
-export function copyTransposed(out: Elements | Float64Array, source: ArrayLike<number>, size: number): void {
+export function copyTransposed(
+  out: Elements | Float64Array,
+  source: ArrayLike<number>,
+  size: number,
+): void {
   for (let r = 0; r < size; r++) {
     for (let c = 0; c <= r; c++) {
       const mirrored = source[size * r + c];

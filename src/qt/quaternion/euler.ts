@@ -2,6 +2,7 @@
 import { EULER_NORMALIZES_FIRST, quaternionLength } from "#release";
 import { degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
+import { EULER_NAN_FROM_Z } from "../../releases/speed";
 import { asinFloat, atan2Float } from "../value/libm";
 import { QVector3D } from "../vector/QVector3D";
 import { QQuaternion } from "./QQuaternion";
@@ -70,9 +71,10 @@ export function toEuler(q: QQuaternion): QVector3D {
 
 /**
  * Qt 6 gives the pitch the sign of its sine even where that is NaN. JavaScript hides that sign, so
- * this is the one measured in Qt 6.4 on x86-64, where inf / inf is negative and the first NaN wins.
+ * this is the one measured in each release on x86-64, where inf / inf is negative and the first NaN wins.
  */
 function makesNegativeNaN({ wp: w, xp: x, yp: y, zp: z }: QQuaternion): boolean {
-  const odd = [y, z, w, x].filter((component) => !Number.isFinite(component));
-  return odd.every(Number.isNaN) ? Number.isNaN(x) && !Number.isNaN(y) : !Number.isNaN(odd[0]);
+  const [first, second] = EULER_NAN_FROM_Z ? [z, y] : [y, z];
+  const odd = [first, second, w, x].filter((component) => !Number.isFinite(component));
+  return odd.every(Number.isNaN) ? Number.isNaN(x) && !Number.isNaN(first) : !Number.isNaN(odd[0]);
 }
