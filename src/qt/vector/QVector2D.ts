@@ -323,12 +323,12 @@ function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: un
 }
 
 function product(a: QVector2D, b: QVector2D): QVector2D {
-  if (!isVector2D(b)) refuse("QVector2D.times accepts (number) or (QVector2D)", b);
+  if (!isVector2D(b)) refuseOperand(a, "times", b, "(number) or ");
   return new QVector2D(a.xp * b.xp, a.yp * b.yp);
 }
 
 function quotient(a: QVector2D, b: QVector2D): QVector2D {
-  if (!isVector2D(b)) refuse("QVector2D.dividedBy accepts (number) or (QVector2D)", b);
+  if (!isVector2D(b)) refuseOperand(a, "dividedBy", b, "(number) or ");
   return new QVector2D(a.xp / b.xp, a.yp / b.yp);
 }
 

@@ -461,12 +461,12 @@ function unit(x: number, y: number, z: number): QVector3D {
 }
 
 function product(a: QVector3D, b: QVector3D): QVector3D {
-  if (!isVector3D(b)) refuse("QVector3D.times accepts (number) or (QVector3D)", b);
+  if (!isVector3D(b)) refuseOperand(a, "times", b, "(number) or ");
   return new QVector3D(a.xp * b.xp, a.yp * b.yp, a.zp * b.zp);
 }
 
 function quotient(a: QVector3D, b: QVector3D): QVector3D {
-  if (!isVector3D(b)) refuse("QVector3D.dividedBy accepts (number) or (QVector3D)", b);
+  if (!isVector3D(b)) refuseOperand(a, "dividedBy", b, "(number) or ");
   return new QVector3D(a.xp / b.xp, a.yp / b.yp, a.zp / b.zp);
 }
 

@@ -400,12 +400,12 @@ function convert(
 }
 
 function product(a: QVector4D, b: QVector4D): QVector4D {
-  if (!isVector4D(b)) refuse("QVector4D.times accepts (number) or (QVector4D)", b);
+  if (!isVector4D(b)) refuseOperand(a, "times", b, "(number) or ");
   return new QVector4D(a.xp * b.xp, a.yp * b.yp, a.zp * b.zp, a.wp * b.wp);
 }
 
 function quotient(a: QVector4D, b: QVector4D): QVector4D {
-  if (!isVector4D(b)) refuse("QVector4D.dividedBy accepts (number) or (QVector4D)", b);
+  if (!isVector4D(b)) refuseOperand(a, "dividedBy", b, "(number) or ");
   return new QVector4D(a.xp / b.xp, a.yp / b.yp, a.zp / b.zp, a.wp / b.wp);
 }
 

@@ -30,8 +30,9 @@ export function refuseOperand(
   { className }: { className: string },
   member: string,
   given: unknown,
+  others = "",
 ): never {
-  refuse(`${className}.${member} accepts (${className})`, given);
+  refuse(`${className}.${member} accepts ${others}(${className})`, given);
 }
 
 /** Checks the arguments of `project` or `unproject`, and gives the whole transform. */
