@@ -13,6 +13,8 @@ export const MAP_IS_WRITTEN_BACKWARDS: boolean = RELEASE < 604;
 export const TYPE_NAMES_ARE_RESOLVED: boolean = RELEASE >= 604;
 /** Whether an INI file is UTF-8, rather than Latin-1 with escapes. */
 export const SETTINGS_ARE_UTF8: boolean = RELEASE >= 604;
+/** Whether a key's percent-escape may have a minus sign. */
+export const KEY_ESCAPE_IS_SIGNED: boolean = RELEASE < 604;
 /** Whether settings hold a float as plain text. */
 export const SETTINGS_FLOAT_IS_TEXT: boolean = RELEASE >= 604;
 /** Whether a number's text has an exponent whenever that is shorter. */
@@ -33,7 +35,7 @@ export const CUT_POLYGON_KEEPS_COUNT: boolean = RELEASE < 608;
 export const HAS_SIZE_LIMIT_STATUS: boolean = RELEASE >= 608;
 /** Whether a byte array converts if it spells `inf` or `nan` with a capital. */
 export const BYTES_SPELL_IN_ANY_CASE: boolean = RELEASE >= 608;
-/** Whether a byte array converts if it spells `inf` or `nan` between blanks. */
-export const BYTES_SPELL_WITH_BLANKS: boolean = RELEASE >= 611;
+/** Whether a byte array is trimmed first, so that blanks may surround `inf` and are not 0 alone. */
+export const BYTES_ARE_TRIMMED_FIRST: boolean = RELEASE >= 611;
 /** Whether a variant's number is rounded exactly and saturates on its way to an integer, and NaN fails. */
 export const VARIANT_ROUNDING_IS_EXACT: boolean = RELEASE >= 611;

@@ -53,7 +53,7 @@ const EDGES: [string][] = [
     realVariant("double", value),
   ),
   ...[0.49999997, -0.49999997, 8388609, -8388609].map((value) => realVariant("float", value)),
-  ...["1e400", "-Inf", "inf", " nan", " 1E2", "1\0z", "\xa01"].map(
+  ...["1e400", "-Inf", " ", "inf", " nan", " 1E2", "1\0z", "\xa01"].map(
     (text) => `0000000c00${word(text.length, 0)}${latin1Hex(text)}`,
   ),
   ...["\u22122", "\u20032\x85", "\ufeff2"].map(stringVariant),

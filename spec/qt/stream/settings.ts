@@ -155,7 +155,11 @@ export const settings = [
         says: "A backslash that makes no escape is dropped with the character after it, which spoils a Windows path.",
         releases: QT5_ON,
         ...reads("a=C:\\Users", ["a", '"C:sers"']),
-        boundary: [["[a]\nb=1\n[General]\na\\b=2"], ["a\\b=2\n[a]\nb=1\nb=3"]],
+        boundary: [
+          ["a%-a=\nb%+a=\nc% a=\nd%U0x1f=\ne%a=\nf%U+ 1a="],
+          ["[a]\nb=1\n[General]\na\\b=2"],
+          ["a\\b=2\n[a]\nb=1\nb=3"],
+        ],
       },
     },
   }),

@@ -39,7 +39,7 @@ export class ValueVariant implements QVariant {
   }
 
   isNull(): boolean {
-    return this.nullFlag || (VARIANT_ASKS_VALUE && seemsNull(this.content));
+    return VARIANT_ASKS_VALUE ? this.nullFlag || seemsNull(this.content) : this.nullFlag;
   }
 
   typeName(): string {
@@ -49,7 +49,8 @@ export class ValueVariant implements QVariant {
   value<T>(type?: new () => T): T {
     const name = type === undefined ? this.type : nameOfClass(type);
     if (name === this.type) return this.content.clone() as T;
-    return /^(Q(Point|Rect|Size|Line))F?\1F?$/.test(name + this.type)
+    // The short names, QPoint, QRect, QSize and QLine, are those that convert to and from their F forms.
+    return /^(.{5,6})F?\1F?$/.test(name + this.type)
       ? (this.content as unknown as Record<string, () => T>)[`to${name.slice(1)}`]()
       : new type!();
   }

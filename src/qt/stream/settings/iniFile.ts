@@ -1,5 +1,5 @@
 // A whole INI file: its sections and keys.
-import { SETTINGS_ARE_UTF8 } from "../../../releases/stored";
+import { KEY_ESCAPE_IS_SIGNED, SETTINGS_ARE_UTF8 } from "../../../releases/stored";
 import { refuse } from "../../../support/errors";
 import { bytesOf, textOf } from "../codeUnits";
 import { holding, type QVariant } from "../variant/QVariant";
@@ -68,7 +68,9 @@ function unescapeKey(text: string): string {
     const end = index + (mark === "%U" ? 6 : 3);
     const digits = text.slice(index + mark.length, end);
     // Qt reads the digits as it reads any number.
-    const isEscape = end <= text.length && /^ *[-+]?(0x)?[\da-f]+ *$/i.test(digits);
+    const isNumber = /^[ \t]*[-+]?(0x)?[\da-f]+[ \t]*$/i.test(digits);
+    const isEscape =
+      isNumber && end <= text.length && (KEY_ESCAPE_IS_SIGNED || !digits.includes("-"));
     if (mark !== "\\" && !isEscape) continue;
     key += text.slice(done, index);
     key += mark === "\\" ? "/" : String.fromCharCode(parseInt(digits, 16));

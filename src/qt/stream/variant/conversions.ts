@@ -3,7 +3,7 @@ import { f } from "../../../numeric/float";
 import {
   BYTES_OVERFLOW_TO_ZERO,
   BYTES_SPELL_IN_ANY_CASE,
-  BYTES_SPELL_WITH_BLANKS,
+  BYTES_ARE_TRIMMED_FIRST,
   INTEGER_TEXT_IS_ASCII,
   TEXT_HAS_UNICODE_MINUS,
   TEXT_TO_FLOAT_IS_UNCHECKED,
@@ -51,12 +51,13 @@ export function asDouble(variant: QVariant): Converted {
     return [Number(content), true];
   const text = textIn(variant) ?? "";
   if (type !== "QByteArray") return parseDouble(unicodeNumeral(text));
+  if (!BYTES_ARE_TRIMMED_FIRST && /^[\t-\r ]+$/.test(text)) return [0, true];
   const numeral = asciiNumeral(text);
   const [value, ok] = parseDouble(numeral);
   if (!ok) return [BYTES_OVERFLOW_TO_ZERO ? 0 : value, false];
   const isMisspelled =
     (!BYTES_SPELL_IN_ANY_CASE && /[A-Z]/.test(text)) ||
-    (!BYTES_SPELL_WITH_BLANKS && numeral !== text);
+    (!BYTES_ARE_TRIMMED_FIRST && numeral !== text);
   return !Number.isFinite(value) && isMisspelled ? [0, false] : [value, true];
 }
 
