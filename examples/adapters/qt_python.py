@@ -150,7 +150,7 @@ def plain(value):
         return [plain(columns[size * c + r]) for r in range(size) for c in range(size)]
     if kind in POLYGONS:
         return [plain(value.at(i)) for i in range(value.size())]
-    if kind == "TransformationType":
+    if kind in ("TransformationType", "IntersectType", "IntersectionType"):
         return int(getattr(value, "value", value))
     if isinstance(value, (list, tuple)):
         return [plain(item) for item in value]
@@ -169,10 +169,16 @@ def call(op, owner, name, args):
         return find(name, find(owner))(*args), args[-1]
     if "::" in op:
         return find(name, find(owner))(*args)
+    if name in ("equals", "notEquals") and type(args[0]) is not type(args[1]):
+        # C++ converts the one to the other, where Python finds any two types unequal.
+        raise Unsupported
+    if owner == "QLineF" and name.startswith("intersect") and len(args) == 3:
+        # The bindings return the point, and so do not show when Qt leaves it alone.
+        raise Unsupported
     if name in OPERATORS:
         return OPERATORS[name](*args)
     result = find(name, args[0])(*args[1:])
-    if name == "inverted" and isinstance(result, tuple):
+    if name in ("inverted", "intersect", "intersects") and isinstance(result, tuple):
         return result[0]
     return args[0] if result is None else result
 

@@ -23,8 +23,8 @@ describe.each([
   test(`conforms to Qt ${release}`, () => {
     const { status, text, operations } = report(...python(binding), "--qt", release);
     expect([status, text]).toEqual([0, expect.not.stringContaining("FAIL")]);
-    expect(operations.filter(({ implemented }) => implemented).length).toBeGreaterThan(340);
-  });
+    expect(operations.filter(({ implemented }) => implemented).length).toBeGreaterThan(600);
+  }, 300000);
 
   test("is identified", () => {
     const { stdout } = qmath3d(
@@ -68,7 +68,9 @@ test.each(["gl-matrix.mjs", "three.cjs"])(
   (adapter) => {
     const { status, text } = report("--module", `examples/adapters/${adapter}`, "--verbose");
     expect(status).toBe(1);
-    expect(text).toContain("FAIL QVector3D.normalized/near-unit: documented behaviour broken");
+    expect(text).toContain(
+      "FAIL QVector3D.normalized/near-unit-threshold: observed behaviour broken",
+    );
     expect(text).toContain("FAIL QVector3D::dotProduct/float-steps");
     expect(text).not.toMatch(
       /: error, in|FAIL QVector3D.length\/euclidean|FAIL QMatrix4x4.map\/point|FAIL QQuaternion.times\/hamilton/,
