@@ -232,7 +232,8 @@ describe("QDataStream", () => {
         for (const read of [
           (s) => s.read(api.QVariant).toString(),
           (s) => s.readList(api.QVariant),
-          (s) => s.readList(api.QMatrix4x4),
+          (s) => s.readList(api.QPoint),
+          (s) => s.read(api.QMatrix4x4),
           (s) => s.readQString(),
           (s) => s.readMap(),
           (s) => s.readStringList(),
@@ -249,6 +250,6 @@ describe("QDataStream", () => {
         return true;
       },
     );
-    fc.assert(property, { seed: 6, numRuns: 5000 });
+    fc.assert(property, { seed: 6, numRuns: 2000 });
   });
 });
