@@ -18,24 +18,25 @@ class Point {
   Self transposed() const { return {y_, x_}; }
   static T dotProduct(Self a, Self b) { return a.x_ * b.x_ + a.y_ * b.y_; }
 
-  Self operator+(Self b) const { return {x_ + b.x_, y_ + b.y_}; }
-  Self operator-(Self b) const { return {x_ - b.x_, y_ - b.y_}; }
+  // The binary operators are no members, so that a QPoint on the left converts to a QPointF.
+  friend Self operator+(Self a, Self b) { return {a.x() + b.x(), a.y() + b.y()}; }
+  friend Self operator-(Self a, Self b) { return {a.x() - b.x(), a.y() - b.y()}; }
+  friend bool operator==(Self a, Self b) { return matches(a.x(), b.x()) && matches(a.y(), b.y()); }
+  friend bool operator!=(Self a, Self b) { return !(a == b); }
   Self operator-() const { return {-x_, -y_}; }
   template <class K>
   Self operator*(K k) const {
     return {held(x_ * k), held(y_ * k)};
   }
   Self operator/(double k) const { return {held(x_ / k), held(y_ / k)}; }
-  Self operator+=(Self b) { return self() = *this + b; }
-  Self operator-=(Self b) { return self() = *this - b; }
+  Self operator+=(Self b) { return self() = self() + b; }
+  Self operator-=(Self b) { return self() = self() - b; }
   Self operator*=(double k) { return self() = *this * k; }
   // Unlike the plain quotient, this never saturates.
   Self operator/=(double k) {
     if constexpr (std::is_integral_v<T>) return self() = {qRound(x_ / k), qRound(y_ / k)};
     return self() = *this / k;
   }
-  bool operator==(Self b) const { return matches(x_, b.x_) && matches(y_, b.y_); }
-  bool operator!=(Self b) const { return !(*this == b); }
 
  private:
   Self& self() { return static_cast<Self&>(*this); }
@@ -65,9 +66,5 @@ struct QPointF : Point<QPointF, double> {
   QPoint toPoint() const { return {roundedCoordinate(x()), roundedCoordinate(y())}; }
 };
 
-inline QPointF operator+(QPoint a, QPointF b) { return QPointF(a) + b; }
-inline QPointF operator-(QPoint a, QPointF b) { return QPointF(a) - b; }
-inline bool operator==(QPoint a, QPointF b) { return QPointF(a) == b; }
-inline bool operator!=(QPoint a, QPointF b) { return QPointF(a) != b; }
 inline bool qFuzzyCompare(QPointF a, QPointF b) { return a == b; }
 inline bool qFuzzyIsNull(QPointF p) { return qFuzzyIsNull(p.x()) && qFuzzyIsNull(p.y()); }

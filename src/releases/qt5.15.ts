@@ -8,6 +8,7 @@ export const DIAGONAL_PRODUCT_RESETS: boolean = false;
 export const RECT_FLIPS_EXACTLY: boolean = false;
 export const LINE_CONVERTS_ONCE: boolean = false;
 export const POINT_TEXT_IS_SPACED: boolean = false;
+export const POLYGON_SEPARATOR: string = "";
 export const VARIANT_ASKS_VALUE: boolean = true;
 export const LENGTH_IS_HYPOT: boolean = false;
 export const EULER_NORMALIZES_FIRST: boolean = false;

@@ -7,6 +7,7 @@ export { closeCoordinate as closeMargin } from "./qt6.4";
 
 export const RELEASE: number = 608;
 export const STREAM_VERSION: number = 22;
+export const POLYGON_SEPARATOR: string = ", ";
 export const ANGLE_FROM_ATAN2: boolean = true;
 
 // No shortcut near unit length.

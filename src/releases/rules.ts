@@ -18,6 +18,8 @@ export interface Rules {
   readonly LINE_CONVERTS_ONCE: boolean;
   /** Whether QPointF's text has a space after the comma. */
   readonly POINT_TEXT_IS_SPACED: boolean;
+  /** What stands between the points in a polygon's text. */
+  readonly POLYGON_SEPARATOR: string;
   /** Whether a variant is null when its value is. */
   readonly VARIANT_ASKS_VALUE: boolean;
   /** Whether lengths follow qHypot. The SIMD kernels, which cannot call these rules, ask this. */

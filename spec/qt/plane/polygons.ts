@@ -2,7 +2,7 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT6 } from "../../core/releases";
+import { QT6, before, since } from "../../core/releases";
 import {
   bool,
   construct,
@@ -67,7 +67,13 @@ function valueOperations(
       clauses: {
         debug: {
           says: "It is the text that qDebug() prints, which has nothing between the points.",
+          releases: before("6.8"),
           ...onlyFor([SAMPLE] as [Outline], `${name}(${corner.name}(1,2)${corner.name}(3,-4))`),
+        },
+        commas: {
+          says: "It is the text that qDebug() prints, which has commas between the points.",
+          releases: since("6.8"),
+          ...onlyFor([SAMPLE] as [Outline], `${name}(${corner.name}(1,2), ${corner.name}(3,-4))`),
         },
       },
     }),

@@ -5,7 +5,7 @@ import type { Operation } from "../../core/model";
 import type { ClauseSource } from "../../core/operation";
 import { BEFORE_QT6, QT5_ON, QT6, before, since, type Release } from "../../core/releases";
 import { bool, double, int, type Type } from "../../core/types";
-import { capitalized, labelOf, operation, sizeOf, type Numbers } from "../types";
+import { capitalized, labelOf, operation, pointF, sizeOf, type Numbers } from "../types";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
 
 export const INT_MAX = 2 ** 31 - 1;
@@ -138,10 +138,7 @@ export function zeroClauses(
   };
 }
 
-/**
- * `==` and `!=` for a class of doubles. A zero has a tolerance from the release `zeroFrom` on. The
- * classes that have it in 4.8 have no other there.
- */
+/** `==` and `!=` for a class of doubles. A zero has a tolerance from the release `zeroFrom` on. */
 export function fuzzyOperators(
   type: Numbers<unknown>,
   sample: number[],
@@ -151,7 +148,8 @@ export function fuzzyOperators(
   const moved = (by: number): number[] => [sample[0] + by, ...sample.slice(1)];
   const gap = (a: number[], b: number[]): number =>
     Math.max(...a.map((x, i) => (x === b[i] ? 0 : Math.abs((x - b[i]) / x))));
-  const isAbsolute = zeroFrom === "4.8" && define === operation;
+  // In Qt 4.8 alone, and for points alone, the tolerance is absolute.
+  const isAbsolute = type === pointF;
   return EQUALITY.map(([method, equal]) =>
     define(`${type.name}.${method}`, [type, type], bool, {
       draw: (draw) => nearlyEqual(draw, type.draw(draw)),

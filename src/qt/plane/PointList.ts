@@ -7,6 +7,7 @@ import { variantOf, type QVariant } from "../value/ValueVariant";
 import { needsPainterPath } from "./outline";
 import type { QPoint } from "./QPoint";
 import type { QPointF } from "./QPointF";
+import { POLYGON_SEPARATOR } from "#release";
 
 /** The most points that a count may ask for: 2^24. */
 const MOST_POINTS = 16777216;
@@ -420,9 +421,9 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     return variantOf(this as unknown as QtValue);
   }
 
-  /** The text that `qDebug()` prints, which has nothing between the points. */
+  /** The text that `qDebug()` prints. Before Qt 6.8 it has nothing between the points. */
   toString(): string {
-    return `${this.className}(${this.toList().join("")})`;
+    return `${this.className}(${this.toList().join(POLYGON_SEPARATOR)})`;
   }
 
   /** A call that makes this polygon under PySide6. */

@@ -528,7 +528,7 @@ export class QRect extends QtValue {
         this.x1 === other.x1 && this.y1 === other.y1 && this.x2 === other.x2 && this.y2 === other.y2
       );
     if (!isRectF(other)) refuse("QRect.equals accepts (QRect) or (QRectF)", other);
-    return this.toRectF().equals(other);
+    return withIntSize(this).equals(other);
   }
 
   /**
@@ -545,8 +545,12 @@ export class QRect extends QtValue {
     return [this.x1, this.y1, this.width(), this.height()];
   }
 
+  /** The text that `qDebug()` prints. Qt 6.11 shows the size in 64 bits, and marks one above any int. */
   toString(): string {
-    return `QRect(${this.x1},${this.y1} ${rectExtent(this.x1, this.x2)}x${rectExtent(this.y1, this.y2)})`;
+    const width = rectExtent(this.x1, this.x2);
+    const height = rectExtent(this.y1, this.y2);
+    const fits = Math.max(width, height) <= 2147483647;
+    return `QRect(${this.x1},${this.y1} ${width}x${height}${fits ? "" : " (oversized)"})`;
   }
 
   repr(): string {
@@ -588,6 +592,11 @@ export function withEdges(x1: number, y1: number, x2: number, y2: number): QRect
 /** C++'s conversion to a QRectF, by this entry's release. */
 export function widened({ x1, y1, x2, y2 }: QRect): QRectF {
   return new QRectF(x1, y1, rectExtent(x1, x2), rectExtent(y1, y2));
+}
+
+/** The QRectF that `==` compares in its place. Even in Qt 6.11, the size has wrapped round. */
+export function withIntSize(whole: QRect): QRectF {
+  return new QRectF(whole.x1, whole.y1, whole.width(), whole.height());
 }
 
 function shift(moved: QRect, dx: number, dy: number): void {

@@ -9,7 +9,7 @@ import type { QMargins } from "./QMargins";
 import { isEitherMargins, type QMarginsF } from "./QMarginsF";
 import type { QPoint } from "./QPoint";
 import { QPointF, isEitherPoint } from "./QPointF";
-import { QRect, isRect, widened, withEdges } from "./QRect";
+import { QRect, isRect, widened, withEdges, withIntSize } from "./QRect";
 import type { QSize } from "./QSize";
 import { QSizeF, isEitherSize } from "./QSizeF";
 import { holdsPoint, holdsRect, intersection, nearEdge, overlap, union } from "./rectFAreas";
@@ -503,7 +503,7 @@ export class QRectF extends QtValue {
    * compared as points are, so 0 matches up to 1e-12.
    */
   equals(other: QRectF | QRect): boolean {
-    const { xp, yp, w, h } = rectF("QRectF.equals", other);
+    const { xp, yp, w, h } = isRect(other) ? withIntSize(other) : rectF("QRectF.equals", other);
     return (
       closeExtent(this.xp, xp) &&
       closeExtent(this.yp, yp) &&
