@@ -79,11 +79,14 @@ export function construct<Built>(api: Api, className: string, args: readonly unk
   }
 }
 
-/** What a getter gives. A port may have it as a method or as a property. */
+/**
+ * What a getter gives. A port may have it as a method or as a property. A name that starts with a
+ * capital is no getter but a constant or a namespace, even if the port makes a class of it.
+ */
 export function get(owner: unknown, name: string): unknown {
   const found = (owner as Api)[name];
   if (found === undefined || found === INHERITED) throw new Missing(name);
-  return typeof found === "function" ? found.call(owner) : found;
+  return typeof found === "function" && name[0] > "Z" ? found.call(owner) : found;
 }
 
 export function invoke(owner: unknown, name: string, args: readonly unknown[] = []): unknown {
