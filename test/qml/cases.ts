@@ -153,6 +153,18 @@ function propertyCases(type: string): Case[] {
   ];
 }
 
+/** Products whose w is zero or nearly so. */
+function divisionCases(): Case[] {
+  return ["0", "-0", "1e-30", "NaN"].flatMap((w) => {
+    const matrix = make("matrix4x4", [1, 2, 3, "-0", 4, 5, 6, "-0", 7, 8, 9, "-0", 0, 0, 0, w]);
+    const operands = [sample("vector3d"), matrix];
+    return [
+      { member: "vector3d.times", operands, body: "return a.times(b)" },
+      { member: "matrix4x4.times", operands, body: "return b.times(a)" },
+    ];
+  });
+}
+
 /** Numbers on both sides of each change of notation. */
 function textCases(): Case[] {
   const powers = Array.from({ length: 16 }, (_, i) => i);
@@ -184,6 +196,7 @@ export function casesFor(release: Release, seed: number, rounds: number): Case[]
     ...Array.from({ length: rounds }, () => drawnCases(source)).flat(),
     ...METHODS.flatMap(methodMisuses),
     ...TYPES.flatMap((type) => [...functionMisuses(type), ...propertyCases(type)]),
+    ...divisionCases(),
     ...textCases(),
     ...ENUMS.map((name) => ({ member: `Qt.${name}`, operands: [], body: `return Qt.${name}` })),
     { member: "a whole program", operands: [], body: `${program}\nreturn session()` },

@@ -100,6 +100,7 @@ test("the 5.15 entry has the methods that QML gained later", () => {
 test.each([
   [() => Qt.vector3d(1, 2, 3).plus(), "vector3d.plus was given too few arguments"],
   [() => Qt.vector3d(1, 2, 3).plus(1), "vector3d.plus accepts a vector3d; got (number)"],
+  [() => qt6_4.Qt.matrix4x4().rotate(90), "matrix4x4.rotate accepts a quaternion; got (number)"],
   [() => Qt.matrix4x4().map("1,2"), "matrix4x4.map accepts a point; got (string)"],
   [() => Qt.matrix4x4().mapRect(1), "matrix4x4.mapRect accepts a rect; got (number)"],
   [
