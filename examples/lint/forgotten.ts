@@ -9,8 +9,8 @@ export const forgotten = [
   new QVector3D(+v.x, 0, 0), // unbound-method
   { length: v.length }, // unbound-method
   `x is ${v.x}`, // restrict-template-expressions, unbound-method
-  "x is " + v.x, // restrict-plus-operands
-  !v.isNull, // no-unnecessary-condition
+  "x is " + v.x, // restrict-plus-operands, unbound-method
+  !v.isNull ? 1 : 0, // no-unnecessary-condition
 ];
 
 const q = Qt.vector3d(1, 2, 3);
@@ -20,6 +20,6 @@ export const correct = [
   { length: v.length() },
   `x is ${v.x()}`,
   "x is " + v.x(),
-  !v.isNull(),
+  !v.isNull() ? 1 : 0,
   Qt.vector3d(-q.x, 0, 0),
 ];

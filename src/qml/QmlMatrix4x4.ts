@@ -1,7 +1,7 @@
 import { QMatrix4x4 } from "../qt/matrix/QMatrix4x4";
 import { isQuaternion } from "../qt/quaternion/QQuaternion";
 import { isMatrix } from "../qt/value/matrixGuards";
-import { isVector3D } from "../qt/vector/QVector3D";
+import { isVector3D, type QVector3D } from "../qt/vector/QVector3D";
 import { isVector4D } from "../qt/vector/QVector4D";
 import { QML_BOOLEAN_IS_NUMBER, QML_ROTATES_BY_QUATERNION } from "../releases/qml";
 import { argument, countOf, real } from "./arguments";
@@ -120,8 +120,8 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
     const member = "matrix4x4.scale";
     const [first] = args;
     if (args.length >= 3 && !(countOf(args) === 1 && isVector3D(cppOf(first)))) {
-      const [x, y, z] = args.slice(0, 3).map((factor) => real(member, factor, args.length));
-      this.cpp.scale(x, y, z);
+      const factor = (i: number): number => real(member, args[i], args.length);
+      this.cpp.scale(factor(0), factor(1), factor(2));
     } else if (typeof first === "number" || (QML_BOOLEAN_IS_NUMBER && typeof first === "boolean")) {
       this.cpp.scale(Number(first));
     } else {
@@ -131,11 +131,9 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
 
   /** Multiplies by a view from `eye` towards `center`. Does nothing if they nearly coincide. */
   lookAt(eye: QmlVector3d, center: QmlVector3d, up: QmlVector3d): void {
-    this.cpp.lookAt(
-      argument(QmlVector3d, "matrix4x4.lookAt", eye, arguments.length),
-      argument(QmlVector3d, "matrix4x4.lookAt", center, arguments.length - 1),
-      argument(QmlVector3d, "matrix4x4.lookAt", up, arguments.length - 2),
-    );
+    const vector = (value: unknown): QVector3D =>
+      argument(QmlVector3d, "matrix4x4.lookAt", value, arguments.length - 2);
+    this.cpp.lookAt(vector(eye), vector(center), vector(up));
   }
 
   /** The product, which applies `operand` first; or each element times a number. */

@@ -114,6 +114,9 @@ function functionMisuses(type: string): Case[] {
       ...misuses([`[${args}]`]),
       ...misuses(args, [15]).map((items) => [`[${items}]`]),
       ...arrays.map((array) => [array]),
+      ...[14, 15].flatMap((count) =>
+        ["undefined", `[${args}]`].map((first) => [first, ...Array(count).fill("undefined")]),
+      ),
     );
   }
   return lists.map((list) => ({
