@@ -1,9 +1,9 @@
+import { QML_BOOLEAN_IS_NUMBER, QML_ROTATES_BY_QUATERNION } from "#release";
 import { QMatrix4x4 } from "../qt/matrix/QMatrix4x4";
 import { isQuaternion } from "../qt/quaternion/QQuaternion";
 import { isMatrix } from "../qt/value/matrixGuards";
 import { isVector3D, type QVector3D } from "../qt/vector/QVector3D";
 import { isVector4D } from "../qt/vector/QVector4D";
-import { QML_BOOLEAN_IS_NUMBER, QML_ROTATES_BY_QUATERNION } from "../releases/qml";
 import { argument, countOf, real } from "./arguments";
 import { fuzzyEquals } from "./fuzzyEquals";
 import { properties, type Access, type Properties } from "./properties";

@@ -1,7 +1,7 @@
+import { QML_GUARDS_DIVISION } from "#release";
 import { isMatrix } from "../qt/value/matrixGuards";
 import { QVector3D, isVector3D } from "../qt/vector/QVector3D";
 import { QVector4D } from "../qt/vector/QVector4D";
-import { QML_GUARDS_DIVISION } from "../releases/qml";
 import { argument, real } from "./arguments";
 import { fuzzyEquals } from "./fuzzyEquals";
 import { properties } from "./properties";

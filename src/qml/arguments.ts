@@ -1,6 +1,6 @@
 // What QML makes of the arguments of a call. It converts much that C++ would refuse.
+import { QML_CONVERTS_OBJECTS, QML_DROPS_UNDEFINED, QML_REFUSES_ARGUMENTS } from "#release";
 import type { QtValue } from "../qt/value/QtValue";
-import { QML_CONVERTS_OBJECTS, QML_DROPS_UNDEFINED, QML_REFUSES_ARGUMENTS } from "../releases/qml";
 import { refuse } from "../support/errors";
 import { cppOf, type QmlValue } from "./QmlValue";
 import { parseNumber } from "./text";

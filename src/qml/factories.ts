@@ -1,4 +1,5 @@
 // The functions of QML's `Qt` object that make values.
+import { QML_CONVERTS_ITEMS } from "#release";
 import { QMatrix4x4 } from "../qt/matrix/QMatrix4x4";
 import { QPointF } from "../qt/plane/QPointF";
 import { QRectF } from "../qt/plane/QRectF";
@@ -7,7 +8,6 @@ import { QQuaternion } from "../qt/quaternion/QQuaternion";
 import { QVector2D } from "../qt/vector/QVector2D";
 import { QVector3D } from "../qt/vector/QVector3D";
 import { QVector4D } from "../qt/vector/QVector4D";
-import { QML_CONVERTS_ITEMS } from "../releases/qml";
 import { refuse } from "../support/errors";
 import { countOf, reals } from "./arguments";
 import { QmlMatrix4x4 } from "./QmlMatrix4x4";

@@ -1,5 +1,5 @@
 // The properties of QML's values, and what QML makes of whatever is written to one.
-import { QML_CHECKS_WRITES } from "../releases/qml";
+import { QML_CHECKS_WRITES } from "#release";
 import { parseNumber } from "./text";
 
 export type Properties = readonly { name: string; accessor: PropertyDescriptor }[];

@@ -1,6 +1,6 @@
 // Numbers as QML reads them from text, and as its matrices print them.
+import { QML_SHORTENS_ROUND_NUMBERS } from "#release";
 import { debugNumber } from "../qt/value/text";
-import { QML_SHORTENS_ROUND_NUMBERS } from "../releases/qml";
 
 /**
  * A number in Qt's syntax, or undefined. That has "inf" and "nan", and no hexadecimal, no empty

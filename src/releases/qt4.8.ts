@@ -5,10 +5,14 @@ import { roundDouble } from "./qt5.15";
 export * from "./qt5.15";
 export { roundDouble as roundFloat, roundDouble as roundCoordinateFloat };
 
-export const RELEASE: number = 408;
 export const STREAM_VERSION: number = 12;
 export const QREAL_IS_DOUBLE: boolean = true;
 export const POINT_TEXT_IS_SPACED: boolean = true;
+
+// Streams, variants and settings.
+export const CUT_LIST_KEEPS_ITEMS: boolean = true;
+export const VARIANT_TEXT_IS_SPACED: boolean = true;
+export const SETTINGS_ARE_LOSSLESS: boolean = false;
 
 export function factor(value: number): number {
   return value;

@@ -1,7 +1,6 @@
-// Qt 5.15: every rule of rules.ts.
+// Qt 5.15: every rule of rules/Rules.ts.
 import { dot3, f, isNullDouble, isNullFloat, toInt } from "../numeric/float";
 
-export const RELEASE: number = 515;
 export const STREAM_VERSION: number = 19;
 export const QREAL_IS_DOUBLE: boolean = false;
 export const DIAGONAL_PRODUCT_RESETS: boolean = false;
@@ -13,6 +12,49 @@ export const VARIANT_ASKS_VALUE: boolean = true;
 export const LENGTH_IS_HYPOT: boolean = false;
 export const EULER_NORMALIZES_FIRST: boolean = false;
 export const ANGLE_FROM_ATAN2: boolean = false;
+export const PROJECTION_DIVIDES_SINE: boolean = false;
+export const EULER_NAN_FROM_Z: boolean = false;
+
+// The C library, qmath.h and QTransform.
+export const LIBM_ROUNDS_CORRECTLY: boolean = false;
+export const QMATH_KEEPS_FLOATS: boolean = false;
+export const PRODUCT_ADDS_DY_TO_ZERO: boolean = true;
+export const AFFINE_INVERSE_IS_2X2: boolean = true;
+export const CLAMPS_AT_NEAR_PLANE: boolean = false;
+export const MAPPED_RECT_ROUNDS_WHOLE: boolean = false;
+export const QUAD_MAY_BE_CLOSED: boolean = false;
+
+// Streams, variants and settings.
+export const CUT_LIST_KEEPS_ITEMS: boolean = false;
+export const VARIANT_TEXT_IS_SPACED: boolean = false;
+export const SETTINGS_ARE_LOSSLESS: boolean = true;
+export const MAP_IS_WRITTEN_BACKWARDS: boolean = true;
+export const TYPE_NAMES_ARE_RESOLVED: boolean = false;
+export const SETTINGS_ARE_UTF8: boolean = false;
+export const KEY_ESCAPE_IS_SIGNED: boolean = true;
+export const SETTINGS_FLOAT_IS_TEXT: boolean = false;
+export const EXPONENT_IF_SHORTER: boolean = false;
+export const TEXT_TO_FLOAT_IS_UNCHECKED: boolean = false;
+export const VARIANT_TIES_GO_AWAY: boolean = false;
+export const BYTES_OVERFLOW_TO_ZERO: boolean = false;
+export const INTEGER_TEXT_IS_ASCII: boolean = false;
+export const TEXT_HAS_UNICODE_MINUS: boolean = true;
+export const CUT_POLYGON_KEEPS_COUNT: boolean = true;
+export const HAS_SIZE_LIMIT_STATUS: boolean = false;
+export const BYTES_SPELL_IN_ANY_CASE: boolean = false;
+export const BYTES_ARE_TRIMMED_FIRST: boolean = false;
+export const VARIANT_ROUNDING_IS_EXACT: boolean = false;
+
+// QML.
+export const QML_REFUSES_ARGUMENTS: boolean = false;
+export const QML_DROPS_UNDEFINED: boolean = false;
+export const QML_CONVERTS_ITEMS: boolean = false;
+export const QML_ROTATES_BY_QUATERNION: boolean = false;
+export const QML_SHORTENS_ROUND_NUMBERS: boolean = false;
+export const QML_GUARDS_DIVISION: boolean = false;
+export const QML_CONVERTS_OBJECTS: boolean = false;
+export const QML_BOOLEAN_IS_NUMBER: boolean = false;
+export const QML_CHECKS_WRITES: boolean = false;
 
 export const factor: (value: number) => number = f;
 

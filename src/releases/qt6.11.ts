@@ -5,9 +5,12 @@ import { closeFloat, roundDouble, roundFloat } from "./qt6.8";
 export * from "./qt6.8";
 export { closeCoordinate as closeElement } from "./qt6.8";
 
-export const RELEASE: number = 611;
 export const STREAM_VERSION: number = 24;
 export const DIAGONAL_PRODUCT_RESETS: boolean = true;
+
+// Streams, variants and settings.
+export const BYTES_ARE_TRIMMED_FIRST: boolean = true;
+export const VARIANT_ROUNDING_IS_EXACT: boolean = true;
 
 export function closeComponent(a: number, b: number): boolean {
   return a === 0 || b === 0 ? isNullFloat(f(a - b)) : closeFloat(a, b);

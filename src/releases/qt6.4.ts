@@ -7,13 +7,37 @@ export * from "./qt5.15";
 export { closeCoordinate as closeExtent } from "./qt5.15";
 export { hypot2 as length2, hypot3 as length3, hypot4 as length4, hypot4 as quaternionLength };
 
-export const RELEASE: number = 604;
 export const STREAM_VERSION: number = 20;
 export const RECT_FLIPS_EXACTLY: boolean = true;
 export const LINE_CONVERTS_ONCE: boolean = true;
 export const VARIANT_ASKS_VALUE: boolean = false;
 export const LENGTH_IS_HYPOT: boolean = true;
 export const EULER_NORMALIZES_FIRST: boolean = true;
+
+// The C library, qmath.h and QTransform.
+export const QMATH_KEEPS_FLOATS: boolean = true;
+export const PRODUCT_ADDS_DY_TO_ZERO: boolean = false;
+export const AFFINE_INVERSE_IS_2X2: boolean = false;
+
+// Streams, variants and settings.
+export const MAP_IS_WRITTEN_BACKWARDS: boolean = false;
+export const TYPE_NAMES_ARE_RESOLVED: boolean = true;
+export const SETTINGS_ARE_UTF8: boolean = true;
+export const KEY_ESCAPE_IS_SIGNED: boolean = false;
+export const SETTINGS_FLOAT_IS_TEXT: boolean = true;
+export const EXPONENT_IF_SHORTER: boolean = true;
+export const TEXT_TO_FLOAT_IS_UNCHECKED: boolean = true;
+export const VARIANT_TIES_GO_AWAY: boolean = true;
+export const BYTES_OVERFLOW_TO_ZERO: boolean = true;
+export const INTEGER_TEXT_IS_ASCII: boolean = true;
+
+// QML.
+export const QML_REFUSES_ARGUMENTS: boolean = true;
+export const QML_DROPS_UNDEFINED: boolean = true;
+export const QML_CONVERTS_ITEMS: boolean = true;
+export const QML_ROTATES_BY_QUATERNION: boolean = true;
+export const QML_SHORTENS_ROUND_NUMBERS: boolean = true;
+export const QML_GUARDS_DIVISION: boolean = true;
 
 export function roundFloat(value: number): number {
   return toInt(f(value >= 0 ? value + 0.5 : value - 0.5));

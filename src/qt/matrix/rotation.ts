@@ -1,8 +1,7 @@
 // Rotating in place by an angle in degrees. Every number is already a float.
-import { closeDouble } from "#release";
+import { PROJECTION_DIVIDES_SINE, closeDouble } from "#release";
 import { f, isNullDouble, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { PROJECTION_DIVIDES_SINE } from "../../releases/speed";
 import { multiplyBy } from "./product";
 import {
   GENERAL,

@@ -1,8 +1,7 @@
 // Euler angles: pitch about x, yaw about y and roll about z, in degrees.
-import { EULER_NORMALIZES_FIRST, quaternionLength } from "#release";
+import { EULER_NAN_FROM_Z, EULER_NORMALIZES_FIRST, quaternionLength } from "#release";
 import { degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { EULER_NAN_FROM_Z } from "../../releases/speed";
 import { asinFloat, atan2Float } from "../value/libm";
 import { QVector3D } from "../vector/QVector3D";
 import { QQuaternion } from "./QQuaternion";

@@ -1,6 +1,5 @@
-import { STREAM_VERSION } from "#release";
+import { HAS_SIZE_LIMIT_STATUS, STREAM_VERSION } from "#release";
 import { f } from "../../numeric/float";
-import { HAS_SIZE_LIMIT_STATUS } from "../../releases/stored";
 import { isBytes } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
 import { ByteStore } from "./ByteStore";

@@ -1,9 +1,5 @@
 // How lists and maps cross a stream: a count, then the items.
-import {
-  CUT_LIST_KEEPS_ITEMS,
-  HAS_SIZE_LIMIT_STATUS,
-  MAP_IS_WRITTEN_BACKWARDS,
-} from "../../releases/stored";
+import { CUT_LIST_KEEPS_ITEMS, HAS_SIZE_LIMIT_STATUS, MAP_IS_WRITTEN_BACKWARDS } from "#release";
 import { PrimitiveStream } from "./PrimitiveStream";
 
 // Both are below what V8 can hold.

@@ -1,7 +1,6 @@
 // How each Qt value type crosses a stream.
+import { CUT_POLYGON_KEEPS_COUNT, QREAL_IS_DOUBLE } from "#release";
 import { QMatrix4x4 } from "#matrix";
-import { QREAL_IS_DOUBLE } from "#release";
-import { CUT_POLYGON_KEEPS_COUNT } from "../../releases/stored";
 import { QLine } from "../plane/QLine";
 import { QLineF } from "../plane/QLineF";
 import { QMargins } from "../plane/QMargins";

@@ -1,11 +1,10 @@
-import { VARIANT_TEXT_IS_SPACED } from "../../releases/stored";
+import { VARIANT_ASKS_VALUE, VARIANT_TEXT_IS_SPACED } from "#release";
 import type { Box } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import type { VariantJson } from "../stream/variant/json";
 import type { QVariant } from "../stream/variant/QVariant";
 import type { QtValue } from "./QtValue";
 import { showText } from "./text";
-import { VARIANT_ASKS_VALUE } from "#release";
 
 export type { QVariant };
 

@@ -1,7 +1,7 @@
 // The float functions of the C library that this release was measured on.
+import { LIBM_ROUNDS_CORRECTLY } from "#release";
 import * as correct from "../../numeric/correctFloats";
 import * as loose from "../../numeric/fdlibm";
-import { LIBM_ROUNDS_CORRECTLY } from "../../releases/maths";
 
 export const tanFloat = LIBM_ROUNDS_CORRECTLY ? correct.tanFloat : loose.tanFloat;
 export const asinFloat = LIBM_ROUNDS_CORRECTLY ? correct.asinFloat : loose.asinFloat;

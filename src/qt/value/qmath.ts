@@ -1,10 +1,10 @@
 // The arithmetic of qmath.h and its neighbours. On numbers each function is the double overload, and
 // one whose float overload gives something else has a `Float` form. Angles are in trigonometry.ts.
+import { QMATH_KEEPS_FLOATS } from "#release";
 import { hypotDouble } from "../../numeric/double";
 import { f, greater, lesser, toInt } from "../../numeric/float";
 import { hypot2, hypot3 } from "../../numeric/hypot";
 import { hypot3Double, hypotOfAll } from "../../numeric/hypotMany";
-import { QMATH_KEEPS_FLOATS } from "../../releases/maths";
 import { areNumbers, number, refuse } from "../../support/errors";
 
 export * from "./trigonometry";

@@ -1,4 +1,5 @@
 // The angles and trigonometry of qmath.h, and the C library's float functions that Qt code calls.
+import { QMATH_KEEPS_FLOATS } from "#release";
 import {
   acosDouble,
   asinDouble,
@@ -10,7 +11,6 @@ import {
 } from "../../numeric/double";
 import { degrees, f, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { QMATH_KEEPS_FLOATS } from "../../releases/maths";
 import { number, refuse } from "../../support/errors";
 import { acosFloat, asinFloat, atan2Float, atanFloat, tanFloat } from "./libm";
 

@@ -1,6 +1,6 @@
 // Products and inverses. `out` is a new identity, or for a product its left operand.
+import { AFFINE_INVERSE_IS_2X2, PRODUCT_ADDS_DY_TO_ZERO } from "#release";
 import { isNullDouble } from "../../../numeric/float";
-import { AFFINE_INVERSE_IS_2X2, PRODUCT_ADDS_DY_TO_ZERO } from "../../../releases/maths";
 import { copy, setElements } from "./elements";
 import { NONE, PROJECT, SCALE, TRANSLATE, mayBecome, settle } from "./kind";
 import type { QTransform } from "./QTransform";

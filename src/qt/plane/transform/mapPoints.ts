@@ -1,6 +1,5 @@
 // Mapping points, and the lines and polygons that are made of them.
-import { roundDouble } from "#release";
-import { CLAMPS_AT_NEAR_PLANE } from "../../../releases/maths";
+import { CLAMPS_AT_NEAR_PLANE, roundDouble } from "#release";
 import { needsPainterPath } from "../outline";
 import { QLine } from "../QLine";
 import { QLineF } from "../QLineF";

@@ -1,7 +1,6 @@
 // Mapping rectangles, to their bounds or to their corners.
-import { roundDouble } from "#release";
+import { CLAMPS_AT_NEAR_PLANE, MAPPED_RECT_ROUNDS_WHOLE, roundDouble } from "#release";
 import { greater, lesser } from "../../../numeric/float";
-import { CLAMPS_AT_NEAR_PLANE, MAPPED_RECT_ROUNDS_WHOLE } from "../../../releases/maths";
 import { needsPainterPath } from "../outline";
 import type { QPolygon } from "../QPolygon";
 import { QRect } from "../QRect";

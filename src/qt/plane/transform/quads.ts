@@ -1,5 +1,5 @@
 // The transform that takes the unit square to a quadrilateral.
-import { QUAD_MAY_BE_CLOSED } from "../../../releases/maths";
+import { QUAD_MAY_BE_CLOSED } from "#release";
 import type { QPolygonF } from "../QPolygonF";
 import { setElements } from "./elements";
 import type { QTransform } from "./QTransform";

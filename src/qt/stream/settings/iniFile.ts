@@ -1,5 +1,5 @@
 // A whole INI file: its sections and keys.
-import { KEY_ESCAPE_IS_SIGNED, SETTINGS_ARE_UTF8 } from "../../../releases/stored";
+import { KEY_ESCAPE_IS_SIGNED, SETTINGS_ARE_UTF8 } from "#release";
 import { refuse } from "../../../support/errors";
 import { bytesOf, textOf } from "../codeUnits";
 import { holding, type QVariant } from "../variant/QVariant";

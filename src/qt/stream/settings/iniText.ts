@@ -1,5 +1,5 @@
 // The escaping and quoting of one value in a QSettings INI file.
-import { SETTINGS_ARE_UTF8 } from "../../../releases/stored";
+import { SETTINGS_ARE_UTF8 } from "#release";
 import { hexDigit, textOf, type Units } from "../codeUnits";
 import { REPLACEMENT, decodeInto, type Source } from "./source";
 

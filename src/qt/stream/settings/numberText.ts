@@ -1,4 +1,4 @@
-import { EXPONENT_IF_SHORTER, SETTINGS_ARE_LOSSLESS } from "../../../releases/stored";
+import { EXPONENT_IF_SHORTER, SETTINGS_ARE_LOSSLESS } from "#release";
 import { debugNumber } from "../../value/text";
 
 /** The digits that Qt 4.8 keeps. */

@@ -1,5 +1,5 @@
 // The characters of an INI file, in whichever encoding it came.
-import { SETTINGS_ARE_UTF8 } from "../../../releases/stored";
+import { SETTINGS_ARE_UTF8 } from "#release";
 import { unitsOf, type Units } from "../codeUnits";
 
 /** The most bytes or characters of a file or a value. */

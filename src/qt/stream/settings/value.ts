@@ -1,5 +1,5 @@
 // A variant as the text after the `=` of an INI file.
-import { SETTINGS_ARE_LOSSLESS, SETTINGS_FLOAT_IS_TEXT } from "../../../releases/stored";
+import { SETTINGS_ARE_LOSSLESS, SETTINGS_FLOAT_IS_TEXT } from "#release";
 import { refuse } from "../../../support/errors";
 import { QPoint } from "../../plane/QPoint";
 import { QRect } from "../../plane/QRect";

@@ -1,15 +1,15 @@
 // What a variant gives when it is asked for a number or a boolean.
-import { f } from "../../../numeric/float";
 import {
+  BYTES_ARE_TRIMMED_FIRST,
   BYTES_OVERFLOW_TO_ZERO,
   BYTES_SPELL_IN_ANY_CASE,
-  BYTES_ARE_TRIMMED_FIRST,
   INTEGER_TEXT_IS_ASCII,
   TEXT_HAS_UNICODE_MINUS,
   TEXT_TO_FLOAT_IS_UNCHECKED,
   VARIANT_ROUNDING_IS_EXACT,
   VARIANT_TIES_GO_AWAY,
-} from "../../../releases/stored";
+} from "#release";
+import { f } from "../../../numeric/float";
 import { isBytes } from "../../../support/arguments";
 import { textOf } from "../codeUnits";
 import { isOpaque, streamOf } from "./opaque";

@@ -1,5 +1,5 @@
 // The types of variants: their names, and the ids that streams give them.
-import { TYPE_NAMES_ARE_RESOLVED } from "../../../releases/stored";
+import { TYPE_NAMES_ARE_RESOLVED } from "#release";
 import { LAYOUTS, layoutOf, type TypeIds } from "../values";
 
 export const QT5_VERSION = 13;

@@ -1,11 +1,13 @@
+import type { QmlRules } from "./QmlRules";
+import type { StoredRules } from "./StoredRules";
+import type { TransformRules } from "./TransformRules";
+
 /**
  * Everything in which Qt releases differ. `src/qt` imports these from `#release`, which the build
- * binds to one file of this folder for each entry. `qt5.15.ts` states every rule; each other file
+ * binds to one file of `src/releases` for each entry. `qt5.15.ts` states every rule; each other file
  * overrides its neighbour's.
  */
-export interface Rules {
-  /** The release, as 100 times its major number plus its minor one. */
-  readonly RELEASE: number;
+export interface Rules extends TransformRules, StoredRules, QmlRules {
   /** The default QDataStream version. */
   readonly STREAM_VERSION: number;
   /** Whether matrices and quaternions hold doubles, and vectors cross a stream as doubles. */
@@ -28,6 +30,10 @@ export interface Rules {
   readonly EULER_NORMALIZES_FIRST: boolean;
   /** Whether a quaternion's angle comes from atan2 rather than acos. */
   readonly ANGLE_FROM_ATAN2: boolean;
+  /** Whether `projectedRotate` divides the sine by the distance, rather than each product with it. */
+  readonly PROJECTION_DIVIDES_SINE: boolean;
+  /** Whether a NaN in the sine of the Euler pitch takes its sign from z before y. */
+  readonly EULER_NAN_FROM_Z: boolean;
 
   /** A number as a vector's factor or divisor parameter receives it. */
   factor(value: number): number;
