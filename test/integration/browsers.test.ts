@@ -1,7 +1,7 @@
 // The recorded answers of real Qt, on the built package, in browsers. FIREFOX names a Firefox to use.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { launchChromium, serve } from "../support/browser";
 import { scratchFolder } from "../support/command";
@@ -18,12 +18,16 @@ beforeAll(async () => {
         external: true,
       })),
   };
+  const recordings = readdirSync("spec/answers", { recursive: true, encoding: "utf8" }).filter(
+    (name) => name.endsWith(".gz"),
+  );
   await build({
     entryPoints: ["test/support/enginePage.ts"],
     bundle: true,
     format: "esm",
     outfile: "build/engine/page.js",
     plugins: [builtEntries],
+    define: { RECORDINGS: JSON.stringify(recordings) },
   });
   writeFileSync(
     "build/engine/index.html",

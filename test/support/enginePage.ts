@@ -6,10 +6,13 @@ import { checkOperation } from "../../src/conformance/check";
 import { Answers } from "../../src/conformance/judges/answers";
 import { packageSubject } from "../../src/conformance/subjects/package";
 
+/** The files of spec/answers. The test that bundles this page fills it in. */
+declare const RECORDINGS: string[];
+
 async function recordedAnswers() {
   const answers = new Answers();
-  for (const name of ["five-releases", "debian-12"]) {
-    const { body } = await fetch(`/spec/answers/${name}.jsonl.gz`);
+  for (const name of RECORDINGS) {
+    const { body } = await fetch(`/spec/answers/${name}`);
     answers.add(
       (await new Response(body!.pipeThrough(new DecompressionStream("gzip"))).text()).split("\n"),
       name,

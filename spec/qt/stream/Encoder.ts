@@ -88,8 +88,9 @@ export class Encoder {
     const { draw } = this;
     // Values inside lists are kept short.
     if (this.depth > 1) return draw.pick(PRIMITIVES);
-    const values = draw.release === "4.8" ? QT4_VALUES : VALUES;
-    const groups = [PRIMITIVES, OPAQUE, CONTAINERS, this.depth > 0 ? PRIMITIVES : values];
+    const [values, containers] =
+      draw.release === "4.8" ? [QT4_VALUES, QT4_CONTAINERS] : [VALUES, CONTAINERS];
+    const groups = [PRIMITIVES, OPAQUE, containers, this.depth > 0 ? PRIMITIVES : values];
     return draw.pick(draw.pick(groups));
   }
 
@@ -199,3 +200,6 @@ export const CONTAINERS: Kind[] = [
   listOf("QList<int>", bytes(4)),
   listOf("QVector<double>", (out) => out.reals(1, "double")),
 ];
+
+/** The 4.8 entry has no QMatrix3x3, so a list of them is opaque, and cannot be written anew. */
+const QT4_CONTAINERS = CONTAINERS.filter(([name]) => !name.includes("QMatrix3x3"));

@@ -1,6 +1,7 @@
 // Answers that were written down: recordings of real Qt, and the files of `qmath3d cases`.
 import type { Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
+import { stored } from "../../../spec/core/types";
 import { operationFor } from "../../../spec/index";
 import type { Case } from "../cases";
 import { CannotRun, messageOf } from "../errors";
@@ -34,6 +35,10 @@ interface Line {
 
 export class Answers {
   private readonly cases = new Map<string, Case[]>();
+  private readonly asked = new Set<string>();
+
+  /** `linesOf` gives the lines of all operations of a name, when one of them is first needed. */
+  constructor(private readonly linesOf?: (operation: Operation) => string[]) {}
 
   /** Adds the lines of one file. `source` names it in errors. */
   add(lines: readonly string[], source: string): this {
@@ -61,6 +66,11 @@ export class Answers {
   }
 
   casesFor(operation: Operation, release: Release): Case[] {
+    const judged = operationFor(operation.judgedAs);
+    if (this.linesOf && !this.asked.has(judged.name)) {
+      this.add(this.linesOf(judged), `the recordings of ${judged.name}`);
+      this.asked.add(judged.name);
+    }
     return this.cases.get(`${release} ${operation.judgedAs}`) ?? [];
   }
 
@@ -81,13 +91,17 @@ export class Answers {
     for (const [releases, answer] of Object.entries(
       line.answers ?? { [fileRelease!]: line.expected },
     )) {
-      const expected = decodeValue(operation.result.shape, answer);
+      const written = decodeValue(operation.result.shape, answer);
       for (const release of releases.split(" ")) {
         if (!Object.hasOwn(RECORDED_BUILDS, release))
           throw new Error(`the spec has no Qt ${release}`);
         const judge = line.answers
           ? RECORDED_BUILDS[release as Release]
           : { name: `${line.judge || "an unnamed judge"}, from a case file`, glibc: line.glibc };
+        // A recording may give a float as any decimal that rounds to it.
+        const expected = line.answers
+          ? stored(operation.result.shape, written, release as Release)
+          : written;
         const key = `${release} ${signature}`;
         if (!this.cases.has(key)) this.cases.set(key, []);
         this.cases.get(key)?.push({ args, expected, judge });

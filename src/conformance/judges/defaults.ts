@@ -1,6 +1,8 @@
 import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import type { Release } from "../../../spec/core/releases";
 import { packagePath, readLines } from "../files";
+import { memoized } from "../memoized";
 import type { Judge } from "../subject";
 import { packageSubject } from "../subjects/package";
 import { Answers } from "./answers";
@@ -13,14 +15,21 @@ export function readAnswers(paths: readonly string[]): Answers {
   return paths.reduce((answers, path) => answers.add(readLines(path), path), new Answers());
 }
 
-/** The answers of real Qt that the package ships. */
-export function recordedAnswers(): Answers {
+function linesOfClass(className: string): string[] {
   const folder = packagePath("spec/answers");
-  const files = (): string[] =>
-    readdirSync(folder)
-      .filter((name) => name.endsWith(".gz"))
-      .sort();
-  return (recorded ??= readAnswers(files().map((name) => `${folder}/${name}`)));
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => basename(name) === `${className}.jsonl.gz`)
+    .sort()
+    .flatMap((name) => readLines(join(folder, name)));
+}
+
+/** The recorded answers of real Qt. A checkout has more of them than the package ships. */
+export function recordedAnswers(): Answers {
+  const linesOf = memoized(linesOfClass);
+  return (recorded ??= new Answers(({ name, className }) => {
+    const start = `{"op":"${name}",`;
+    return linesOf(className).filter((line) => line.startsWith(start));
+  }));
 }
 
 /** The native judges that are built. */

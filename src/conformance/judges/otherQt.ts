@@ -19,6 +19,7 @@ async function differences(qt: Judge, release: Release): Promise<string[]> {
     cases: CASES,
     judges: [qt],
     answers: new Answers(),
+    countOnly: true,
   });
   const differing = report.operations.filter(({ mismatches }) => mismatches > 0);
   return [...new Set(differing.map(({ operation }) => operation.name))];

@@ -1,0 +1,84 @@
+// Records what the four live releases answer, so that they judge where no Qt is installed.
+import { oracle } from "qmath3d/conformance";
+import { Draw, FAMILIES } from "../../spec/core/Draw";
+import type { Args, Operation } from "../../spec/core/model";
+import { QT5_ON, type Release } from "../../spec/core/releases";
+import type { Value } from "../../spec/core/types";
+import { qtOperations } from "../../spec/index";
+import { clausesOf, fixedInputs, storedArgs } from "../../src/conformance/cases";
+import { RECORDED_BUILDS } from "../../src/conformance/judges/answers";
+import { Recording, shortFloat } from "./Recording";
+
+/** Not the harness's default, so that these add to its random cases. */
+const SEED = 2;
+const SHIPPED = 10;
+
+/** Half of the inputs are ordinary, because those show a dropped rounding most often. */
+const ROTATION = FAMILIES.flatMap((family) => ["ordinary", family] as const);
+
+/** The classes whose calls have many roundings, or many branches. */
+const INTRICATE = /QMatrix4x4|QQuaternion|QTransform|QDataStream|Settings/;
+
+const { real } = oracle();
+for (const release of QT5_ON) {
+  const { name, glibc } = RECORDED_BUILDS[release];
+  const wanted = name.replace("recorded", "real");
+  if (real[release]?.name !== wanted || real[release].glibc !== glibc) {
+    console.error(
+      `Recording needs ${wanted} on glibc ${glibc}: Debian 12 with qtbase5-dev and qt6-base-dev, and "npm run fetch:qt".`,
+    );
+    process.exit(2);
+  }
+}
+
+function mapNumbers(value: Value, change: (x: number) => number): Value {
+  if (typeof value === "object") return value.map((item) => mapNumbers(item, change));
+  return typeof value === "number" ? change(value) : value;
+}
+
+/** Each case has a seed of its own, so releases share an input unless they must draw it apart. */
+function drawnInput(operation: Operation, release: Release, i: number): Args {
+  const draw = new Draw(SEED, `${operation.signature} ${i}`, release);
+  draw.family = ROTATION[i % ROTATION.length];
+  const aims = clausesOf(operation, release).flatMap((clause) => clause.aim ?? []);
+  if (aims.length > 0 && i % 3 === 2) return draw.pick(aims)(draw);
+  // The further digits of these are noise, and would take most of the room.
+  const isNoisy = (k: number): boolean =>
+    draw.family === "ordinary" &&
+    (operation.args[k].shape === "calls" || operation.args[k].cpp === "float");
+  return operation.draw(draw).map((arg, k) => (isNoisy(k) ? mapNumbers(arg, shortFloat) : arg));
+}
+
+async function answered(operation: Operation, release: Release, inputs: Args[]): Promise<Value[]> {
+  if (!real[release]!.knows(operation))
+    throw new Error(`The oracle has no binding of ${operation.signature} for Qt ${release}.`);
+  const stored = inputs.map((args) => storedArgs(operation, args, release));
+  return (await real[release]!.run(operation, stored)) as Value[];
+}
+
+/** An operation that only moves numbers about needs few cases, and one that computes needs many. */
+async function casesFor(operation: Operation, release: Release): Promise<number> {
+  const inputs = ROTATION.map((_, i) => drawnInput(operation, release, i));
+  const leaves = (value: Value): unknown[] =>
+    ([value] as unknown[]).flat(9).map((x) => (typeof x === "number" ? Math.fround(x) : x));
+  const computes = (await answered(operation, release, inputs)).some((result, i) => {
+    const given = new Set([0, 1, ...leaves(inputs[i])]);
+    return leaves(result).some((leaf) => !given.has(leaf));
+  });
+  return !computes ? 16 : INTRICATE.test(operation.signature) ? 144 : 48;
+}
+
+const recording = new Recording();
+for (const operation of qtOperations.filter(({ portOnly }) => !portOnly)) {
+  for (const release of QT5_ON.filter((candidate) => operation.releases.includes(candidate))) {
+    const fixed = fixedInputs(operation, release);
+    const length = await casesFor(operation, release);
+    const inputs = [
+      ...fixed,
+      ...Array.from({ length }, (_, i) => drawnInput(operation, release, i)),
+    ];
+    for (const [i, result] of (await answered(operation, release, inputs)).entries())
+      recording.add(operation, inputs[i], release, result, i < fixed.length + SHIPPED);
+  }
+}
+console.log(recording.write("qt5-6"));
