@@ -37,7 +37,8 @@ export function cppDeclaration(
   if (member === owner) return `${name}(${all})`;
   if (name.includes("::")) return `static ${result.cpp} ${name}(${all})`;
   if (Object.hasOwn(BINARY, member)) return `${result.cpp} operator${BINARY[member]}(${all})`;
-  if (Object.hasOwn(ASSIGNING, member)) return `${owner} &${owner}::operator${ASSIGNING[member]}(${rest})`;
+  if (Object.hasOwn(ASSIGNING, member))
+    return `${owner} &${owner}::operator${ASSIGNING[member]}(${rest})`;
   if (member === "clone") return `${owner}::${owner}(const ${owner} &)`;
   if (member === "toString") return `QDebug operator<<(QDebug, ${owner})`;
   return mutates

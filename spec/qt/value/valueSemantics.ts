@@ -9,7 +9,6 @@ import {
   construct,
   double,
   invoke,
-  itemShape,
   list,
   member,
   text,
@@ -156,10 +155,7 @@ export function exactEquality(
   page?: string,
   releases?: readonly Release[],
 ): Operation[] {
-  const isInt = itemShape(type.shape, 0) === "int";
-  const other = sample.map((x, i) =>
-    i === sample.length - 1 ? (isInt ? x + 1 : x * (1 + 2 ** -22)) : x,
-  );
+  const other = sample.map((x, i) => (i === sample.length - 1 ? x * (1 + 2 ** -22) : x));
   const hasOddNumbers = (pair: number[][]): boolean =>
     pair.some((value) => value.some((x) => Number.isNaN(x) || Object.is(x, -0)));
   return [true, false].map((equal) =>
@@ -167,7 +163,7 @@ export function exactEquality(
       releases,
       draw: (draw) => {
         const a = type.draw(draw);
-        return [a, draw.chance(0.3) ? type.draw(draw) : isInt ? [...a] : draw.nudged(a)];
+        return [a, draw.chance(0.3) ? type.draw(draw) : draw.nudged(a)];
       },
       clauses: {
         "no-tolerance": {
@@ -180,17 +176,15 @@ export function exactEquality(
             [[sample, other], !equal],
           ],
         },
-        ...(!isInt && {
-          "zeros-and-nan": {
-            says: "0 equals -0, and NaN equals nothing.",
-            when: hasOddNumbers,
-            holds: ([a, b], result) => (result === equal) === a.every((x, i) => x === b[i]),
-            examples: [
-              [[sample.map(() => 0), sample.map(() => -0)], equal],
-              [[sample.map(() => NaN), sample.map(() => NaN)], !equal],
-            ],
-          },
-        }),
+        "zeros-and-nan": {
+          says: "0 equals -0, and NaN equals nothing.",
+          when: hasOddNumbers,
+          holds: ([a, b], result) => (result === equal) === a.every((x, i) => x === b[i]),
+          examples: [
+            [[sample.map(() => 0), sample.map(() => -0)], equal],
+            [[sample.map(() => NaN), sample.map(() => NaN)], !equal],
+          ],
+        },
       },
     }),
   );

@@ -144,8 +144,8 @@ export function access({ name, size, type, page, v }: VectorKind): Operation[] {
       portOnly: true,
       members: [`${name}.at`, `${name}.setAt`],
       call: (api, i) =>
-        ["at", "setAt"].map((method) =>
-          thrownBy(() => invoke(type.build(counting, api), method, [i, 0])),
+        Object.entries({ at: [i], setAt: [i, 0] }).map(([method, args]) =>
+          thrownBy(() => invoke(type.build(counting, api), method, args)),
         ),
       clauses: {
         range: {
