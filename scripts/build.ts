@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { rollup, type InputOption, type OutputOptions, type Plugin, type RollupLog } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../spec/core/releases";
@@ -94,13 +95,33 @@ function code(
   return bundle(Object.fromEntries(input), [bind(release, ".js")], formats.map(output));
 }
 
+/**
+ * rollup-plugin-dts exports every class as a value. For one that the entry exports as a type only,
+ * `instanceof` would then compile, and fail when it is run.
+ */
+function onlyValuesOf(entry: string): Plugin {
+  const nameOf = (item: string): string => item.split(" ").at(-1)!;
+  return {
+    name: "type-only",
+    async renderChunk(declarations): Promise<string> {
+      const names = new Set(Object.keys(await import(pathToFileURL(`dist/${entry}.js`).href)));
+      return declarations.replace(/^export \{ (.*) \};$/m, (_, items: string) => {
+        const marked = items
+          .split(", ")
+          .map((item) => (names.has(nameOf(item)) ? item : `type ${item}`));
+        return `export { ${marked.join(", ")} };`;
+      });
+    },
+  };
+}
+
 function types(source: string, name: string, release: Release = DEFAULT_RELEASE): Promise<void> {
   // Every Qt 5 and 6 entry shares one set of types.
   const paths = (extension: string) => (id: string) =>
     sibling(extension)(id).replace(/qt[56]\.\d+/, "qt");
   return bundle(
     `${COMPILED}/entries/${source}.d.ts`,
-    [bind(release, ".d.ts"), dts()],
+    [bind(release, ".d.ts"), dts(), onlyValuesOf(name === "qt" ? `qt${release}` : name)],
     [
       { file: `dist/${name}.d.ts`, paths: paths(".js") },
       { file: `dist/${name}.d.cts`, paths: paths(".cjs") },
