@@ -67,5 +67,6 @@ export default defineConfig(
   ...layers("src/kmatplot", KMATPLOT, ["qt/(?!plane/)\\w+", "batch", "qml"]),
   keepOut("src/batch", ["qml", "kmatplot"]),
   keepOut("src/qml", ["batch", "kmatplot"]),
-  keepOut("spec", ["src"]),
+  // Only a tolerance may use the port, to say which results lie one ulp away.
+  keepOut("spec", ["src/(?!numeric/)\\w+"]),
 );

@@ -16,6 +16,22 @@ export default {
       },
     ],
   },
+  // Looking up a global from inside Jest's sandbox costs more than most of the arithmetic.
+  sandboxInjectedGlobals: [
+    "Math",
+    "Object",
+    "Array",
+    "Number",
+    "String",
+    "BigInt",
+    "Reflect",
+    "Symbol",
+    "JSON",
+    "Infinity",
+    "Float32Array",
+    "Uint8Array",
+    "ArrayBuffer",
+  ],
   testTimeout: 60000,
   maxWorkers: "100%",
 };

@@ -30,7 +30,8 @@ if (missing.length > 0) {
 const cmakeJs = createRequire(import.meta.url).resolve("cmake-js/bin/cmake-js");
 const options = ["--out=build/oracle", `--CDQMATH3D_USE_QT=${process.env.QMATH3D_USE_QT ?? 1}`];
 
-if (!existsSync("build/oracle")) console.error("Building the oracle, which takes a few minutes for each Qt.");
+if (!existsSync("build/oracle"))
+  console.error("Building the oracle, which takes a few minutes for each Qt.");
 // Configuring every time finds a Qt that was installed or removed since the last build.
 for (const step of [["configure"], ["build", `--parallel=${availableParallelism()}`]]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [cmakeJs, ...step, ...options], {

@@ -25,6 +25,9 @@ function construction({ name }: Type, value: Value): string | undefined {
 /** An example as the call that a user would write, where the operation is that simple. */
 function plainExample(operation: Operation, args: Args, result: Value): string | undefined {
   const built = operation.args.map((type, i) => construction(type, args[i]));
+  // The matchers compare tuples, which other results do not have.
+  const isTuple = /^Q(Vector.D|PointF?|SizeF?|MarginsF?|RectF?|LineF?|Quaternion|Matrix.x.)$/;
+  if (typeof result === "object" && !isTuple.test(operation.result.name)) return undefined;
   if (!operation.direct || built.includes(undefined) || !qtOperations.includes(operation))
     return undefined;
   const check = `${typeof result === "object" ? "toBeBitEqual" : "toBe"}(${literal(result)})`;

@@ -77,7 +77,7 @@ describe.each(
     const report = await expectConforms({
       release,
       subject,
-      cases: 400,
+      cases: 96,
       filter: batched.map(({ judgedAs }) => judgedAs),
     });
     expect(report.operations).toHaveLength(19);

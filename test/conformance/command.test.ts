@@ -171,10 +171,8 @@ test.each([
     "identify",
     "--module",
     module,
-    "--cases",
-    "20",
     "--filter",
-    "QVector3D.length,qFuzzyCompare",
+    "QVector3D.length,qFuzzyCompare(QVector3D,QVector3D)",
   );
   expect(result).toMatchObject({ status, stdout: expect.stringContaining(message) });
 });

@@ -23,6 +23,16 @@ test("QMatrix3x3::QMatrix3x3/row-major", async () => {
   await expectClause("QMatrix3x3::QMatrix3x3/row-major");
 });
 
+// Only the first 9 numbers are read. (observed)
+test("QMatrix3x3::QMatrix3x3/longer", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QMatrix3x3::QMatrix3x3(number[])", [[1, 2, 3, 4, 5, 6, 7, 8, 9, 99]])).toEqual(
+      [1, 2, 3, 4, 5, 6, 7, 8, 9],
+    );
+  }
+  await expectClause("QMatrix3x3::QMatrix3x3/longer");
+});
+
 test("QMatrix3x3::QMatrix3x3/exact-values", async () => {
   await expectClause("QMatrix3x3::QMatrix3x3/exact-values");
 });
@@ -138,8 +148,7 @@ test("QMatrix3x3.fill/exact", async () => {
   await expectClause("QMatrix3x3.fill/exact");
 });
 
-// It is true just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (observed)
+// It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QMatrix3x3.equals/no-tolerance", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -158,12 +167,30 @@ test("QMatrix3x3.equals/no-tolerance", async () => {
   await expectClause("QMatrix3x3.equals/no-tolerance");
 });
 
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QMatrix3x3.equals/zeros-and-nan", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
+        [0, 0, 0, 0, 0, 0, 0, 0, 0],
+        [-0, -0, -0, -0, -0, -0, -0, -0, -0],
+      ]),
+    ).toEqual(true);
+    expect(
+      call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
+        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
+        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
+      ]),
+    ).toEqual(false);
+  }
+  await expectClause("QMatrix3x3.equals/zeros-and-nan");
+});
+
 test("QMatrix3x3.equals/exact", async () => {
   await expectClause("QMatrix3x3.equals/exact");
 });
 
-// It is false just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (observed)
+// It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QMatrix3x3.notEquals/no-tolerance", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -180,6 +207,25 @@ test("QMatrix3x3.notEquals/no-tolerance", async () => {
     ).toEqual(true);
   }
   await expectClause("QMatrix3x3.notEquals/no-tolerance");
+});
+
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QMatrix3x3.notEquals/zeros-and-nan", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
+        [0, 0, 0, 0, 0, 0, 0, 0, 0],
+        [-0, -0, -0, -0, -0, -0, -0, -0, -0],
+      ]),
+    ).toEqual(false);
+    expect(
+      call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
+        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
+        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QMatrix3x3.notEquals/zeros-and-nan");
 });
 
 test("QMatrix3x3.notEquals/exact", async () => {
@@ -267,12 +313,88 @@ test("QMatrix3x3.valueOf/refuses", async () => {
   await expectClause("QMatrix3x3.valueOf/refuses");
 });
 
-// A variant can hold a QMatrix3x3, but it has no type id, so writing that variant throws a
-// TypeError. (chosen)
+// An array of fewer than 9 numbers throws a RangeError. (chosen)
+test("QMatrix3x3::fromLength/count", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QMatrix3x3::fromLength(number)", [8])).toEqual("RangeError");
+    expect(call(qt, "QMatrix3x3::fromLength(number)", [9])).toEqual("nothing");
+    expect(call(qt, "QMatrix3x3::fromLength(number)", [10])).toEqual("nothing");
+  }
+  await expectClause("QMatrix3x3::fromLength/count");
+});
+
+test("QMatrix3x3.plus/exact", async () => {
+  await expectClause("QMatrix3x3.plus/exact");
+});
+
+test("QMatrix3x3.addAssign/exact", async () => {
+  await expectClause("QMatrix3x3.addAssign/exact");
+});
+
+test("QMatrix3x3.minus/exact", async () => {
+  await expectClause("QMatrix3x3.minus/exact");
+});
+
+test("QMatrix3x3.subAssign/exact", async () => {
+  await expectClause("QMatrix3x3.subAssign/exact");
+});
+
+test("QMatrix3x3.times/exact-number", async () => {
+  await expectClause("QMatrix3x3.times/exact-number");
+});
+
+test("QMatrix3x3.mulAssign/exact-number", async () => {
+  await expectClause("QMatrix3x3.mulAssign/exact-number");
+});
+
+test("QMatrix3x3.dividedBy/exact-number", async () => {
+  await expectClause("QMatrix3x3.dividedBy/exact-number");
+});
+
+test("QMatrix3x3.divAssign/exact-number", async () => {
+  await expectClause("QMatrix3x3.divAssign/exact-number");
+});
+
+test("QMatrix3x3.negated/exact", async () => {
+  await expectClause("QMatrix3x3.negated/exact");
+});
+
+// It is the matrix product, so the right factor applies to a vector first. (observed)
+test("QMatrix3x3.times/rows-by-columns", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix3x3.times(QMatrix3x3,QMatrix3x3)", [
+        [1, 2, 0, 0, 1, 0, 0, 0, 1],
+        [1, 2, 3, 4, 5, 6, 7, 8, 9],
+      ]),
+    ).toEqual([9, 12, 15, 4, 5, 6, 7, 8, 9]);
+  }
+  await expectClause("QMatrix3x3.times/rows-by-columns");
+});
+
+// Each sum starts from 0, so no element is -0, as one of QMatrix4x4's product can be. (observed)
+test("QMatrix3x3.times/no-negative-zero", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix3x3.times(QMatrix3x3,QMatrix3x3)", [
+        [-0, -0, -0, -0, -0, -0, -0, -0, -0],
+        [1, 0, 0, 0, 1, 0, 0, 0, 1],
+      ]),
+    ).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 0]);
+  }
+  await expectClause("QMatrix3x3.times/no-negative-zero");
+});
+
+test("QMatrix3x3.times/exact-matrix", async () => {
+  await expectClause("QMatrix3x3.times/exact-matrix");
+});
+
+// A QMatrix3x3 has no type id, so its variant crosses a stream by name. Qt 6 writes that as
+// QGenericMatrix<3,3,float>, but typeName() is QMatrix3x3 in every entry. (chosen)
 test("QMatrix3x3.toVariant/no-id", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(call(qt, "QMatrix3x3.toVariant(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      "TypeError",
+      "QMatrix3x3",
       true,
     ]);
   }

@@ -25,6 +25,18 @@ test("QMatrix4x4::QMatrix4x4/row-major", async () => {
   await expectClause("QMatrix4x4::QMatrix4x4/row-major");
 });
 
+// Only the first 16 numbers are read. (observed)
+test("QMatrix4x4::QMatrix4x4/longer", async () => {
+  for (const qt of entries()) {
+    expect(
+      call(qt, "QMatrix4x4::QMatrix4x4(number[])", [
+        [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 99],
+      ]),
+    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
+  }
+  await expectClause("QMatrix4x4::QMatrix4x4/longer");
+});
+
 test("QMatrix4x4::QMatrix4x4/exact-values", async () => {
   await expectClause("QMatrix4x4::QMatrix4x4/exact-values");
 });
@@ -199,6 +211,22 @@ test("QMatrix4x4.optimize/exact", async () => {
   await expectClause("QMatrix4x4.optimize/exact");
 });
 
+// They record the calls, not the elements: a translation by nothing sets Translation. (observed)
+test("QMatrix4x4.flags/history", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(call(qt, "QMatrix4x4.flags(QMatrix4x4)", [[["translate", 0, 0, 0]]])).toEqual(1);
+  }
+  await expectClause("QMatrix4x4.flags/history");
+});
+
+test("QMatrix4x4.flags/exact", async () => {
+  await expectClause("QMatrix4x4.flags/exact");
+});
+
+test("QMatrix4x4::Flag/exact", async () => {
+  await expectClause("QMatrix4x4::Flag/exact");
+});
+
 // Setting elements, doing arithmetic on them, and even calling data() make a matrix General.
 // (observed)
 test("QMatrix4x4.flagsAfter/general", async () => {
@@ -301,7 +329,7 @@ test("QMatrix4x4.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QMatrix4x4.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.toString(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -370,6 +398,31 @@ test("QMatrix4x4.valueOf/refuses", async () => {
     ).toEqual(["TypeError", "TypeError", "TypeError"]);
   }
   await expectClause("QMatrix4x4.valueOf/refuses");
+});
+
+// An array of fewer than 16 numbers throws a RangeError. (chosen)
+test("QMatrix4x4::fromLength/count", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QMatrix4x4::fromLength(number)", [15])).toEqual("RangeError");
+    expect(call(qt, "QMatrix4x4::fromLength(number)", [16])).toEqual("nothing");
+    expect(call(qt, "QMatrix4x4::fromLength(number)", [17])).toEqual("nothing");
+  }
+  await expectClause("QMatrix4x4::fromLength/count");
+});
+
+// With counts of columns and rows, the numbers are given column by column. They are cut to 4x4,
+// or filled out from the identity. (observed)
+test("QMatrix4x4::QMatrix4x4/column-major", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4::QMatrix4x4(number[],number,number)", [[1, 2, 3, 4, 5, 6], 3, 2]),
+    ).toEqual([1, 3, 5, 0, 2, 4, 6, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+  }
+  await expectClause("QMatrix4x4::QMatrix4x4/column-major");
+});
+
+test("QMatrix4x4::QMatrix4x4/exact-columns", async () => {
+  await expectClause("QMatrix4x4::QMatrix4x4/exact-columns");
 });
 
 test("QMatrix4x4.plus/exact", async () => {
@@ -903,8 +956,34 @@ test("QMatrix4x4.viewport/exact-window", async () => {
   await expectClause("QMatrix4x4.viewport/exact-window");
 });
 
+test("QMatrix4x4.viewport/exact-near", async () => {
+  await expectClause("QMatrix4x4.viewport/exact-near");
+});
+
+// Depth from -1 to 1 goes to the range from near to far. (observed)
+test("QMatrix4x4.viewport/depth", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.viewport(QMatrix4x4,number,number,number,number,number,number)", [
+        [],
+        0,
+        0,
+        2,
+        2,
+        2,
+        10,
+      ]),
+    ).toEqual([1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 4, 6, 0, 0, 0, 1]);
+  }
+  await expectClause("QMatrix4x4.viewport/depth");
+});
+
 test("QMatrix4x4.viewport/exact-depth", async () => {
   await expectClause("QMatrix4x4.viewport/exact-depth");
+});
+
+test("QMatrix4x4.viewport/exact-rect", async () => {
+  await expectClause("QMatrix4x4.viewport/exact-rect");
 });
 
 test("QMatrix4x4.viewport/exact-rectf", async () => {
@@ -937,6 +1016,17 @@ test("QMatrix4x4.map/identity", async () => {
   await expectClause("QMatrix4x4.map/identity");
 });
 
+// A matrix that only translates and scales has no products with zero, so an infinite x does not
+// spread to y and z. (observed)
+test("QMatrix4x4.map/shortcuts", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.map(QMatrix4x4,QVector3D)", [[["scale", 2]], [Infinity, 1, 2]]),
+    ).toEqual([Infinity, 2, 4]);
+  }
+  await expectClause("QMatrix4x4.map/shortcuts");
+});
+
 // There is no guard on w: dividing by 0 gives infinities or NaN. (observed)
 test("QMatrix4x4.map/zero-w", async () => {
   for (const qt of entries()) {
@@ -967,6 +1057,20 @@ test("QMatrix4x4.map/column", async () => {
   await expectClause("QMatrix4x4.map/column");
 });
 
+// A QVector4D always gets the full product, so even the identity spreads an infinity as NaN.
+// (observed)
+test("QMatrix4x4.map/no-shortcut", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QMatrix4x4.map(QMatrix4x4,QVector4D)", [[], [Infinity, 1, 2, 3]])).toEqual([
+      Infinity,
+      NaN,
+      NaN,
+      NaN,
+    ]);
+  }
+  await expectClause("QMatrix4x4.map/no-shortcut");
+});
+
 test("QMatrix4x4.map/exact-vector4d", async () => {
   await expectClause("QMatrix4x4.map/exact-vector4d");
 });
@@ -986,6 +1090,16 @@ test("QMatrix4x4.map/plane", async () => {
 
 test("QMatrix4x4.map/exact-pointf", async () => {
   await expectClause("QMatrix4x4.map/exact-pointf");
+});
+
+// A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits. (observed)
+test("QMatrix4x4.map/through-floats", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.map(QMatrix4x4,QPoint)", [[["translate", 0, 0]], [16777217, 3]]),
+    ).toEqual([16777216, 3]);
+  }
+  await expectClause("QMatrix4x4.map/through-floats");
 });
 
 test("QMatrix4x4.map/exact-point", async () => {
@@ -1038,6 +1152,141 @@ test("QMatrix4x4.mapRect/rectf-bounds", async () => {
 
 test("QMatrix4x4.mapRect/exact-rectf", async () => {
   await expectClause("QMatrix4x4.mapRect/exact-rectf");
+});
+
+// A QTransform is for row vectors, so it is transposed, with a row and a column for z from the
+// identity. Its doubles are rounded to float32. (observed)
+test("QMatrix4x4::QMatrix4x4/from-transform", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4::QMatrix4x4(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
+    ).toEqual([1, 4, 0, 7, 2, 5, 0, 8, 0, 0, 1, 0, 3, 6, 0, 9]);
+  }
+  await expectClause("QMatrix4x4::QMatrix4x4/from-transform");
+});
+
+test("QMatrix4x4::QMatrix4x4/exact-transform", async () => {
+  await expectClause("QMatrix4x4::QMatrix4x4/exact-transform");
+});
+
+test("QMatrix4x4.plus/exact-transform", async () => {
+  await expectClause("QMatrix4x4.plus/exact-transform");
+});
+
+test("QMatrix4x4.minus/exact-transform", async () => {
+  await expectClause("QMatrix4x4.minus/exact-transform");
+});
+
+test("QMatrix4x4.times/exact-transform", async () => {
+  await expectClause("QMatrix4x4.times/exact-transform");
+});
+
+test("QMatrix4x4.addAssign/exact-transform", async () => {
+  await expectClause("QMatrix4x4.addAssign/exact-transform");
+});
+
+test("QMatrix4x4.subAssign/exact-transform", async () => {
+  await expectClause("QMatrix4x4.subAssign/exact-transform");
+});
+
+test("QMatrix4x4.mulAssign/exact-transform", async () => {
+  await expectClause("QMatrix4x4.mulAssign/exact-transform");
+});
+
+test("QMatrix4x4.assign/exact-transform", async () => {
+  await expectClause("QMatrix4x4.assign/exact-transform");
+});
+
+test("QMatrix4x4.equals/exact-transform", async () => {
+  await expectClause("QMatrix4x4.equals/exact-transform");
+});
+
+// The row and the column of z are dropped, and the rest is transposed. (observed)
+test("QMatrix4x4.toTransform/drops-z", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.toTransform(QMatrix4x4)", [
+        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
+      ]),
+    ).toEqual([1, 5, 13, 2, 6, 14, 4, 8, 16]);
+  }
+  await expectClause("QMatrix4x4.toTransform/drops-z");
+});
+
+test("QMatrix4x4.toTransform/exact", async () => {
+  await expectClause("QMatrix4x4.toTransform/exact");
+});
+
+// The row of z, over the distance, is taken from the row of w. (observed)
+test("QMatrix4x4.toTransform/perspective", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.toTransform(QMatrix4x4,number)", [
+        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
+        2,
+      ]),
+    ).toEqual([1, 5, 8.5, 2, 6, 9, 4, 8, 10]);
+  }
+  await expectClause("QMatrix4x4.toTransform/perspective");
+});
+
+// A distance of 0 means no perspective. (observed)
+test("QMatrix4x4.toTransform/zero-distance", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.toTransform(QMatrix4x4,number)", [
+        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
+        0,
+      ]),
+    ).toEqual([1, 5, 13, 2, 6, 14, 4, 8, 16]);
+  }
+  await expectClause("QMatrix4x4.toTransform/zero-distance");
+});
+
+test("QMatrix4x4.toTransform/exact-distance", async () => {
+  await expectClause("QMatrix4x4.toTransform/exact-distance");
+});
+
+// A point of the plane z = 0 is rotated, and then projected back onto that plane as seen from z
+// = 1024. (observed)
+test("QMatrix4x4.projectedRotate/seen-from-1024", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.projectedRotate(QMatrix4x4,number,number,number,number)", [
+        [],
+        90,
+        0,
+        1,
+        0,
+      ]),
+    ).toEqual([0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.0009765625, 0, 0, 1]);
+  }
+  await expectClause("QMatrix4x4.projectedRotate/seen-from-1024");
+});
+
+test("QMatrix4x4.projectedRotate/exact", async () => {
+  await expectClause("QMatrix4x4.projectedRotate/exact");
+});
+
+// A distance of 0 gives a plain rotation, which moves z too. (observed)
+test("QMatrix4x4.projectedRotate/zero-distance", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(
+      call(qt, "QMatrix4x4.projectedRotate(QMatrix4x4,number,number,number,number,number)", [
+        [],
+        90,
+        0,
+        1,
+        0,
+        0,
+      ]),
+    ).toEqual([0, 0, 1, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 1]);
+  }
+  await expectClause("QMatrix4x4.projectedRotate/zero-distance");
+});
+
+test("QMatrix4x4.projectedRotate/exact-distance", async () => {
+  await expectClause("QMatrix4x4.projectedRotate/exact-distance");
 });
 
 test("QMatrix4x4.toVariant/exact", async () => {

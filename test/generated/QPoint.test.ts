@@ -155,6 +155,23 @@ test("QPoint.times/scales", async () => {
   await expectClause("QPoint.times/scales");
 });
 
+// A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
+// (observed)
+test("QPoint.times/overflows", async () => {
+  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+    expect(new qt.QPoint(2000000000, 1).times(2)).toBeBitEqual([-2147483648, 2]);
+  }
+  await expectClause("QPoint.times/overflows");
+});
+
+// A number above the range of int gives 2147483647. (observed)
+test("QPoint.times/saturates", async () => {
+  for (const qt of entries("6.11")) {
+    expect(new qt.QPoint(2000000000, 1).times(2)).toBeBitEqual([2147483647, 2]);
+  }
+  await expectClause("QPoint.times/saturates");
+});
+
 test("QPoint.times/exact", async () => {
   await expectClause("QPoint.times/exact");
 });
@@ -166,6 +183,27 @@ test("QPoint.mulAssign/scales", async () => {
     expect(after(new qt.QPoint(7, -1), (it) => it.mulAssign(0.25))).toBeBitEqual([2, 0]);
   }
   await expectClause("QPoint.mulAssign/scales");
+});
+
+// A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
+// (observed)
+test("QPoint.mulAssign/overflows", async () => {
+  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+    expect(after(new qt.QPoint(2000000000, 1), (it) => it.mulAssign(2))).toBeBitEqual([
+      -2147483648, 2,
+    ]);
+  }
+  await expectClause("QPoint.mulAssign/overflows");
+});
+
+// A number above the range of int gives 2147483647. (observed)
+test("QPoint.mulAssign/saturates", async () => {
+  for (const qt of entries("6.11")) {
+    expect(after(new qt.QPoint(2000000000, 1), (it) => it.mulAssign(2))).toBeBitEqual([
+      2147483647, 2,
+    ]);
+  }
+  await expectClause("QPoint.mulAssign/saturates");
 });
 
 test("QPoint.mulAssign/exact", async () => {
@@ -181,6 +219,23 @@ test("QPoint.dividedBy/scales", async () => {
   await expectClause("QPoint.dividedBy/scales");
 });
 
+// A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
+// (observed)
+test("QPoint.dividedBy/overflows", async () => {
+  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+    expect(new qt.QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
+  }
+  await expectClause("QPoint.dividedBy/overflows");
+});
+
+// A number above the range of int gives 2147483647. (observed)
+test("QPoint.dividedBy/saturates", async () => {
+  for (const qt of entries("6.11")) {
+    expect(new qt.QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
+  }
+  await expectClause("QPoint.dividedBy/saturates");
+});
+
 test("QPoint.dividedBy/exact", async () => {
   await expectClause("QPoint.dividedBy/exact");
 });
@@ -192,6 +247,17 @@ test("QPoint.divAssign/scales", async () => {
     expect(after(new qt.QPoint(7, -1), (it) => it.divAssign(4))).toBeBitEqual([2, 0]);
   }
   await expectClause("QPoint.divAssign/scales");
+});
+
+// A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
+// (observed)
+test("QPoint.divAssign/overflows", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QPoint(2000000000, 1), (it) => it.divAssign(0.5))).toBeBitEqual([
+      -2147483648, 2,
+    ]);
+  }
+  await expectClause("QPoint.divAssign/overflows");
 });
 
 test("QPoint.divAssign/exact", async () => {
@@ -207,19 +273,24 @@ test("QPoint.timesFloat/float-product", async () => {
   await expectClause("QPoint.timesFloat/float-product");
 });
 
-test("QPoint.timesFloat/exact", async () => {
-  await expectClause("QPoint.timesFloat/exact");
+// A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is
+// no int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648. (observed)
+test("QPoint.timesFloat/saturates", async () => {
+  for (const qt of entries("6.11")) {
+    expect(new qt.QPoint(0, 16777217).timesFloat(8388609)).toBeBitEqual([0, 2147483647]);
+  }
+  await expectClause("QPoint.timesFloat/saturates");
 });
 
-test("QPoint.toPointF/exact", async () => {
-  await expectClause("QPoint.toPointF/exact");
+test("QPoint.timesFloat/exact", async () => {
+  await expectClause("QPoint.timesFloat/exact");
 });
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QPoint.equals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QPoint(1, 2).equals(new qt.QPoint(1, 2))).toBe(true);
-    expect(new qt.QPoint(1, 2).equals(new qt.QPoint(1, 3))).toBe(false);
+    expect(new qt.QPoint(1, 2).equals(new qt.QPoint(2, 2))).toBe(false);
   }
   await expectClause("QPoint.equals/no-tolerance");
 });
@@ -232,7 +303,7 @@ test("QPoint.equals/exact", async () => {
 test("QPoint.notEquals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(1, 2))).toBe(false);
-    expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(1, 3))).toBe(true);
+    expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(2, 2))).toBe(true);
   }
   await expectClause("QPoint.notEquals/no-tolerance");
 });
@@ -307,6 +378,42 @@ test("QPoint.valueOf/refuses", async () => {
     ]);
   }
   await expectClause("QPoint.valueOf/refuses");
+});
+
+test("QPoint.toPointF/exact", async () => {
+  await expectClause("QPoint.toPointF/exact");
+});
+
+test("QPoint.equals/exact-pointf", async () => {
+  await expectClause("QPoint.equals/exact-pointf");
+});
+
+test("QPoint.notEquals/exact-pointf", async () => {
+  await expectClause("QPoint.notEquals/exact-pointf");
+});
+
+// With a QPointF on the right, the sum is a QPointF, and nothing is rounded. (observed)
+test("QPoint.plus/widens", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QPoint(1, 1).plus(new qt.QPointF(0.25, 0.25))).toBeBitEqual([1.25, 1.25]);
+  }
+  await expectClause("QPoint.plus/widens");
+});
+
+test("QPoint.plus/exact-pointf", async () => {
+  await expectClause("QPoint.plus/exact-pointf");
+});
+
+// With a QPointF on the right, the difference is a QPointF, and nothing is rounded. (observed)
+test("QPoint.minus/widens", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QPoint(1, 1).minus(new qt.QPointF(0.25, 0.25))).toBeBitEqual([0.75, 0.75]);
+  }
+  await expectClause("QPoint.minus/widens");
+});
+
+test("QPoint.minus/exact-pointf", async () => {
+  await expectClause("QPoint.minus/exact-pointf");
 });
 
 test("QPoint.timesMatrix/exact", async () => {

@@ -194,11 +194,7 @@ test("QPointF.divAssign/exact", async () => {
   await expectClause("QPointF.divAssign/exact");
 });
 
-test("QPointF::QPointF/exact-point", async () => {
-  await expectClause("QPointF::QPointF/exact-point");
-});
-
-// Each coordinate is rounded to the nearest integer, and a tie goes up. (observed)
+// Each number is rounded to the nearest integer, and a tie goes up. (observed)
 test("QPointF.toPoint/ties-up", async () => {
   for (const qt of entries("4.8", "5.15")) {
     expect(new qt.QPointF(-1.5, 2.5).toPoint()).toBeBitEqual([-1, 3]);
@@ -206,12 +202,29 @@ test("QPointF.toPoint/ties-up", async () => {
   await expectClause("QPointF.toPoint/ties-up");
 });
 
-// Each coordinate is rounded to the nearest integer, and a tie goes away from zero. (observed)
+// Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
 test("QPointF.toPoint/ties-away", async () => {
   for (const qt of entries("6.4", "6.8", "6.11")) {
     expect(new qt.QPointF(-1.5, 2.5).toPoint()).toBeBitEqual([-2, 3]);
   }
   await expectClause("QPointF.toPoint/ties-away");
+});
+
+// A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
+// (observed)
+test("QPointF.toPoint/overflows", async () => {
+  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+    expect(new qt.QPointF(3000000000, 1).toPoint()).toBeBitEqual([-2147483648, 1]);
+  }
+  await expectClause("QPointF.toPoint/overflows");
+});
+
+// A number above the range of int gives 2147483647. (observed)
+test("QPointF.toPoint/saturates", async () => {
+  for (const qt of entries("6.11")) {
+    expect(new qt.QPointF(3000000000, 1).toPoint()).toBeBitEqual([2147483647, 1]);
+  }
+  await expectClause("QPointF.toPoint/saturates");
 });
 
 test("QPointF.toPoint/exact", async () => {
@@ -228,6 +241,22 @@ test("QPointF.equals/fuzzy", async () => {
   await expectClause("QPointF.equals/fuzzy");
 });
 
+// A zero matches anything up to 1e-12. (observed)
+test("QPointF.equals/zero-fuzzy", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPointF(0, 1).equals(new qt.QPointF(1e-13, 1))).toBe(true);
+  }
+  await expectClause("QPointF.equals/zero-fuzzy");
+});
+
+// It is true just when each pair differs by at most 1e-12, whatever its size. (observed)
+test("QPointF.equals/absolute", async () => {
+  for (const qt of entries("4.8")) {
+    expect(new qt.QPointF(1000.0000000001, 0).equals(new qt.QPointF(1000, 0))).toBe(false);
+  }
+  await expectClause("QPointF.equals/absolute");
+});
+
 test("QPointF.equals/exact", async () => {
   await expectClause("QPointF.equals/exact");
 });
@@ -240,6 +269,22 @@ test("QPointF.notEquals/fuzzy", async () => {
     expect(new qt.QPointF(1, 0).notEquals(new qt.QPointF(1.00000000001, 0))).toBe(true);
   }
   await expectClause("QPointF.notEquals/fuzzy");
+});
+
+// A zero matches anything up to 1e-12. (observed)
+test("QPointF.notEquals/zero-fuzzy", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QPointF(0, 1).notEquals(new qt.QPointF(1e-13, 1))).toBe(false);
+  }
+  await expectClause("QPointF.notEquals/zero-fuzzy");
+});
+
+// It is false just when each pair differs by at most 1e-12, whatever its size. (observed)
+test("QPointF.notEquals/absolute", async () => {
+  for (const qt of entries("4.8")) {
+    expect(new qt.QPointF(1000.0000000001, 0).notEquals(new qt.QPointF(1000, 0))).toBe(true);
+  }
+  await expectClause("QPointF.notEquals/absolute");
 });
 
 test("QPointF.notEquals/exact", async () => {
@@ -265,10 +310,18 @@ test("QPointF.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QPointF.toString/debug", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(new qt.QPointF(0.5, -2).toString()).toBe("QPointF(0.5,-2)");
   }
   await expectClause("QPointF.toString/debug");
+});
+
+// A space follows the comma, as it does not in a QPoint's text or in later releases. (observed)
+test("QPointF.toString/spaced", async () => {
+  for (const qt of entries("4.8")) {
+    expect(new qt.QPointF(3, 0).toString()).toBe("QPointF(3, 0)");
+  }
+  await expectClause("QPointF.toString/spaced");
 });
 
 test("QPointF.toString/exact", async () => {
@@ -319,6 +372,10 @@ test("QPointF.valueOf/refuses", async () => {
     ]);
   }
   await expectClause("QPointF.valueOf/refuses");
+});
+
+test("QPointF::QPointF/exact-point", async () => {
+  await expectClause("QPointF::QPointF/exact-point");
 });
 
 test("QPointF.timesMatrix/exact", async () => {

@@ -193,6 +193,10 @@ test("QQuaternion.conjugated/exact", async () => {
   await expectClause("QQuaternion.conjugated/exact");
 });
 
+test("QQuaternion.conjugate/exact", async () => {
+  await expectClause("QQuaternion.conjugate/exact");
+});
+
 // It is the conjugate over the squared length. (observed)
 test("QQuaternion.inverted/inverse", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
@@ -331,8 +335,7 @@ test("QQuaternion.normalize/exact", async () => {
   await expectClause("QQuaternion.normalize/exact");
 });
 
-// It is true just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (observed)
+// It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QQuaternion.equals/no-tolerance", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(new qt.QQuaternion(1, 2, 3, 4).equals(new qt.QQuaternion(1, 2, 3, 4))).toBe(true);
@@ -343,12 +346,22 @@ test("QQuaternion.equals/no-tolerance", async () => {
   await expectClause("QQuaternion.equals/no-tolerance");
 });
 
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QQuaternion.equals/zeros-and-nan", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QQuaternion(0, 0, 0, 0).equals(new qt.QQuaternion(-0, -0, -0, -0))).toBe(true);
+    expect(
+      new qt.QQuaternion(NaN, NaN, NaN, NaN).equals(new qt.QQuaternion(NaN, NaN, NaN, NaN)),
+    ).toBe(false);
+  }
+  await expectClause("QQuaternion.equals/zeros-and-nan");
+});
+
 test("QQuaternion.equals/exact", async () => {
   await expectClause("QQuaternion.equals/exact");
 });
 
-// It is false just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (observed)
+// It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QQuaternion.notEquals/no-tolerance", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(new qt.QQuaternion(1, 2, 3, 4).notEquals(new qt.QQuaternion(1, 2, 3, 4))).toBe(false);
@@ -357,6 +370,19 @@ test("QQuaternion.notEquals/no-tolerance", async () => {
     ).toBe(true);
   }
   await expectClause("QQuaternion.notEquals/no-tolerance");
+});
+
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QQuaternion.notEquals/zeros-and-nan", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QQuaternion(0, 0, 0, 0).notEquals(new qt.QQuaternion(-0, -0, -0, -0))).toBe(
+      false,
+    );
+    expect(
+      new qt.QQuaternion(NaN, NaN, NaN, NaN).notEquals(new qt.QQuaternion(NaN, NaN, NaN, NaN)),
+    ).toBe(true);
+  }
+  await expectClause("QQuaternion.notEquals/zeros-and-nan");
 });
 
 test("QQuaternion.notEquals/exact", async () => {
@@ -573,6 +599,15 @@ test("QQuaternion.toEulerAngles/gimbal-lock-missed", async () => {
     ).toBeBitEqual([89.98021697998047, 0, 0]);
   }
   await expectClause("QQuaternion.toEulerAngles/gimbal-lock-missed");
+});
+
+// A NaN or an infinite component counts as gimbal lock: the roll is 0 and the pitch ±90, with
+// the sign of a NaN that differs between releases. (observed)
+test("QQuaternion.toEulerAngles/not-finite", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(new qt.QQuaternion(NaN, 0, 0, 0).toEulerAngles()).toBeBitEqual([90, NaN, 0]);
+  }
+  await expectClause("QQuaternion.toEulerAngles/not-finite");
 });
 
 // Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the
@@ -792,6 +827,42 @@ test("QQuaternion::nlerp/shorter-way", async () => {
 
 test("QQuaternion::nlerp/exact", async () => {
   await expectClause("QQuaternion::nlerp/exact");
+});
+
+// It gives the angles of toEulerAngles as pitch, yaw and roll. (observed)
+test("QQuaternion.eulerAngles/named", async () => {
+  for (const qt of entries("6.11")) {
+    expect(call(qt, "QQuaternion.eulerAngles(QQuaternion)", [[0, 0, 1, 0]])).toEqual([-0, 180, 0]);
+  }
+  await expectClause("QQuaternion.eulerAngles/named");
+});
+
+test("QQuaternion.eulerAngles/exact", async () => {
+  await expectClause("QQuaternion.eulerAngles/exact");
+});
+
+test("QQuaternion::fromEulerAngles/exact-struct", async () => {
+  await expectClause("QQuaternion::fromEulerAngles/exact-struct");
+});
+
+// They are where the rotation takes the x, y and z axes. (observed)
+test("QQuaternion.toAxes/images", async () => {
+  for (const qt of entries("6.11")) {
+    expect(call(qt, "QQuaternion.toAxes(QQuaternion)", [[0.5, 0.5, 0.5, 0.5]])).toEqual([
+      [0, 1, 0],
+      [0, 0, 1],
+      [1, 0, 0],
+    ]);
+  }
+  await expectClause("QQuaternion.toAxes/images");
+});
+
+test("QQuaternion.toAxes/exact", async () => {
+  await expectClause("QQuaternion.toAxes/exact");
+});
+
+test("QQuaternion::fromAxes/exact-struct", async () => {
+  await expectClause("QQuaternion::fromAxes/exact-struct");
 });
 
 test("QQuaternion.toVariant/exact", async () => {

@@ -181,10 +181,6 @@ test("QRectF.bottomRight/exact", async () => {
   await expectClause("QRectF.bottomRight/exact");
 });
 
-test("QRectF.center/exact", async () => {
-  await expectClause("QRectF.center/exact");
-});
-
 test("QRectF.setRect/exact", async () => {
   await expectClause("QRectF.setRect/exact");
 });
@@ -223,8 +219,36 @@ test("QRectF.isEmpty/exact", async () => {
   await expectClause("QRectF.isEmpty/exact");
 });
 
-test("QRectF::QRectF/exact-rect", async () => {
-  await expectClause("QRectF::QRectF/exact-rect");
+test("QRectF.center/exact", async () => {
+  await expectClause("QRectF.center/exact");
+});
+
+// The left and top edges are rounded down, and the right and bottom ones up. (observed)
+test("QRectF.toAlignedRect/covers", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0.75, -0.25, 0.5, 1).toAlignedRect()).toBeBitEqual([0, -1, 2, 2]);
+  }
+  await expectClause("QRectF.toAlignedRect/covers");
+});
+
+test("QRectF.toAlignedRect/exact", async () => {
+  await expectClause("QRectF.toAlignedRect/exact");
+});
+
+// The corner and the size are rounded each on its own. (observed)
+test("QRectF.toRect/rounds-apart", async () => {
+  for (const qt of entries("4.8")) {
+    expect(new qt.QRectF(0.5, 0, 0.5, 1).toRect()).toBeBitEqual([1, 0, 1, 1]);
+  }
+  await expectClause("QRectF.toRect/rounds-apart");
+});
+
+// A corner or a size above the range of int gives 2147483647. (observed)
+test("QRectF.toRect/saturates", async () => {
+  for (const qt of entries("6.11")) {
+    expect(new qt.QRectF(0, 0, 3000000000, 1).toRect()).toBeBitEqual([0, 0, 2147483647, 1]);
+  }
+  await expectClause("QRectF.toRect/saturates");
 });
 
 // Each of the four edges is rounded. (observed)
@@ -250,11 +274,27 @@ test("QRectF.toRect/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QRectF.equals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(1, 2, 3, 4).equals(new qt.QRectF(1.0000000000001, 2, 3, 4))).toBe(true);
     expect(new qt.QRectF(1, 2, 3, 4).equals(new qt.QRectF(1.00000000001, 2, 3, 4))).toBe(false);
   }
   await expectClause("QRectF.equals/fuzzy");
+});
+
+// A zero matches only zero. (observed)
+test("QRectF.equals/zero-strict", async () => {
+  for (const qt of entries("4.8", "5.15")) {
+    expect(new qt.QRectF(0, 1, 1, 1).equals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(false);
+  }
+  await expectClause("QRectF.equals/zero-strict");
+});
+
+// A zero matches anything up to 1e-12. (observed)
+test("QRectF.equals/zero-fuzzy", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 1, 1, 1).equals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(true);
+  }
+  await expectClause("QRectF.equals/zero-fuzzy");
 });
 
 test("QRectF.equals/exact", async () => {
@@ -264,13 +304,29 @@ test("QRectF.equals/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QRectF.notEquals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(1, 2, 3, 4).notEquals(new qt.QRectF(1.0000000000001, 2, 3, 4))).toBe(
       false,
     );
     expect(new qt.QRectF(1, 2, 3, 4).notEquals(new qt.QRectF(1.00000000001, 2, 3, 4))).toBe(true);
   }
   await expectClause("QRectF.notEquals/fuzzy");
+});
+
+// A zero matches only zero. (observed)
+test("QRectF.notEquals/zero-strict", async () => {
+  for (const qt of entries("4.8", "5.15")) {
+    expect(new qt.QRectF(0, 1, 1, 1).notEquals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(true);
+  }
+  await expectClause("QRectF.notEquals/zero-strict");
+});
+
+// A zero matches anything up to 1e-12. (observed)
+test("QRectF.notEquals/zero-fuzzy", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 1, 1, 1).notEquals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(false);
+  }
+  await expectClause("QRectF.notEquals/zero-fuzzy");
 });
 
 test("QRectF.notEquals/exact", async () => {
@@ -352,6 +408,368 @@ test("QRectF.valueOf/refuses", async () => {
     ]);
   }
   await expectClause("QRectF.valueOf/refuses");
+});
+
+// From a QRect it takes width() and height(), which wrap round at 32 bits. (observed)
+test("QRectF::QRectF/size-wraps", async () => {
+  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+    expect(new qt.QRectF(new qt.QRect(2147483647, 0, 2, 1))).toBeBitEqual([2147483647, 0, 2, 1]);
+  }
+  await expectClause("QRectF::QRectF/size-wraps");
+});
+
+// From a QRect it takes the distance between the edges in 64 bits, even where an edge has
+// wrapped round. (observed)
+test("QRectF::QRectF/wide-size", async () => {
+  for (const qt of entries("6.11")) {
+    expect(new qt.QRectF(new qt.QRect(2147483647, 0, 2, 1))).toBeBitEqual([
+      2147483647, 0, -4294967294, 1,
+    ]);
+  }
+  await expectClause("QRectF::QRectF/wide-size");
+});
+
+test("QRectF::QRectF/exact-rect", async () => {
+  await expectClause("QRectF::QRectF/exact-rect");
+});
+
+test("QRectF::QRectF/exact-corner-size", async () => {
+  await expectClause("QRectF::QRectF/exact-corner-size");
+});
+
+test("QRectF.size/exact", async () => {
+  await expectClause("QRectF.size/exact");
+});
+
+test("QRectF.setSize/exact", async () => {
+  await expectClause("QRectF.setSize/exact");
+});
+
+test("QRectF.setTopLeft/exact", async () => {
+  await expectClause("QRectF.setTopLeft/exact");
+});
+
+test("QRectF.setTopRight/exact", async () => {
+  await expectClause("QRectF.setTopRight/exact");
+});
+
+test("QRectF.setBottomLeft/exact", async () => {
+  await expectClause("QRectF.setBottomLeft/exact");
+});
+
+test("QRectF.setBottomRight/exact", async () => {
+  await expectClause("QRectF.setBottomRight/exact");
+});
+
+test("QRectF.moveTopLeft/exact", async () => {
+  await expectClause("QRectF.moveTopLeft/exact");
+});
+
+test("QRectF.moveTopRight/exact", async () => {
+  await expectClause("QRectF.moveTopRight/exact");
+});
+
+test("QRectF.moveBottomLeft/exact", async () => {
+  await expectClause("QRectF.moveBottomLeft/exact");
+});
+
+test("QRectF.moveBottomRight/exact", async () => {
+  await expectClause("QRectF.moveBottomRight/exact");
+});
+
+// Unlike setLeft, it moves the whole rectangle, so that left() is the given number. (observed)
+test("QRectF.moveLeft/keeps-size", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveLeft(100))).toBeBitEqual([
+      100, 20, 30, 40,
+    ]);
+  }
+  await expectClause("QRectF.moveLeft/keeps-size");
+});
+
+test("QRectF.moveLeft/exact", async () => {
+  await expectClause("QRectF.moveLeft/exact");
+});
+
+// Unlike setTop, it moves the whole rectangle, so that top() is the given number. (observed)
+test("QRectF.moveTop/keeps-size", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveTop(100))).toBeBitEqual([
+      10, 100, 30, 40,
+    ]);
+  }
+  await expectClause("QRectF.moveTop/keeps-size");
+});
+
+test("QRectF.moveTop/exact", async () => {
+  await expectClause("QRectF.moveTop/exact");
+});
+
+// Unlike setRight, it moves the whole rectangle, so that right() is the given number. (observed)
+test("QRectF.moveRight/keeps-size", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveRight(100))).toBeBitEqual([
+      70, 20, 30, 40,
+    ]);
+  }
+  await expectClause("QRectF.moveRight/keeps-size");
+});
+
+test("QRectF.moveRight/exact", async () => {
+  await expectClause("QRectF.moveRight/exact");
+});
+
+// Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number.
+// (observed)
+test("QRectF.moveBottom/keeps-size", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveBottom(100))).toBeBitEqual([
+      10, 60, 30, 40,
+    ]);
+  }
+  await expectClause("QRectF.moveBottom/keeps-size");
+});
+
+test("QRectF.moveBottom/exact", async () => {
+  await expectClause("QRectF.moveBottom/exact");
+});
+
+test("QRectF.moveCenter/exact", async () => {
+  await expectClause("QRectF.moveCenter/exact");
+});
+
+test("QRectF.moveTo/exact-numbers", async () => {
+  await expectClause("QRectF.moveTo/exact-numbers");
+});
+
+test("QRectF.moveTo/exact-point", async () => {
+  await expectClause("QRectF.moveTo/exact-point");
+});
+
+test("QRectF.translated/exact-numbers", async () => {
+  await expectClause("QRectF.translated/exact-numbers");
+});
+
+test("QRectF.translated/exact-point", async () => {
+  await expectClause("QRectF.translated/exact-point");
+});
+
+test("QRectF.translate/exact-numbers", async () => {
+  await expectClause("QRectF.translate/exact-numbers");
+});
+
+test("QRectF.translate/exact-point", async () => {
+  await expectClause("QRectF.translate/exact-point");
+});
+
+test("QRectF.transposed/exact", async () => {
+  await expectClause("QRectF.transposed/exact");
+});
+
+// The numbers are added to the four edges, not to the corner and the size. (observed)
+test("QRectF.adjusted/edges", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
+  }
+  await expectClause("QRectF.adjusted/edges");
+});
+
+test("QRectF.adjusted/exact", async () => {
+  await expectClause("QRectF.adjusted/exact");
+});
+
+// The numbers are added to the four edges, not to the corner and the size. (observed)
+test("QRectF.adjust/edges", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.adjust(1, 2, -3, -4))).toBeBitEqual([
+      11, 22, 26, 34,
+    ]);
+  }
+  await expectClause("QRectF.adjust/edges");
+});
+
+test("QRectF.adjust/exact", async () => {
+  await expectClause("QRectF.adjust/exact");
+});
+
+test("QRectF.getRect/exact", async () => {
+  await expectClause("QRectF.getRect/exact");
+});
+
+test("QRectF.getCoords/exact", async () => {
+  await expectClause("QRectF.getCoords/exact");
+});
+
+// Each edge moves out by its margin, even past the opposite edge. (observed)
+test("QRectF.marginsAdded/outwards", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QRectF.marginsAdded(QRectF,QMarginsF)", [
+        [10, 20, 30, 40],
+        [1, 2, 3, 50],
+      ]),
+    ).toEqual([9, 18, 34, 92]);
+  }
+  await expectClause("QRectF.marginsAdded/outwards");
+});
+
+test("QRectF.marginsAdded/exact", async () => {
+  await expectClause("QRectF.marginsAdded/exact");
+});
+
+test("QRectF.plus/exact", async () => {
+  await expectClause("QRectF.plus/exact");
+});
+
+test("QRectF.addAssign/exact", async () => {
+  await expectClause("QRectF.addAssign/exact");
+});
+
+// Each edge moves in by its margin, even past the opposite edge. (observed)
+test("QRectF.marginsRemoved/inwards", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QRectF.marginsRemoved(QRectF,QMarginsF)", [
+        [10, 20, 30, 40],
+        [1, 2, 3, 50],
+      ]),
+    ).toEqual([11, 22, 26, -12]);
+  }
+  await expectClause("QRectF.marginsRemoved/inwards");
+});
+
+test("QRectF.marginsRemoved/exact", async () => {
+  await expectClause("QRectF.marginsRemoved/exact");
+});
+
+test("QRectF.minus/exact", async () => {
+  await expectClause("QRectF.minus/exact");
+});
+
+test("QRectF.subAssign/exact", async () => {
+  await expectClause("QRectF.subAssign/exact");
+});
+
+// A negative size becomes its magnitude, and the corner moves back by it. (observed)
+test("QRectF.normalized/same-area", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
+  }
+  await expectClause("QRectF.normalized/same-area");
+});
+
+test("QRectF.normalized/exact", async () => {
+  await expectClause("QRectF.normalized/exact");
+});
+
+// A point at x + width or y + height is inside. (observed)
+test("QRectF.contains/far-edges", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(4, 2))).toBe(true);
+    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(0, 0))).toBe(true);
+  }
+  await expectClause("QRectF.contains/far-edges");
+});
+
+// A NaN coordinate is inside. (observed)
+test("QRectF.contains/not-a-number", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(NaN, 2))).toBe(true);
+  }
+  await expectClause("QRectF.contains/not-a-number");
+});
+
+// With no width or no height it contains nothing, not even its own corner. (observed)
+test("QRectF.contains/flat", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(1, 1, 0, 4).contains(new qt.QPointF(1, 1))).toBe(false);
+  }
+  await expectClause("QRectF.contains/flat");
+});
+
+test("QRectF.contains/exact-point", async () => {
+  await expectClause("QRectF.contains/exact-point");
+});
+
+test("QRectF.contains/exact-numbers", async () => {
+  await expectClause("QRectF.contains/exact-numbers");
+});
+
+// A rectangle is inside if none of its edges is further out. (observed)
+test("QRectF.contains/inside", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QRectF(0, 0, 4, 4))).toBe(true);
+    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QRectF(1, 1, 4, 1))).toBe(false);
+  }
+  await expectClause("QRectF.contains/inside");
+});
+
+test("QRectF.contains/exact-rect", async () => {
+  await expectClause("QRectF.contains/exact-rect");
+});
+
+// They must share some area: lying side by side is not enough. (observed)
+test("QRectF.intersects/touching", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 0, 4, 4).intersects(new qt.QRectF(4, 0, 4, 4))).toBe(false);
+    expect(new qt.QRectF(0, 0, 4, 4).intersects(new qt.QRectF(3, 3, 4, 4))).toBe(true);
+  }
+  await expectClause("QRectF.intersects/touching");
+});
+
+test("QRectF.intersects/exact", async () => {
+  await expectClause("QRectF.intersects/exact");
+});
+
+// It is the area that both cover. If they only touch or lie apart, it is the null rectangle at
+// the origin. (observed)
+test("QRectF.intersected/shared", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 0, 4, 4).intersected(new qt.QRectF(2, 1, 4, 4))).toBeBitEqual([
+      2, 1, 2, 3,
+    ]);
+    expect(new qt.QRectF(0, 0, 4, 4).intersected(new qt.QRectF(4, 1, 4, 4))).toBeBitEqual([
+      0, 0, 0, 0,
+    ]);
+  }
+  await expectClause("QRectF.intersected/shared");
+});
+
+test("QRectF.intersected/exact", async () => {
+  await expectClause("QRectF.intersected/exact");
+});
+
+// It is the bounding rectangle of the two. (documented in QRectF Class, Qt 5.15 documentation)
+test("QRectF.united/bounds", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(0, 0, 1, 1).united(new qt.QRectF(5, -2, 2, 2))).toBeBitEqual([
+      0, -2, 7, 3,
+    ]);
+  }
+  await expectClause("QRectF.united/bounds");
+});
+
+// A null rectangle is passed over wherever it is, and the other comes back as it stands, not
+// normalized. (observed)
+test("QRectF.united/null", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(new qt.QRectF(100, 100, 0, 0).united(new qt.QRectF(5, 5, -3, 2))).toBeBitEqual([
+      5, 5, -3, 2,
+    ]);
+  }
+  await expectClause("QRectF.united/null");
+});
+
+test("QRectF.united/exact", async () => {
+  await expectClause("QRectF.united/exact");
+});
+
+test("QRectF.andAssign/exact", async () => {
+  await expectClause("QRectF.andAssign/exact");
+});
+
+test("QRectF.orAssign/exact", async () => {
+  await expectClause("QRectF.orAssign/exact");
 });
 
 test("QRectF.toVariant/exact", async () => {

@@ -95,12 +95,20 @@ test("QSGColor.valueOf/refuses", async () => {
   await expectClause("QSGColor.valueOf/refuses");
 });
 
-// It is opaque black. (chosen)
+// It is black. (documented in QSGColor Class Reference, KMatplot 0.4 documentation)
 test("QSGColor::QSGColor/black", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSGColor::QSGColor()", [])).toEqual([0, 0, 0, 255]);
   }
   await expectClause("QSGColor::QSGColor/black");
+});
+
+// The default colour is opaque. (chosen)
+test("QSGColor::QSGColor/opaque", async () => {
+  for (const qt of entries("6.8")) {
+    expect(call(qt, "QSGColor::QSGColor()", [])).toEqual([0, 0, 0, 255]);
+  }
+  await expectClause("QSGColor::QSGColor/opaque");
 });
 
 test("QSGColor::QSGColor/exact-default", async () => {
@@ -111,7 +119,8 @@ test("QSGColor::QSGColor/exact", async () => {
   await expectClause("QSGColor::QSGColor/exact");
 });
 
-// Each channel keeps the low eight bits of its int, as an unsigned char does. (chosen)
+// Each channel keeps the low eight bits of its int, as an unsigned char does. (documented in
+// QSGColor Class Reference, KMatplot 0.4 documentation)
 test("QSGColor.set/low-bits", async () => {
   for (const qt of entries("6.8")) {
     expect(

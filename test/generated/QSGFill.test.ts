@@ -97,6 +97,14 @@ test("QSGFill.valueOf/refuses", async () => {
   await expectClause("QSGFill.valueOf/refuses");
 });
 
+// It is solid white. (documented in QSGFill Class Reference, KMatplot 0.4 documentation)
+test("QSGFill::QSGFill/solid-white", async () => {
+  for (const qt of entries("6.8")) {
+    expect(call(qt, "QSGFill::QSGFill()", [])).toEqual([1, 255, 255, 255, 255]);
+  }
+  await expectClause("QSGFill::QSGFill/solid-white");
+});
+
 test("QSGFill::QSGFill/exact-default", async () => {
   await expectClause("QSGFill::QSGFill/exact-default");
 });
@@ -125,8 +133,8 @@ test("QSGFill::transparentFill/exact", async () => {
   await expectClause("QSGFill::transparentFill/exact");
 });
 
-// The styles have the numbers of Qt 3's brush styles, both on QSGFill and in the enum FillStyle.
-// (chosen)
+// Each style has the number of the Qt brush style that it stands for. (documented in QSGFill
+// Class Reference, KMatplot 0.4 documentation)
 test("QSGFill::Style/numbers", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSGFill::Style()", [])).toEqual([

@@ -457,7 +457,8 @@ test("QSGGradient.set_default_colors/resets", async () => {
   await expectClause("QSGGradient.set_default_colors/resets");
 });
 
-// The types count from 0 to 4, both on QSGGradient and in the enum GradientType. (chosen)
+// GDefault, GGray, GStrange, GTwoColors and GFiveColors count from 0 to 4. (documented in
+// QSGGradient Class Reference, KMatplot 0.4 documentation)
 test("QSGGradient::Type/numbers", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSGGradient::Type()", [])).toEqual([

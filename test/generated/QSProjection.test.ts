@@ -28,9 +28,24 @@ test("QSProjection.setLight/exact", async () => {
   await expectClause("QSProjection.setLight/exact");
 });
 
-// It sets the light's direction, as a unit vector, and its two levels, as ints from -50 to 50.
-// (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+// It sets the light's direction, which is a unit vector, and its two levels, which are ints from
+// -50 to 50. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
 test("QSProjection.setLightParameters/stores", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection.setLightParameters(Light,QSPt3f,number,number)", [
+        [true, [0, 0, 1], 0, 0],
+        [0.6, 0, 0.8],
+        -50,
+        50,
+      ]),
+    ).toEqual([true, [true, [0.6, 0, 0.8], -50, 50]]);
+  }
+  await expectClause("QSProjection.setLightParameters/stores");
+});
+
+// The vector may have any length: it is normalized. (chosen)
+test("QSProjection.setLightParameters/normalizes", async () => {
   for (const qt of entries("6.8")) {
     expect(
       call(qt, "QSProjection.setLightParameters(Light,QSPt3f,number,number)", [
@@ -41,7 +56,7 @@ test("QSProjection.setLightParameters/stores", async () => {
       ]),
     ).toEqual([true, [true, [0.6, 0, 0.8], -50, 50]]);
   }
-  await expectClause("QSProjection.setLightParameters/stores");
+  await expectClause("QSProjection.setLightParameters/normalizes");
 });
 
 // A level outside -50..50, or a vector that is zero or not finite, throws a RangeError and
@@ -276,6 +291,55 @@ test("QSProjection::clipVertexNormals/along-edges", async () => {
   await expectClause("QSProjection::clipVertexNormals/along-edges");
 });
 
+// No channel or component leaves the range of the vertices' own, in a concave or folded polygon
+// too. (chosen)
+test("QSProjection::clipVertexNormals/in-range", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
+        [
+          [-0.01, -0.01, 4],
+          [0.02, -0.01, -6],
+          [0.02, 0.02, 13],
+          [-0.01, 0.02, -6],
+        ],
+        [[0, 0.01, 0]],
+        [
+          [0, 0, 1],
+          [1, 0, 0],
+          [1, 0, 0],
+          [0, 0, 1],
+        ],
+      ]),
+    ).toEqual([[0, 0, 1]]);
+  }
+  await expectClause("QSProjection::clipVertexNormals/in-range");
+});
+
+// Values that change only across a wall do so evenly, however tall it is. (chosen)
+test("QSProjection::clipVertexNormals/mixed-magnitudes", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [2, 0, 1e200],
+          [0, 0, 1e200],
+        ],
+        [[1, 0, 1]],
+        [
+          [0, 0, 1],
+          [1, 0, 0],
+          [1, 0, 0],
+          [0, 0, 1],
+        ],
+      ]),
+    ).toEqual([[0.5, 0, 0.5]]);
+  }
+  await expectClause("QSProjection::clipVertexNormals/mixed-magnitudes");
+});
+
 // Inside it uses mean value coordinates in the polygon's plane, which suit concave polygons and
 // reproduce a linear field. A polygon with no area uses its nearest edge. (chosen)
 test("QSProjection::clipVertexNormals/inside", async () => {
@@ -336,8 +400,8 @@ test("QSProjection::clipVertexColors/at-vertices", async () => {
   await expectClause("QSProjection::clipVertexColors/at-vertices");
 });
 
-// Along an edge it is linear between the edge's two ends. All four channels are rounded and held
-// to 0..255, and the style is that of the heaviest vertex. (chosen)
+// Along an edge it is linear between the edge's two ends. All four channels are rounded, and the
+// style is that of the heaviest vertex. (chosen)
 test("QSProjection::clipVertexColors/along-edges", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -359,6 +423,55 @@ test("QSProjection::clipVertexColors/along-edges", async () => {
     ).toEqual([[1, 50, 25, 0, 10]]);
   }
   await expectClause("QSProjection::clipVertexColors/along-edges");
+});
+
+// No channel or component leaves the range of the vertices' own, in a concave or folded polygon
+// too. (chosen)
+test("QSProjection::clipVertexColors/in-range", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
+        [
+          [-0.01, -0.01, 4],
+          [0.02, -0.01, -6],
+          [0.02, 0.02, 13],
+          [-0.01, 0.02, -6],
+        ],
+        [[0, 0.01, 0]],
+        [
+          [1, 0, 0, 0, 0],
+          [1, 200, 100, 0, 40],
+          [1, 200, 100, 0, 40],
+          [1, 0, 0, 0, 0],
+        ],
+      ]),
+    ).toEqual([[1, 0, 0, 0, 0]]);
+  }
+  await expectClause("QSProjection::clipVertexColors/in-range");
+});
+
+// Values that change only across a wall do so evenly, however tall it is. (chosen)
+test("QSProjection::clipVertexColors/mixed-magnitudes", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [2, 0, 1e200],
+          [0, 0, 1e200],
+        ],
+        [[1, 0, 1]],
+        [
+          [1, 0, 0, 0, 0],
+          [1, 200, 100, 0, 40],
+          [1, 200, 100, 0, 40],
+          [1, 0, 0, 0, 0],
+        ],
+      ]),
+    ).toEqual([[1, 100, 50, 0, 20]]);
+  }
+  await expectClause("QSProjection::clipVertexColors/mixed-magnitudes");
 });
 
 // Inside it uses mean value coordinates in the polygon's plane, which suit concave polygons and
@@ -436,8 +549,7 @@ test("QSProjection.clipPoint2/exact", async () => {
   await expectClause("QSProjection.clipPoint2/exact");
 });
 
-// A point in the unit cube is Accepted, and any other is Rejected. (documented in QSProjection
-// Class Reference, KMatplot 0.4 documentation)
+// A point in the unit cube is Accepted, and any other is Rejected. (chosen)
 test("QSProjection.clipPoint3/inside", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSProjection.clipPoint3(QSPt3f)", [[0.5, 0.5, 0.5]])).toEqual(2);
@@ -480,8 +592,8 @@ test("QSProjection.clipLine2/untouched", async () => {
   await expectClause("QSProjection.clipLine2/untouched");
 });
 
-// A segment that is partly inside is Clipped to that part, in the same direction. One that
-// misses is Rejected. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+// A segment that is partly inside is Clipped to that part. One that misses is Rejected.
+// (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
 test("QSProjection.clipLine2/part-inside", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -493,6 +605,20 @@ test("QSProjection.clipLine2/part-inside", async () => {
     ).toEqual([1, [1, 0.5], [0, 0.5]]);
   }
   await expectClause("QSProjection.clipLine2/part-inside");
+});
+
+// A clipped segment keeps its direction. (chosen)
+test("QSProjection.clipLine2/direction", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
+        [0, 0, 1, 1],
+        [2, 0.5],
+        [-1, 0.5],
+      ]),
+    ).toEqual([1, [1, 0.5], [0, 0.5]]);
+  }
+  await expectClause("QSProjection.clipLine2/direction");
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
@@ -562,8 +688,7 @@ test("QSProjection.clipLine3/untouched", async () => {
   await expectClause("QSProjection.clipLine3/untouched");
 });
 
-// A segment that is partly inside is Clipped to that part, in the same direction. One that
-// misses is Rejected. (chosen)
+// A segment that is partly inside is Clipped to that part. One that misses is Rejected. (chosen)
 test("QSProjection.clipLine3/part-inside", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -574,6 +699,19 @@ test("QSProjection.clipLine3/part-inside", async () => {
     ).toEqual([1, [1, 0.5, 0.5], [0, 0.5, 0.5]]);
   }
   await expectClause("QSProjection.clipLine3/part-inside");
+});
+
+// A clipped segment keeps its direction. (chosen)
+test("QSProjection.clipLine3/direction", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
+        [2, 0.5, 0.5],
+        [-1, 0.5, 0.5],
+      ]),
+    ).toEqual([1, [1, 0.5, 0.5], [0, 0.5, 0.5]]);
+  }
+  await expectClause("QSProjection.clipLine3/direction");
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
@@ -643,8 +781,7 @@ test("QSProjection::clipLine/untouched", async () => {
   await expectClause("QSProjection::clipLine/untouched");
 });
 
-// A segment that is partly inside is Clipped to that part, in the same direction. One that
-// misses is Rejected. (chosen)
+// A segment that is partly inside is Clipped to that part. One that misses is Rejected. (chosen)
 test("QSProjection::clipLine/part-inside", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -657,6 +794,21 @@ test("QSProjection::clipLine/part-inside", async () => {
     ).toEqual([1, [1, 0.5], [0, 0.5]]);
   }
   await expectClause("QSProjection::clipLine/part-inside");
+});
+
+// A clipped segment keeps its direction. (chosen)
+test("QSProjection::clipLine/direction", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
+        [2, 0.5],
+        [-1, 0.5],
+        [0, 0],
+        [1, 1],
+      ]),
+    ).toEqual([1, [1, 0.5], [0, 0.5]]);
+  }
+  await expectClause("QSProjection::clipLine/direction");
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
@@ -725,8 +877,8 @@ test("QSProjection::clipLine/exact", async () => {
   await expectClause("QSProjection::clipLine/exact");
 });
 
-// Clipped writes the vertices, their count and their flags. Accepted and Rejected leave every
-// output untouched. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+// Clipped writes the vertices, their count and their flags. Accepted and Rejected write no
+// vertex. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
 test("QSProjection.clipPoly2/untouched", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -781,6 +933,25 @@ test("QSProjection.clipPoly2/untouched", async () => {
   await expectClause("QSProjection.clipPoly2/untouched");
 });
 
+// Accepted and Rejected leave the count and the flags as they were. (chosen)
+test("QSProjection.clipPoly2/count-untouched", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
+        [0, 0, 1, 1],
+        [
+          [0, 0],
+          [1, 0],
+          [0, 1],
+        ],
+        [],
+        0,
+      ]),
+    ).toEqual([[2, -1, [], []]]);
+  }
+  await expectClause("QSProjection.clipPoly2/count-untouched");
+});
+
 // A Clipped result with more vertices than there is room for throws a RangeError. Only the final
 // count matters. (chosen)
 test("QSProjection.clipPoly2/room", async () => {
@@ -829,7 +1000,7 @@ test("QSProjection.clipPoly2/exact", async () => {
   await expectClause("QSProjection.clipPoly2/exact");
 });
 
-// What is left is the part of the polygon in the clip rectangle: it has that part's signed area.
+// What is left is the part of the polygon in the clip rectangle: it has that part's area.
 // (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
 test("QSProjection.clipPoly2/intersection", async () => {
   for (const qt of entries("6.8")) {
@@ -1065,8 +1236,8 @@ test("QSProjection.clipPoly2/exact-short", async () => {
   await expectClause("QSProjection.clipPoly2/exact-short");
 });
 
-// Clipped writes the vertices, their count and their flags. Accepted and Rejected leave every
-// output untouched. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+// Clipped writes the vertices, their count and their flags. Accepted and Rejected write no
+// vertex. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
 test("QSProjection.clipPoly3/untouched", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -1116,6 +1287,24 @@ test("QSProjection.clipPoly3/untouched", async () => {
     ).toEqual([[0, -1, [], []]]);
   }
   await expectClause("QSProjection.clipPoly3/untouched");
+});
+
+// Accepted and Rejected leave the count and the flags as they were. (chosen)
+test("QSProjection.clipPoly3/count-untouched", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
+        [
+          [0, 0, 0.5],
+          [1, 0, 0.5],
+          [0, 1, 0.5],
+        ],
+        [],
+        0,
+      ]),
+    ).toEqual([[2, -1, [], []]]);
+  }
+  await expectClause("QSProjection.clipPoly3/count-untouched");
 });
 
 // A Clipped result with more vertices than there is room for throws a RangeError. Only the final
@@ -1437,8 +1626,8 @@ test("QSProjection::pi/exact", async () => {
   await expectClause("QSProjection::pi/exact");
 });
 
-// It turns degrees into radians. (documented in QSProjection Class Reference, KMatplot 0.4
-// documentation)
+// It is deg × pi / 180, multiplying first. (documented in qsprojection.h Source File, KMatplot
+// 0.4 documentation)
 test("QSProjection::degToRad/converts", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSProjection::degToRad(number)", [180])).toEqual(3.141592653589793);
@@ -1450,8 +1639,8 @@ test("QSProjection::degToRad/exact", async () => {
   await expectClause("QSProjection::degToRad/exact");
 });
 
-// It turns radians into degrees. (documented in QSProjection Class Reference, KMatplot 0.4
-// documentation)
+// It is rad × 180 / pi, multiplying first. (documented in qsprojection.h Source File, KMatplot
+// 0.4 documentation)
 test("QSProjection::radToDeg/converts", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSProjection::radToDeg(number)", [3.141592653589793])).toEqual(180);
@@ -1463,7 +1652,8 @@ test("QSProjection::radToDeg/exact", async () => {
   await expectClause("QSProjection::radToDeg/exact");
 });
 
-// It keeps x and y, and transforms nothing. (chosen)
+// It keeps x and y, and transforms nothing. (documented in qsprojection.h Source File, KMatplot
+// 0.4 documentation)
 test("QSProjection.map/drops-z", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSProjection.map(QSPt3f)", [[1, 2, 3]])).toEqual([1, 2]);
@@ -1583,6 +1773,25 @@ test("QSProjection::normal/right-handed", async () => {
   await expectClause("QSProjection::normal/right-handed");
 });
 
+// A level polygon has the same normal at any height, and however its x and y are stretched.
+// (chosen)
+test("QSProjection::normal/mixed-magnitudes", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::normal(QSPt3f[],boolean)", [
+        [
+          [0, 0, 1e200],
+          [1, 0, 1e200],
+          [1, 1, 1e200],
+          [0, 1, 1e200],
+        ],
+        true,
+      ]),
+    ).toEqual([0, 0, 1]);
+  }
+  await expectClause("QSProjection::normal/mixed-magnitudes");
+});
+
 // A polygon with no area, or with a NaN or infinite coordinate, gives zero. (chosen)
 test("QSProjection::normal/degenerate", async () => {
   for (const qt of entries("6.8")) {
@@ -1691,6 +1900,35 @@ test("QSProjection::pointInPoly/even-odd", async () => {
   await expectClause("QSProjection::pointInPoly/even-odd");
 });
 
+// A vertex that is far away does not blur the outline near the others. (chosen)
+test("QSProjection::pointInPoly/mixed-magnitudes", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
+        [3, 0.5],
+        [
+          [1e200, 1e200],
+          [0, 1],
+          [0, 0],
+          [1, 0],
+        ],
+      ]),
+    ).toEqual(false);
+    expect(
+      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
+        [3, 2.5],
+        [
+          [1e200, 1e200],
+          [0, 1],
+          [0, 0],
+          [1, 0],
+        ],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QSProjection::pointInPoly/mixed-magnitudes");
+});
+
 // Any NaN or infinite coordinate gives false. (chosen)
 test("QSProjection::pointInPoly/gap", async () => {
   for (const qt of entries("6.8")) {
@@ -1789,6 +2027,22 @@ test("QSProjection::isBottom/clockwise-2D", async () => {
   await expectClause("QSProjection::isBottom/clockwise-2D");
 });
 
+// Stretching x or y, by however much, does not change the side that shows. (chosen)
+test("QSProjection::isBottom/mixed-magnitudes-2D", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::isBottom(QSPt2f[])", [
+        [
+          [0, 0],
+          [1.0715086071862673e301, 0],
+          [0, 9.332636185032189e-302],
+        ],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QSProjection::isBottom/mixed-magnitudes-2D");
+});
+
 test("QSProjection::isBottom/exact-2D", async () => {
   await expectClause("QSProjection::isBottom/exact-2D");
 });
@@ -1817,6 +2071,22 @@ test("QSProjection::isBottom/clockwise-3D", async () => {
     ).toEqual(false);
   }
   await expectClause("QSProjection::isBottom/clockwise-3D");
+});
+
+// Stretching x or y, by however much, does not change the side that shows. (chosen)
+test("QSProjection::isBottom/mixed-magnitudes-3D", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::isBottom(QSPt3f[])", [
+        [
+          [0, 0, 0],
+          [1.0715086071862673e301, 0, 0],
+          [0, 9.332636185032189e-302, 0],
+        ],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QSProjection::isBottom/mixed-magnitudes-3D");
 });
 
 test("QSProjection::isBottom/exact-3D", async () => {
@@ -1986,6 +2256,197 @@ test("QSProjection::triangulate1/fan", async () => {
 
 test("QSProjection::triangulate1/exact", async () => {
   await expectClause("QSProjection::triangulate1/exact");
+});
+
+// The count may be left out, and a canvas point may have a depth or not. (chosen)
+test("QSProjection::isBottom/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::isBottom(QSPt2f[*])", [
+        [
+          [0, 0],
+          [2, 0],
+          [0, 2],
+        ],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QSProjection::isBottom/uncounted");
+});
+
+test("QSProjection::isBottom/exact-uncounted", async () => {
+  await expectClause("QSProjection::isBottom/exact-uncounted");
+});
+
+// The count may be left out, and a canvas point may have a depth or not. (chosen)
+test("QSProjection::isFlat/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::isFlat(QSPt3f[*])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QSProjection::isFlat/uncounted");
+});
+
+test("QSProjection::isFlat/exact-uncounted", async () => {
+  await expectClause("QSProjection::isFlat/exact-uncounted");
+});
+
+// The count may be left out, and a canvas point may have a depth or not. (chosen)
+test("QSProjection::pointInPoly/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[*])", [
+        [0.5, 0.5],
+        [
+          [0, 0],
+          [2, 0],
+          [0, 2],
+        ],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QSProjection::pointInPoly/uncounted");
+});
+
+test("QSProjection::pointInPoly/exact-uncounted", async () => {
+  await expectClause("QSProjection::pointInPoly/exact-uncounted");
+});
+
+// The count may be left out, and a canvas point may have a depth or not. So may the bottom fill
+// be left out. (chosen)
+test("QSProjection.shade/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[*],QSGFill[])", [
+        [true, [0, 0, 1], 0, 0],
+        [1, 200, 100, 0, 255],
+        [0, 0, 1],
+        [
+          [0, 0],
+          [2, 0],
+          [0, 2],
+        ],
+        [],
+      ]),
+    ).toEqual([1, 100, 50, 0, 255]);
+  }
+  await expectClause("QSProjection.shade/uncounted");
+});
+
+test("QSProjection.shade/exact-uncounted", async () => {
+  await expectClause("QSProjection.shade/exact-uncounted");
+});
+
+// The counts may be left out, and then the output too: it is returned. (chosen)
+test("QSProjection::getPoly3Cube/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::getPoly3Cube(QSPt3f[*])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+      ]),
+    ).toEqual([
+      [0, 0, 0],
+      [2, 2, 0],
+    ]);
+  }
+  await expectClause("QSProjection::getPoly3Cube/uncounted");
+});
+
+test("QSProjection::getPoly3Cube/exact-uncounted", async () => {
+  await expectClause("QSProjection::getPoly3Cube/exact-uncounted");
+});
+
+// The counts may be left out, and then the output too: it is returned. (chosen)
+test("QSProjection::clipVertexNormals/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipVertexNormals(QSPt3f[*],QSPt3f[*],QSPt3f[])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+        [[1, 0, 0]],
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+      ]),
+    ).toEqual([[1, 0, 0]]);
+  }
+  await expectClause("QSProjection::clipVertexNormals/uncounted");
+});
+
+test("QSProjection::clipVertexNormals/exact-uncounted", async () => {
+  await expectClause("QSProjection::clipVertexNormals/exact-uncounted");
+});
+
+// The counts may be left out, and then the output too: it is returned. (chosen)
+test("QSProjection::clipVertexColors/uncounted", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::clipVertexColors(QSPt3f[*],QSPt3f[*],QSGFill[])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+        [[1, 0, 0]],
+        [
+          [1, 0, 0, 0, 255],
+          [1, 8, 4, 2, 255],
+          [1, 9, 9, 9, 255],
+        ],
+      ]),
+    ).toEqual([[1, 4, 2, 1, 255]]);
+  }
+  await expectClause("QSProjection::clipVertexColors/uncounted");
+});
+
+test("QSProjection::clipVertexColors/exact-uncounted", async () => {
+  await expectClause("QSProjection::clipVertexColors/exact-uncounted");
+});
+
+// Without a count it takes the first four vertices, as in C++, or the three of a triangle. Fewer
+// throw a RangeError. (chosen)
+test("QSProjection::normal/first-four", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection::normal(QSPt3f[*])", [
+        [
+          [0, 0, 0],
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+      ]),
+    ).toEqual([
+      [
+        [0, 0, 1],
+        [0, 0, 1],
+      ],
+    ]);
+    expect(
+      call(qt, "QSProjection::normal(QSPt3f[*])", [
+        [
+          [2, 0, 0],
+          [0, 2, 0],
+        ],
+      ]),
+    ).toEqual([]);
+  }
+  await expectClause("QSProjection::normal/first-four");
 });
 
 // It is the canvas position of the centre of the unit square. (chosen)

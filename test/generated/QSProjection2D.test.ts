@@ -382,6 +382,24 @@ test("QSProjection2D.world3DToCanvas3/exact", async () => {
   await expectClause("QSProjection2D.world3DToCanvas3/exact");
 });
 
+// If a subclass overrides it, the other three mappings to the canvas follow, unless they are
+// overridden too. (chosen)
+test("QSProjection2D.world3DToCanvas3/overridden", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection2D.world3DToCanvas3(QSPt3f,QSPt3f)", [
+        [1, 2, 3],
+        [10, 20, 30],
+      ]),
+    ).toEqual([
+      [11, 22],
+      [11, 22, 30],
+      [11, 22],
+    ]);
+  }
+  await expectClause("QSProjection2D.world3DToCanvas3/overridden");
+});
+
 // It maps a canvas position and depth back to the world point that has them. (documented in
 // QSProjection Class Reference, KMatplot 0.4 documentation)
 test("QSProjection2D.canvas3ToWorld3D/reverses", async () => {

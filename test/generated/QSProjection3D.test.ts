@@ -646,8 +646,8 @@ test("QSProjection3D.dvector/exact", async () => {
   await expectClause("QSProjection3D.dvector/exact");
 });
 
-// It is the least canvas x, y and depth of the unit cube's corners. Each setter of the view
-// rewrites it, and nothing reads it. (chosen)
+// It is the least canvas x, y and depth of the unit cube's corners in front of the eye. Each
+// setter of the view rewrites it, and nothing reads it. (chosen)
 test("QSProjection3D.bmin/meaning", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -668,8 +668,8 @@ test("QSProjection3D.bmin/exact", async () => {
   await expectClause("QSProjection3D.bmin/exact");
 });
 
-// It is the greatest canvas x, y and depth of the unit cube's corners. Each setter of the view
-// rewrites it, and nothing reads it. (chosen)
+// It is the greatest canvas x, y and depth of the unit cube's corners in front of the eye. Each
+// setter of the view rewrites it, and nothing reads it. (chosen)
 test("QSProjection3D.bmax/meaning", async () => {
   for (const qt of entries("6.8")) {
     expect(
@@ -731,6 +731,23 @@ test("QSProjection3D.furthest/corner", async () => {
   await expectClause("QSProjection3D.furthest/corner");
 });
 
+// With the eye inside or beside the cube, only the corners in front of it are ranked. (chosen)
+test("QSProjection3D.furthest/in-front", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection3D.furthest(QSProjection3D)", [
+        [
+          [1, -0.5, 0.25, -0.375, 0, 0, 1, -0.5, -0.25, -1, 0.5, 0.375, 0, 0, 0, 1],
+          [-1, 1, -1, 1, 1, 3],
+          true,
+          [0, 0, 8, 8, 0, 1],
+        ],
+      ]),
+    ).toEqual([1, 1, 0]);
+  }
+  await expectClause("QSProjection3D.furthest/in-front");
+});
+
 test("QSProjection3D.furthest/exact", async () => {
   await expectClause("QSProjection3D.furthest/exact");
 });
@@ -750,6 +767,23 @@ test("QSProjection3D.nearest/corner", async () => {
     ).toEqual([0, 0, 1]);
   }
   await expectClause("QSProjection3D.nearest/corner");
+});
+
+// With the eye inside or beside the cube, only the corners in front of it are ranked. (chosen)
+test("QSProjection3D.nearest/in-front", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection3D.nearest(QSProjection3D)", [
+        [
+          [1, -0.5, 0.25, -0.375, 0, 0, 1, -0.5, -0.25, -1, 0.5, 0.375, 0, 0, 0, 1],
+          [-1, 1, -1, 1, 1, 3],
+          true,
+          [0, 0, 8, 8, 0, 1],
+        ],
+      ]),
+    ).toEqual([0, 1, 1]);
+  }
+  await expectClause("QSProjection3D.nearest/in-front");
 });
 
 test("QSProjection3D.nearest/exact", async () => {
@@ -773,6 +807,23 @@ test("QSProjection3D.left/corner", async () => {
   await expectClause("QSProjection3D.left/corner");
 });
 
+// With the eye inside or beside the cube, only the corners in front of it are ranked. (chosen)
+test("QSProjection3D.left/in-front", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection3D.left(QSProjection3D)", [
+        [
+          [1, -0.5, 0.25, -0.375, 0, 0, 1, -0.5, -0.25, -1, 0.5, 0.375, 0, 0, 0, 1],
+          [-1, 1, -1, 1, 1, 3],
+          true,
+          [0, 0, 8, 8, 0, 1],
+        ],
+      ]),
+    ).toEqual([0, 1, 1]);
+  }
+  await expectClause("QSProjection3D.left/in-front");
+});
+
 test("QSProjection3D.left/exact", async () => {
   await expectClause("QSProjection3D.left/exact");
 });
@@ -792,6 +843,23 @@ test("QSProjection3D.right/corner", async () => {
     ).toEqual([1, 0, 1]);
   }
   await expectClause("QSProjection3D.right/corner");
+});
+
+// With the eye inside or beside the cube, only the corners in front of it are ranked. (chosen)
+test("QSProjection3D.right/in-front", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection3D.right(QSProjection3D)", [
+        [
+          [1, -0.5, 0.25, -0.375, 0, 0, 1, -0.5, -0.25, -1, 0.5, 0.375, 0, 0, 0, 1],
+          [-1, 1, -1, 1, 1, 3],
+          true,
+          [0, 0, 8, 8, 0, 1],
+        ],
+      ]),
+    ).toEqual([1, 1, 1]);
+  }
+  await expectClause("QSProjection3D.right/in-front");
 });
 
 test("QSProjection3D.right/exact", async () => {
@@ -927,6 +995,24 @@ test("QSProjection3D.world3DToCanvas3/maps", async () => {
 
 test("QSProjection3D.world3DToCanvas3/exact", async () => {
   await expectClause("QSProjection3D.world3DToCanvas3/exact");
+});
+
+// If a subclass overrides it, the other three mappings to the canvas follow, unless they are
+// overridden too. (chosen)
+test("QSProjection3D.world3DToCanvas3/overridden", async () => {
+  for (const qt of entries("6.8")) {
+    expect(
+      call(qt, "QSProjection3D.world3DToCanvas3(QSPt3f,QSPt3f)", [
+        [1, 2, 3],
+        [10, 20, 30],
+      ]),
+    ).toEqual([
+      [11, 22],
+      [11, 22, 30],
+      [11, 22],
+    ]);
+  }
+  await expectClause("QSProjection3D.world3DToCanvas3/overridden");
 });
 
 // It maps a canvas position and depth back to the world point that has them. (documented in

@@ -91,7 +91,7 @@ test("QSPt2.valueOf/refuses", async () => {
   await expectClause("QSPt2.valueOf/refuses");
 });
 
-// It is the origin. (chosen)
+// It is the origin. (documented in QSPt2 Class Reference, KMatplot 0.4 documentation)
 test("QSPt2::QSPt2/origin", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSPt2::QSPt2()", [])).toEqual([0, 0]);

@@ -95,7 +95,7 @@ test("QSPt2f.valueOf/refuses", async () => {
   await expectClause("QSPt2f.valueOf/refuses");
 });
 
-// It is the origin. (chosen)
+// It is the origin. (documented in QSPt2f Class Reference, KMatplot 0.4 documentation)
 test("QSPt2f::QSPt2f/origin", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSPt2f::QSPt2f()", [])).toEqual([0, 0]);

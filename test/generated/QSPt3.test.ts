@@ -95,7 +95,7 @@ test("QSPt3.valueOf/refuses", async () => {
   await expectClause("QSPt3.valueOf/refuses");
 });
 
-// It is the origin. (chosen)
+// It is the origin. (documented in QSPt3 Class Reference, KMatplot 0.4 documentation)
 test("QSPt3::QSPt3/origin", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSPt3::QSPt3()", [])).toEqual([0, 0, 0]);

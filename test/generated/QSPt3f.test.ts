@@ -95,7 +95,7 @@ test("QSPt3f.valueOf/refuses", async () => {
   await expectClause("QSPt3f.valueOf/refuses");
 });
 
-// It is the origin. (chosen)
+// It is the origin. (documented in QSPt3f Class Reference, KMatplot 0.4 documentation)
 test("QSPt3f::QSPt3f/origin", async () => {
   for (const qt of entries("6.8")) {
     expect(call(qt, "QSPt3f::QSPt3f()", [])).toEqual([0, 0, 0]);

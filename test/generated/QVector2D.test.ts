@@ -22,7 +22,7 @@ test("QVector2D::QVector2D/float-storage", async () => {
 });
 
 // Qt 6 asks for finite components, but a release build stores NaN and infinities like any value.
-// (documented in QVector2D Class, Qt 6 documentation)
+// (observed)
 test("QVector2D::QVector2D/not-finite", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(NaN, -Infinity)).toBeBitEqual([NaN, -Infinity]);
@@ -111,13 +111,20 @@ test("QVector2D.x/exact", async () => {
   await expectClause("QVector2D.x/exact");
 });
 
-// It sets x and nothing else. A release build takes NaN and infinities too. (documented in
-// QVector2D Class, Qt 6 documentation)
+// It sets x and nothing else. (documented in QVector2D Class, Qt 6 documentation)
 test("QVector2D.setX/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector2D(1, 2), (it) => it.setX(9))).toBeBitEqual([9, 2]);
   }
   await expectClause("QVector2D.setX/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector2D.setX/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector2D(1, 2), (it) => it.setX(NaN))).toBeBitEqual([NaN, 2]);
+  }
+  await expectClause("QVector2D.setX/not-finite");
 });
 
 test("QVector2D.setX/exact", async () => {
@@ -136,13 +143,20 @@ test("QVector2D.y/exact", async () => {
   await expectClause("QVector2D.y/exact");
 });
 
-// It sets y and nothing else. A release build takes NaN and infinities too. (documented in
-// QVector2D Class, Qt 6 documentation)
+// It sets y and nothing else. (documented in QVector2D Class, Qt 6 documentation)
 test("QVector2D.setY/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector2D(1, 2), (it) => it.setY(9))).toBeBitEqual([1, 9]);
   }
   await expectClause("QVector2D.setY/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector2D.setY/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector2D(1, 2), (it) => it.setY(NaN))).toBeBitEqual([1, NaN]);
+  }
+  await expectClause("QVector2D.setY/not-finite");
 });
 
 test("QVector2D.setY/exact", async () => {
@@ -176,7 +190,7 @@ test("QVector2D.setAt/exact", async () => {
 });
 
 // An index must be from 0 to 1. Any other, which C++ leaves undefined, throws a RangeError.
-// (documented in QVector2D Class, Qt 6 documentation)
+// (chosen)
 test("QVector2D.at/range", async () => {
   for (const qt of entries()) {
     expect(call(qt, "QVector2D.at(number)", [2])).toEqual(["RangeError", "RangeError"]);
@@ -313,7 +327,7 @@ test("QVector2D.times/double-number", async () => {
 });
 
 // Qt 6 forbids a factor that is not finite, but a release build gives infinities or NaN.
-// (documented in QVector2D Class, Qt 6 documentation)
+// (observed)
 test("QVector2D.times/forbidden-number", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(1, -1).times(Infinity)).toBeBitEqual([Infinity, -Infinity]);
@@ -370,7 +384,7 @@ test("QVector2D.mulAssign/double-number", async () => {
 });
 
 // Qt 6 forbids a factor that is not finite, but a release build gives infinities or NaN.
-// (documented in QVector2D Class, Qt 6 documentation)
+// (observed)
 test("QVector2D.mulAssign/forbidden-number", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector2D(1, -1), (it) => it.mulAssign(Infinity))).toBeBitEqual([
@@ -395,7 +409,7 @@ test("QVector2D.dividedBy/componentwise", async () => {
 });
 
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
-// or NaN. (documented in QVector2D Class, Qt 6 documentation)
+// or NaN. (observed)
 test("QVector2D.dividedBy/zero-component", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(new qt.QVector2D(1, -1).dividedBy(new qt.QVector2D(0, 0))).toBeBitEqual([
@@ -442,8 +456,7 @@ test("QVector2D.dividedBy/double-number", async () => {
   await expectClause("QVector2D.dividedBy/double-number");
 });
 
-// Qt 6 forbids a divisor of zero or NaN, but a release build gives infinities or NaN.
-// (documented in QVector2D Class, Qt 6 documentation)
+// Qt 6 forbids a divisor of zero or NaN, but a release build gives infinities or NaN. (observed)
 test("QVector2D.dividedBy/forbidden-number", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(1, -1).dividedBy(0)).toBeBitEqual([Infinity, -Infinity]);
@@ -467,7 +480,7 @@ test("QVector2D.divAssign/componentwise", async () => {
 });
 
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
-// or NaN. (documented in QVector2D Class, Qt 6 documentation)
+// or NaN. (observed)
 test("QVector2D.divAssign/zero-component", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -513,8 +526,7 @@ test("QVector2D.divAssign/double-number", async () => {
   await expectClause("QVector2D.divAssign/double-number");
 });
 
-// Qt 6 forbids a divisor of zero or NaN, but a release build gives infinities or NaN.
-// (documented in QVector2D Class, Qt 6 documentation)
+// Qt 6 forbids a divisor of zero or NaN, but a release build gives infinities or NaN. (observed)
 test("QVector2D.divAssign/forbidden-number", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector2D(1, -1), (it) => it.divAssign(0))).toBeBitEqual([
@@ -661,13 +673,21 @@ test("QVector2D.normalized/null", async () => {
   await expectClause("QVector2D.normalized/null");
 });
 
-// A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13
-// before. (documented in QVector2D Class, Qt 6 documentation)
+// A vector of very nearly unit length is left as it is. (documented in QVector2D Class, Qt 6
+// documentation)
 test("QVector2D.normalized/near-unit", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(1, 5e-7).normalized()).toBeBitEqual([1, 4.999999987376214e-7]);
   }
   await expectClause("QVector2D.normalized/near-unit");
+});
+
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+test("QVector2D.normalized/near-unit-threshold", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector2D(1, 5e-7).normalized()).toBeBitEqual([1, 4.999999987376214e-7]);
+  }
+  await expectClause("QVector2D.normalized/near-unit-threshold");
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -754,8 +774,8 @@ test("QVector2D.normalize/null", async () => {
   await expectClause("QVector2D.normalize/null");
 });
 
-// A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13
-// before. (documented in QVector2D Class, Qt 6 documentation)
+// A vector of very nearly unit length is left as it is. (documented in QVector2D Class, Qt 6
+// documentation)
 test("QVector2D.normalize/near-unit", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector2D(1, 5e-7), (it) => it.normalize())).toBeBitEqual([
@@ -763,6 +783,16 @@ test("QVector2D.normalize/near-unit", async () => {
     ]);
   }
   await expectClause("QVector2D.normalize/near-unit");
+});
+
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+test("QVector2D.normalize/near-unit-threshold", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector2D(1, 5e-7), (it) => it.normalize())).toBeBitEqual([
+      1, 4.999999987376214e-7,
+    ]);
+  }
+  await expectClause("QVector2D.normalize/near-unit-threshold");
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -949,8 +979,8 @@ test("QVector2D.toVector4D/exact", async () => {
   await expectClause("QVector2D.toVector4D/exact");
 });
 
-// It is true just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (documented in QVector2D Class, Qt 6 documentation)
+// It is true just when every pair of numbers is equal, with no tolerance. (documented in
+// QVector2D Class, Qt 6 documentation)
 test("QVector2D.equals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(1, 2).equals(new qt.QVector2D(1, 2))).toBe(true);
@@ -959,18 +989,36 @@ test("QVector2D.equals/no-tolerance", async () => {
   await expectClause("QVector2D.equals/no-tolerance");
 });
 
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QVector2D.equals/zeros-and-nan", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector2D(0, 0).equals(new qt.QVector2D(-0, -0))).toBe(true);
+    expect(new qt.QVector2D(NaN, NaN).equals(new qt.QVector2D(NaN, NaN))).toBe(false);
+  }
+  await expectClause("QVector2D.equals/zeros-and-nan");
+});
+
 test("QVector2D.equals/exact", async () => {
   await expectClause("QVector2D.equals/exact");
 });
 
-// It is false just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (documented in QVector2D Class, Qt 6 documentation)
+// It is false just when every pair of numbers is equal, with no tolerance. (documented in
+// QVector2D Class, Qt 6 documentation)
 test("QVector2D.notEquals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(1, 2).notEquals(new qt.QVector2D(1, 2))).toBe(false);
     expect(new qt.QVector2D(1, 2).notEquals(new qt.QVector2D(1, 2.000000476837158))).toBe(true);
   }
   await expectClause("QVector2D.notEquals/no-tolerance");
+});
+
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QVector2D.notEquals/zeros-and-nan", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector2D(0, 0).notEquals(new qt.QVector2D(-0, -0))).toBe(false);
+    expect(new qt.QVector2D(NaN, NaN).notEquals(new qt.QVector2D(NaN, NaN))).toBe(true);
+  }
+  await expectClause("QVector2D.notEquals/zeros-and-nan");
 });
 
 test("QVector2D.notEquals/exact", async () => {
@@ -1023,7 +1071,7 @@ test("QVector2D.toString/exact", async () => {
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
-// class. (documented in QVector2D and QVector3D, PySide6 documentation)
+// class. (chosen)
 test("QVector2D.toTuple/order", async () => {
   for (const qt of entries()) {
     expect(call(qt, "QVector2D.toTuple(QVector2D)", [[1234567, 0.5]])).toEqual([
@@ -1035,8 +1083,7 @@ test("QVector2D.toTuple/order", async () => {
   await expectClause("QVector2D.toTuple/order");
 });
 
-// It is a PySide6 constructor call, with the numbers as PySide formats them. (documented in
-// QVector2D and QVector3D, PySide6 documentation)
+// It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QVector2D.repr/pyside", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector2D(1234567, 0.5).repr()).toBe(
@@ -1047,7 +1094,7 @@ test("QVector2D.repr/pyside", async () => {
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
-// matrix's flags. (documented in QVector3D Class Reference, PyQt4 documentation)
+// matrix's flags. (chosen)
 test("QVector2D.toJSON/lossless", async () => {
   for (const qt of entries()) {
     expect(call(qt, "QVector2D.toJSON(QVector2D)", [[1234567, 0.5]])).toEqual([
@@ -1071,8 +1118,21 @@ test("QVector2D.valueOf/refuses", async () => {
   await expectClause("QVector2D.valueOf/refuses");
 });
 
-// The variant names the type and holds the same value. (documented in QVector2D Class, Qt 6
-// documentation)
+test("QVector2D::fromArray/exact", async () => {
+  await expectClause("QVector2D::fromArray/exact");
+});
+
+// An array of other than 2 numbers throws a RangeError. (chosen)
+test("QVector2D::fromLength/count", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QVector2D::fromLength(number)", [1])).toEqual("RangeError");
+    expect(call(qt, "QVector2D::fromLength(number)", [2])).toEqual("nothing");
+    expect(call(qt, "QVector2D::fromLength(number)", [3])).toEqual("RangeError");
+  }
+  await expectClause("QVector2D::fromLength/count");
+});
+
+// The variant holds the vector. (documented in QVector2D Class, Qt 6 documentation)
 test("QVector2D.toVariant/holds", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(call(qt, "QVector2D.toVariant(QVector2D)", [[1, 2]])).toEqual([
@@ -1083,6 +1143,19 @@ test("QVector2D.toVariant/holds", async () => {
     ]);
   }
   await expectClause("QVector2D.toVariant/holds");
+});
+
+// The variant's type has the name of the class. (observed)
+test("QVector2D.toVariant/type-name", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QVector2D.toVariant(QVector2D)", [[1, 2]])).toEqual([
+      "QVector2D",
+      false,
+      "QVariant(QVector2D, QVector2D(1, 2))",
+      [1, 2],
+    ]);
+  }
+  await expectClause("QVector2D.toVariant/type-name");
 });
 
 // A variant of a null vector is null. (observed)

@@ -125,13 +125,20 @@ test("QVector3D.x/exact", async () => {
   await expectClause("QVector3D.x/exact");
 });
 
-// It sets x and nothing else. A release build takes NaN and infinities too. (documented in
-// QVector3D Class, Qt 5.14 documentation)
+// It sets x and nothing else. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.setX/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setX(9))).toBeBitEqual([9, 2, 3]);
   }
   await expectClause("QVector3D.setX/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector3D.setX/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setX(NaN))).toBeBitEqual([NaN, 2, 3]);
+  }
+  await expectClause("QVector3D.setX/not-finite");
 });
 
 test("QVector3D.setX/exact", async () => {
@@ -150,13 +157,20 @@ test("QVector3D.y/exact", async () => {
   await expectClause("QVector3D.y/exact");
 });
 
-// It sets y and nothing else. A release build takes NaN and infinities too. (documented in
-// QVector3D Class, Qt 5.14 documentation)
+// It sets y and nothing else. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.setY/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setY(9))).toBeBitEqual([1, 9, 3]);
   }
   await expectClause("QVector3D.setY/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector3D.setY/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setY(NaN))).toBeBitEqual([1, NaN, 3]);
+  }
+  await expectClause("QVector3D.setY/not-finite");
 });
 
 test("QVector3D.setY/exact", async () => {
@@ -175,13 +189,20 @@ test("QVector3D.z/exact", async () => {
   await expectClause("QVector3D.z/exact");
 });
 
-// It sets z and nothing else. A release build takes NaN and infinities too. (documented in
-// QVector3D Class, Qt 5.14 documentation)
+// It sets z and nothing else. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.setZ/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setZ(9))).toBeBitEqual([1, 2, 9]);
   }
   await expectClause("QVector3D.setZ/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector3D.setZ/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setZ(NaN))).toBeBitEqual([1, 2, NaN]);
+  }
+  await expectClause("QVector3D.setZ/not-finite");
 });
 
 test("QVector3D.setZ/exact", async () => {
@@ -215,7 +236,7 @@ test("QVector3D.setAt/exact", async () => {
 });
 
 // An index must be from 0 to 2. Any other, which C++ leaves undefined, throws a RangeError.
-// (documented in QVector3D Class, Qt 5.14 documentation)
+// (chosen)
 test("QVector3D.at/range", async () => {
   for (const qt of entries()) {
     expect(call(qt, "QVector3D.at(number)", [3])).toEqual(["RangeError", "RangeError"]);
@@ -708,13 +729,21 @@ test("QVector3D.normalized/null", async () => {
   await expectClause("QVector3D.normalized/null");
 });
 
-// A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13
-// before. (documented in QVector3D Class, Qt 5.14 documentation)
+// A vector of very nearly unit length is left as it is. (documented in QVector3D Class, Qt 5.14
+// documentation)
 test("QVector3D.normalized/near-unit", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector3D(1, 5e-7, 0).normalized()).toBeBitEqual([1, 4.999999987376214e-7, 0]);
   }
   await expectClause("QVector3D.normalized/near-unit");
+});
+
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+test("QVector3D.normalized/near-unit-threshold", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector3D(1, 5e-7, 0).normalized()).toBeBitEqual([1, 4.999999987376214e-7, 0]);
+  }
+  await expectClause("QVector3D.normalized/near-unit-threshold");
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -801,8 +830,8 @@ test("QVector3D.normalize/null", async () => {
   await expectClause("QVector3D.normalize/null");
 });
 
-// A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13
-// before. (documented in QVector3D Class, Qt 5.14 documentation)
+// A vector of very nearly unit length is left as it is. (documented in QVector3D Class, Qt 5.14
+// documentation)
 test("QVector3D.normalize/near-unit", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector3D(1, 5e-7, 0), (it) => it.normalize())).toBeBitEqual([
@@ -810,6 +839,16 @@ test("QVector3D.normalize/near-unit", async () => {
     ]);
   }
   await expectClause("QVector3D.normalize/near-unit");
+});
+
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+test("QVector3D.normalize/near-unit-threshold", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector3D(1, 5e-7, 0), (it) => it.normalize())).toBeBitEqual([
+      1, 4.999999987376214e-7, 0,
+    ]);
+  }
+  await expectClause("QVector3D.normalize/near-unit-threshold");
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -941,8 +980,8 @@ test("QVector3D.distanceToLine/exact", async () => {
   await expectClause("QVector3D.distanceToLine/exact");
 });
 
-// It is the right-handed cross product, at right angles to both vectors and not normalized.
-// (documented in QVector3D Class, Qt 5.14 documentation)
+// It is the cross product, at right angles to both vectors and not normalized. (documented in
+// QVector3D Class, Qt 5.14 documentation)
 test("QVector3D::crossProduct/right-handed", async () => {
   for (const qt of entries()) {
     expect(
@@ -1040,8 +1079,7 @@ test("QVector3D.distanceToPlane/signed", async () => {
   await expectClause("QVector3D.distanceToPlane/signed");
 });
 
-// The normal is taken to be of unit length, so any other length scales the result. (documented
-// in QVector3D Class, Qt 5.14 documentation)
+// The normal is taken to be of unit length, so any other length scales the result. (observed)
 test("QVector3D.distanceToPlane/not-normalized", async () => {
   for (const qt of entries()) {
     expect(
@@ -1098,8 +1136,7 @@ test("QVector3D.distanceToPlane/exact-points", async () => {
   await expectClause("QVector3D.distanceToPlane/exact-points");
 });
 
-// x and y are each rounded to the nearest integer, and other components are dropped. (documented
-// in QVector3D Class, Qt 5.14 documentation)
+// x and y are each rounded to the nearest integer, and other components are dropped. (observed)
 test("QVector3D.toPoint/nearest", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector3D(1.7, -2.2, 9).toPoint()).toBeBitEqual([2, -2]);
@@ -1163,8 +1200,8 @@ test("QVector3D.toVector4D/exact", async () => {
   await expectClause("QVector3D.toVector4D/exact");
 });
 
-// It is true just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (documented in QVector3D Class, Qt 5.14 documentation)
+// It is true just when every pair of numbers is equal, with no tolerance. (documented in
+// QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.equals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector3D(1, 2, 3).equals(new qt.QVector3D(1, 2, 3))).toBe(true);
@@ -1175,12 +1212,21 @@ test("QVector3D.equals/no-tolerance", async () => {
   await expectClause("QVector3D.equals/no-tolerance");
 });
 
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QVector3D.equals/zeros-and-nan", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector3D(0, 0, 0).equals(new qt.QVector3D(-0, -0, -0))).toBe(true);
+    expect(new qt.QVector3D(NaN, NaN, NaN).equals(new qt.QVector3D(NaN, NaN, NaN))).toBe(false);
+  }
+  await expectClause("QVector3D.equals/zeros-and-nan");
+});
+
 test("QVector3D.equals/exact", async () => {
   await expectClause("QVector3D.equals/exact");
 });
 
-// It is false just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (documented in QVector3D Class, Qt 5.14 documentation)
+// It is false just when every pair of numbers is equal, with no tolerance. (documented in
+// QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.notEquals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector3D(1, 2, 3).notEquals(new qt.QVector3D(1, 2, 3))).toBe(false);
@@ -1189,6 +1235,15 @@ test("QVector3D.notEquals/no-tolerance", async () => {
     );
   }
   await expectClause("QVector3D.notEquals/no-tolerance");
+});
+
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QVector3D.notEquals/zeros-and-nan", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector3D(0, 0, 0).notEquals(new qt.QVector3D(-0, -0, -0))).toBe(false);
+    expect(new qt.QVector3D(NaN, NaN, NaN).notEquals(new qt.QVector3D(NaN, NaN, NaN))).toBe(true);
+  }
+  await expectClause("QVector3D.notEquals/zeros-and-nan");
 });
 
 test("QVector3D.notEquals/exact", async () => {
@@ -1241,7 +1296,7 @@ test("QVector3D.toString/exact", async () => {
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
-// class. (documented in QVector2D and QVector3D, PySide6 documentation)
+// class. (chosen)
 test("QVector3D.toTuple/order", async () => {
   for (const qt of entries()) {
     expect(call(qt, "QVector3D.toTuple(QVector3D)", [[1234567, 0.5, -2]])).toEqual([
@@ -1253,8 +1308,7 @@ test("QVector3D.toTuple/order", async () => {
   await expectClause("QVector3D.toTuple/order");
 });
 
-// It is a PySide6 constructor call, with the numbers as PySide formats them. (documented in
-// QVector2D and QVector3D, PySide6 documentation)
+// It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QVector3D.repr/pyside", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector3D(1234567, 0.5, -2).repr()).toBe(
@@ -1265,7 +1319,7 @@ test("QVector3D.repr/pyside", async () => {
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
-// matrix's flags. (documented in QVector3D Class Reference, PyQt4 documentation)
+// matrix's flags. (chosen)
 test("QVector3D.toJSON/lossless", async () => {
   for (const qt of entries()) {
     expect(call(qt, "QVector3D.toJSON(QVector3D)", [[1234567, 0.5, -2]])).toEqual([
@@ -1289,6 +1343,20 @@ test("QVector3D.valueOf/refuses", async () => {
   await expectClause("QVector3D.valueOf/refuses");
 });
 
+test("QVector3D::fromArray/exact", async () => {
+  await expectClause("QVector3D::fromArray/exact");
+});
+
+// An array of other than 3 numbers throws a RangeError. (chosen)
+test("QVector3D::fromLength/count", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QVector3D::fromLength(number)", [2])).toEqual("RangeError");
+    expect(call(qt, "QVector3D::fromLength(number)", [3])).toEqual("nothing");
+    expect(call(qt, "QVector3D::fromLength(number)", [4])).toEqual("RangeError");
+  }
+  await expectClause("QVector3D::fromLength/count");
+});
+
 // The vector is a row with w = 1, so this is the transposed matrix's map. (observed)
 test("QVector3D.timesMatrix/row", async () => {
   for (const qt of entries()) {
@@ -1306,8 +1374,8 @@ test("QVector3D.timesMatrix/exact", async () => {
   await expectClause("QVector3D.timesMatrix/exact");
 });
 
-// The cube from -1 to 1 fills the viewport, with depth from 0 to 1. As in OpenGL, y counts from
-// the bottom. (documented in QVector3D Class, Qt 5.14 documentation)
+// As in OpenGL, y counts from the bottom: a point above the middle has a window y above the
+// viewport's middle. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.project/y-up", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -1322,8 +1390,22 @@ test("QVector3D.project/y-up", async () => {
   await expectClause("QVector3D.project/y-up");
 });
 
-// The model-view matrix applies first, and then the projection. (documented in QVector3D Class,
-// Qt 5.14 documentation)
+// The cube from -1 to 1 fills the viewport, with depth from 0 to 1. (observed)
+test("QVector3D.project/cube", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QVector3D.project(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
+        [-1, 1, 0],
+        [],
+        [],
+        [10, 20, 800, 600],
+      ]),
+    ).toEqual([10, 620, 0.5]);
+  }
+  await expectClause("QVector3D.project/cube");
+});
+
+// The model-view matrix applies first, and then the projection. (observed)
 test("QVector3D.project/order", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -1373,8 +1455,8 @@ test("QVector3D.project/exact", async () => {
   await expectClause("QVector3D.project/exact");
 });
 
-// The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1. As in OpenGL, y
-// counts from the bottom. (documented in QVector3D Class, Qt 5.14 documentation)
+// As in OpenGL, y counts from the bottom: a window y above the viewport's middle gives a point
+// above the middle. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.unproject/y-up", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(
@@ -1387,6 +1469,21 @@ test("QVector3D.unproject/y-up", async () => {
     ).toEqual([-1, -1, 1]);
   }
   await expectClause("QVector3D.unproject/y-up");
+});
+
+// The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1. (observed)
+test("QVector3D.unproject/cube", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      call(qt, "QVector3D.unproject(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
+        [10, 20, 1],
+        [],
+        [],
+        [10, 20, 800, 600],
+      ]),
+    ).toEqual([-1, -1, 1]);
+  }
+  await expectClause("QVector3D.unproject/cube");
 });
 
 // A w of 0 is taken as 1. (documented in QVector3D Class, Qt 5.14 documentation)
@@ -1440,8 +1537,7 @@ test("QVector3D.unproject/exact", async () => {
   await expectClause("QVector3D.unproject/exact");
 });
 
-// The variant names the type and holds the same value. (documented in QVector3D Class, Qt 5.14
-// documentation)
+// The variant holds the vector. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.toVariant/holds", async () => {
   for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
     expect(call(qt, "QVector3D.toVariant(QVector3D)", [[1, 2, 3]])).toEqual([
@@ -1452,6 +1548,33 @@ test("QVector3D.toVariant/holds", async () => {
     ]);
   }
   await expectClause("QVector3D.toVariant/holds");
+});
+
+// The variant's type has the name of the class. (observed)
+test("QVector3D.toVariant/type-name", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QVector3D.toVariant(QVector3D)", [[1, 2, 3]])).toEqual([
+      "QVector3D",
+      false,
+      "QVariant(QVector3D, QVector3D(1, 2, 3))",
+      [1, 2, 3],
+    ]);
+  }
+  await expectClause("QVector3D.toVariant/type-name");
+});
+
+// A variant of a null vector is null, and its text has a blank before the last bracket.
+// (observed)
+test("QVector3D.toVariant/null-and-spaced", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QVector3D.toVariant(QVector3D)", [[0, 0, 0]])).toEqual([
+      "QVector3D",
+      true,
+      "QVariant(QVector3D, QVector3D(0, 0, 0) )",
+      [0, 0, 0],
+    ]);
+  }
+  await expectClause("QVector3D.toVariant/null-and-spaced");
 });
 
 test("QVector3D.toVariant/exact", async () => {

@@ -137,12 +137,20 @@ test("QVector4D.x/exact", async () => {
   await expectClause("QVector4D.x/exact");
 });
 
-// It sets x and nothing else. A release build takes NaN and infinities too. (observed)
+// It sets x and nothing else. (observed)
 test("QVector4D.setX/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setX(9))).toBeBitEqual([9, 2, 3, 4]);
   }
   await expectClause("QVector4D.setX/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector4D.setX/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setX(NaN))).toBeBitEqual([NaN, 2, 3, 4]);
+  }
+  await expectClause("QVector4D.setX/not-finite");
 });
 
 test("QVector4D.setX/exact", async () => {
@@ -161,12 +169,20 @@ test("QVector4D.y/exact", async () => {
   await expectClause("QVector4D.y/exact");
 });
 
-// It sets y and nothing else. A release build takes NaN and infinities too. (observed)
+// It sets y and nothing else. (observed)
 test("QVector4D.setY/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setY(9))).toBeBitEqual([1, 9, 3, 4]);
   }
   await expectClause("QVector4D.setY/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector4D.setY/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setY(NaN))).toBeBitEqual([1, NaN, 3, 4]);
+  }
+  await expectClause("QVector4D.setY/not-finite");
 });
 
 test("QVector4D.setY/exact", async () => {
@@ -185,12 +201,20 @@ test("QVector4D.z/exact", async () => {
   await expectClause("QVector4D.z/exact");
 });
 
-// It sets z and nothing else. A release build takes NaN and infinities too. (observed)
+// It sets z and nothing else. (observed)
 test("QVector4D.setZ/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setZ(9))).toBeBitEqual([1, 2, 9, 4]);
   }
   await expectClause("QVector4D.setZ/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector4D.setZ/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setZ(NaN))).toBeBitEqual([1, 2, NaN, 4]);
+  }
+  await expectClause("QVector4D.setZ/not-finite");
 });
 
 test("QVector4D.setZ/exact", async () => {
@@ -209,12 +233,20 @@ test("QVector4D.w/exact", async () => {
   await expectClause("QVector4D.w/exact");
 });
 
-// It sets w and nothing else. A release build takes NaN and infinities too. (observed)
+// It sets w and nothing else. (observed)
 test("QVector4D.setW/sets", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setW(9))).toBeBitEqual([1, 2, 3, 9]);
   }
   await expectClause("QVector4D.setW/sets");
+});
+
+// A release build takes NaN and infinities like any value. (observed)
+test("QVector4D.setW/not-finite", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setW(NaN))).toBeBitEqual([1, 2, 3, NaN]);
+  }
+  await expectClause("QVector4D.setW/not-finite");
 });
 
 test("QVector4D.setW/exact", async () => {
@@ -748,8 +780,7 @@ test("QVector4D.normalized/null", async () => {
   await expectClause("QVector4D.normalized/null");
 });
 
-// A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13
-// before. (observed)
+// A vector of very nearly unit length is left as it is. (observed)
 test("QVector4D.normalized/near-unit", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector4D(1, 5e-7, 0, 0).normalized()).toBeBitEqual([
@@ -757,6 +788,16 @@ test("QVector4D.normalized/near-unit", async () => {
     ]);
   }
   await expectClause("QVector4D.normalized/near-unit");
+});
+
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+test("QVector4D.normalized/near-unit-threshold", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector4D(1, 5e-7, 0, 0).normalized()).toBeBitEqual([
+      1, 4.999999987376214e-7, 0, 0,
+    ]);
+  }
+  await expectClause("QVector4D.normalized/near-unit-threshold");
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -844,8 +885,7 @@ test("QVector4D.normalize/null", async () => {
   await expectClause("QVector4D.normalize/null");
 });
 
-// A vector of very nearly unit length is left as it is: within 1e-5 in Qt 6, and within 5e-13
-// before. (observed)
+// A vector of very nearly unit length is left as it is. (observed)
 test("QVector4D.normalize/near-unit", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QVector4D(1, 5e-7, 0, 0), (it) => it.normalize())).toBeBitEqual([
@@ -853,6 +893,16 @@ test("QVector4D.normalize/near-unit", async () => {
     ]);
   }
   await expectClause("QVector4D.normalize/near-unit");
+});
+
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+test("QVector4D.normalize/near-unit-threshold", async () => {
+  for (const qt of entries()) {
+    expect(after(new qt.QVector4D(1, 5e-7, 0, 0), (it) => it.normalize())).toBeBitEqual([
+      1, 4.999999987376214e-7, 0, 0,
+    ]);
+  }
+  await expectClause("QVector4D.normalize/near-unit-threshold");
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -1034,8 +1084,7 @@ test("QVector4D.toVector3DAffine/exact", async () => {
   await expectClause("QVector4D.toVector3DAffine/exact");
 });
 
-// It is true just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (observed)
+// It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QVector4D.equals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector4D(1, 2, 3, 4).equals(new qt.QVector4D(1, 2, 3, 4))).toBe(true);
@@ -1046,12 +1095,22 @@ test("QVector4D.equals/no-tolerance", async () => {
   await expectClause("QVector4D.equals/no-tolerance");
 });
 
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QVector4D.equals/zeros-and-nan", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector4D(0, 0, 0, 0).equals(new qt.QVector4D(-0, -0, -0, -0))).toBe(true);
+    expect(new qt.QVector4D(NaN, NaN, NaN, NaN).equals(new qt.QVector4D(NaN, NaN, NaN, NaN))).toBe(
+      false,
+    );
+  }
+  await expectClause("QVector4D.equals/zeros-and-nan");
+});
+
 test("QVector4D.equals/exact", async () => {
   await expectClause("QVector4D.equals/exact");
 });
 
-// It is false just when every pair of numbers is equal, with no tolerance. 0 equals -0, and NaN
-// equals nothing. (observed)
+// It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QVector4D.notEquals/no-tolerance", async () => {
   for (const qt of entries()) {
     expect(new qt.QVector4D(1, 2, 3, 4).notEquals(new qt.QVector4D(1, 2, 3, 4))).toBe(false);
@@ -1060,6 +1119,17 @@ test("QVector4D.notEquals/no-tolerance", async () => {
     ).toBe(true);
   }
   await expectClause("QVector4D.notEquals/no-tolerance");
+});
+
+// 0 equals -0, and NaN equals nothing. (observed)
+test("QVector4D.notEquals/zeros-and-nan", async () => {
+  for (const qt of entries()) {
+    expect(new qt.QVector4D(0, 0, 0, 0).notEquals(new qt.QVector4D(-0, -0, -0, -0))).toBe(false);
+    expect(
+      new qt.QVector4D(NaN, NaN, NaN, NaN).notEquals(new qt.QVector4D(NaN, NaN, NaN, NaN)),
+    ).toBe(true);
+  }
+  await expectClause("QVector4D.notEquals/zeros-and-nan");
 });
 
 test("QVector4D.notEquals/exact", async () => {
@@ -1159,6 +1229,20 @@ test("QVector4D.valueOf/refuses", async () => {
     ]);
   }
   await expectClause("QVector4D.valueOf/refuses");
+});
+
+test("QVector4D::fromArray/exact", async () => {
+  await expectClause("QVector4D::fromArray/exact");
+});
+
+// An array of other than 4 numbers throws a RangeError. (chosen)
+test("QVector4D::fromLength/count", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "QVector4D::fromLength(number)", [3])).toEqual("RangeError");
+    expect(call(qt, "QVector4D::fromLength(number)", [4])).toEqual("nothing");
+    expect(call(qt, "QVector4D::fromLength(number)", [5])).toEqual("RangeError");
+  }
+  await expectClause("QVector4D::fromLength/count");
 });
 
 // The vector is a row, so this is the transposed matrix's map. (observed)

@@ -194,8 +194,643 @@ test("qRoundFloat/exact", async () => {
   await expectClause("qRoundFloat/exact");
 });
 
+// It keeps the sign of -0. (observed)
+test("qAbs/negative-zero", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qAbs(-0)).toBe(-0);
+  }
+  await expectClause("qAbs/negative-zero");
+});
+
+test("qAbs/exact", async () => {
+  await expectClause("qAbs/exact");
+});
+
+// Where neither number is less than the other, as with a NaN or two zeros, it gives the second.
+// (observed)
+test("qMin/unordered", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qMin(NaN, 1)).toBe(1);
+    expect(qt.qMin(1, NaN)).toBe(NaN);
+    expect(qt.qMin(-0, 0)).toBe(0);
+  }
+  await expectClause("qMin/unordered");
+});
+
+test("qMin/exact", async () => {
+  await expectClause("qMin/exact");
+});
+
+// Where neither number is less than the other, as with a NaN or two zeros, it gives the first.
+// (observed)
+test("qMax/unordered", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qMax(NaN, 1)).toBe(NaN);
+    expect(qt.qMax(1, NaN)).toBe(1);
+    expect(qt.qMax(-0, 0)).toBe(-0);
+  }
+  await expectClause("qMax/unordered");
+});
+
+test("qMax/exact", async () => {
+  await expectClause("qMax/exact");
+});
+
+// The arguments are the least, the value and the greatest. (observed)
+test("qBound/value-in-the-middle", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qBound(0, 7, 5)).toBe(5);
+  }
+  await expectClause("qBound/value-in-the-middle");
+});
+
+// It gives the least for a NaN, and where the least is above the greatest. (observed)
+test("qBound/falls-to-least", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qBound(1, NaN, 5)).toBe(1);
+    expect(qt.qBound(5, 3, 1)).toBe(5);
+  }
+  await expectClause("qBound/falls-to-least");
+});
+
+test("qBound/exact", async () => {
+  await expectClause("qBound/exact");
+});
+
+test("qIsNaN/exact", async () => {
+  await expectClause("qIsNaN/exact");
+});
+
+test("qIsInf/exact", async () => {
+  await expectClause("qIsInf/exact");
+});
+
+test("qIsFinite/exact", async () => {
+  await expectClause("qIsFinite/exact");
+});
+
+// It is the greatest integer that is not above the number. (documented in <QtMath> - Generic
+// Math Functions, Qt 5.15 documentation)
+test("qFloor/whole", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qFloor(-1.5)).toBe(-2);
+  }
+  await expectClause("qFloor/whole");
+});
+
+// NaN and what does not fit an int, which C++ leaves undefined, give -2147483648 on x86-64.
+// (observed)
+test("qFloor/out-of-range", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qFloor(3000000000)).toBe(-2147483648);
+  }
+  await expectClause("qFloor/out-of-range");
+});
+
+test("qFloor/exact", async () => {
+  await expectClause("qFloor/exact");
+});
+
+// It is the least integer that is not below the number. (documented in <QtMath> - Generic Math
+// Functions, Qt 5.15 documentation)
+test("qCeil/whole", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qCeil(-1.5)).toBe(-1);
+  }
+  await expectClause("qCeil/whole");
+});
+
+// NaN and what does not fit an int, which C++ leaves undefined, give -2147483648 on x86-64.
+// (observed)
+test("qCeil/out-of-range", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qCeil(3000000000)).toBe(-2147483648);
+  }
+  await expectClause("qCeil/out-of-range");
+});
+
+test("qCeil/exact", async () => {
+  await expectClause("qCeil/exact");
+});
+
+test("qSqrt/exact", async () => {
+  await expectClause("qSqrt/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qSqrtFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qSqrtFloat(2)).toBe(1.4142135623730951);
+  }
+  await expectClause("qSqrtFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qSqrtFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qSqrtFloat(2)).toBe(1.4142135381698608);
+  }
+  await expectClause("qSqrtFloat/stays-float");
+});
+
+test("qSqrtFloat/exact", async () => {
+  await expectClause("qSqrtFloat/exact");
+});
+
+// Of two numbers, an infinity gives Infinity even beside a NaN. (observed)
+test("qHypot/infinity-wins", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qHypot(NaN, -Infinity)).toBe(Infinity);
+  }
+  await expectClause("qHypot/infinity-wins");
+});
+
+test("qHypot/exact-2", async () => {
+  await expectClause("qHypot/exact-2");
+});
+
+// Of three numbers, an infinity gives NaN, as libstdc++'s hypot does. (observed)
+test("qHypot/three-infinity", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qHypot(Infinity, 1, 1)).toBe(NaN);
+  }
+  await expectClause("qHypot/three-infinity");
+});
+
+test("qHypot/exact-3", async () => {
+  await expectClause("qHypot/exact-3");
+});
+
+// Of four or more numbers, an infinity gives Infinity even beside a NaN. (observed)
+test("qHypot/many-infinity", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qHypot(NaN, 1, Infinity, 1)).toBe(Infinity);
+  }
+  await expectClause("qHypot/many-infinity");
+});
+
+test("qHypot/exact-4", async () => {
+  await expectClause("qHypot/exact-4");
+});
+
+test("qHypot/exact-5", async () => {
+  await expectClause("qHypot/exact-5");
+});
+
+// Of two numbers, an infinity gives Infinity even beside a NaN. (observed)
+test("qHypotFloat/infinity-wins", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qHypotFloat(NaN, -Infinity)).toBe(Infinity);
+  }
+  await expectClause("qHypotFloat/infinity-wins");
+});
+
+test("qHypotFloat/exact-2", async () => {
+  await expectClause("qHypotFloat/exact-2");
+});
+
+// Of three numbers, an infinity gives NaN, as libstdc++'s hypot does. (observed)
+test("qHypotFloat/three-infinity", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qHypotFloat(Infinity, 1, 1)).toBe(NaN);
+  }
+  await expectClause("qHypotFloat/three-infinity");
+});
+
+test("qHypotFloat/exact-3", async () => {
+  await expectClause("qHypotFloat/exact-3");
+});
+
+// Of four or more numbers, an infinity gives Infinity even beside a NaN. (observed)
+test("qHypotFloat/many-infinity", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qHypotFloat(NaN, 1, Infinity, 1)).toBe(Infinity);
+  }
+  await expectClause("qHypotFloat/many-infinity");
+});
+
+test("qHypotFloat/exact-4", async () => {
+  await expectClause("qHypotFloat/exact-4");
+});
+
+test("qHypotFloat/exact-5", async () => {
+  await expectClause("qHypotFloat/exact-5");
+});
+
+// It is one product with a rounded constant, not a product and then a quotient. (observed)
+test("qDegreesToRadians/one-product", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qDegreesToRadians(3)).toBe(0.05235987755982989);
+  }
+  await expectClause("qDegreesToRadians/one-product");
+});
+
+test("qDegreesToRadians/exact", async () => {
+  await expectClause("qDegreesToRadians/exact");
+});
+
+// The constant is rounded to a float before the product. (observed)
+test("qDegreesToRadiansFloat/float-constant", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qDegreesToRadiansFloat(180)).toBe(3.1415927410125732);
+  }
+  await expectClause("qDegreesToRadiansFloat/float-constant");
+});
+
+test("qDegreesToRadiansFloat/exact", async () => {
+  await expectClause("qDegreesToRadiansFloat/exact");
+});
+
+// It is one product with a rounded constant, not a product and then a quotient. (observed)
+test("qRadiansToDegrees/one-product", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qRadiansToDegrees(1)).toBe(57.29577951308232);
+  }
+  await expectClause("qRadiansToDegrees/one-product");
+});
+
+test("qRadiansToDegrees/exact", async () => {
+  await expectClause("qRadiansToDegrees/exact");
+});
+
+// The constant is rounded to a float before the product. (observed)
+test("qRadiansToDegreesFloat/float-constant", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qRadiansToDegreesFloat(1.7)).toBe(97.40283203125);
+  }
+  await expectClause("qRadiansToDegreesFloat/float-constant");
+});
+
+test("qRadiansToDegreesFloat/exact", async () => {
+  await expectClause("qRadiansToDegreesFloat/exact");
+});
+
+// It is the sine of an angle in radians. (documented in <QtMath> - Generic Math Functions, Qt
+// 5.15 documentation)
+test("qSin/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qSin(1)).toBe(0.8414709848078965);
+  }
+  await expectClause("qSin/value");
+});
+
+test("qSin/exact", async () => {
+  await expectClause("qSin/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qSinFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qSinFloat(1)).toBe(0.8414709848078965);
+  }
+  await expectClause("qSinFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qSinFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qSinFloat(1)).toBe(0.8414709568023682);
+  }
+  await expectClause("qSinFloat/stays-float");
+});
+
+test("qSinFloat/exact", async () => {
+  await expectClause("qSinFloat/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("sinf/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.sinf(0.68)).toBe(0.6287930607795715);
+  }
+  await expectClause("sinf/not-nearest");
+});
+
+test("sinf/exact", async () => {
+  await expectClause("sinf/exact");
+});
+
+// It is the cosine of an angle in radians. (documented in <QtMath> - Generic Math Functions, Qt
+// 5.15 documentation)
+test("qCos/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qCos(1)).toBe(0.5403023058681398);
+  }
+  await expectClause("qCos/value");
+});
+
+test("qCos/exact", async () => {
+  await expectClause("qCos/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qCosFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qCosFloat(1)).toBe(0.5403023058681398);
+  }
+  await expectClause("qCosFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qCosFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qCosFloat(1)).toBe(0.5403022766113281);
+  }
+  await expectClause("qCosFloat/stays-float");
+});
+
+test("qCosFloat/exact", async () => {
+  await expectClause("qCosFloat/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("cosf/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.cosf(1.7976891)).toBe(-0.22495101392269135);
+  }
+  await expectClause("cosf/not-nearest");
+});
+
+test("cosf/exact", async () => {
+  await expectClause("cosf/exact");
+});
+
+// It is the tangent of an angle in radians. (documented in <QtMath> - Generic Math Functions, Qt
+// 5.15 documentation)
+test("qTan/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qTan(0.5)).toBe(0.5463024898437905);
+  }
+  await expectClause("qTan/value");
+});
+
+test("qTan/exact", async () => {
+  await expectClause("qTan/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qTanFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qTanFloat(0.5)).toBe(0.5463024898437905);
+  }
+  await expectClause("qTanFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qTanFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qTanFloat(0.5)).toBe(0.5463024973869324);
+  }
+  await expectClause("qTanFloat/stays-float");
+});
+
+test("qTanFloat/exact", async () => {
+  await expectClause("qTanFloat/exact");
+});
+
+// It is the value of glibc 2.36, which is not always the nearest float. (observed)
+test("tanf/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4")) {
+    expect(qt.tanf(0.340151966)).toBe(0.35390785336494446);
+  }
+  await expectClause("tanf/not-nearest");
+});
+
+// It is the nearest float, as from glibc 2.41. (observed)
+test("tanf/nearest", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.tanf(0.340151966)).toBe(0.35390788316726685);
+  }
+  await expectClause("tanf/nearest");
+});
+
+test("tanf/exact", async () => {
+  await expectClause("tanf/exact");
+});
+
+// It is the arc sine, in radians. (documented in <QtMath> - Generic Math Functions, Qt 5.15
+// documentation)
+test("qAsin/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qAsin(1)).toBe(1.5707963267948966);
+  }
+  await expectClause("qAsin/value");
+});
+
+test("qAsin/exact", async () => {
+  await expectClause("qAsin/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qAsinFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qAsinFloat(1)).toBe(1.5707963267948966);
+  }
+  await expectClause("qAsinFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qAsinFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qAsinFloat(1)).toBe(1.5707963705062866);
+  }
+  await expectClause("qAsinFloat/stays-float");
+});
+
+test("qAsinFloat/exact", async () => {
+  await expectClause("qAsinFloat/exact");
+});
+
+// It is the value of glibc 2.36, which is not always the nearest float. (observed)
+test("asinf/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4")) {
+    expect(qt.asinf(-0.579055786)).toBe(-0.6175700426101685);
+  }
+  await expectClause("asinf/not-nearest");
+});
+
+// It is the nearest float, as from glibc 2.41. (observed)
+test("asinf/nearest", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.asinf(-0.579055786)).toBe(-0.6175701022148132);
+  }
+  await expectClause("asinf/nearest");
+});
+
+test("asinf/exact", async () => {
+  await expectClause("asinf/exact");
+});
+
+// It is the arc cosine, in radians. (documented in <QtMath> - Generic Math Functions, Qt 5.15
+// documentation)
+test("qAcos/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qAcos(0)).toBe(1.5707963267948966);
+  }
+  await expectClause("qAcos/value");
+});
+
+test("qAcos/exact", async () => {
+  await expectClause("qAcos/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qAcosFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qAcosFloat(0)).toBe(1.5707963267948966);
+  }
+  await expectClause("qAcosFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qAcosFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qAcosFloat(0)).toBe(1.5707963705062866);
+  }
+  await expectClause("qAcosFloat/stays-float");
+});
+
+test("qAcosFloat/exact", async () => {
+  await expectClause("qAcosFloat/exact");
+});
+
+// It is the value of glibc 2.36, which is not always the nearest float. (observed)
+test("acosf/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4")) {
+    expect(qt.acosf(-0.220340505)).toBe(1.7929599285125732);
+  }
+  await expectClause("acosf/not-nearest");
+});
+
+// It is the nearest float, as from glibc 2.41. (observed)
+test("acosf/nearest", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.acosf(-0.220340505)).toBe(1.7929598093032837);
+  }
+  await expectClause("acosf/nearest");
+});
+
+test("acosf/exact", async () => {
+  await expectClause("acosf/exact");
+});
+
+// It is the arc tangent, in radians. (documented in <QtMath> - Generic Math Functions, Qt 5.15
+// documentation)
+test("qAtan/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qAtan(1)).toBe(0.7853981633974483);
+  }
+  await expectClause("qAtan/value");
+});
+
+test("qAtan/exact", async () => {
+  await expectClause("qAtan/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qAtanFloat/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qAtanFloat(1)).toBe(0.7853981633974483);
+  }
+  await expectClause("qAtanFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qAtanFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qAtanFloat(1)).toBe(0.7853981852531433);
+  }
+  await expectClause("qAtanFloat/stays-float");
+});
+
+test("qAtanFloat/exact", async () => {
+  await expectClause("qAtanFloat/exact");
+});
+
+// It is the value of glibc 2.36, which is not always the nearest float. (observed)
+test("atanf/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4")) {
+    expect(qt.atanf(0.73)).toBe(0.630577802658081);
+  }
+  await expectClause("atanf/not-nearest");
+});
+
+// It is the nearest float, as from glibc 2.41. (observed)
+test("atanf/nearest", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.atanf(0.73)).toBe(0.6305777430534363);
+  }
+  await expectClause("atanf/nearest");
+});
+
+test("atanf/exact", async () => {
+  await expectClause("atanf/exact");
+});
+
+// It is the angle of the point (x, y), in radians. y comes first. (observed)
+test("qAtan2/value", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(qt.qAtan2(1, 0)).toBe(1.5707963267948966);
+  }
+  await expectClause("qAtan2/value");
+});
+
+test("qAtan2/exact", async () => {
+  await expectClause("qAtan2/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qAtan2Float/widens", async () => {
+  for (const qt of entries("5.15")) {
+    expect(qt.qAtan2Float(1, 0)).toBe(1.5707963267948966);
+  }
+  await expectClause("qAtan2Float/widens");
+});
+
+// A float gives a float. (observed)
+test("qAtan2Float/stays-float", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(qt.qAtan2Float(1, 0)).toBe(1.5707963705062866);
+  }
+  await expectClause("qAtan2Float/stays-float");
+});
+
+test("qAtan2Float/exact", async () => {
+  await expectClause("qAtan2Float/exact");
+});
+
+// It is the value of glibc 2.36, which is not always the nearest float. (observed)
+test("atan2f/not-nearest", async () => {
+  for (const qt of entries("5.15", "6.4")) {
+    expect(qt.atan2f(-0.792880118, 0.919748127)).toBe(-0.711455225944519);
+  }
+  await expectClause("atan2f/not-nearest");
+});
+
+// It is the nearest float, as from glibc 2.41. (observed)
+test("atan2f/nearest", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.atan2f(-0.792880118, 0.919748127)).toBe(-0.7114552855491638);
+  }
+  await expectClause("atan2f/nearest");
+});
+
+test("atan2f/exact", async () => {
+  await expectClause("atan2f/exact");
+});
+
+// Two QVector2D match when they are equal but for a small error. (documented in QVector2D Class,
+// Qt 6 documentation)
+test("qFuzzyCompare/vector2d-nearly-equal", async () => {
+  for (const qt of entries()) {
+    expect(qt.qFuzzyCompare(new qt.QVector2D(1, 1.5), new qt.QVector2D(1, 1.5000001))).toBe(true);
+    expect(qt.qFuzzyCompare(new qt.QVector2D(1, 1.5), new qt.QVector2D(1, 2))).toBe(false);
+  }
+  await expectClause("qFuzzyCompare/vector2d-nearly-equal");
+});
+
 // Two QVector2D match when each pair of components differs by no more than 1e-5 of the smaller.
-// (documented in QVector2D Class, Qt 6 documentation)
+// (observed)
 test("qFuzzyCompare/vector2d-relative", async () => {
   for (const qt of entries()) {
     expect(qt.qFuzzyCompare(new qt.QVector2D(1, 1000000), new qt.QVector2D(1, 1000005))).toBe(true);
@@ -224,8 +859,20 @@ test("qFuzzyCompare/exact-vector2d", async () => {
   await expectClause("qFuzzyCompare/exact-vector2d");
 });
 
+// Two QVector3D match when they are equal but for a small error. (documented in QVector3D Class,
+// Qt 5.14 documentation)
+test("qFuzzyCompare/vector3d-nearly-equal", async () => {
+  for (const qt of entries()) {
+    expect(qt.qFuzzyCompare(new qt.QVector3D(1, 1.5, 1), new qt.QVector3D(1, 1.5000001, 1))).toBe(
+      true,
+    );
+    expect(qt.qFuzzyCompare(new qt.QVector3D(1, 1.5, 1), new qt.QVector3D(1, 2, 1))).toBe(false);
+  }
+  await expectClause("qFuzzyCompare/vector3d-nearly-equal");
+});
+
 // Two QVector3D match when each pair of components differs by no more than 1e-5 of the smaller.
-// (documented in QVector3D Class, Qt 5.14 documentation)
+// (observed)
 test("qFuzzyCompare/vector3d-relative", async () => {
   for (const qt of entries()) {
     expect(qt.qFuzzyCompare(new qt.QVector3D(1, 1000000, 1), new qt.QVector3D(1, 1000005, 1))).toBe(
@@ -260,6 +907,19 @@ test("qFuzzyCompare/vector3d-zero-fuzzy", async () => {
 
 test("qFuzzyCompare/exact-vector3d", async () => {
   await expectClause("qFuzzyCompare/exact-vector3d");
+});
+
+// Two QVector4D match when they are equal but for a small error. (observed)
+test("qFuzzyCompare/vector4d-nearly-equal", async () => {
+  for (const qt of entries()) {
+    expect(
+      qt.qFuzzyCompare(new qt.QVector4D(1, 1.5, 1, 1), new qt.QVector4D(1, 1.5000001, 1, 1)),
+    ).toBe(true);
+    expect(qt.qFuzzyCompare(new qt.QVector4D(1, 1.5, 1, 1), new qt.QVector4D(1, 2, 1, 1))).toBe(
+      false,
+    );
+  }
+  await expectClause("qFuzzyCompare/vector4d-nearly-equal");
 });
 
 // Two QVector4D match when each pair of components differs by no more than 1e-5 of the smaller.
@@ -300,8 +960,188 @@ test("qFuzzyCompare/exact-vector4d", async () => {
   await expectClause("qFuzzyCompare/exact-vector4d");
 });
 
+// A zero matches anything up to 1e-12. (observed)
+test("qFuzzyCompare/pointf-zero-fuzzy", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.qFuzzyCompare(new qt.QPointF(0, 1), new qt.QPointF(1e-13, 1))).toBe(true);
+  }
+  await expectClause("qFuzzyCompare/pointf-zero-fuzzy");
+});
+
+test("qFuzzyCompare/exact-pointf", async () => {
+  await expectClause("qFuzzyCompare/exact-pointf");
+});
+
+test("qFuzzyCompare/exact-point-pointf", async () => {
+  await expectClause("qFuzzyCompare/exact-point-pointf");
+});
+
+test("qFuzzyCompare/exact-pointf-point", async () => {
+  await expectClause("qFuzzyCompare/exact-pointf-point");
+});
+
+// A QPointF is null when each of its numbers is within 1e-12 of zero. (observed)
+test("qFuzzyIsNull/pointf", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.qFuzzyIsNull(new qt.QPointF(-1e-12, -1e-12))).toBe(true);
+    expect(qt.qFuzzyIsNull(new qt.QPointF(2e-12, 2e-12))).toBe(false);
+  }
+  await expectClause("qFuzzyIsNull/pointf");
+});
+
+test("qFuzzyIsNull/exact-pointf", async () => {
+  await expectClause("qFuzzyIsNull/exact-pointf");
+});
+
+test("qFuzzyCompare/exact-sizef", async () => {
+  await expectClause("qFuzzyCompare/exact-sizef");
+});
+
+test("qFuzzyCompare/exact-size-sizef", async () => {
+  await expectClause("qFuzzyCompare/exact-size-sizef");
+});
+
+test("qFuzzyCompare/exact-sizef-size", async () => {
+  await expectClause("qFuzzyCompare/exact-sizef-size");
+});
+
+// A QSizeF is null when each of its numbers is within 1e-12 of zero. (observed)
+test("qFuzzyIsNull/sizef", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(call(qt, "qFuzzyIsNull(QSizeF)", [[-1e-12, -1e-12]])).toEqual(true);
+    expect(call(qt, "qFuzzyIsNull(QSizeF)", [[2e-12, 2e-12]])).toEqual(false);
+  }
+  await expectClause("qFuzzyIsNull/sizef");
+});
+
+test("qFuzzyIsNull/exact-sizef", async () => {
+  await expectClause("qFuzzyIsNull/exact-sizef");
+});
+
+test("qFuzzyCompare/exact-marginsf", async () => {
+  await expectClause("qFuzzyCompare/exact-marginsf");
+});
+
+test("qFuzzyCompare/exact-margins-marginsf", async () => {
+  await expectClause("qFuzzyCompare/exact-margins-marginsf");
+});
+
+test("qFuzzyCompare/exact-marginsf-margins", async () => {
+  await expectClause("qFuzzyCompare/exact-marginsf-margins");
+});
+
+// A QMarginsF is null when each of its numbers is within 1e-12 of zero. (observed)
+test("qFuzzyIsNull/marginsf", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(call(qt, "qFuzzyIsNull(QMarginsF)", [[-1e-12, -1e-12, -1e-12, -1e-12]])).toEqual(true);
+    expect(call(qt, "qFuzzyIsNull(QMarginsF)", [[2e-12, 2e-12, 2e-12, 2e-12]])).toEqual(false);
+  }
+  await expectClause("qFuzzyIsNull/marginsf");
+});
+
+test("qFuzzyIsNull/exact-marginsf", async () => {
+  await expectClause("qFuzzyIsNull/exact-marginsf");
+});
+
+// Two QRectF are compared by their corners, where == compares their sizes. (observed)
+test("qFuzzyCompare/rectf-corners", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(
+      qt.qFuzzyCompare(new qt.QRectF(1000000, 0, 1, 1), new qt.QRectF(1000000, 0, 1.000000001, 1)),
+    ).toBe(true);
+  }
+  await expectClause("qFuzzyCompare/rectf-corners");
+});
+
+test("qFuzzyCompare/exact-rectf", async () => {
+  await expectClause("qFuzzyCompare/exact-rectf");
+});
+
+test("qFuzzyCompare/exact-rect-rectf", async () => {
+  await expectClause("qFuzzyCompare/exact-rect-rectf");
+});
+
+test("qFuzzyCompare/exact-rectf-rect", async () => {
+  await expectClause("qFuzzyCompare/exact-rectf-rect");
+});
+
+// A QRectF is null when its width and height are within 1e-12 of zero, wherever it is.
+// (observed)
+test("qFuzzyIsNull/rectf", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(qt.qFuzzyIsNull(new qt.QRectF(5, 5, 1e-13, 0))).toBe(true);
+    expect(qt.qFuzzyIsNull(new qt.QRectF(0, 0, 0, 2e-12))).toBe(false);
+  }
+  await expectClause("qFuzzyIsNull/rectf");
+});
+
+test("qFuzzyIsNull/exact-rectf", async () => {
+  await expectClause("qFuzzyIsNull/exact-rectf");
+});
+
+test("qFuzzyCompare/exact-linef", async () => {
+  await expectClause("qFuzzyCompare/exact-linef");
+});
+
+test("qFuzzyCompare/exact-line-linef", async () => {
+  await expectClause("qFuzzyCompare/exact-line-linef");
+});
+
+test("qFuzzyCompare/exact-linef-line", async () => {
+  await expectClause("qFuzzyCompare/exact-linef-line");
+});
+
+// A QLineF is null when its ends match, wherever they are. (observed)
+test("qFuzzyIsNull/linef", async () => {
+  for (const qt of entries("6.8", "6.11")) {
+    expect(call(qt, "qFuzzyIsNull(QLineF)", [[5, 0, 5, 1e-13]])).toEqual(true);
+  }
+  await expectClause("qFuzzyIsNull/linef");
+});
+
+test("qFuzzyIsNull/exact-linef", async () => {
+  await expectClause("qFuzzyIsNull/exact-linef");
+});
+
+// A zero element of a QTransform matches only zero. (observed)
+test("qFuzzyCompare/transform-zero-strict", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8")) {
+    expect(
+      call(qt, "qFuzzyCompare(QTransform,QTransform)", [[], [["values", 1, 0, 0, 1, 1e-13, 0]]]),
+    ).toEqual(false);
+  }
+  await expectClause("qFuzzyCompare/transform-zero-strict");
+});
+
+// A zero element of a QTransform matches anything up to 1e-12. (observed)
+test("qFuzzyCompare/transform-zero-fuzzy", async () => {
+  for (const qt of entries("6.11")) {
+    expect(
+      call(qt, "qFuzzyCompare(QTransform,QTransform)", [[], [["values", 1, 0, 0, 1, 1e-13, 0]]]),
+    ).toEqual(true);
+  }
+  await expectClause("qFuzzyCompare/transform-zero-fuzzy");
+});
+
+test("qFuzzyCompare/exact-transform", async () => {
+  await expectClause("qFuzzyCompare/exact-transform");
+});
+
 test("qFuzzyCompare/exact-matrix4x4", async () => {
   await expectClause("qFuzzyCompare/exact-matrix4x4");
+});
+
+// Two QQuaternion match when they are equal but for a small error. (observed)
+test("qFuzzyCompare/quaternion-nearly-equal", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(
+      qt.qFuzzyCompare(new qt.QQuaternion(1, 1.5, 1, 1), new qt.QQuaternion(1, 1.5000001, 1, 1)),
+    ).toBe(true);
+    expect(qt.qFuzzyCompare(new qt.QQuaternion(1, 1.5, 1, 1), new qt.QQuaternion(1, 2, 1, 1))).toBe(
+      false,
+    );
+  }
+  await expectClause("qFuzzyCompare/quaternion-nearly-equal");
 });
 
 // Two QQuaternion match when each pair of components differs by no more than 1e-5 of the
@@ -376,6 +1216,10 @@ test("toSettingsValue/exact-matrix4x4", async () => {
   await expectClause("toSettingsValue/exact-matrix4x4");
 });
 
+test("toSettingsValue/exact-matrix3x3", async () => {
+  await expectClause("toSettingsValue/exact-matrix3x3");
+});
+
 // A QPoint is written as plain numbers. (observed)
 test("toSettingsValue/point", async () => {
   for (const qt of entries()) {
@@ -408,6 +1252,100 @@ test("toSettingsValue/exact-rectf", async () => {
   await expectClause("toSettingsValue/exact-rectf");
 });
 
+// A QSize is written as plain numbers. (observed)
+test("toSettingsValue/size", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "toSettingsValue(QSize)", [[800, 600]])).toEqual("@Size(800 600)");
+  }
+  await expectClause("toSettingsValue/size");
+});
+
+test("toSettingsValue/exact-size", async () => {
+  await expectClause("toSettingsValue/exact-size");
+});
+
+test("toSettingsValue/exact-sizef", async () => {
+  await expectClause("toSettingsValue/exact-sizef");
+});
+
+test("toSettingsValue/exact-margins", async () => {
+  await expectClause("toSettingsValue/exact-margins");
+});
+
+test("toSettingsValue/exact-marginsf", async () => {
+  await expectClause("toSettingsValue/exact-marginsf");
+});
+
+test("toSettingsValue/exact-line", async () => {
+  await expectClause("toSettingsValue/exact-line");
+});
+
+test("toSettingsValue/exact-linef", async () => {
+  await expectClause("toSettingsValue/exact-linef");
+});
+
+test("toSettingsValue/exact-polygon", async () => {
+  await expectClause("toSettingsValue/exact-polygon");
+});
+
+test("toSettingsValue/exact-polygonf", async () => {
+  await expectClause("toSettingsValue/exact-polygonf");
+});
+
+test("toSettingsValue/exact-transform", async () => {
+  await expectClause("toSettingsValue/exact-transform");
+});
+
+// A float is written as a variant's bytes. (observed)
+test("toSettingsValue/float-in-binary", async () => {
+  for (const qt of entries("5.15")) {
+    expect(call(qt, "toSettingsValue(QVariant)", ["00000087003fe3333340000000"])).toEqual(
+      "@Variant(\\0\\0\\0\\x87?\\x19\\x99\\x9a)",
+    );
+  }
+  await expectClause("toSettingsValue/float-in-binary");
+});
+
+// A float is written as the shortest text of its value as a double. (observed)
+test("toSettingsValue/float-as-text", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(call(qt, "toSettingsValue(QVariant)", ["00000087003fe3333340000000"])).toEqual(
+      "0.6000000238418579",
+    );
+  }
+  await expectClause("toSettingsValue/float-as-text");
+});
+
+// Text beyond ASCII is written as hex escapes, and so is a hex digit after one. (observed)
+test("toSettingsValue/escaped-unicode", async () => {
+  for (const qt of entries("5.15")) {
+    expect(call(qt, "toSettingsValue(QVariant)", ["0000000a000000000400e90061"])).toEqual(
+      "\\xe9\\x61",
+    );
+  }
+  await expectClause("toSettingsValue/escaped-unicode");
+});
+
+// Text beyond ASCII is written as it is, in UTF-8. (observed)
+test("toSettingsValue/plain-unicode", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(call(qt, "toSettingsValue(QVariant)", ["0000000a000000000400e90061"])).toEqual("éa");
+  }
+  await expectClause("toSettingsValue/plain-unicode");
+});
+
+// An empty list is written as an invalid variant. (observed)
+test("toSettingsValue/empty-list", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "toSettingsValue(QVariant)", ["0000000b0000000000"])).toEqual("@Invalid()");
+  }
+  await expectClause("toSettingsValue/empty-list");
+});
+
+test("toSettingsValue/exact-variant", async () => {
+  await expectClause("toSettingsValue/exact-variant");
+});
+
 // It reads what QSettings writes. The result is given here as a Qt_4_6 stream of the variant.
 // (observed)
 test("fromSettingsValue/variant", async () => {
@@ -421,8 +1359,109 @@ test("fromSettingsValue/variant", async () => {
   await expectClause("fromSettingsValue/variant");
 });
 
+// Plain text is a QString, even if it spells a number. (observed)
+test("fromSettingsValue/plain-text", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "fromSettingsValue(string)", ["45.5"])).toEqual(
+      "0000000a000000000800340035002e0035",
+    );
+  }
+  await expectClause("fromSettingsValue/plain-text");
+});
+
+// Blanks after a closing quote are skipped, and what follows them belongs to the value.
+// (observed)
+test("fromSettingsValue/after-quote", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "fromSettingsValue(string)", ['"a"  b'])).toEqual("0000000a000000000400610062");
+  }
+  await expectClause("fromSettingsValue/after-quote");
+});
+
 test("fromSettingsValue/exact", async () => {
   await expectClause("fromSettingsValue/exact");
+});
+
+test("rewriteSettingsValue/exact", async () => {
+  await expectClause("rewriteSettingsValue/exact");
+});
+
+// A key is its section, a slash and its name. Backslashes become slashes, and percent-escapes
+// are undone. [General] is no section. (observed)
+test("readSettings/keys", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "readSettings(string)", ["[General]\na=1\n[Lights]\n1\\x%20y = 2\n"])).toEqual([
+      ["Lights/1/x y", '"2"'],
+      ["a", '"1"'],
+    ]);
+  }
+  await expectClause("readSettings/keys");
+});
+
+// A file is Latin-1, unless it starts with UTF-8's byte-order mark. (observed)
+test("readSettings/latin-1", async () => {
+  for (const qt of entries("5.15")) {
+    expect(call(qt, "readSettings(string)", ["a=Ã©"])).toEqual([["a", '"Ã©"']]);
+  }
+  await expectClause("readSettings/latin-1");
+});
+
+// A file is UTF-8. (observed)
+test("readSettings/utf-8", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(call(qt, "readSettings(string)", ["a=Ã©"])).toEqual([["a", '"é"']]);
+  }
+  await expectClause("readSettings/utf-8");
+});
+
+// A semicolon outside quotes starts a comment, anywhere in a line. A # does not. (observed)
+test("readSettings/comments", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "readSettings(string)", ["a=1;2\n;b=3\n#c=4"])).toEqual([
+      ["#c", '"4"'],
+      ["a", '"1"'],
+    ]);
+  }
+  await expectClause("readSettings/comments");
+});
+
+// A backslash that makes no escape is dropped with the character after it, which spoils a
+// Windows path. (observed)
+test("readSettings/backslashes", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "readSettings(string)", ["a=C:\\Users"])).toEqual([["a", '"C:sers"']]);
+  }
+  await expectClause("readSettings/backslashes");
+});
+
+test("readSettings/exact", async () => {
+  await expectClause("readSettings/exact");
+});
+
+// A file gives the same in UTF-8 with a byte-order mark, and in UTF-16 of either order, with or
+// without one. Qt itself reads no UTF-16, and Qt 5 takes a mark for part of the first key.
+// (chosen)
+test("readEncodedSettings/same", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "readEncodedSettings(number)", [0])).toEqual([
+      ["a", '"é"'],
+      ["b", '"2"'],
+    ]);
+  }
+  await expectClause("readEncodedSettings/same");
+});
+
+// A damaged value is reported with its line and key, and the other keys open. Qt itself gives
+// some other value, and after a stray quote loses the keys that follow. (chosen)
+test("readDamagedSettings/only-that-key", async () => {
+  for (const qt of entries()) {
+    expect(call(qt, "readDamagedSettings(string)", ["@Point(1)"])).toEqual([
+      ["a", "S/c"],
+      [3],
+      ["S/b"],
+    ]);
+  }
+  await expectClause("readDamagedSettings/only-that-key");
 });
 
 // A QSGColor is written as #rrggbbaa in lower case. (chosen)

@@ -1,5 +1,5 @@
 // The package as a stranger gets it: outside the checkout, with no C++ toolchain on the PATH.
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -113,25 +113,35 @@ describe.each([
   test("qmath3d conform holds it to the recorded answers, and tests a module", () => {
     const own = there("npx", "--no", "qmath3d", "conform");
     expect(own).toMatch(/recorded Qt 6.8.2[^]*CONFORMS/);
-    expect(own).not.toMatch(/real Qt|built-in reference/);
+    expect(own).not.toMatch(/real Qt \d|built-in reference|no answer/i);
     file(`${name}/port.mjs`, 'export { QVector2D } from "qmath3d";');
     expect(
       there("npx", "--no", "qmath3d", "conform", "--module", "port.mjs", "--filter", "QVector2D"),
     ).toContain("CONFORMS");
   });
 
-  test("a bundle of QVector3D alone is at most 5 KB, and has no matrix or array code", () => {
-    const stdin = { contents: 'export { QVector3D } from "qmath3d";', resolveDir: file(name) };
-    const [{ text }] = buildSync({
-      stdin,
+  const bundleOf = (names) =>
+    buildSync({
+      stdin: { contents: `export { ${names} } from "qmath3d";`, resolveDir: file(name) },
       bundle: true,
       minify: true,
       format: "esm",
       write: false,
-    }).outputFiles;
-    expect(text).not.toMatch(/WebAssembly|lookAt/);
+    }).outputFiles[0].text;
+
+  test("a bundle of QVector3D alone is at most 5 KB, and has no matrix or array code", () => {
+    const text = bundleOf("QVector3D");
+    expect(text).not.toMatch(/WebAssembly|lookAt|QTransform|QSize|vector3d/);
     expect(gzipSync(text).length).toBeLessThanOrEqual(5000);
   });
+
+  test("a bundle of functions on numbers has no class", () => {
+    expect(bundleOf("qRound, qFuzzyCompare, qSin, sinf")).not.toMatch(/\bclass\b/);
+  });
+});
+
+test("the tarball is under 3 MB", () => {
+  expect(statSync(tarball).size).toBeLessThan(3e6);
 });
 
 test("publint and Are the Types Wrong are clean", () => {

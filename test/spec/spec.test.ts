@@ -1,8 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
-import { RELEASES, conform, operations } from "qmath3d/conformance";
+import { operations } from "qmath3d/conformance";
 import ts from "typescript";
 import { storedArgs } from "../../src/conformance/cases";
-import { judgedByQt } from "../support/conformance";
 
 const clauses = operations.flatMap((operation) =>
   operation.clauses.map((clause) => ({ operation, clause })),
@@ -29,7 +27,7 @@ function publicMembers(declarations: string): string[][] {
     });
   const ofClass = (symbol, name) => {
     // A base class that is exported as a type only is checked through its subclasses.
-    if (name === "QtValue") return [];
+    if (name === "QtValue" || name === "PointList") return [];
     const members = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)]
       .flatMap((type) => type.getProperties())
       .filter(
@@ -54,7 +52,10 @@ test("signatures and clause ids are unique", () => {
 
 test.each(["qt", "qt4.8", "kmatplot"])("every public member of %s has a clause", (entry) => {
   const covered = new Set(clauses.flatMap(({ operation }) => operation.members));
-  const members = publicMembers(`dist/${entry}.d.ts`);
+  // Real QML judges its own types, in test/qml.
+  const members = publicMembers(`dist/${entry}.d.ts`).filter(
+    ([name]) => !/^(Qt\.|Qml|toQml)/.test(name),
+  );
   expect(members.length).toBeGreaterThan(100);
   expect(
     members.filter((names) => !names.some((name) => covered.has(name))).map(([name]) => name),
@@ -79,7 +80,7 @@ test("every predicate can fail", () => {
         ...value.flatMap((item, i) => spoiled(item).map((wrong) => value.with(i, wrong))),
         value.concat(value.slice(0, 1)),
       ];
-    if (typeof value === "number") return [value + 1.25, -value - 300, NaN, 0];
+    if (typeof value === "number") return [value + 1.25, -value - 300, NaN, 0, -0];
     return typeof value === "boolean" ? [!value] : ["wrong"];
   };
   const toothless = clauses.filter(({ operation, clause }) => {
@@ -93,34 +94,24 @@ test("every predicate can fail", () => {
   expect(toothless.map(({ clause }) => clause.id)).toEqual([]);
 });
 
-test("with no oracle, a recording of real Qt judges every Qt operation", async () => {
-  const judged = new Set();
-  for (const release of RELEASES) {
-    for (const { operation, judges } of (await conform({ release, cases: 0, judges: [] }))
-      .operations) {
-      if (Object.keys(judges).some((name) => name.startsWith("recorded Qt"))) judged.add(operation);
-    }
-  }
-  expect(
-    judgedByQt.filter((operation) => !judged.has(operation)).map(({ signature }) => signature),
-  ).toEqual([]);
-});
-
-test("the recordings stay under 1 MB", () => {
-  const sizes = readdirSync("spec/answers").map((name) => statSync(`spec/answers/${name}`).size);
-  expect(sizes.reduce((a, b) => a + b)).toBeLessThan(1e6);
-});
-
-test("only operations that call asinf, acosf or atan2f have a tolerance", () => {
-  expect(
-    operations
-      .filter(({ tolerance }) => tolerance)
-      .map(({ name }) => name)
-      .sort(),
-  ).toEqual([
+test("only operations that call the C library's trigonometry have a tolerance", () => {
+  const named = (always) =>
+    [
+      ...new Set(
+        operations
+          .filter(({ tolerance }) => tolerance && !!tolerance.always === always)
+          .map(({ name }) => name),
+      ),
+    ].sort();
+  expect(named(false)).toEqual([
+    "QQuaternion.eulerAngles",
     "QQuaternion.getAxisAndAngle",
     "QQuaternion.getEulerAngles",
     "QQuaternion.toEulerAngles",
     "QQuaternion::slerp",
+    ...["acosf", "asinf", "atan2f", "atanf", "tanf"],
   ]);
+  const inDoubles =
+    /^(q(A?sin|Sin|Cos|Tan|Acos|Atan2?)(Float)?|QTransform\.rotate(Radians)?|QLineF(\.(angle|angleTo|setAngle)|::fromPolar))$/;
+  expect(named(true).filter((name) => !inDoubles.test(name))).toEqual([]);
 });

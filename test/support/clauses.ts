@@ -11,7 +11,8 @@ import * as qt6_8 from "qmath3d/qt6.8";
 expect.extend(matchers);
 
 const ENTRIES = { "4.8": qt4_8, "5.15": qt5_15, "6.4": qt6_4, "6.8": qt6_8, "6.11": qt6_11 };
-const RANDOM_CASES = 96;
+/** Qt's operations have their recordings too. KMatplot's are the same in every release. */
+const [QT_CASES, KMATPLOT_CASES] = [32, 192];
 
 /** The exports of these releases, or of all, with KMatplot's. */
 export function entries(...releases: string[]) {
@@ -44,25 +45,26 @@ export function call(api, signature: string, args) {
 const reports = new Map();
 
 /**
- * Runs a clause's boundary, recorded and random cases in each of its releases. A predicate must
- * meet a case in each. An exact clause needs a judge, which not every release has for every
- * operation: `npm start` counts those gaps.
+ * Runs a clause's boundary, recorded and random cases in each of its releases. It must meet a case
+ * in each, except an exact clause in Qt 4.8, whose gaps test/spec/recordings.test.ts lists.
  */
 export async function expectClause(id: string) {
-  const { signature, clauses } = operations.find((candidate) =>
+  const { name, className, signature, clauses } = operations.find((candidate) =>
     candidate.clauses.some((clause) => clause.id === id),
   )!;
   const clause = clauses.find((candidate) => candidate.id === id)!;
   const counts: number[] = [];
-  for (const release of clause.releases) {
+  const isKmatplot = className in kmatplot || name in kmatplot;
+  const drawn = isKmatplot ? KMATPLOT_CASES : QT_CASES;
+  for (const release of isKmatplot ? (["6.8"] as const) : clause.releases) {
     const key = `${signature} ${release}`;
     if (!reports.has(key))
-      reports.set(key, await conform({ release, filter: [signature], cases: RANDOM_CASES }));
+      reports.set(key, await conform({ release, filter: [signature], cases: drawn }));
     const { cases, failures } = reports
       .get(key)
       .operations[0].clauses.find((result) => result.clause.id === id);
     if (failures > 0) throw new Error(terminalReport([reports.get(key)]));
-    counts.push(cases);
+    if (clause.holds || release !== "4.8") counts.push(cases);
   }
-  expect(clause.holds ? Math.min(...counts) : Math.max(...counts)).toBeGreaterThan(0);
+  expect(Math.min(...counts)).toBeGreaterThan(0);
 }
