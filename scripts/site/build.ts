@@ -18,6 +18,8 @@ function nameByHeading(page: DocumentReflection): void {
 }
 
 function complete(project: ProjectReflection): void {
+  // The sidebar shows the guides and the entries themselves, not a folder for each kind.
+  project.comment = new Comment([], [], new Set(["@hideGroups"]));
   for (const reflection of Object.values(project.reflections)) {
     if (reflection instanceof DeclarationReflection) addSpec(reflection);
     if (reflection instanceof DocumentReflection) nameByHeading(reflection);

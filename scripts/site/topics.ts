@@ -9,7 +9,7 @@ const EXPORTS: Topics = {
   "Matrices and rotations": /^(QMatrix|QQuaternion)/,
   "2D geometry": /^Q(Point|Size|Margins|Rect|Line|Polygon|Transform)/,
   "Stored data": /^Q(DataStream|Variant)|Settings/,
-  QML: /^(Qt$|Qml)/,
+  QML: /^(Qt$|Qml|toQml)/,
   "Array operations": /^batch/,
   Projections: /^(QSProjection|ClipResult)/,
   "Points and rectangles": /^QS(Pt|Rectf|Coord|Value)/,
@@ -21,21 +21,26 @@ const EXPORTS: Topics = {
 
 const MEMBERS: Topics = {
   Components:
-    /^([xyzw]|[xy][12]|p[12]|d[xy]|m\d\d|scalar|vector|at|rows?|column|width|height|size|left|top|right|bottom|(top|bottom)(Left|Right)|center|(const)?Data|copyDataTo)$/i,
-  Setting: /^(set[A-Z]|get[A-Z]|fill$)/,
+    /^([xyzw]|[xy][12]|p[12]|d[xy]|m\d\d|scalar|vector|at|rows?|column|width|height|size|left|top|right|bottom|(top|bottom)(Left|Right)|center|(const)?Data|copyDataTo|get\w+|type(Name)?|flags|value|middle)$/i,
+  Setting: /^(set|fill$|reset$|optimize)/,
+  "List of points":
+    /^(append|prepend|insert|remove|replace|take|p(op|ush)_|putPoints|swap|res(ize|erve)|clear|count|empty|mid$|(const)?(first|last)|front|back|indexOf|(starts|ends)With)/i,
   Arithmetic:
-    /^(plus|minus|negated|times|dividedBy|\w+Assign$|transpose|inverted|determinant|adjoint|conjugated)/,
-  "Length, angle and distance":
-    /^(length|normalize|distanceTo|manhattanLength|angle|unitVector|normalVector)/,
+    /^(plus|minus|negated|times|dividedBy|\w+Assign$|transpose|inverted|determinant|adjoint|conjugate|normalMatrix)/,
+  "Measuring and normalizing":
+    /^(length|normalize|distanceTo|manhattanLength|angle|unitVector|normalVector|pointAt|nearest|furthest)/,
   "Moving and scaling":
     /^(translate|scale|rotate|projectedRotate|shear|flip|move|adjust|margins|grown|shrunk|expanded|bounded)/,
-  Cameras: /^(ortho|frustum|perspective|lookAt|viewport)$/,
+  Cameras: /^(ortho|frustum|perspective|lookAt|viewport|fit)$/,
   Mapping: /^(map|project$|unproject|world|canvas|dataTo|mixedTo)/,
-  "Overlap and clipping": /^(contains|intersect|united|clip|boundingRect)/,
+  "Overlap and clipping": /^(contains|intersect|unite|subtracted|clip|boundingRect)/,
+  Lighting: /^(light|(ambient|directed)Light|shade)/,
+  "State and format":
+    /^(atEnd|byteOrder|bytes|errorString|floatingPoint|pos$|(reset)?status|seek|unknownTypeId|version)/i,
   Reading: /^(read|skip)/,
   Writing: /^write/,
   Comparing: /^(equals|notEquals|fuzzyEquals|is[A-Z])/,
-  Converting: /^to[A-Z]/,
+  Converting: /^(to[A-Z]|eulerAngles|point$|rect$)/,
   "Copies, text and JSON":
     /^(clone|assign|className|valueOf|repr|toString|toJSON|toTuple|toVariant|\[iterator\])$/,
 };
