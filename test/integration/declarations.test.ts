@@ -15,33 +15,38 @@ const BUILDS = [
   ["5.15", `/${HEADERS}/qt5`],
 ].filter(([, folder]) => existsSync(folder));
 
+// Templates are tried with these arguments.
 const PRELUDE = `#include <QtCore>
 #include <QtGui>
 #include <cmath>
-using T = QVector3D;
+using T = float; using T1 = T; using T2 = T; using Tx = T; using Ty = T; using Tz = T; using F = T;
+using Key = QString;
+constexpr int N = 3, M = 3, M1 = 3, M2 = 3;
 template <class X> using Plain = std::remove_const_t<X>;
 template <class X> X&& some();
 `;
 
 const DECLARATION =
-  /^(?:template <[^>]*> )?(static )?(.*?)(?:(Q\w+)::)?(operator ?\w+|operator\(\)|operator[^\w(]+|\w+(?:<[^(]*>)?)\((.*)\)( const)?$/;
+  /^(template <[^>]*> )?(static )?(.*?)(?:(Q\w+(?:<[^>]*>)?)::)?(operator \w+|operator\(\)|operator[^\w(]+|\w+)\((.*)\)( const)?$/;
 
 /** A static assertion. The compiler itself reads the parameters, names and defaults included. */
 function probe(cpp: string, i: number) {
-  const [, isStatic, result, owner, name, parameters, isConst] = DECLARATION.exec(cpp) ?? [];
+  if (cpp.startsWith("enum "))
+    return cpp.replace(/enum ([\w:]+);?/g, "static_assert(std::is_enum_v<$1>);");
+  const [, template, isStatic, result, owner, name, listed, isConst] = DECLARATION.exec(cpp) ?? [];
   if (!name) return "#error not a declaration";
-  const member =
-    cpp.startsWith("template") && !name.includes("<") && !parameters ? `${name}<T>` : name;
+  const parameters = listed.replace(/, \.\.\.$/, "").replace("Fs...", "F, F, F");
+  const undeduced = template && !parameters ? (result === "T " ? "<T>" : "<N, M>") : "";
   const receiver = `some<${isConst ?? ""} ${owner}&>()`;
-  const symbol = name.slice("operator".length);
+  const [, symbol] = /^operator([^\w\s([].*)/.exec(name) ?? [];
+  const isUnary = !parameters.replace(/<.*?>/g, "").includes(",");
   let call = `${name}(some<A>()...)`;
   if (isStatic) call = `${owner}::${call}`;
-  else if (owner && owner !== name) call = `${receiver}.${member}(some<A>()...)`;
-  else if (name.startsWith("operator"))
-    call = parameters.includes(",") ? `(some<A>() ${symbol} ...)` : `(${symbol}some<A>(), ...)`;
-  if (owner && name.startsWith("operator") && /^[^\w(\s[=]/.test(symbol) && parameters)
-    call = `(${receiver} ${symbol} ... ${symbol} some<A>())`;
-  const expected = result.trim() || name.replace("operator ", "");
+  else if (symbol && owner && parameters) call = `(${receiver} ${symbol} ... ${symbol} some<A>())`;
+  else if (symbol && !owner)
+    call = isUnary ? `(${symbol}some<A>(), ...)` : `(some<A>() ${symbol} ...)`;
+  else if (owner && owner !== name) call = `${receiver}.${name}${undeduced}(some<A>()...)`;
+  const expected = result.trim().replace(/^auto$/, "T") || name.replace("operator ", "");
   return `void d${i}(${parameters}); template <class... A> auto p${i}(void (*)(A...)) -> decltype(${call}); static_assert(std::is_same_v<Plain<decltype(p${i}(d${i}))>, Plain<${expected}>>);`;
 }
 
