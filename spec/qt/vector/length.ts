@@ -128,6 +128,8 @@ export function lengths(kind: VectorKind): Operation[] {
           aboutBits: true,
           holds: ([a], result) => same(result, f(norm(a))),
           examples: [[[v(1, 2, 3)], size === 2 ? 2.236068 : 3.7416574954986572]],
+          // A hypot function gives infinity for these, and differs on almost nothing else.
+          boundary: [[v(NaN, Infinity)], [v(Infinity, NaN)]],
         },
         hypot: hypotClause(kind),
         infinite: {
