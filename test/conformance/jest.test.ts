@@ -11,6 +11,17 @@ test("toBeBitEqual tells zeros apart and takes NaN for NaN", () => {
   expect(() => expect({ x: 1 }).toBeBitEqual({ x: 2 })).toThrow("compares numbers");
 });
 
+test("a matcher's message has both values, and the first item that differs if one does", () => {
+  const message = (a, b) => matchers.toBeBitEqual(a, b).message();
+  expect(message([-0, 1], [0, 2])).toBe(
+    "Expected the bits of (0, 2)\nReceived (-0, 1)\nItem 0 is 1 ulps away.",
+  );
+  expect(message([1], [1, 2])).toBe("Expected the bits of (1, 2)\nReceived (1)");
+  expect(message([], [])).toBe("Expected not the bits of ()\nReceived ()");
+  expect(() => matchers.toBeWithinUlps(1, 1, -1)).toThrow("0 or more");
+  expect(1).toBeWithinUlps(1, 0);
+});
+
 test("toBeWithinUlps counts floats, or doubles, and never takes NaN for a number", () => {
   expect(1 + 2 ** -22).toBeWithinUlps(1, 2);
   expect(1 + 2 ** -22).not.toBeWithinUlps(1, 1);

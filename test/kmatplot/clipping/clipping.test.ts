@@ -98,6 +98,13 @@ describe("cases that clippers get wrong", () => {
     expect(edges.filter(Boolean)).toHaveLength(6);
   });
 
+  test("what is left of a polygon on a face of the cube is a line if it is thinner than 2^-40", () => {
+    const strip = (width) =>
+      path(`-1,0 2,0 2,${width} -1,${width}`).map(([x, y]) => pt3([x, y, 0]));
+    expect(new QSProjection3D().clipPoly3(strip(1.25 * 2 ** -40)).points).toHaveLength(4);
+    expect(new QSProjection3D().clipPoly3(strip(0.75 * 2 ** -40)).result).toBe(Rejected);
+  });
+
   test.each([
     ["one corner", "0.5,2 2,2 2,0.5 3,0.5 3,3 0.5,3"],
     ["one corner, touching it", "0.5,1 1,1 1,0.5 2,0.5 2,2 0.5,2"],

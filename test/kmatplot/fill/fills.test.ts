@@ -58,3 +58,7 @@ test("fill with a level returns the fill that it wrote to, and half way takes th
   for (const level of [NaN, 0.5]) expect(gradient.fill(level, out)).toBe(out);
   expect([out.style, gradient.fill(0.51, out).style]).toEqual([QSGFill.Solid, QSGFill.Half]);
 });
+
+test("an error quotes a hundred characters of the text that it refuses", () => {
+  expect(() => toQSGGradient("0123456789".repeat(20))).toThrow(/; got "(0123456789){10}"$/);
+});

@@ -10,6 +10,15 @@ describe.each([
   const square = (at) =>
     Array.from({ length: size }, (_, r) => Array.from({ length: size }, (_, c) => at(r, c)));
   const sample = () => square((r, c) => (r === c ? 9 : 1 / (2 + r + 2 * c)));
+
+  test("a determinant under 2^-46 of its terms is taken for zero", () => {
+    // The corner (1, 1; 1, 1 + d) has the determinant d, from two terms of about 1.
+    const nearly = (d) => square((r, c) => +(r === c || r + c === 1) + (r * c === 1 ? d : 0));
+    const inverse = square(() => 0);
+    Projection.inv(inverse, nearly(1.25 * 2 ** -45));
+    expect(inverse[1][1]).toBe(2 ** 45 / 1.25);
+    expect(() => Projection.inv(inverse, nearly(0.75 * 2 ** -45))).toThrow("singular");
+  });
   const cells = square((r, c) => [r, c]).flat();
 
   test("inv inverts, whatever order the pivots come in and however the rows are scaled", () => {

@@ -40,6 +40,14 @@ test("plain objects serve as structs, and are rounded to float32 as C++'s are", 
 
 const v = new QVector3D(1, 2, 3);
 
+test.each(["x", "y", "z"])("fromAxes looks at axis %s, and at each of its components", (axis) => {
+  const good = { x: 1, y: 2, z: 3 };
+  for (const bad of [undefined, ...["x", "y", "z"].map((key) => ({ ...good, [key]: "1" }))]) {
+    const axes = { x: good, y: good, z: good, [axis]: bad };
+    expect(() => QQuaternion.fromAxes(axes)).toThrow(/QQuaternion.fromAxes accepts/);
+  }
+});
+
 test.each([
   () => QQuaternion.fromEulerAngles({ pitch: 1, yaw: 2 }),
   () => QQuaternion.fromEulerAngles(v, 1),
