@@ -82,6 +82,8 @@ export const settings = [
         says: "Text beyond ASCII is written as it is, in UTF-8.",
         releases: QT6,
         ...onlyFor<[string], string>([stringVariant("éa")], "éa"),
+        // Half a surrogate pair at the end is dropped, which leaves a blank there to be quoted.
+        boundary: [[stringVariant("a \ud800")]],
       },
       "empty-list": {
         says: "An empty list is written as an invalid variant.",

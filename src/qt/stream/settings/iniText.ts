@@ -79,7 +79,8 @@ export function escapeItem(text: string): string {
     }
   }
   result += textOf(out, 0, length);
-  return /[;,=]/.test(text) || text.startsWith(" ") || text.endsWith(" ") ? `"${result}"` : result;
+  const hasOuterBlank = result.startsWith(" ") || result.endsWith(" ");
+  return hasOuterBlank || /[;,=]/.test(text) ? `"${result}"` : result;
 }
 
 /** The letter of the escape that Qt writes for a character, or 0. */
