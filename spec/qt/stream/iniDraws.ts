@@ -1,6 +1,6 @@
 // Draws INI text as Qt writes it, and as people edit it.
 import type { Draw } from "../../core/Draw";
-import { DATE_TIME, Encoder, KEY_SEQUENCE, type Kind } from "./Encoder";
+import { DATE_TIME, Encoder, type Kind } from "./Encoder";
 import { drawBytes, fromHex } from "./format";
 
 // prettier-ignore
@@ -38,12 +38,15 @@ function escaped(draw: Draw, bytes: string): string {
   return text;
 }
 
+/**
+ * A QDateTime or a QKeySequence, alone or in a list. Qt writes neither as `@Variant(…)`, and an opaque
+ * value keeps its bytes, so the two would write such text back differently.
+ */
+const HAS_OTHER_FORM = /^(00000009.*)?000000(10|4c)/;
+
 function drawVariantForm(draw: Draw): string {
-  const out = new Encoder(draw, [7, 0, 0]);
-  const kind = out.kind();
-  // Qt has other forms for these two.
-  if (kind === DATE_TIME || kind === KEY_SEQUENCE) return "@Invalid()";
-  return `@Variant(${escaped(draw, out.variant(kind))})`;
+  const bytes = new Encoder(draw, [7, 0, 0]).variant();
+  return HAS_OTHER_FORM.test(bytes) ? "@Invalid()" : `@Variant(${escaped(draw, bytes)})`;
 }
 
 function drawForm(draw: Draw): string {

@@ -176,3 +176,10 @@ describe("readSettings", () => {
     fc.assert(property, { seed: 9, numRuns: 400 });
   });
 });
+
+test("a key sequence or an old date and time keeps its bytes, where Qt has another form", () => {
+  const keys = String.raw`\0\0\0L\0\0\0\x1\x4\0\0V`;
+  const time = String.raw`\0\0\0\x10\0%\x9f\x92\x2\xf2i\xe0\xff`;
+  const list = fromSettingsValue(String.raw`@Variant(\0\0\0\t\0\0\0\x2${keys}${time})`);
+  expect(toSettingsValue(list)).toBe(`@Variant(${keys}), @Variant(${time})`);
+});
