@@ -136,7 +136,9 @@ describe.each([
   });
 
   test("a bundle of functions on numbers has no class", () => {
-    expect(bundleOf("qRound, qFuzzyCompare, qSin, sinf")).not.toMatch(/\bclass\b/);
+    const definition = /\bclass( [\w$]+)?( extends [\w$]+)?\{/;
+    expect(bundleOf("QPoint")).toMatch(definition);
+    expect(bundleOf("qRound, qFuzzyCompare, qSin, sinf")).not.toMatch(definition);
   });
 });
 
