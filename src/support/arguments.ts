@@ -40,12 +40,23 @@ export function arrayItems(
   count: number,
   most = count,
 ): ArrayLike<number> {
-  if (!(array.length >= count && array.length <= most))
-    throw new RangeError(`${member} accepts an array of ${count} numbers; got ${array.length}`);
+  const { length } = array;
+  if (!(length >= count && length <= most)) refuseArray(member, count, array, -1);
   for (let i = 0; i < count; i++)
-    if (typeof array[i] !== "number")
-      refuse(`${member} accepts an array of ${count} numbers`, array[i]);
+    if (typeof array[i] !== "number") refuseArray(member, count, array, i);
   return array as ArrayLike<number>;
+}
+
+/** For item `wrong`, or with -1 for the length. It stands apart so that V8 inlines the check. */
+function refuseArray(
+  member: string,
+  count: number,
+  array: ArrayLike<unknown>,
+  wrong: number,
+): never {
+  const accepted = `${member} accepts an array of ${count} numbers`;
+  if (wrong < 0) throw new RangeError(`${accepted}; got ${array.length}`);
+  refuse(accepted, array[wrong]);
 }
 
 /** Returns `target` if `count` numbers can be written to it. A plain array grows to take them. */

@@ -310,16 +310,21 @@ export class QVector2D implements QtValue {
 }
 
 /** The constructor's forms other than two numbers. */
-function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): QVector2D {
-  if (count === 0) return vector.assign(new QVector2D(0, 0));
+function convert(vector: QVector2D, count: number, a: unknown, b: unknown, c: unknown): void {
+  if (count === 0) return fill(vector, 0, 0);
   if (count === 1) {
-    if (isSource(a)) return vector.assign(new QVector2D(a.xp, a.yp));
+    if (isSource(a)) return fill(vector, a.xp, a.yp);
     if (isArrayLike(a)) {
       const items = arrayItems("new QVector2D", a, 2);
-      return vector.assign(new QVector2D(items[0], items[1]));
+      return fill(vector, items[0], items[1]);
     }
   }
   refuse("new QVector2D accepts (), (number, number), or one point, vector or array", a, b, c);
+}
+
+function fill(vector: QVector2D, x: number, y: number): void {
+  vector.xp = f(x);
+  vector.yp = f(y);
 }
 
 function product(a: QVector2D, b: QVector2D): QVector2D {

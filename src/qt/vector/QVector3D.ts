@@ -426,17 +426,16 @@ function convert(
   b: unknown,
   c: unknown,
   d: unknown,
-): QVector3D {
-  if (count === 0) return vector.assign(new QVector3D(0, 0, 0));
+): void {
+  if (count === 0) return fill(vector, 0, 0, 0);
   if (count === 1) {
-    if (isSource(a)) return vector.assign(new QVector3D(a.xp, a.yp, a.zp ?? 0));
+    if (isSource(a)) return fill(vector, a.xp, a.yp, a.zp ?? 0);
     if (isArrayLike(a)) {
       const items = arrayItems("new QVector3D", a, 3);
-      return vector.assign(new QVector3D(items[0], items[1], items[2]));
+      return fill(vector, items[0], items[1], items[2]);
     }
   }
-  if (count === 2 && isVector2D(a) && typeof b === "number")
-    return vector.assign(new QVector3D(a.xp, a.yp, b));
+  if (count === 2 && isVector2D(a) && typeof b === "number") return fill(vector, a.xp, a.yp, b);
   refuse(
     "new QVector3D accepts (), (number, number, number), (QVector2D, number), or one point, vector or array",
     a,
@@ -444,6 +443,12 @@ function convert(
     c,
     d,
   );
+}
+
+function fill(vector: QVector3D, x: number, y: number, z: number): void {
+  vector.xp = f(x);
+  vector.yp = f(y);
+  vector.zp = f(z);
 }
 
 // prettier-ignore

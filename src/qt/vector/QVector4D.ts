@@ -376,19 +376,19 @@ function convert(
   c: unknown,
   d: unknown,
   e: unknown,
-): QVector4D {
-  if (count === 0) return vector.assign(new QVector4D(0, 0, 0, 0));
+): void {
+  if (count === 0) return fill(vector, 0, 0, 0, 0);
   if (count === 1) {
-    if (isSource(a)) return vector.assign(new QVector4D(a.xp, a.yp, a.zp ?? 0, a.wp ?? 0));
+    if (isSource(a)) return fill(vector, a.xp, a.yp, a.zp ?? 0, a.wp ?? 0);
     if (isArrayLike(a)) {
       const items = arrayItems("new QVector4D", a, 4);
-      return vector.assign(new QVector4D(items[0], items[1], items[2], items[3]));
+      return fill(vector, items[0], items[1], items[2], items[3]);
     }
   }
   if (count === 2 && isVector3D(a) && typeof b === "number")
-    return vector.assign(new QVector4D(a.xp, a.yp, a.zp, b));
+    return fill(vector, a.xp, a.yp, a.zp, b);
   if (count === 3 && isVector2D(a) && typeof b === "number" && typeof c === "number")
-    return vector.assign(new QVector4D(a.xp, a.yp, b, c));
+    return fill(vector, a.xp, a.yp, b, c);
   refuse(
     "new QVector4D accepts (), (number, number, number, number), (QVector2D, number, number), (QVector3D, number), or one point, vector or array",
     a,
@@ -397,6 +397,13 @@ function convert(
     d,
     e,
   );
+}
+
+function fill(vector: QVector4D, x: number, y: number, z: number, w: number): void {
+  vector.xp = f(x);
+  vector.yp = f(y);
+  vector.zp = f(z);
+  vector.wp = f(w);
 }
 
 function product(a: QVector4D, b: QVector4D): QVector4D {
