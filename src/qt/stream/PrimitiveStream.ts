@@ -14,7 +14,7 @@ const LONG_SIZE_VERSION = 22;
 const NULL_SIZE = 0xffffffff;
 const LONG_SIZE = 0xfffffffe;
 /** The most bytes of a QString. Twice as many make a longer string than V8 can hold. */
-const LONGEST_TEXT = 2 ** 29;
+const LONGEST_TEXT = 0x20000000;
 
 type Kind = "Int8" | "Uint8" | "Int16" | "Uint16";
 

@@ -3,10 +3,10 @@ import { CUT_LIST_KEEPS_ITEMS, HAS_SIZE_LIMIT_STATUS, MAP_IS_WRITTEN_BACKWARDS }
 import { PrimitiveStream } from "./PrimitiveStream";
 
 // Both are below what V8 can hold.
-const MOST_ITEMS = 2 ** 26;
-const MOST_ENTRIES = 2 ** 24;
+const MOST_ITEMS = 0x4000000;
+const MOST_ENTRIES = 0x1000000;
 /** The longest cut list that is filled in as Qt fills it, since its count may be any number. */
-const LONGEST_CUT_LIST = 2 ** 16;
+const LONGEST_CUT_LIST = 0x10000;
 
 /**
  * Reads a count, and calls `read` with it. As in Qt, an earlier failure is hidden meanwhile, and

@@ -24,7 +24,7 @@ const WRITTEN_ESCAPES = 9;
 const PIECE = 4096;
 
 /** The most items of one value, and the most values of a file. */
-export const MOST_VALUES = 2 ** 22;
+export const MOST_VALUES = 0x400000;
 
 export function isBlank(unit: number): boolean {
   return unit === SPACE || unit === TAB;

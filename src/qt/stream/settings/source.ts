@@ -3,7 +3,7 @@ import { SETTINGS_ARE_UTF8 } from "#release";
 import { unitsOf, type Units } from "../codeUnits";
 
 /** The most bytes or characters of a file or a value. */
-export const LONGEST_SOURCE = 2 ** 26;
+export const LONGEST_SOURCE = 0x4000000;
 export const BYTE_ORDER_MARK = 0xfeff;
 export const REPLACEMENT = 0xfffd;
 

@@ -17,8 +17,8 @@ import type { QVariant } from "./QVariant";
 
 export type Converted = [value: number, ok: boolean];
 
-const INT64_MIN = -(2n ** 63n);
-const INT64_MAX = 2n ** 63n - 1n;
+const INT64_MIN = -0x8000000000000000n;
+const INT64_MAX = 0x7fffffffffffffffn;
 
 /** The text of a QString or QByteArray. */
 function textIn({ content }: QVariant): string | undefined {

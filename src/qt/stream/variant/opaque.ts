@@ -7,7 +7,7 @@ import { QT5_VERSION, type Primitive } from "./typeNames";
 
 /** From this version on, a QDateTime keeps its offset or time zone. */
 export const TIME_ZONE_VERSION = 15;
-const NULL_DAY = -(2n ** 63n);
+const NULL_DAY = -0x8000000000000000n;
 
 /** The content of an opaque variant. */
 export interface Opaque extends Format {
