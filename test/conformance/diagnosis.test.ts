@@ -1,6 +1,7 @@
 // Levels, causes and shrunk inputs.
 import { briefReport, terminalReport, verdictOf } from "qmath3d/conformance";
 import * as qt5 from "qmath3d/qt5.15";
+import * as qt6 from "qmath3d/qt6.8";
 import { check, failuresOf, lastLine } from "./support";
 
 const f = Math.fround;
@@ -94,4 +95,18 @@ test("a failing input is shrunk, and still fails", async () => {
 test.each([2 ** 31, f(0.1)])("the very number %d that was passed is printed", async (x) => {
   const report = await check({ "QVector3D.y": () => 1 }, "QVector3D.y", { only: [[x, 0, 0]] });
   expect(briefReport([report])).toContain(`input     QVector3D(${x}, 0, 0).y()`);
+});
+
+test("no other release is named if it would break more than it mends", async () => {
+  const of = (api, name) => (v) => {
+    const result = new api.QVector3D(v)[name]();
+    return result.toTuple?.() ?? result;
+  };
+  const table = {
+    "QVector3D.length": of(qt5, "length"),
+    "QVector3D.normalized": of(qt6, "normalized"),
+  };
+  const likeness = async (filter) => (await check(table, filter)).likeness?.releases;
+  expect(await likeness("QVector3D.length")).toEqual(["5.15"]);
+  expect(await likeness(Object.keys(table))).toBeUndefined();
 });

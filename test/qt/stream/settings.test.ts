@@ -183,3 +183,7 @@ test("a key sequence or an old date and time keeps its bytes, where Qt has anoth
   const list = fromSettingsValue(String.raw`@Variant(\0\0\0\t\0\0\0\x2${keys}${time})`);
   expect(toSettingsValue(list)).toBe(`@Variant(${keys}), @Variant(${time})`);
 });
+
+test("a section with an empty name is no fault", () => {
+  expect(readSettings("[]\na=1").problems).toEqual([]);
+});

@@ -258,3 +258,15 @@ describe("a variant's JSON", () => {
     fc.assert(property, { seed: 8, numRuns: 1000 });
   });
 });
+
+// The ids that Qt 6.4 writes at version Qt_4_0, which is that of every INI file.
+// prettier-ignore
+test.each(Object.entries({
+  QFont: 64, QPixmap: 65, QBrush: 66, QColor: 67, QPalette: 68, QIcon: 69, QImage: 70, QRegion: 72,
+  QBitmap: 73, QCursor: 74, QSizePolicy: 75, QKeySequence: 76, QPen: 77, QTextLength: 78,
+  QTextFormat: 79, QRegularExpression: 141, QJsonValue: 142, QJsonDocument: 145,
+}))("in Qt 4's numbering, a %s is type %d", (name, id) => {
+  const stream = open(QDataStream.Qt_4_0, id.toString(16).padStart(8, "0"));
+  stream.setVariantReader(id, () => undefined);
+  expect(stream.read(QVariant).typeName()).toBe(name);
+});
