@@ -20,6 +20,10 @@ export function isNullDouble(value: number): boolean {
   return Math.abs(value) <= DOUBLE_NULL;
 }
 
+export function areNull(a: number, b: number): boolean {
+  return isNullDouble(a) && isNullDouble(b);
+}
+
 /** C++'s conversion to int on x86-64: towards zero, and INT_MIN for NaN or what does not fit. */
 export function toInt(value: number): number {
   return Math.abs(value) < -INT_MIN ? value | 0 : INT_MIN;

@@ -9,7 +9,7 @@ import {
   closeMargin,
   rectExtent,
 } from "#release";
-import { isNullDouble } from "../../numeric/float";
+import { areNull } from "../../numeric/float";
 import type { QLineF } from "../plane/QLineF";
 import type { QMarginsF } from "../plane/QMarginsF";
 import type { QPointF } from "../plane/QPointF";
@@ -72,10 +72,6 @@ export function isNullValue(name: unknown, value: unknown): boolean | undefined 
     }
   }
   return undefined;
-}
-
-function areNull(a: number, b: number): boolean {
-  return isNullDouble(a) && isNullDouble(b);
 }
 
 function closeVectors2D(a: QVector2D, b: QVector2D): boolean {

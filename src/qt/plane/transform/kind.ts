@@ -1,7 +1,7 @@
 // A transform's type, which picks the shortcuts that Qt takes. Qt works it out lazily: a change
 // records only the highest type that it may have brought about, and the next call that needs the
 // type looks at the elements of that type and below. So results depend on the history of calls.
-import { isNullDouble } from "../../../numeric/float";
+import { areNull, isNullDouble } from "../../../numeric/float";
 import type { QTransform } from "./QTransform";
 
 export const NONE = 0;
@@ -25,10 +25,6 @@ function classify(t: QTransform): number {
     return isNullDouble(e11 * e21 + e12 * e22) ? ROTATE : SHEAR;
   if (pending >= SCALE && !areNull(e11 - 1, e22 - 1)) return SCALE;
   return areNull(t.e31, t.e32) ? NONE : TRANSLATE;
-}
-
-function areNull(a: number, b: number): boolean {
-  return isNullDouble(a) && isNullDouble(b);
 }
 
 /** The type. As in Qt, asking for it stores it. */
