@@ -32,6 +32,7 @@ export const MAP_IS_WRITTEN_BACKWARDS: boolean = true;
 export const TYPE_NAMES_ARE_RESOLVED: boolean = false;
 export const SETTINGS_ARE_UTF8: boolean = false;
 export const KEY_ESCAPE_IS_SIGNED: boolean = true;
+export const KEY_IS_TRIMMED: boolean = false;
 export const SETTINGS_FLOAT_IS_TEXT: boolean = false;
 export const EXPONENT_IF_SHORTER: boolean = false;
 export const TEXT_TO_FLOAT_IS_UNCHECKED: boolean = false;

@@ -24,6 +24,7 @@ export const MAP_IS_WRITTEN_BACKWARDS: boolean = false;
 export const TYPE_NAMES_ARE_RESOLVED: boolean = true;
 export const SETTINGS_ARE_UTF8: boolean = true;
 export const KEY_ESCAPE_IS_SIGNED: boolean = false;
+export const KEY_IS_TRIMMED: boolean = true;
 export const SETTINGS_FLOAT_IS_TEXT: boolean = true;
 export const EXPONENT_IF_SHORTER: boolean = true;
 export const TEXT_TO_FLOAT_IS_UNCHECKED: boolean = true;

@@ -37,6 +37,17 @@ test("QSize.isNull/exact", async () => {
   await expectClause("QSize.isNull/exact");
 });
 
+// It is true when either side is zero or below. (documented in QSize Class, Qt 5.15
+// documentation)
+test("QSize.isEmpty/no-area", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QSize.isEmpty(QSize)", [[1, 1]])).toEqual(false);
+    expect(call(qt, "QSize.isEmpty(QSize)", [[0, 1]])).toEqual(true);
+    expect(call(qt, "QSize.isEmpty(QSize)", [[1, 0]])).toEqual(true);
+  }
+  await expectClause("QSize.isEmpty/no-area");
+});
+
 test("QSize.isEmpty/exact", async () => {
   await expectClause("QSize.isEmpty/exact");
 });

@@ -37,6 +37,17 @@ test("QSizeF.isNull/exact", async () => {
   await expectClause("QSizeF.isNull/exact");
 });
 
+// It is true when either side is zero or below. (documented in QSizeF Class, Qt 5.15
+// documentation)
+test("QSizeF.isEmpty/no-area", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "QSizeF.isEmpty(QSizeF)", [[1, 1]])).toEqual(false);
+    expect(call(qt, "QSizeF.isEmpty(QSizeF)", [[0, 1]])).toEqual(true);
+    expect(call(qt, "QSizeF.isEmpty(QSizeF)", [[1, 0]])).toEqual(true);
+  }
+  await expectClause("QSizeF.isEmpty/no-area");
+});
+
 test("QSizeF.isEmpty/exact", async () => {
   await expectClause("QSizeF.isEmpty/exact");
 });

@@ -1398,6 +1398,35 @@ test("readSettings/keys", async () => {
   await expectClause("readSettings/keys");
 });
 
+// A key with an empty part is listed, but its own value is never read. It has the value of the
+// key without that part, or else an invalid variant. (observed)
+test("readSettings/empty-part", async () => {
+  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+    expect(call(qt, "readSettings(string)", ["a=1\n/a=2\nb/=3"])).toEqual([
+      ["/a", '"1"'],
+      ["a", '"1"'],
+      ["b/", "00000000ffffffff"],
+    ]);
+  }
+  await expectClause("readSettings/empty-part");
+});
+
+// Only spaces and tabs are dropped from the ends of a key. (observed)
+test("readSettings/form-feed-kept", async () => {
+  for (const qt of entries("5.15")) {
+    expect(call(qt, "readSettings(string)", ["\fa\u000b =1"])).toEqual([["\fa\u000b", '"1"']]);
+  }
+  await expectClause("readSettings/form-feed-kept");
+});
+
+// Form feeds and vertical tabs are dropped from the ends of a key too. (observed)
+test("readSettings/form-feed-dropped", async () => {
+  for (const qt of entries("6.4", "6.8", "6.11")) {
+    expect(call(qt, "readSettings(string)", ["\fa\u000b =1"])).toEqual([["a", '"1"']]);
+  }
+  await expectClause("readSettings/form-feed-dropped");
+});
+
 // A file is Latin-1, unless it starts with UTF-8's byte-order mark. (observed)
 test("readSettings/latin-1", async () => {
   for (const qt of entries("5.15")) {

@@ -6,6 +6,7 @@ import { onlyFor } from "../../core/operation";
 import { QT5_ON } from "../../core/releases";
 import { bool, double, invoke, real } from "../../core/types";
 import { COUNTING, drawWhole, elementsOf, isWhole, matrix, values, type History } from "./history";
+import { forEachKind } from "./samples";
 import { elements, matrix3x3, operation } from "../types";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
 
@@ -82,6 +83,7 @@ export const matrixAlgebra = [
         holds: ([m], found) => found === determinant(elementsOf(m)),
         examples: [[[values(STRETCH)], 64]],
         aim: (draw) => [wholeMatrix(draw)],
+        boundary: forEachKind(2, (m) => [m]),
       },
       rigid: {
         says: "It is exactly 1 if only rotations and translations built the matrix, even a rotation by a quaternion that is not of unit length.",

@@ -231,8 +231,12 @@ const ALMOST_RIGID = [
   [0, -1, 0, 1, 0, 0, 0, 0, 1], [0, 1, 0, 1, 0, 0, 0, 0, 1], [0, -1, 0, 1, 0, 0, 0, 0, 2],
   [1, 1, 0, 0, 1, 0, 0, 0, 1], [1, 0, 0, 1, 1, 0, 0, 0, 1], [0.5, -1, 0, 1, 0, 0, 0, 0, 1],
   [0, 0, 1, 1, 0, 0, 0, 1, 0], [0, 0, 1, 0, 1, 0, 1, 0, 0],
+  [1, 0, 0, 0, 0, -1, 0, 1, 0], [1, 1, 0, 0, 0, -1, 0, 1, 0],
   [1, 0, 0, 0, 1, 0, 1, 0, 1], [1, 0, 0, 0, 1, 0, 0, 1, 1], [1, 0, 1, 0, 1, 0, 0, 0, 1],
 ].map(([a, b, c, d, e, g, h, i, j]) => [a, b, c, 0, d, e, g, 0, h, i, j, 0, 0, 0, 0, 1]);
+
+/** The identity with each element changed in turn. */
+const ONE_CHANGED = identity(4).map((x, i) => identity(4).with(i, x + 2));
 
 const MOVED: History = [["translate", 1, 2, 3]];
 const COUNTING_GRID = [0, 1, 2, 3].map(
@@ -280,7 +284,7 @@ export const matrixElements = [
       "rotation-gains-scale": {
         says: "The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12, so it gains Scale.",
         ...onlyFor<[History], string>([[["rotate", 30, 0, 0, 1]]], "Scale,Rotation2D"),
-        boundary: ALMOST_RIGID.map((rows) => [values(rows)]),
+        boundary: [...ALMOST_RIGID, ...ONE_CHANGED].map((rows) => [values(rows)]),
       },
     },
   }),

@@ -126,6 +126,9 @@ export const points = [
             [16777216, 16777220],
           ],
         ],
+        boundary: [0.1, 0.3, 0.7, 1.1, 3.3].flatMap((k) =>
+          [5, 15, 4194305, 16777217, 50000001].map((x): [number[], number] => [[x, -x], k]),
+        ),
       },
       saturates: {
         says: "A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is no int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648.",

@@ -103,6 +103,11 @@ export function intEquality(
             [[sample, sample], equal],
             [[sample, [sample[0] + 1, ...sample.slice(1)]], !equal],
           ],
+          boundary: sample.flatMap((x, i): Pair[] => [
+            [sample, sample.with(i, x + 1)],
+            // Of a rectangle, this moves one edge alone.
+            [sample, sample.map((y, k) => y + Number(k === i) - Number(k === i + 2))],
+          ]),
         },
       },
     }),

@@ -114,7 +114,22 @@ function eitherSize(type: Numbers<unknown>, border: Numbers<unknown>, scalar: Sc
     fromQt5(`${name}::${name}`, [scalar, scalar], type, { overload: "extents" }),
     ...accessors(type, scalar, EXTENTS),
     fromQt5(`${name}.isNull`, [type], bool, { draw: (draw) => [nearlyZero(draw, type, scalar)] }),
-    fromQt5(`${name}.isEmpty`, [type], bool, { draw: nearZero }),
+    fromQt5(`${name}.isEmpty`, [type], bool, {
+      draw: nearZero,
+      clauses: {
+        "no-area": {
+          says: "It is true when either side is zero or below.",
+          page: pageOf(type),
+          when: ([a]) => ordinary(a),
+          holds: ([[width, height]], result) => result === (width <= 0 || height <= 0),
+          examples: [
+            [[[1, 1]], false],
+            [[[0, 1]], true],
+            [[[1, 0]], true],
+          ],
+        },
+      },
+    }),
     fromQt5(`${name}.isValid`, [type], bool, {
       draw: nearZero,
       clauses: {

@@ -97,6 +97,7 @@ export const quaternionAlgebra = [
             [[[scalar, -0, 0, 0]], true],
             [[[scalar, 0, 0, 1e-45]], false],
           ],
+          boundary: [0, 1, 2, 3].map((i) => [[scalar, 0, 0, 0].with(i, 2)]),
         },
       },
     }),

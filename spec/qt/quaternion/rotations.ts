@@ -334,6 +334,11 @@ export const quaternionRotations = [
             [0, 0, 0, 1],
           ],
         ],
+        // Near the x axis, the turn is about another one.
+        boundary: [0, 0.002, 0.004].map((z) => [
+          [2, z, z],
+          [-2, -z, -z],
+        ]),
         aim: (draw) => {
           const from = drawAxis(draw);
           return [from, scaled(from, -1)];

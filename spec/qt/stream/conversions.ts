@@ -57,6 +57,8 @@ const EDGES: [string][] = [
     (text) => `0000000c00${word(text.length, 0)}${latin1Hex(text)}`,
   ),
   ...["\u22122", "\u20032\x85", "\ufeff2"].map(stringVariant),
+  // A QKeySequence of no key, and of Ctrl+V.
+  ...["00000000", "0000000104000056"].map((keys) => `0000004c00${keys}`),
 ].map((bytes) => [bytes]);
 
 function conversion(

@@ -15,7 +15,7 @@ const UNICODE = ["é", "\u0800", "立", "😀", "\xa0", "\x7f"];
  * is followed by text: before an escape or the end, Qt 6.8 moves or drops its U+FFFD.
  */
 // prettier-ignore
-const HIGH_BYTES = [
+export const HIGH_BYTES = [
   "\xc2\x80", "\xc3\xa9", "\xe0\xa0\x80", "\xe7\xab\x8b", "\xed\x9f\xbf", "\xee\x80\x80", "\xf0\x90\x80\x80", "\xf4\x8f\xbf\xbf",
   "\xef\xbb\xbf", "\xe9zz", "\x80", "\xc1\xbf", "\xe7\xabz", "\xed\xa0\x80", "\xed\xbf\xbf", "\xf4\x90\x80\x80", "\xf8\x88\x80\x80",
 ];
@@ -102,19 +102,22 @@ const NAME_PIECES = ["a", "B", "1", "%20", "%e9", "%U7ACB", "%3D", "%", "%U", "%
 const SECTIONS = ["General", "general", "%General", "a", "a\\b", " a "];
 
 function drawName(draw: Draw): string {
+  if (draw.chance(0.1)) return draw.pick(["", "/", "\\a", "a/", "a\\\\b", "%2Fb"]);
   if (draw.chance(0.5)) return draw.pick(["a", "b", "a\\b", "a/b"]);
   return `k${join(draw, 3, () => draw.pick(NAME_PIECES))}`;
 }
 
 function drawLine(draw: Draw): string {
   const blank = (): string => draw.pick(["", "", " ", "\t"]);
+  const margin = (): string =>
+    draw.chance(0.1) ? draw.pick(["\f", "\v ", "\x85", "\xa0"]) : blank();
   if (draw.chance(0.15)) return draw.pick(["", " ", '; a="b', "# remark", "stray"]);
   if (draw.chance(0.25)) {
     const name = draw.chance(0.7) ? draw.pick(SECTIONS) : drawName(draw);
     return `${blank()}[${name}${draw.pick(["]", "]", "]", "] ; remark", "]x=1", ""])}`;
   }
   const value = draw.chance(0.06) ? drawFixedForm(draw) : drawValue(draw, HIGH_BYTES);
-  return `${blank()}${drawName(draw)}${blank()}=${value}`;
+  return `${margin()}${drawName(draw)}${margin()}=${value}`;
 }
 
 /** A small file, with one character for each byte. */

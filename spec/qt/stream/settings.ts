@@ -6,7 +6,7 @@ import { indexBelow, int, invoke, list, text, tuple } from "../../core/types";
 import { operation, type Qt } from "../types";
 import { VERSION_12, described, realVariant, stringVariant, variantType } from "./described";
 import { hex, written } from "./format";
-import { drawFile, drawFixedForm, drawValueText } from "./iniDraws";
+import { HIGH_BYTES, drawFile, drawFixedForm, drawValueText } from "./iniDraws";
 import { SIX_THREE_SIX } from "./values";
 
 const SET_VALUE = "void QSettings::setValue(QAnyStringView key, const QVariant &value)";
@@ -89,9 +89,9 @@ export const settings = [
         says: "An empty list is written as an invalid variant.",
         releases: QT5_ON,
         ...onlyFor<[string], string>(["0000000b0000000000"], "@Invalid()"),
-        boundary: [1e5, 1e6, 12e5, 12e6, 1e-3, 1e-4, 1e-5, 12e-5, 1e100, -0].map((value) => [
-          realVariant("double", value),
-        ]),
+        boundary: [1e5, 1e6, 12e5, 12e6, 1e-3, 1e-4, 1e-5, 12e-5, 1e100, -0, 1, NaN].map(
+          (value) => [realVariant("double", value)],
+        ),
       },
     },
   }),
@@ -113,6 +113,7 @@ export const settings = [
       "plain-text": {
         says: "Plain text is a QString, even if it spells a number.",
         ...onlyFor<[string], string>(["45.5"], stringVariant("45.5")),
+        boundary: [["a, b"], ["a\\\n"], ["a\\\r\n"], ["a\\\n\rb"], ["a\\\r\nb"], ['""  a']],
       },
       "after-quote": {
         says: "Blanks after a closing quote are skipped, and what follows them belongs to the value.",
@@ -138,6 +139,22 @@ export const settings = [
         releases: QT5_ON,
         ...reads("[General]\na=1\n[Lights]\n1\\x%20y = 2\n", ["Lights/1/x y", '"2"'], ["a", '"1"']),
       },
+      "empty-part": {
+        says: "A key with an empty part is listed, but its own value is never read. It has the value of the key without that part, or else an invalid variant.",
+        releases: QT5_ON,
+        ...reads("a=1\n/a=2\nb/=3", ["/a", '"1"'], ["a", '"1"'], ["b/", "00000000ffffffff"]),
+        boundary: [["=1"], ["=1\n/=2"], ["[]\na=1"], ["S=2\n[S]\n=1"], ["a//b=1\na/b=2"]],
+      },
+      "form-feed-kept": {
+        says: "Only spaces and tabs are dropped from the ends of a key.",
+        releases: ["5.15"],
+        ...reads("\fa\v =1", ["\fa\v", '"1"']),
+      },
+      "form-feed-dropped": {
+        says: "Form feeds and vertical tabs are dropped from the ends of a key too.",
+        releases: QT6,
+        ...reads("\fa\v =1", ["a", '"1"']),
+      },
       "latin-1": {
         says: "A file is Latin-1, unless it starts with UTF-8's byte-order mark.",
         releases: ["5.15"],
@@ -147,11 +164,13 @@ export const settings = [
         says: "A file is UTF-8.",
         releases: QT6,
         ...reads("a=\xc3\xa9", ["a", '"é"']),
+        boundary: HIGH_BYTES.flatMap((bytes) => [[`a=${bytes}`], [`a=b\\t${bytes}z`]]),
       },
       comments: {
         says: "A semicolon outside quotes starts a comment, anywhere in a line. A # does not.",
         releases: QT5_ON,
         ...reads("a=1;2\n;b=3\n#c=4", ["#c", '"4"'], ["a", '"1"']),
+        boundary: [['a="1\n2"'], ['a="1\n2";3\nb=4'], ["=1\na =2\nb=  3"], ["a=1\\\n\nb=2"]],
       },
       backslashes: {
         says: "A backslash that makes no escape is dropped with the character after it, which spoils a Windows path.",
@@ -159,6 +178,7 @@ export const settings = [
         ...reads("a=C:\\Users", ["a", '"C:sers"']),
         boundary: [
           ["a%-a=\nb%+a=\nc% a=\nd%U0x1f=\ne%a=\nf%U+ 1a="],
+          ["a%\f1=\nb%1\vz="],
           ["[a]\nb=1\n[General]\na\\b=2"],
           ["a\\b=2\n[a]\nb=1\nb=3"],
         ],

@@ -35,7 +35,11 @@ function precision(suffix: "" | "Float"): Operation[] {
             [[1e6, 1e6 * (1 + epsilon / 2)], true],
             [[1e-20, 2e-20], false],
           ],
-          boundary: around(1 + epsilon).map((b) => [1, b]),
+          // The last pair is near enough by the greater of the two, and not by the smaller.
+          boundary: [
+            ...around(1 + epsilon).map((b): [number, number] => [1, b]),
+            [store(1 / epsilon) - 1, store(1 / epsilon)],
+          ],
         },
         zero: {
           says: "Zero matches only zero, of either sign.",

@@ -14,6 +14,8 @@ export interface StoredRules {
   readonly SETTINGS_ARE_UTF8: boolean;
   /** Whether a key's percent-escape may have a minus sign. */
   readonly KEY_ESCAPE_IS_SIGNED: boolean;
+  /** Whether a key loses all white space at its ends, and not only spaces and tabs. */
+  readonly KEY_IS_TRIMMED: boolean;
   /** Whether settings hold a float as plain text. */
   readonly SETTINGS_FLOAT_IS_TEXT: boolean;
   /** Whether a number's text has an exponent whenever that is shorter. */

@@ -26,6 +26,7 @@ describe("settings text", () => {
     [SIX_THREE_SIX.slice(0, -1), 40, "expected )"],
     [`"${SIX_THREE_SIX}`, 0, "never closed"],
     [String.raw`@Variant(\0\q)`, 11, "not an escape"],
+    [String.raw`@ByteArray(\q\q)`, 11, "not an escape"],
     [String.raw`@Variant(\x100)`, 9, "not a byte"],
     [String.raw`a, @ByteArray(bc立)`, 16, "not a byte"],
     [String.raw`@Variant(\0\0\0T@)`, 17, "ends too soon"],
@@ -65,8 +66,10 @@ describe("settings text", () => {
 
   test("the 4.8 entry writes doubles to 15 digits, as C's %.15g does", () => {
     expect(
-      [0.1 + 0.2, 1e14, 1e15, 1e-4, 1e-5].map((x) => qt4.toSettingsValue(new qt4.QVariant(x))),
-    ).toEqual(["0.3", "100000000000000", "1e+15", "0.0001", "1e-05"]);
+      [1 / 3, 0.1 + 0.2, 1e14, 1e15, 1e-4, 1e-5].map((x) =>
+        qt4.toSettingsValue(new qt4.QVariant(x)),
+      ),
+    ).toEqual(["0.333333333333333", "0.3", "100000000000000", "1e+15", "0.0001", "1e-05"]);
   });
 
   test("an int that is not one is refused", () => {
@@ -129,6 +132,25 @@ describe("readSettings", () => {
     expect(["b", "d"].map((key) => settings.get(key).toInt())).toEqual([2, 4]);
   });
 
+  test("counts lines that end in any way, and columns from the first", () => {
+    const { problems } = readSettings("a=@Size(x)\rb=1\n\nc=1\r\n\rstray\n\rstray");
+    expect(problems.map(({ line }) => line)).toEqual([1, 6, 8]);
+    expect(problems[0].message).toContain("at column 9,");
+  });
+
+  test("takes no = beyond an unclosed quote's line for its own", () => {
+    const settings = readSettings('"a\n"=b"c\nd=1');
+    expect([settings.problems[0].key, settings.get("d").toInt()]).toEqual([null, 1]);
+  });
+
+  test.each(["\xef\xbb", "\xefb\xbf", "a\xbb\xbf", "\xffa", "a\xfe", "\xfea", "a\xff"])(
+    "takes %j for no byte-order mark",
+    (start) => {
+      const settings = qt4.readSettings(Buffer.from(`${start}k=1`, "latin1"));
+      expect([...settings.keys()]).toEqual([`${start}k`]);
+    },
+  );
+
   test("reports lines that are no key, and bytes that are not UTF-8", () => {
     const settings = readSettings(Buffer.from('stray\n"x\n[S\xe9\na=\xe9\nb=\xc3\xa9', "latin1"));
     expect(settings.problems.map(({ message }) => message.slice(0, 30))).toEqual([
@@ -138,6 +160,7 @@ describe("readSettings", () => {
       "Line 3: this is not UTF-8, so ",
       'Line 4, key "S\ufffd/a": this is no',
     ]);
+    expect(readSettings(Buffer.from("a=\x80", "latin1")).problems).toHaveLength(1);
     expect(textsOf(settings)).toEqual({
       "S\ufffd/a": "QVariant(QString, \ufffd)",
       "S\ufffd/b": "QVariant(QString, é)",
@@ -184,6 +207,18 @@ test("a key sequence or an old date and time keeps its bytes, where Qt has anoth
   expect(toSettingsValue(list)).toBe(`@Variant(${keys}), @Variant(${time})`);
 });
 
-test("a section with an empty name is no fault", () => {
-  expect(readSettings("[]\na=1").problems).toEqual([]);
+test("a value that Qt would never read is reported, and so is not lost without a word", () => {
+  expect(readSettings("=1\n[]\na=1").problems.map(({ message }) => message)).toEqual([
+    'Line 1, key "": the key has an empty part, so Qt never reads this value',
+    'Line 3, key "/a": the key has an empty part, so Qt never reads this value',
+  ]);
+});
+
+test("the last character of 16 bits is one code unit, and the next is two", () => {
+  const text = "\uffff\u{10000}";
+  expect(
+    readSettings(Buffer.from(`a=${text}`))
+      .get("a")
+      .value(),
+  ).toBe(text);
 });

@@ -45,6 +45,11 @@ function step(
         holds: ([t, a, b], found) => equal(found, product(matrixOf(a, b), elementsOf(t)!)),
         examples: [[[spelled([2, 0, 0, 3, 10, 20]), 4, 5], example]],
         aim: (draw) => [drawSmall(draw), draw.integer(-4, 4), draw.integer(-4, 4)],
+        // Both numbers must be neutral for the call to be skipped.
+        boundary: [
+          [[], neutral, neutral + 1],
+          [[], neutral + 1, neutral],
+        ],
       },
     },
   });

@@ -1,5 +1,5 @@
 // A whole INI file: its sections and keys.
-import { KEY_ESCAPE_IS_SIGNED, SETTINGS_ARE_UTF8 } from "#release";
+import { KEY_ESCAPE_IS_SIGNED, KEY_IS_TRIMMED, SETTINGS_ARE_UTF8 } from "#release";
 import { refuse } from "../../../support/errors";
 import { bytesOf, textOf } from "../codeUnits";
 import { holding, type QVariant } from "../variant/QVariant";
@@ -58,6 +58,7 @@ export function readSettings(file: string | Uint8Array | ArrayBufferLike | DataV
   refuseIfLong("readSettings", given.length);
   const reader = new IniReader(fileSource(given));
   for (const line of linesOf(reader.source.units)) reader.read(line);
+  reader.finish();
   return Object.defineProperty(reader.values, "problems", { value: reader.problems }) as Settings;
 }
 
@@ -68,7 +69,7 @@ function unescapeKey(text: string): string {
     const end = index + (mark === "%U" ? 6 : 3);
     const digits = text.slice(index + mark.length, end);
     // Qt reads the digits as it reads any number.
-    const isNumber = /^[ \t]*[-+]?(0x)?[\da-f]+[ \t]*$/i.test(digits);
+    const isNumber = /^[\t-\r ]*[-+]?(0x)?[\da-f]+[\t-\r ]*$/i.test(digits);
     const isEscape =
       isNumber && end <= text.length && (KEY_ESCAPE_IS_SIGNED || !digits.includes("-"));
     if (mark !== "\\" && !isEscape) continue;
@@ -95,6 +96,7 @@ class IniReader {
   /** For each key, the length of the section that gave it. */
   private readonly sectionLengths = new Map<string, number>();
   private readonly allowance: Allowance = { left: MOST_VALUES };
+  private readonly unreachable = new Set<string>();
   private keyRoom = LONGEST_SOURCE;
 
   constructor(readonly source: Source) {}
@@ -105,6 +107,16 @@ class IniReader {
     spend(this.allowance);
     if (first === OPENING_BRACKET) this.readSection(line);
     else if (first !== HASH) this.report(line, null, "expected key=value or [section]");
+  }
+
+  /** Qt lists a key such as `a//b`, but drops its empty parts when it looks the key up. */
+  finish(): void {
+    const { values } = this;
+    const found = Array.from(this.unreachable, (key): [string, QVariant | undefined] => [
+      key,
+      key === "" ? undefined : values.get(key.split("/").filter(Boolean).join("/")),
+    ]);
+    for (const [key, value] of found) values.set(key, value ?? holding(null, undefined, true));
   }
 
   /** Before Qt 6 a name is Latin-1, even in a file that is marked as UTF-8. */
@@ -129,7 +141,8 @@ class IniReader {
   private readEntry(line: Line): void {
     let end = line.equals;
     while (end > line.start && isBlank(this.source.units[end - 1])) end--;
-    const key = this.section + unescapeKey(this.name(line.start, end));
+    const name = this.name(line.start, end);
+    const key = this.section + unescapeKey(KEY_IS_TRIMMED ? withoutBlanks(name) : name);
     // Each key repeats its section, so together they could be far longer than the file.
     this.keyRoom -= key.length;
     if (this.keyRoom < 0)
@@ -137,6 +150,10 @@ class IniReader {
         `readSettings accepts keys of at most ${LONGEST_SOURCE} characters in all`,
       );
     const value = this.readValue(line, key);
+    if (/^$|^\/|\/\/|\/$/.test(key)) {
+      this.report(line, key, "the key has an empty part, so Qt never reads this value");
+      this.unreachable.add(key);
+    }
     // Qt reads a group's own section after those of the groups above it.
     if (this.section.length < (this.sectionLengths.get(key) ?? 0)) return;
     this.sectionLengths.set(key, this.section.length);
