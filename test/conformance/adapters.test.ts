@@ -5,6 +5,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { briefReport, conform, execSubject, verdictOf } from "qmath3d/conformance";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
+import { operation } from "./madeUp";
 
 const file = scratchFolder();
 
@@ -75,6 +76,11 @@ test.each([
     "send({ id: id + 1, result: x })",
     /out of turn: the reply to id 1 was due/,
   ],
+  [
+    "skips a reply",
+    "id === 2 || send({ id, result: x })",
+    /out of turn: the reply to id 2 was due/,
+  ],
   ["answers twice", "send({ id, result: x }); send({ id, result: x })", /out of turn/],
   ["sends an empty reply", "send({ id })", /no "result", "error" or "unsupported"/],
 ])(
@@ -114,6 +120,29 @@ test("a request has its keys in the promised order, with no spaces, and the sign
 test("an adapter's reason for declining is reported", async () => {
   const report = await reportOn(adapter('send({ id, unsupported: true, reason: "Not yet" })'));
   expect(briefReport([report])).toContain("Not yet:\n  QVector3D.x(QVector3D)\n");
+});
+
+test("an adapter's name, C library and errors come through, and a reply may fill a line", async () => {
+  const subject = await execSubject(
+    adapter(
+      'write(JSON.stringify({ id, error: "e".repeat(501) }).padEnd(2 ** 20) + "\\n")',
+      'send({ protocol: 1, name: "mine", glibc: "2.36" })',
+    ),
+  );
+  const ask = (cases) => subject.run(operation("QVector3D.x(QVector3D)"), cases);
+  expect([subject.name, subject.glibc, await ask([]), await ask([[[1, 2, 3]]])]).toEqual([
+    "mine",
+    "2.36",
+    [],
+    [{ error: `${"e".repeat(500)}…` }],
+  ]);
+  await subject.close();
+});
+
+test("an adapter may end when its input does, and 2,000 characters of its stderr are kept", async () => {
+  const greet = `read line; echo '{"protocol":1}'`;
+  await (await execSubject(`${greet}; cat`)).close();
+  expect(await faultOf(`printf 'a%02000d' 0 >&2; ${greet}`)).toMatch(/its stderr:\n0{2000}$/);
 });
 
 test("another protocol version is refused", async () => {

@@ -195,6 +195,67 @@ describe("value semantics", () => {
     expect(found.map(([, failure]) => failure.fault)).toEqual([expect.stringContaining(fault)]);
   });
 
+  const faultOf = async (port, id) =>
+    failuresOf(await check(port, id, { release: "6.11", cases: 0 }))[id]?.fault;
+
+  test("an argument is named by its place among several, and the receiver is none of them", async () => {
+    const spoiling = (...args) => (negate(args[1]), 0);
+    const port = vectorWith({ distanceToLine: spoiling }, { dotProduct: spoiling });
+    for (const name of ["QVector3D.distanceToLine", "QVector3D::dotProduct"])
+      expect(await faultOf(port, `${name}/value-semantics`)).toBe("It changes its argument 2.");
+  });
+
+  test("a setter with a number shows that a result shares storage", async () => {
+    const port = vectorWith({
+      addAssign: undefined,
+      subAssign: undefined,
+      clone() {
+        return Object.assign(make(this), { v: this.v });
+      },
+    });
+    expect(await faultOf(port, "QVector3D.clone/value-semantics")).toBe(
+      "Its result shares storage with its receiver: setX on the one changes the other.",
+    );
+  });
+
+  test("a result that the port keeps, and hands out in a new object, is found", async () => {
+    const kept = new Map();
+    const port = vectorWith({
+      negated() {
+        const key = this.v.map((c) => 1 / c).join() + this.v;
+        if (!kept.has(key))
+          kept.set(
+            key,
+            this.v.map((c) => -c),
+          );
+        return Object.assign(make(this), { v: kept.get(key) });
+      },
+    });
+    expect(await faultOf(port, "QVector3D.negated/value-semantics")).toMatch(/its result/);
+  });
+
+  test.each([
+    "QPolygon.takeFirst",
+    "QPolygon.swap",
+    "QQuaternion.getAxes",
+    "QTransform.type",
+    "QTransform.m11",
+    "QTransform.isIdentity",
+  ])("what Qt itself lets %s change or remember is no fault", async (name) => {
+    const report = await check(qt, name, { release: "6.11", cases: 0, level: "documented" });
+    expect(failuresOf(report)).toEqual({});
+  });
+
+  test("a value whose components cannot be read is left out, and does not fail", async () => {
+    class QVector2D {
+      isNull() {
+        return true;
+      }
+    }
+    const { operations: results } = await check({ QVector2D }, "QVector2D.isNull/value-semantics");
+    expect(results[0].clauses).toMatchObject([{ cases: 0, failures: 0 }]);
+  });
+
   test("a frozen value may be shared", async () => {
     class QVector2D {
       constructor(x, y) {

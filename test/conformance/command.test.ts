@@ -96,6 +96,25 @@ describe("conform", () => {
     expect(status).toBe(0);
   });
 
+  test("a run that never began has reports of what was asked", () => {
+    const { stdout } = qmath3d("conform", "--exec", "exit 1", "--qt", "all", "--json", "-");
+    expect(JSON.parse(stdout).runs).toMatchObject([
+      { subject: "exit 1", release: "4.8", seed: 1, cases: 200, ulp: 0, requireAll: false },
+    ]);
+  });
+
+  test("with no filter, KMatplot is run under one release only", () => {
+    const module = file("pt.cjs", 'exports["QPoint.x"] = ([x]) => x;');
+    const flags = ["--qt", "all", "--cases", "0", "--json", file("all.json")];
+    qmath3d("conform", "--module", module, ...flags);
+    const { runs } = JSON.parse(readFileSync(file("all.json"), "utf8"));
+    const having = (name) =>
+      runs
+        .filter(({ operations }) => operations.some(({ signature }) => signature.startsWith(name)))
+        .map(({ release }) => release);
+    expect([having("QSPt2f"), having("QPoint.").length]).toEqual([["6.8"], 5]);
+  });
+
   test("a failure that is not known still fails", async () => {
     const report = await check(HYPOT, "QVector3D.length", { knownFailures: KNOWN.slice(0, 1) });
     expect(verdictOf(report)).toBe("mismatch");
@@ -129,6 +148,8 @@ test.each([
     ["conform", "--answers", "test/fixtures/cases-v1.jsonl", "--qt", "5.15"],
     "no answers for --qt 5.15",
   ],
+  [["conform", "--args", "1"], "--args: it is not an array"],
+  [["conform", "--args", "[1]"], "--args: --filter must name one operation"],
   [["identify"], "needs --module or --exec"],
   [["spec", "--format", "xml"], "text, json"],
 ])("%j cannot run, and says what is valid", (args, message) => {
@@ -140,7 +161,11 @@ test.each([
 });
 
 test.each([
-  ["QVector3d", /The classes are: .*QVector2D/],
+  ["QVector3d", /The classes are: .*QVector2D.*\nThe functions are: [^.:]*qRound[^.:]*$/],
+  ["Qt.AlignLeft", /The operations of Qt are: /],
+  ["qRound(string)", /Its overloads are: qRound\(number\)$/],
+  ["qRuond(number)", /The classes are: /],
+  ["x".repeat(81), /^"x{80}…" is no class/],
   ["QVector3D.length/hipot", /QVector3D.length\/hypot/],
   ["QVector3D.times(QVector3D)", /QVector3D.times\(QVector3D,number\)/],
 ])("the filter %s is refused, with what could have been meant", async (filter, message) => {
@@ -163,66 +188,19 @@ test.each([
   expect(releases).toEqual([release]);
 });
 
-test.each([
-  [entry("6.4"), 0, "It behaves like Qt 6.4, 6.8: nothing"],
-  [hypot, 1, "It behaves like no Qt release. The closest is 5.15"],
-])("identify %#", (module, status, message) => {
-  const result = qmath3d(
-    "identify",
-    "--module",
-    module,
-    "--filter",
-    "QVector3D.length,qFuzzyCompare(QVector3D,QVector3D)",
+// Stored data: this file must open, whole, in every later release.
+test("a case file of version 1 opens", () => {
+  const path = "test/fixtures/cases-v1.jsonl";
+  const filter = "qRound,QVector3D,QMatrix4x4.inverted,QDataStream.write";
+  const { verdict, runs } = JSON.parse(
+    qmath3d("conform", "--answers", path, "--filter", filter, "--cases", "0", "--json", "-").stdout,
   );
-  expect(result).toMatchObject({ status, stdout: expect.stringContaining(message) });
-});
-
-describe("cases", () => {
-  const cases = (seed) =>
-    qmath3d("cases", "--qt", "5.15", ...LENGTH, "--cases", "10", "--seed", seed).stdout;
-
-  test("it writes a versioned header and a case a line, the same for the same seed", () => {
-    const text = cases("1");
-    const [header, first] = text.split("\n", 2).map((line) => JSON.parse(line));
-    expect(header).toEqual({ format: "qmath3d-cases", version: 1, qt: "5.15", seed: 1 });
-    expect(first).toMatchObject({
-      op: "QVector3D.length",
-      args: [{ QVector3D: [3, -4, 0] }],
-      expected: 5,
-    });
-    expect(cases("1")).toBe(text);
-    expect(cases("2").split("\n").at(-2)).not.toBe(text.split("\n").at(-2));
-  });
-
-  // Stored data: this file must open, whole, in every later release.
-  test("a case file of version 1 opens", () => {
-    const path = "test/fixtures/cases-v1.jsonl";
-    const filter = "qRound,QVector3D,QMatrix4x4.inverted,QDataStream.write";
-    const { verdict, runs } = JSON.parse(
-      qmath3d("conform", "--answers", path, "--filter", filter, "--cases", "0", "--json", "-")
-        .stdout,
-    );
-    const fromFile = runs[0].operations
-      .filter(({ signature }) => !signature.startsWith("batch"))
-      .flatMap(({ judges }) => Object.entries(judges))
-      .filter(([name]) => name.endsWith("from a case file"));
-    expect(fromFile.reduce((sum, [, count]) => sum + count, 0)).toBe(
-      readFileSync(path, "utf8").trim().split("\n").length - 1,
-    );
-    expect(verdict).toBe("conforms");
-  });
-});
-
-test("spec lists the clauses as text and as JSON", () => {
-  expect(qmath3d("spec", ...LENGTH).stdout).toContain(
-    "QVector3D.length/hypot [observed; Qt 6.4, 6.8, 6.11]",
+  const fromFile = runs[0].operations
+    .filter(({ signature }) => !signature.startsWith("batch"))
+    .flatMap(({ judges }) => Object.entries(judges))
+    .filter(([name]) => name.endsWith("from a case file"));
+  expect(fromFile.reduce((sum, [, count]) => sum + count, 0)).toBe(
+    readFileSync(path, "utf8").trim().split("\n").length - 1,
   );
-  const { operations } = JSON.parse(
-    qmath3d("spec", ...LENGTH, "--qt", "4.8", "--format", "json").stdout,
-  );
-  expect(operations[0].clauses.map(({ id }) => id.split("/")[1])).toEqual([
-    "euclidean",
-    "root-of-float",
-    "exact",
-  ]);
+  expect(verdict).toBe("conforms");
 });

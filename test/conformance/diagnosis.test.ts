@@ -58,6 +58,17 @@ describe("the diagnosis", () => {
     },
   );
 
+  test("names no release for a port that also throws", async () => {
+    const length = (v) => (v.includes(Infinity) ? undefined : new qt5.QVector3D(v).length());
+    expect((await check({ "QVector3D.length": length }, filter)).likeness).toBeUndefined();
+  });
+
+  test("below the level of bits, names a release that a port is only near to", async () => {
+    const length = (v) => new qt5.QVector3D(v).length() * (1 - 2 ** -22);
+    const report = await check({ "QVector3D.length": length }, filter, { level: "behaviour" });
+    expect(report.likeness.releases).toContain("5.15");
+  });
+
   test("names no release for a port that is only wrong", async () => {
     const report = await check({ "QVector3D.length": ([x]) => Math.abs(x) }, filter);
     expect([verdictOf(report), report.likeness]).toEqual(["mismatch", undefined]);

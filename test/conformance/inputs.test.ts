@@ -1,7 +1,7 @@
 // The inputs that the harness makes of its own, and which of two it prefers to show.
 import { complexity, isLastBit, isPlain, isRoughly } from "../../src/conformance/failures";
 import { rotatedInputs, uniformInputs } from "../../src/conformance/rotation";
-import { binOf, ULP_BINS } from "../../src/conformance/ulps";
+import { binOf, distance, ULP_BINS } from "../../src/conformance/ulps";
 import { operation } from "./madeUp";
 import { check, failuresOf } from "./support";
 
@@ -45,6 +45,35 @@ describe("rotation", () => {
   });
 });
 
+describe("rotation leaves alone", () => {
+  test("an index, which must stay in its range", () => {
+    const inputs = rotatedInputs(operation("QVector3D.at(QVector3D,number)"), "6.8");
+    expect(new Set(inputs.map(([, i]) => i)).size).toBe(1);
+    expect(inputs.slice(0, 4).map(([v]) => v)).toEqual([0, -0, 1, -1].map(all));
+  });
+
+  const turned = (signature, args) => {
+    const own = { ...operation(signature), clauses: [{ boundary: [args], releases: ["6.8"] }] };
+    return rotatedInputs(own, "6.8").slice(rotatedInputs(own, "6.4").length);
+  };
+
+  test("the numbers and histories beside a vector that it turns", () => {
+    expect(turned("QVector2D.times(QVector2D,number)", [[7, 8], 9])).toEqual([[[8, 7], 9]]);
+    const history = [["scale", 2, 3]];
+    expect(turned("QMatrix4x4.map(QMatrix4x4,QPointF)", [history, [7, 8]])).toEqual([
+      [history, [8, 7]],
+    ]);
+  });
+});
+
+test("rotation fills ints too, and reaches every element of a matrix", () => {
+  const filled = rotatedInputs(operation("QPoint.x(QPoint)"), "6.8").slice(0, 4);
+  expect(filled.map(([[x]]) => x)).toEqual([0, 0, 1, -1]);
+  const histories = rotatedInputs(operation("QMatrix4x4.isIdentity(QMatrix4x4)"), "6.8");
+  const places = histories.map(([[[, ...numbers]]]) => numbers.findIndex(Number.isNaN));
+  expect(new Set(places.filter((place) => place >= 0)).size).toBe(16);
+});
+
 describe("the input that is shown", () => {
   test("is the easier to read", () => {
     const inOrder = [0, 1, -1, 0.5, 1234, 1e-7, 0.123456789, NaN, 0.12345678901];
@@ -68,6 +97,7 @@ describe("the input that is shown", () => {
 test.each([
   [[-360, 0.25, "text"], 1, true],
   [[360.25], 1, false],
+  [[1, -360.25], 1, false],
   [[0.125], 1, false],
   [[1], [1, Infinity], false],
   [[1], undefined, false],
@@ -79,6 +109,7 @@ test.each([
 test.each([
   [[1000, 1], [1000, 0], true],
   [[1000, 1.0005], [1000, 0], false],
+  [[-1000, 1], [-1000, 0], true],
   [0.001, 0, true],
   [0.0011, 0, false],
   [[1, 2], [1], false],
@@ -93,4 +124,15 @@ test("four ulps are a last bit, and each distance falls in the bin that names it
   expect(distances.map((ulps) => ULP_BINS[binOf(ulps)][0]).join(" ")).toBe(
     "0 1 2 3–4 3–4 5–16 5–16 17–256 17–256 >256 other",
   );
+});
+
+test.each([
+  [[3, true, [1]], 0],
+  [[3, true, [1 + 2 ** -23]], 1],
+  [[4, true, [1]], Infinity],
+  [[3, false, [1]], Infinity],
+  [[3, true, [1, 1]], Infinity],
+])("only floats are ever some ulps apart: %j", (value, ulps) => {
+  const shape = { tuple: ["int", "bool", { list: "float" }] };
+  expect(distance(shape, value, [3, true, [1]], "6.8")).toBe(ulps);
 });

@@ -82,6 +82,15 @@ describe("describeConformance", () => {
     );
   });
 
+  test("fails a port that declines one case, if all is required", async () => {
+    const x = (v) => (v.join() === "-1,-1,-1" ? { unsupported: true } : v[0]);
+    const run = (table, requireAll) =>
+      outcomes(table, { filter: ["QVector3D.x/reads"], requireAll }).then(Object.values);
+    expect(await run({ "QVector3D.x": x }, false)).toEqual(["passed"]);
+    expect(await run({ "QVector3D.x": x }, true)).toEqual(["not implemented"]);
+    expect(await run({ "QVector3D.x": (v) => v[0] }, true)).toEqual(["passed"]);
+  });
+
   test("registers only the clauses of a level, and holds classes to value semantics", async () => {
     class Aliased extends QVector3D {
       normalized() {

@@ -198,6 +198,111 @@ describe("what is no pass", () => {
   });
 });
 
+describe("a single case, failure or name is enough", () => {
+  const once = (own = {}) => ({ ...clause("L/unit", wrong(), { cases: 1 }), failures: 1, ...own });
+  const single = (clauses, own = {}) =>
+    report([result(clauses, { cases: 1, judges: { "real Qt 6.8.2": 1 }, ...own }), lacking(X)]);
+
+  test("to fail a clause in every report", () => {
+    const run = single([once()]);
+    expect(junitReport([run])).toContain('name="L/unit"><failure ');
+    expect(htmlReport([run])).toMatch(
+      /<code>QVector3D<\/code> <span class="bad">1 case,[^]*<code>\/unit<\/code> <span class="bad">/,
+    );
+    expect(htmlReport([run])).not.toMatch(/also fails|<summary><code>QVector3D.x|\d more/);
+  });
+
+  test("to list a known failure, and a tolerated case", () => {
+    const operationWithTolerance = { ...operation(LENGTH), tolerance: { statement: "Why" } };
+    const run = single([once({ known: true })], {
+      tolerated: 1,
+      operation: operationWithTolerance,
+    });
+    expect(junitReport([run])).toContain('name="L/unit"><skipped message="known failure"/>');
+    expect(terminalReport([run])).toMatch(/L\/unit: 1 case\n[^]*QVector3D.length, 1 case: Why\n/);
+    const untouched = report([result(undefined, { operation: operationWithTolerance })]);
+    const { runs } = JSON.parse(jsonReport([run, untouched]));
+    expect(runs.map(({ operations: [first] }) => first.tolerance)).toEqual(["Why", undefined]);
+  });
+
+  test("for a row of the table, which counts no clause or class that met none", () => {
+    const run = single([once(), clause("L/unmet", undefined, { cases: 0 })]);
+    run.operations.push(lacking("QVector2D.x(QVector2D)"));
+    expect(terminalReport([run])).toMatch(
+      /judge\n {2}QVector3D +1 +1 +3 {2}real Qt 6.8.2 \(1\)\nNot/,
+    );
+  });
+
+  test("to name an absent overload by its signature", () => {
+    const tested = { operation: operation("QVector3D.times(QVector3D,number)"), cases: 1 };
+    const lines = brief([
+      result(undefined, tested),
+      lacking("QVector3D.times(QVector3D,QVector3D)"),
+    ]);
+    expect(lines).toContain("  QVector3D: times(QVector3D,QVector3D)");
+  });
+});
+
+test.each([
+  [
+    [],
+    [X, LENGTH],
+    'nothing.\nThe names looked for are QVector3D, and keys of an adapter table such as "QVector3D.length".',
+  ],
+  [
+    ["a"],
+    ["qRound(number)", X],
+    'a.\nThe names looked for are qRound, QVector3D, and keys of an adapter table such as "qRound".',
+  ],
+  [Array.from({ length: 45 }, (_, i) => `a${i}`), [X], "a39 and 5 more.\n"],
+])("a module with nothing to test is told so, in place of a list: %#", (exports, wanted, text) => {
+  const run = report(
+    wanted.map((signature) => lacking(signature)),
+    { exports },
+  );
+  expect(briefReport([run])).toContain(text);
+  expect(briefReport([run])).not.toContain("Not implemented");
+  expect(htmlReport([run])).toContain("<h3>Diagnosis</h3><ul><li>It exports ");
+});
+
+test("judges are named the busiest first, and without their builds if there are several runs", () => {
+  const judges = { "real Qt 6.8.2": 2, "recorded Qt 6.8.2": 5, other: 3 };
+  const run = report([result(undefined, { judges })]);
+  expect(briefReport([run])).toContain(": recorded Qt 6.8.2 (5), other (3), real Qt 6.8.2 (2).");
+  expect(briefReport([run, run])).toContain(": recorded Qt (10), other (6), real Qt (4).");
+  expect(briefReport([run])).not.toContain("Without any answer");
+});
+
+test("one run that stopped is said so, with the first line of the cause", () => {
+  const text = briefReport([
+    report([result()]),
+    report([result()], { stopped: "It died\nloudly" }),
+  ]);
+  expect(text).toMatch(/\nThe run stopped. It died\n\n[^]*\nSTOPPED BEFORE THE END/);
+});
+
+test("a failure in JSON has both results, and an operation says whether it is implemented", () => {
+  const failed = result([clause("L/exact", wrong(NaN))]);
+  const [{ operations: results }] = JSON.parse(jsonReport([report([failed, lacking(X)])])).runs;
+  expect(results.map(({ implemented }) => implemented)).toEqual([true, false]);
+  expect(results[0].clauses[0].failure).toMatchObject({ expected: "NaN", actual: -1, ulps: 1000 });
+});
+
+test("a call is shown as it is written, and a clause with the page that it rests on or contradicts", () => {
+  const shown = (signature, args, own) =>
+    briefReport([
+      report([
+        result([clause("L/unit", wrong(2, { args }), own)], { operation: operation(signature) }),
+      ]),
+    ]);
+  expect(shown("QVector2D.at(QVector2D,number)", [[1, 2], 0], { page: "p" })).toMatch(
+    /\(documented in p\)\n {2}input +QVector2D\(1, 2\).at\(0\)\n/,
+  );
+  expect(shown("qRound(number)", [2], { basis: "observed", page: "p" })).toMatch(
+    /\(observed, against p\)\n {2}input +qRound\(2\)\n/,
+  );
+});
+
 describe("the diagnosis", () => {
   const runOf = (failed, own?) => JSON.parse(jsonReport([report([result(failed, own)])])).runs[0];
 
@@ -253,6 +358,20 @@ describe("the HTML report", () => {
     expect(html).toContain("<code>/b</code> <span>not tested</span>");
     expect(html).toContain('class="verdict good"');
     expect(html).not.toMatch(/Diagnosis|Not tested, or/);
+  });
+
+  test("shows an input once, with its fields and the other clauses that it fails", () => {
+    const run = report([
+      result([clause("L/unit", wrong()), clause("L/exact", wrong())]),
+      lacking(X),
+    ]);
+    const html = htmlReport([{ ...run, subject: "<'>" }, report([result()])]);
+    expect(html).toContain('<dt>input</dt><dd class="input">QVector3D(2, 0, 0).length()</dd>');
+    expect(html).toContain(">L/exact: result differs, in 3 of 10 cases</dd>");
+    expect(html).toContain('<code>L/unit</code> <span class="bad">');
+    expect(html).toContain("<pre>  QVector3D: x</pre>");
+    expect(html).toContain("<h2>&#60;&#39;&#62; against Qt 6.8");
+    expect(html).not.toContain("<dt>fault");
   });
 
   test("of several runs opens the first that failed", () => {
