@@ -168,7 +168,16 @@ describe("arguments", () => {
       TypeError,
       "got (Float32Array, QVector2D, Float32Array)",
     ],
-    [(all) => batch3D.normalized([...all], all), TypeError, "got (Array, Float32Array)"],
+    [
+      (all) => batch3D.normalized([...all], all),
+      TypeError,
+      "as a Float32Array, and a Float32Array as output; got (Array, Float32Array)",
+    ],
+    [
+      (all) => batch3D.crossProduct(all, 1),
+      TypeError,
+      "Float32Array, then 1 more or QVector3D, and",
+    ],
     [(all) => batch3D.normalized(all, new Float64Array(12)), TypeError, "Float64Array"],
     [
       (all) => batch3D.map(all, new QMatrix4x4(), all),

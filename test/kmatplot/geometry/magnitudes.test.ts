@@ -115,3 +115,34 @@ test("among ordinary numbers, a point that rounds onto a slanted edge is on it",
   for (const p of path("0.1,0.9 0.2,0.8"))
     expect(QSProjection.pointInPoly(pt2(p), points2("0,0 1,0 0,1"))).toBe(true);
 });
+
+test("a sliver that reaches far in any plane has the normal of the exact area", () => {
+  const far = 2 ** 40;
+  const sliver = [
+    [1, 1, 0],
+    [far + 2, far + 1, 0],
+    [far + 3, far + 2, 0],
+  ];
+  for (const turn of [0, 1, 2]) {
+    const turned = (p) => p.map((_, i) => p[(i + turn) % 3]);
+    expect(xyz(QSProjection.normal(sliver.map(turned).map(pt3), false))).toEqual(turned([0, 0, 1]));
+  }
+});
+
+test("a sliver whose products round has the side of the exact area, in each quadrant", () => {
+  // The doubles give an area of the wrong sign, or none.
+  const nudges = fc.array(fc.integer({ min: -4, max: 4 }), { minLength: 2, maxLength: 2 });
+  const sign = fc.constantFrom(1, -1);
+  check(
+    fc.property(nudges, sign, sign, ([i, k], sx, sy) => {
+      const ring = [
+        [0.5 + i * 2 ** -53, 0.5 + k * 2 ** -53],
+        [12, 12],
+        [24e7, 24e7],
+      ].map(([x, y]) => [sx * x, sy * y]);
+      const isBottom = shoelace(ring) > 0n;
+      expect(QSProjection.isBottom(ring.map(pt2))).toBe(isBottom);
+      expect(QSProjection.isBottom(...ring.map(pt2))).toBe(isBottom);
+    }),
+  );
+});

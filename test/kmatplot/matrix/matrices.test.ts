@@ -96,3 +96,24 @@ test("IT is put right if it was written to, and gives no way into the projection
     expect(projection.IT.flat()).toEqual([0.5, 0, 0, 0, 0.25, 0, 0, 0, 1]);
   }
 });
+
+test("a matrix with one inverse element that overflows is refused", () => {
+  const m = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1e-310],
+  ];
+  expect(() => QSProjection2D.inv([], m)).toThrow("singular");
+});
+
+test("applyR turns about z only if it is told to, and depth has no range unless it is given", () => {
+  const [short, long] = [[], [0]].map((z) => {
+    const projection = new QSProjection3D();
+    QSProjection3D.applyR(projection.M, 10, 20, ...z);
+    projection.setViewport(1, 2, 3, 4, ...z, ...z);
+    const boxes = Array.from({ length: 6 }, () => ({ value: NaN }));
+    projection.getViewport(...boxes);
+    return [projection.M, boxes];
+  });
+  expect(short).toEqual(long);
+});

@@ -1,5 +1,5 @@
 // What no clause covers: buffers, refused forms, and the copies and flags of Qt 4.8's matrix.
-import { QMatrix4x4, QRect, QTransform, QVector3D } from "qmath3d";
+import { QMatrix3x3, QMatrix4x4, QRect, QTransform, QVector3D, QVector4D } from "qmath3d";
 import * as qt4 from "qmath3d/qt4.8";
 
 const COUNTING = Array.from({ length: 16 }, (_, i) => i + 1);
@@ -46,7 +46,60 @@ test.each([
   expect(m).toEqual(new QMatrix4x4());
 });
 
+test.each([
+  [QMatrix4x4, 4],
+  [qt4.QMatrix4x4, 4],
+  [QMatrix3x3, 3],
+])("a %p refuses the first index past its size", (Matrix, size) => {
+  const m = new Matrix();
+  const line = new QVector4D();
+  for (const action of [
+    () => m.at(size, 0),
+    () => m.at(0, size),
+    () => m.setAt(size, 0, 1),
+    () => m.setAt(0, size, 1),
+    ...(m.setRow ? [() => m.setRow(size, line), () => m.setColumn(size, line)] : []),
+  ])
+    expect(action).toThrow(`a whole index from 0 to ${size - 1}; got ${size}`);
+});
+
+test("fromJSON refuses flags that deny any one element", () => {
+  const [I, T, S, Z, R, P] = [0, 1, 2, 4, 8, 16];
+  // The least flags under which each element may differ from the identity's, in rows.
+  const needs = [S, Z, R, T, Z, S, R, T, R, R, S, T, P, P, P, P];
+  const opens = (i, flags) => {
+    const json = { QMatrix4x4: new QMatrix4x4().toTuple().with(i, 7), flags };
+    try {
+      return QMatrix4x4.fromJSON(json).toTuple()[i] === 7;
+    } catch {
+      return false;
+    }
+  };
+  expect(needs.map((_, i) => [I, T, S, Z, R, P].find((flags) => opens(i, flags)))).toEqual(needs);
+  expect(opens(3, S | Z | R)).toBe(false);
+});
+
+test("no result has more elements than its size", () => {
+  const turned = new QMatrix4x4();
+  turned.rotate(30, 1, 2, 3);
+  const normal = turned.normalMatrix();
+  const results = [normal, normal.plus(normal), normal.dividedBy(2), normal.times(normal)];
+  expect(results.map((m) => m.data().length)).toEqual([9, 9, 9, 9]);
+});
+
 describe("Qt 4.8's matrix", () => {
+  test("with a scale and a translation, maps each axis by its own", () => {
+    const rows = [2, 0, 0, 10, 0, 3, 0, 20, 0, 0, 4, 30, 0, 0, 0, 1];
+    const m = new qt4.QMatrix4x4(rows);
+    m.optimize();
+    expect(m.map(new qt4.QVector3D(1, 2, 3)).toTuple()).toEqual([12, 26, 42]);
+  });
+
+  test("that is not optimized stays so through its JSON", () => {
+    const m = new qt4.QMatrix4x4(new qt4.QMatrix4x4().toTuple());
+    expect(`${qt4.QMatrix4x4.fromJSON(m.toJSON())}`).toContain("type:General");
+  });
+
   test.each([
     ["clone", (m) => m.clone()],
     ["the constructor", (m) => new qt4.QMatrix4x4(m)],

@@ -196,6 +196,53 @@ describe("QDataStream", () => {
     expect(toHex(stream.bytes())).toBe("01");
   });
 
+  test.each([
+    ["writeInt8", -(2 ** 7), 2 ** 7 - 1],
+    ["writeUInt8", 0, 2 ** 8 - 1],
+    ["writeInt16", -(2 ** 15), 2 ** 15 - 1],
+    ["writeUInt16", 0, 2 ** 16 - 1],
+    ["writeInt32", -(2 ** 31), 2 ** 31 - 1],
+    ["writeUInt32", 0, 2 ** 32 - 1],
+    ["setByteOrder", 0, 1],
+    ["setFloatingPointPrecision", 0, 1],
+    ["setStatus", 0, 4],
+    ["setVersion", 7, 24],
+    ["skipRawData", 0, 2 ** 53 - 1],
+  ])("%s takes %d to %d", (member, least, most) => {
+    const call = (value) => () => new QDataStream()[member](value);
+    for (const value of [least, most]) expect(call(value)).not.toThrow();
+    for (const value of [least - 1, most + 1]) expect(call(value)).toThrow(RangeError);
+  });
+
+  test("skipRawData counts from where the stream is", () => {
+    const stream = new QDataStream(new Uint8Array(5));
+    expect([2, 2, 2].map((count) => stream.skipRawData(count))).toEqual([2, 2, 1]);
+  });
+
+  test("sorts a map that it reads, and not a hash", () => {
+    const bytes = new QDataStream().writeUInt32(2);
+    for (const key of ["b", "a"]) bytes.writeQString(key).write(new QVariant(1));
+    const keys = (id) => [
+      ...new QDataStream(fromHex(`${id}00${toHex(bytes.bytes())}`)).read(QVariant).value().keys(),
+    ];
+    expect([keys("00000008"), keys("0000001c")]).toEqual([
+      ["a", "b"],
+      ["b", "a"],
+    ]);
+  });
+
+  test("in the 4.8 entry, reads a whole list and no further", () => {
+    const stream = new qt4.QDataStream()
+      .writeStringList(["a"])
+      .writeStringList([])
+      .writeQString("b");
+    expect([stream.readStringList(), stream.readStringList(), stream.readQString()]).toEqual([
+      ["a"],
+      [],
+      "b",
+    ]);
+  });
+
   test("takes endlessly nested variant lists for corrupt data", () => {
     const stream = new QDataStream(fromHex("000000090000000001".repeat(50000)));
     stream.read(QVariant);

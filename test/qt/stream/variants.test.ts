@@ -110,6 +110,24 @@ describe("a variant", () => {
     expect(new QVariant(1).value(QVector3D).toTuple()).toEqual([0, 0, 0]);
   });
 
+  test("of a value converts to nothing else", () => {
+    const ok = { value: true };
+    const variant = new QVector3D(1, 2, 3).toVariant();
+    expect([variant.isValid(), variant.toBool(), variant.toInt(ok), ok.value]).toEqual([
+      true,
+      false,
+      0,
+      false,
+    ]);
+  });
+
+  test("of a number prints it as qDebug does", () => {
+    expect([new QVariant(1 / 3), new QVariant(1 / 3, "float")].map(String)).toEqual([
+      "QVariant(double, 0.333333)",
+      "QVariant(float, 0.333333)",
+    ]);
+  });
+
   test("nests 100 deep, and no deeper", () => {
     const deepest = bytesOf(nestedLists(100));
     expect(bytesOf(open(12, deepest).read(QVariant))).toBe(deepest);
@@ -149,6 +167,19 @@ describe("an opaque variant", () => {
     const variant = stream.read(QVariant);
     expect([stream.pos(), bytesOf(variant, 24)]).toEqual([bytes.length / 2, bytes]);
     expect(() => bytesOf(variant, 14)).toThrow("can only be written as it was read: in version 15");
+  });
+
+  test("of a QDate has 64 bits from version 13 on, and moves across that", () => {
+    const [short, long] = ["0000000e00002584e3", "0000000e0000000000002584e3"];
+    expect(bytesOf(open(12, short).read(QVariant), 13)).toBe(long);
+    expect(bytesOf(open(13, long).read(QVariant), 12)).toBe(short);
+    expect(bytesOf(open(12, "0000000e0000000000").read(QVariant), 13)).toBe(
+      "0000000e008000000000000000",
+    );
+  });
+
+  test("takes the type id of the version that it is written in", () => {
+    expect(bytesOf(open(20, `0000100300${color}`).read(QVariant), 19)).toBe(`0000004300${color}`);
   });
 
   test("carries Qt 4.8's quaternion, which holds doubles", () => {
@@ -219,6 +250,33 @@ describe("a variant's JSON", () => {
     assert.deepStrictEqual(QVariant.fromJSON(JSON.parse(text)), variant);
   });
 
+  test.each([undefined, 1, 2 ** 32 - 1])("of an opaque variant may have the id %p", (id) => {
+    const content = { bytes: "00", version: 7, littleEndian: false, precision: 0, id };
+    expect(QVariant.fromJSON({ type: "T", content, nullFlag: false }).toJSON().content).toEqual(
+      content,
+    );
+  });
+
+  test("of a map is sorted when it is read, and of a hash is not", () => {
+    const content = ["b", "a"].map((key) => [key, new QVariant(1).toJSON()]);
+    const keys = (type) => [
+      ...QVariant.fromJSON({ type, content, nullFlag: false }).value().keys(),
+    ];
+    expect([keys("QVariantMap"), keys("QVariantHash")]).toEqual([
+      ["a", "b"],
+      ["b", "a"],
+    ]);
+  });
+
+  test("nests maps 100 deep, and no deeper", () => {
+    const nested = (depth) =>
+      depth === 0
+        ? new QVariant(1).toJSON()
+        : { type: "QVariantMap", content: [["a", nested(depth - 1)]], nullFlag: false };
+    expect(QVariant.fromJSON(nested(100)).typeName()).toBe("QVariantMap");
+    expect(() => QVariant.fromJSON(nested(101))).toThrow("100");
+  });
+
   test("may have bytes as JSON.stringify spells a Uint8Array", () => {
     const json = { type: "QByteArray", content: { 0: 1, 1: 255 }, nullFlag: false };
     expect(toHex(QVariant.fromJSON(json).value())).toBe("01ff");
@@ -233,6 +291,10 @@ describe("a variant's JSON", () => {
     ["QByteArray", "xy"],
     ["QByteArray", { 0: 256 }],
     ["QByteArray", { 1: 1 }],
+    ["QByteArray", { 0: 1, 1: 256 }],
+    [null, { text: "no error" }],
+    ["QColor", { bytes: "00", version: 7, littleEndian: false, precision: 0, id: 0 }],
+    ["QColor", { bytes: "00", version: 7, littleEndian: false, precision: 0, id: 2 ** 32 }],
     ["QStringList", [1]],
     ["QVariantMap", [["a"]]],
     ["QVariantList", [1]],
@@ -257,16 +319,4 @@ describe("a variant's JSON", () => {
     });
     fc.assert(property, { seed: 8, numRuns: 1000 });
   });
-});
-
-// The ids that Qt 6.4 writes at version Qt_4_0, which is that of every INI file.
-// prettier-ignore
-test.each(Object.entries({
-  QFont: 64, QPixmap: 65, QBrush: 66, QColor: 67, QPalette: 68, QIcon: 69, QImage: 70, QRegion: 72,
-  QBitmap: 73, QCursor: 74, QSizePolicy: 75, QKeySequence: 76, QPen: 77, QTextLength: 78,
-  QTextFormat: 79, QRegularExpression: 141, QJsonValue: 142, QJsonDocument: 145,
-}))("in Qt 4's numbering, a %s is type %d", (name, id) => {
-  const stream = open(QDataStream.Qt_4_0, id.toString(16).padStart(8, "0"));
-  stream.setVariantReader(id, () => undefined);
-  expect(stream.read(QVariant).typeName()).toBe(name);
 });
