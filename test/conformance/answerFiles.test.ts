@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { operationFor } from "../../spec/index";
 import { Answers } from "../../src/conformance/judges/answers";
 import { unjudgedAnswers } from "../../src/conformance/unjudgedAnswers";
-import { qmath3d, scratchFolder } from "../support/command";
+import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 
 const file = scratchFolder();
 const ROUND = operationFor("qRound(number)");
@@ -41,10 +41,10 @@ test.each([
 
 describe("answers that no result was compared with", () => {
   const answers = read(...[1, 2, 3].map(() => line({ answers: { "6.8": 2 } })));
-  const run = (compared, own = {}) => ({
+  const compared = (count, own = {}) => ({
     release: "6.8",
     level: "bits",
-    operations: [{ operation: ROUND, judges: compared ? { "recorded Qt 6.8.2": compared } : {} }],
+    operations: [{ operation: ROUND, judges: count ? { "recorded Qt 6.8.2": count } : {} }],
     ...own,
   });
   const left = (...reports) =>
@@ -52,14 +52,14 @@ describe("answers that no result was compared with", () => {
 
   test("are counted, with the reason", () => {
     const LEFT_OUT = "--filter, --level or --args leaves them out";
-    expect(left(run(3))).toEqual([]);
-    expect(left(run(2))).toEqual([`1: ${LEFT_OUT}`]);
-    expect(left(run(0, { stopped: "It died" }))).toEqual(["3: the run stopped"]);
-    expect(left(run(3, { level: "behaviour" }))).toEqual([`3: ${LEFT_OUT}`]);
+    expect(left(compared(3))).toEqual([]);
+    expect(left(compared(2))).toEqual([`1: ${LEFT_OUT}`]);
+    expect(left(compared(0, { stopped: "It died" }))).toEqual(["3: the run stopped"]);
+    expect(left(compared(3, { level: "behaviour" }))).toEqual([`3: ${LEFT_OUT}`]);
   });
 
   test("are not made good by the reference's run, or another release's", () => {
-    expect(left(run(3, { isReference: true }), run(3, { release: "6.4" }))).toEqual([
+    expect(left(compared(3, { isReference: true }), compared(3, { release: "6.4" }))).toEqual([
       "3: they are for a release that --qt does not name",
     ]);
   });
@@ -74,6 +74,15 @@ describe("the command", () => {
     expect(conform(path)).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/expected +7/),
+    });
+  });
+
+  test("reads a pipe once, in a run that is long enough for several processes", () => {
+    const answer = JSON.stringify(line({ answers: { "6.8": 2 } }));
+    const flags = "--qt all --filter qRound --cases 21000 --answers /dev/stdin";
+    expect(run("sh", ["-c", `echo '${answer}' | node ${CLI} conform ${flags}`])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("recorded Qt (1)"),
     });
   });
 

@@ -97,7 +97,9 @@ describe("conform", () => {
   });
 
   test("a run that never began has reports of what was asked", () => {
-    const { stdout } = qmath3d("conform", "--exec", "exit 1", "--qt", "all", "--json", "-");
+    const flags = ["--exec", "exit 1", "--qt", "all", "--json", "-"];
+    const { stdout, stderr } = qmath3d("conform", ...flags);
+    expect(stderr).toMatch(/^The adapter exited with code 1/);
     expect(JSON.parse(stdout).runs).toMatchObject([
       { subject: "exit 1", release: "4.8", seed: 1, cases: 200, ulp: 0, requireAll: false },
     ]);
@@ -122,7 +124,8 @@ describe("conform", () => {
 });
 
 test.each([
-  [["confrom"], "conform   Test"],
+  [["confrom"], '"confrom" is no command.\nUsage: qmath3d COMMAND [flags]\n\n  conform   Test'],
+  [["conform", "--filter", "qRound", "--args", "[1,2]"], "must name one operation"],
   [["conform", "--sead", "1"], "--seed N"],
   [["conform", "--qt", "6.5"], "4.8, 5.15, 6.4, 6.8, 6.11"],
   [["conform", "--filter", "QVector3D.lenght"], "QVector3D.length,"],
@@ -149,7 +152,6 @@ test.each([
     "no answers for --qt 5.15",
   ],
   [["conform", "--args", "1"], "--args: it is not an array"],
-  [["conform", "--args", "[1]"], "--args: --filter must name one operation"],
   [["identify"], "needs --module or --exec"],
   [["spec", "--format", "xml"], "text, json"],
 ])("%j cannot run, and says what is valid", (args, message) => {

@@ -64,6 +64,11 @@ describe("the tolerance for an old C library", () => {
     expect(await isTolerated(subject, glibc)).toBe(tolerated);
   });
 
+  test("is not counted where the results are equal", async () => {
+    const [result] = (await conform({ filter: ["qSin"], only: [0] })).operations;
+    expect([result.cases > 0, result.tolerated]).toEqual([true, 0]);
+  });
+
   test("each entry declares its release's C library", () => {
     expect(["6.4", "6.8"].map((release) => packageSubject(release).glibc)).toEqual([
       "2.36",

@@ -212,6 +212,13 @@ describe("a single case, failure or name is enough", () => {
     expect(htmlReport([run])).not.toMatch(/also fails|<summary><code>QVector3D.x|\d more/);
   });
 
+  test("for a histogram and a diagnosis, and a clause that passed does not colour its class", () => {
+    const passed = htmlReport([single([clause("L/unit")], { histogram: [1] })]);
+    expect(passed).toContain('<div>1<i style="height:60px">');
+    expect(passed).toContain('<code>QVector3D</code> <span class="good">');
+    expect(htmlReport([single([once()])])).toContain("<h3>Diagnosis</h3>");
+  });
+
   test("to list a known failure, and a tolerated case", () => {
     const operationWithTolerance = { ...operation(LENGTH), tolerance: { statement: "Why" } };
     const run = single([once({ known: true })], {
@@ -271,6 +278,22 @@ test("judges are named the busiest first, and without their builds if there are 
   expect(briefReport([run])).toContain(": recorded Qt 6.8.2 (5), other (3), real Qt 6.8.2 (2).");
   expect(briefReport([run, run])).toContain(": recorded Qt (10), other (6), real Qt (4).");
   expect(briefReport([run])).not.toContain("Without any answer");
+});
+
+test("of several runs, each has its totals, and its lists stay apart from its bare counts", () => {
+  const idle = result([clause("L/idle", undefined, { cases: 0, basis: "chosen" })], {
+    cases: 0,
+    judges: {},
+  });
+  const lines = linesOf(briefReport([report([result(), idle, lacking(X)]), report([result()])]));
+  expect(lines.slice(0, 6)).toEqual([
+    "port against Qt 6.8 (seed 7, 1,000 random cases an operation): 10 cases, 0 mismatches",
+    "  Not implemented, so not tested:",
+    "    QVector3D: x",
+    "  Results not checked, as no judge or predicate applied: 1 operation.",
+    lines[0],
+    "",
+  ]);
 });
 
 test("one run that stopped is said so, with the first line of the cause", () => {

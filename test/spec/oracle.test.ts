@@ -90,7 +90,8 @@ test("such a Qt is told its nearest entry, and where that differs", async () => 
     run: (operation, cases) =>
       operation.name === "QVector3D.x" ? cases.map(() => 42) : port.run(operation, cases),
   };
-  expect(await describeOtherQt([other])).toEqual([
+  expect(await describeOtherQt([{ ...other, run: port.run }, other])).toEqual([
+    "Qt 6.12.0 is installed, but judged nothing. The nearest entry is qmath3d/qt6.11, which showed no difference.",
     "Qt 6.12.0 is installed, but judged nothing. The nearest entry is qmath3d/qt6.11, which differs in QVector3D.x.",
   ]);
 });
