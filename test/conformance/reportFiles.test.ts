@@ -25,6 +25,12 @@ test("when the subject dies, its results so far are kept, and every report says 
   expect(JSON.parse(read("json")).verdict).toBe("stopped");
 });
 
+test("a subject that dies in its first operation still gets a verdict line", () => {
+  const adapter = `read line; echo '{"protocol":1}'; read line`;
+  const { status, stdout } = qmath3d("conform", "--exec", adapter, ...QUICK);
+  expect([status, lastLine(stdout)]).toEqual([2, expect.stringMatching(/^STOPPED BEFORE THE END/)]);
+});
+
 test("no green report outlives a subject that never started, or a command that was killed", () => {
   for (const command of ["exit 1", "kill -KILL $PPID"]) {
     qmath3d("conform", "--exec", command, "--junit", file("old.xml", "all green"));
