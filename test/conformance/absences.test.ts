@@ -37,9 +37,8 @@ describe("a member", () => {
     });
   });
 
-  test("that is a field of the instance is there, though its argument cannot be made", () => {
+  test("that is a field of the instance is there, though its result cannot be read", () => {
     class QVector2D extends Plain {
-      distanceToPoint = () => 0;
       toVector3D = () => ({});
     }
     expect(outcome({ QVector2D }, "QVector2D.toVector3D(QVector2D)", [1, 2])).toEqual({

@@ -3,15 +3,10 @@ import { exportsSubject, identify, moduleSubject, verdictOf } from "qmath3d/conf
 import * as qt5_15 from "qmath3d/qt5.15";
 import * as qt6_11 from "qmath3d/qt6.11";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
-import { check, entryUrl } from "./support";
+import { check, vectorPortOf } from "./support";
 
 const file = scratchFolder();
 const LENGTH = ["--filter", "QVector3D.length"];
-const entry = (release) =>
-  file(
-    `qt${release}.mjs`,
-    `export { QVector3D, qFuzzyCompare } from "${entryUrl(`qt${release}`)}";`,
-  );
 const HYPOT = { "QVector3D.length": (v) => Math.fround(Math.hypot(...v)) };
 const hypot = file(
   "it's hypot.cjs",
@@ -29,7 +24,7 @@ describe("conform", () => {
     const { status, stdout } = qmath3d(
       "conform",
       "--module",
-      entry("5.15"),
+      file("qt5.15.mjs", vectorPortOf("5.15")),
       "--filter",
       "QVector3D.length/hypot",
     );

@@ -1,7 +1,7 @@
 // A case counts only if something checked it, and no answer goes unused without a word.
 import { conform, operations, packageSubject, terminalReport } from "qmath3d/conformance";
 import { qmath3d, scratchFolder } from "../support/command";
-import { check, failuresOf, lastLine } from "./support";
+import { check, failuresOf, lastLine, packageJudge } from "./support";
 
 const file = scratchFolder();
 const sum = (counts) => Object.values(counts).reduce((a, b) => a + b, 0);
@@ -29,7 +29,7 @@ test("a worked example's input goes to the live judge too", async () => {
 test("an operation that no answer of Qt reached is counted, and named in full", async () => {
   const options = {
     only: [[0.375, 11, 13]],
-    judges: [{ ...packageSubject("6.8"), knows: () => true }],
+    judges: [packageJudge],
   };
   const report = await check({ "QVector3D.x": ([x]) => x }, "QVector3D.x", options);
   expect(terminalReport([report])).toContain(

@@ -10,6 +10,12 @@ const FLOATS = [0, -0, -1, 0.5, -0.5, NaN, Infinity, -Infinity, 2 ** 31, 1e-5, -
 const INTS = [0, -1, 2147483647, -2147483648];
 const all = (x: number) => [x, x, x];
 
+/** The inputs that one boundary input of Qt 6.8 adds. */
+const turned = (signature, args) => {
+  const own = { ...operation(signature), clauses: [{ boundary: [args], releases: ["6.8"] }] };
+  return rotatedInputs(own, "6.8").slice(rotatedInputs(own, "6.4").length);
+};
+
 describe("rotation", () => {
   test.each([
     [DOT.signature, 6, FLOATS],
@@ -35,9 +41,7 @@ describe("rotation", () => {
   });
 
   test("moves a threshold through the components, in the releases that have it", () => {
-    const own = { boundary: [[[7, 8, 9, 10]]], releases: ["6.8"] };
-    const length = { ...operation("QVector4D.length(QVector4D)"), clauses: [own] };
-    expect(rotatedInputs(length, "6.8").slice(rotatedInputs(length, "6.4").length)).toEqual([
+    expect(turned("QVector4D.length(QVector4D)", [[7, 8, 9, 10]])).toEqual([
       [[8, 9, 10, 7]],
       [[9, 10, 7, 8]],
       [[10, 7, 8, 9]],
@@ -51,11 +55,6 @@ describe("rotation leaves alone", () => {
     expect(new Set(inputs.map(([, i]) => i)).size).toBe(1);
     expect(inputs.slice(0, 4).map(([v]) => v)).toEqual([0, -0, 1, -1].map(all));
   });
-
-  const turned = (signature, args) => {
-    const own = { ...operation(signature), clauses: [{ boundary: [args], releases: ["6.8"] }] };
-    return rotatedInputs(own, "6.8").slice(rotatedInputs(own, "6.4").length);
-  };
 
   test("the numbers and histories beside a vector that it turns", () => {
     expect(turned("QVector2D.times(QVector2D,number)", [[7, 8], 9])).toEqual([[[8, 7], 9]]);

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { CLI, qmath3d, scratchFolder } from "../support/command";
-import { entryUrl } from "./support";
+import { vectorPortOf } from "./support";
 
 const file = scratchFolder();
 
@@ -54,27 +54,30 @@ describe("cases", () => {
   const cases = (filter, ...flags) => {
     const { status, stdout } = qmath3d("cases", "--filter", filter, "--cases", "10", ...flags);
     expect(status).toBe(0);
-    return stdout
+    return stdout;
+  };
+  const parsed = (text) =>
+    text
       .trimEnd()
       .split("\n")
       .map((line) => JSON.parse(line));
-  };
 
   test("writes a versioned header and a case a line, the same for the same seed", () => {
     const ofSeed = (seed) => cases("QVector3D.length", "--qt", "5.15", "--seed", seed);
-    const lines = ofSeed("1");
+    const text = ofSeed("1");
+    const lines = parsed(text);
     expect(lines[0]).toEqual({ format: "qmath3d-cases", version: 1, qt: "5.15", seed: 1 });
     expect(lines[1]).toMatchObject({
       op: "QVector3D.length",
       args: [{ QVector3D: [3, -4, 0] }],
       expected: 5,
     });
-    expect(ofSeed("1")).toEqual(lines);
-    expect(ofSeed("2").at(-1)).not.toEqual(lines.at(-1));
+    expect(ofSeed("1")).toBe(text);
+    expect(parsed(ofSeed("2")).at(-1)).not.toEqual(lines.at(-1));
   });
 
   test("has only what the clauses apply to, each with an answer, and the C library where it matters", () => {
-    const [, ...lines] = cases("QVector3D.length/infinite,QQuaternion.toEulerAngles/exact");
+    const [, ...lines] = parsed(cases("QVector3D.length/infinite,QQuaternion.toEulerAngles/exact"));
     expect(lines.filter(({ clauses, judge }) => clauses.length !== 1 || !judge)).toEqual([]);
     const libraries = lines
       .filter(({ judge }) => judge.startsWith("recorded"))
@@ -95,18 +98,16 @@ describe("cases", () => {
 describe("identify", () => {
   const identify = (source, filter = "QVector3D.length,qFuzzyCompare(QVector3D,QVector3D)") =>
     qmath3d("identify", "--module", file("port.mjs", source), "--filter", filter, "--cases", "20");
-  const entry = (release) =>
-    `export { QVector3D, qFuzzyCompare } from "${entryUrl(`qt${release}`)}";`;
 
   test("names the one release, and for each other a clause that sets it apart", () => {
-    const { status, stdout } = identify(entry("5.15"));
+    const { status, stdout } = identify(vectorPortOf("5.15"));
     expect(stdout).toMatch(/^\S+port.mjs\n {2}Qt +cases {2}mismatches {2}a clause that it fails\n/);
     expect(stdout).toMatch(/\n {2}5\.15 +\d+ +0\n {2}6\.4 +\d+ +\d+ {2}QVector3D.length\/hypot\n/);
     expect([status, stdout.split("\n").at(-2)]).toEqual([0, "It behaves like Qt 5.15."]);
   });
 
   test("names all that nothing tells apart", () => {
-    expect(identify(entry("6.4"))).toMatchObject({
+    expect(identify(vectorPortOf("6.4"))).toMatchObject({
       status: 0,
       stdout: expect.stringContaining("It behaves like Qt 6.4, 6.8: nothing"),
     });
@@ -117,7 +118,7 @@ describe("identify", () => {
     const { status, stdout } = identify(hypot);
     const [, cases, mismatches] = /\n {2}5\.15 +(\d+) +(\d+)/.exec(stdout);
     expect(stdout).toContain(
-      `The closest is 5.15, where ${((100 * mismatches) / cases).toFixed(1)}% of cases differ.`,
+      `It behaves like no Qt release. The closest is 5.15, where ${((100 * mismatches) / cases).toFixed(1)}% of cases differ.`,
     );
     expect(status).toBe(1);
   });

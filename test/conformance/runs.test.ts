@@ -1,16 +1,15 @@
 // Which cases a run makes, and how it counts them.
-import { conform, operations, packageSubject, verdictOf } from "qmath3d/conformance";
+import { conform, operations, verdictOf } from "qmath3d/conformance";
 import { FAMILIES } from "../../spec/core/Draw";
 import { roughClauses, valueClauses } from "../../src/conformance/addedClauses";
 import { randomInputs } from "../../src/conformance/cases";
 import { OperationCheck } from "../../src/conformance/check";
 import { Answers } from "../../src/conformance/judges/answers";
 import { clause, lacking, operation, report, result, wrong } from "./madeUp";
-import { check, failuresOf } from "./support";
+import { check, failuresOf, packageJudge } from "./support";
 
 const X = operation("QVector3D.x(QVector3D)");
-const own = packageSubject("6.8");
-const judges = [{ ...own, knows: () => true }];
+const judges = [packageJudge];
 const subjectOf = (answer) => ({
   name: "port",
   run: jest.fn((_, cases) => cases.map(answer)),
@@ -95,7 +94,7 @@ describe("a single input", () => {
 
   test("meets its recorded answers, and also the live judge", async () => {
     expect(await judgesOf([[3, -4, 0]], [])).toEqual(EXAMPLE);
-    expect(await judgesOf([[3, -4, 0]], judges)).toEqual({ ...EXAMPLE, [own.name]: 1 });
+    expect(await judgesOf([[3, -4, 0]], judges)).toEqual({ ...EXAMPLE, [packageJudge.name]: 1 });
   });
 
   test("with no answer and no judge, it meets the predicates", async () => {

@@ -1,17 +1,16 @@
 // A failing input becomes a readable one that fails in the same way.
-import { packageSubject } from "qmath3d/conformance";
 import { showsBetter } from "../../src/conformance/failures";
 import { shrink } from "../../src/conformance/shrink";
 import { operation } from "./madeUp";
+import { packageJudge } from "./support";
 
-const own = packageSubject("6.8");
 const START = -1234.321987654321;
 
 /** The input that is shown, of a port that gives `answer(args)`, or Qt's result if that is undefined. */
 async function shrunk(signature, args, answer, { ulps = Infinity, judged = true } = {}) {
   const tested = operation(signature);
-  const run = (_, cases) => cases.map((one) => answer(one) ?? own.run(tested, [one])[0]);
-  const judges = judged ? [{ ...own, knows: () => true }] : [];
+  const run = (_, cases) => cases.map((one) => answer(one) ?? packageJudge.run(tested, [one])[0]);
+  const judges = judged ? [packageJudge] : [];
   const check = { subject: { name: "port", run }, release: "6.8", ulp: 0, judges };
   const clause = tested.clauses.at(judged ? -1 : 0);
   return (await shrink(tested, clause, { args, actual: answer(args), ulps }, check)).args;

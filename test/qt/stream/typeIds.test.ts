@@ -1,4 +1,5 @@
 import { QDataStream, QVariant } from "qmath3d";
+import { openStream, word } from "../../../spec/qt/stream/format";
 
 const VERSIONS = [QDataStream.Qt_4_0, QDataStream.Qt_5_0, QDataStream.Qt_6_0];
 
@@ -18,10 +19,7 @@ const IDS = {
 };
 
 function nameOf(id: number, version: number) {
-  const stream = new QDataStream(
-    new QDataStream().writeUInt32(id).writeRawData(new Uint8Array(17)).bytes(),
-  );
-  stream.setVersion(version);
+  const stream = openStream({ QDataStream }, [version, 0, 0], word(id, 0) + "00".repeat(17));
   stream.setVariantReader(id, () => undefined);
   return stream.read(QVariant).typeName();
 }
@@ -36,7 +34,6 @@ test.each([
   [QDataStream.Qt_5_15, 1024],
   [QDataStream.Qt_6_0, 65536],
 ])("in version %d, the id before a type's name is %d", (version, id) => {
-  const stream = new QDataStream();
-  stream.setVersion(version);
+  const stream = openStream({ QDataStream }, [version, 0, 0]);
   expect(stream.write(new QVariant([], "QList<QPoint>")).readUInt32()).toBe(id);
 });

@@ -2,7 +2,7 @@
 import { KEY_ESCAPE_IS_SIGNED, KEY_IS_TRIMMED, SETTINGS_ARE_UTF8 } from "#release";
 import { refuse } from "../../../support/errors";
 import { bytesOf, textOf } from "../codeUnits";
-import { holding, type QVariant } from "../variant/QVariant";
+import { QVariant, holding } from "../variant/QVariant";
 import { linesOf, type Line } from "./iniLines";
 import { Fault, MOST_VALUES, isBlank } from "./iniText";
 import {
@@ -112,11 +112,12 @@ class IniReader {
   /** Qt lists a key such as `a//b`, but drops its empty parts when it looks the key up. */
   finish(): void {
     const { values } = this;
+    // All are looked up before any is replaced, because `/` finds the value of the empty key.
     const found = Array.from(this.unreachable, (key): [string, QVariant | undefined] => [
       key,
       key === "" ? undefined : values.get(key.split("/").filter(Boolean).join("/")),
     ]);
-    for (const [key, value] of found) values.set(key, value ?? holding(null, undefined, true));
+    for (const [key, value] of found) values.set(key, value ?? new QVariant());
   }
 
   /** Before Qt 6 a name is Latin-1, even in a file that is marked as UTF-8. */
