@@ -1,5 +1,5 @@
-import type { Report } from "./report";
-import type { Outcome } from "./subject";
+import type { Report } from "./verdict/report";
+import type { Outcome } from "./subjects/subject";
 
 /**
  * The run could not be made: bad options, a bad file or a broken adapter. It is no verdict on the

@@ -1,7 +1,7 @@
 import { RELEASES, type Release } from "../../spec/core/releases";
 import { conform, type ConformOptions } from "./conform";
-import { verdictOf, type Report } from "./report";
-import type { Subject } from "./subject";
+import { verdictOf, type Report } from "./verdict/report";
+import type { Subject } from "./subjects/subject";
 
 /** Which releases a subject behaves like. */
 export interface Identity {

@@ -1,4 +1,4 @@
-import { main } from "../conformance/cli/main";
+import { main } from "../cli/main";
 
 // A reader that stops early, as `head` does, needs no stack trace. Nor did it get a verdict.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -12,7 +12,7 @@ export { CannotRun } from "../conformance/errors";
 export { identify, type Identity } from "../conformance/identify";
 export { oracle } from "../conformance/judges/defaults";
 export type { Oracle } from "../conformance/judges/oracle";
-export type { Level } from "../conformance/levels";
+export type { Level } from "../conformance/plan/levels";
 export {
   verdictOf,
   type ClauseResult,
@@ -22,13 +22,13 @@ export {
   type Report,
   type UnjudgedAnswers,
   type Verdict,
-} from "../conformance/report";
+} from "../conformance/verdict/report";
 export type { Rerun } from "../conformance/reporters/display";
 export { htmlReport } from "../conformance/reporters/html";
 export { jsonReport } from "../conformance/reporters/json";
 export { junitReport } from "../conformance/reporters/junit";
 export { briefReport, terminalReport } from "../conformance/reporters/terminal";
-export type { Judge, Outcome, Subject } from "../conformance/subject";
+export type { Judge, Outcome, Subject } from "../conformance/subjects/subject";
 export { classSubject } from "../conformance/subjects/classes";
 export type { DirectSubject } from "../conformance/subjects/direct";
 export { exportsSubject } from "../conformance/subjects/exports";
@@ -36,4 +36,4 @@ export { moduleSubject } from "../conformance/subjects/module";
 export { packageSubject } from "../conformance/subjects/package";
 export { execSubject, type ProcessSubject } from "../conformance/subjects/protocol";
 export { tableSubject, type AdapterTable } from "../conformance/subjects/table";
-export { ULP_BINS, ulpsBetween } from "../conformance/ulps";
+export { ULP_BINS, ulpsBetween } from "../conformance/verdict/ulps";

@@ -7,20 +7,20 @@
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace --
    Jest's types are extended by merging declarations. */
 import type {} from "expect";
-import type { QtMatchers } from "../conformance/matchers";
+import type { QtMatchers } from "../conformance/jest/matchers";
 
 export {
   describeConformance,
   type LevelledSuiteOptions,
   type SuiteOptions,
-} from "../conformance/describeConformance";
-export type { Level } from "../conformance/levels";
+} from "../conformance/jest/describeConformance";
+export type { Level } from "../conformance/plan/levels";
 export {
   matchers,
   type MatcherResult,
   type Numeric,
   type QtMatchers,
-} from "../conformance/matchers";
+} from "../conformance/jest/matchers";
 
 declare global {
   namespace jest {

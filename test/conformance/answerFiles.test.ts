@@ -3,7 +3,7 @@ import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { operationFor } from "../../spec/index";
 import { Answers } from "../../src/conformance/judges/answers";
-import { unjudgedAnswers } from "../../src/conformance/unjudgedAnswers";
+import { unjudgedAnswers } from "../../src/conformance/verdict/unjudgedAnswers";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 
 const file = scratchFolder();

@@ -1,7 +1,7 @@
 // The inputs that the harness makes of its own, and which of two it prefers to show.
-import { complexity, isLastBit, isPlain, isRoughly } from "../../src/conformance/failures";
-import { rotatedInputs, uniformInputs } from "../../src/conformance/rotation";
-import { binOf, distance, ULP_BINS } from "../../src/conformance/ulps";
+import { complexity, isLastBit, isPlain, isRoughly } from "../../src/conformance/verdict/failures";
+import { rotatedInputs, uniformInputs } from "../../src/conformance/cases/rotation";
+import { binOf, distance, ULP_BINS } from "../../src/conformance/verdict/ulps";
 import { operation } from "./madeUp";
 import { check, failuresOf } from "./support";
 

@@ -1,6 +1,6 @@
 // The JSON form of values, and the words for what is not one.
 import { excerpt, messageOf } from "../../src/conformance/errors";
-import { decodeValue, encodeValue, fits } from "../../src/conformance/json";
+import { decodeValue, encodeValue, fits } from "../../src/conformance/subjects/json";
 
 const PAIR = { tuple: ["float", "bool"] };
 const LIST = { list: "double" };

@@ -1,9 +1,9 @@
 // Which cases a run makes, and how it counts them.
 import { conform, operations, verdictOf } from "qmath3d/conformance";
 import { FAMILIES } from "../../spec/core/Draw";
-import { roughClauses, valueClauses } from "../../src/conformance/addedClauses";
-import { randomInputs } from "../../src/conformance/cases";
-import { OperationCheck } from "../../src/conformance/check";
+import { roughClauses, valueClauses } from "../../src/conformance/plan/addedClauses";
+import { randomInputs } from "../../src/conformance/cases/cases";
+import { OperationCheck } from "../../src/conformance/verdict/check";
 import { Answers } from "../../src/conformance/judges/answers";
 import { clause, lacking, operation, report, result, wrong } from "./madeUp";
 import { check, failuresOf, packageJudge } from "./support";

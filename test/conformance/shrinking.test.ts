@@ -1,6 +1,6 @@
 // A failing input becomes a readable one that fails in the same way.
-import { showsBetter } from "../../src/conformance/failures";
-import { shrink } from "../../src/conformance/shrink";
+import { showsBetter } from "../../src/conformance/verdict/failures";
+import { shrink } from "../../src/conformance/diagnosis/shrink";
 import { operation } from "./madeUp";
 import { packageJudge } from "./support";
 

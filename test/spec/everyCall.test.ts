@@ -4,7 +4,7 @@ import { inspect } from "node:util";
 import { RELEASES, operations } from "qmath3d/conformance";
 import { Draw, FAMILIES } from "../../spec/core/Draw";
 import { DEFAULT_RELEASE } from "../../spec/core/releases";
-import { fixedInputs, storedArgs } from "../../src/conformance/cases";
+import { fixedInputs, storedArgs } from "../../src/conformance/cases/cases";
 import { entries } from "../support/clauses";
 import { watchCalls, type Call } from "../support/watchCalls";
 

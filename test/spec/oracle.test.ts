@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { RELEASES, oracle, packageSubject } from "qmath3d/conformance";
 import { loadOracle } from "../../src/conformance/judges/oracle";
 import { Answers } from "../../src/conformance/judges/answers";
-import { describeOtherQt } from "../../src/conformance/judges/otherQt";
+import { describeOtherQt } from "../../src/conformance/diagnosis/otherQt";
 import { expectConforms, judgedByQt } from "../support/conformance";
 import { LIVE_RELEASES, testWithQt } from "../support/realQt";
 
-jest.mock("../../src/conformance/files", () => ({}));
+jest.mock("../../src/conformance/support/files", () => ({}));
 
 const { real, reference } = oracle();
 const MODELLED = judgedByQt

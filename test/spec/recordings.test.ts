@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { RELEASES } from "qmath3d/conformance";
 import { same } from "../../spec/core/floats";
-import { fixedInputs, storedArgs } from "../../src/conformance/cases";
+import { fixedInputs, storedArgs } from "../../src/conformance/cases/cases";
 import { Answers } from "../../src/conformance/judges/answers";
 import { judgedByQt } from "../support/conformance";
 

@@ -1,8 +1,8 @@
 // Runs in a browser: holds the built entries to the recorded answers, and reports to its server.
 import { RELEASES } from "../../spec/core/releases";
 import { qtOperations } from "../../spec/index";
-import { clausesOf } from "../../src/conformance/cases";
-import { checkOperation } from "../../src/conformance/check";
+import { clausesOf } from "../../src/conformance/cases/cases";
+import { checkOperation } from "../../src/conformance/verdict/check";
 import { Answers } from "../../src/conformance/judges/answers";
 import { packageSubject } from "../../src/conformance/subjects/package";
 

@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Release } from "../../../spec/core/releases";
-import { packagePath, readLines } from "../files";
-import { memoized } from "../memoized";
-import type { Judge } from "../subject";
+import { packagePath, readLines } from "../support/files";
+import { memoized } from "../support/memoized";
+import type { Judge } from "../subjects/subject";
 import { packageSubject } from "../subjects/package";
 import { Answers } from "./answers";
 import { loadOracle, type Oracle } from "./oracle";

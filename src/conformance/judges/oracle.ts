@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { CannotRun, messageOf } from "../errors";
-import { packagePath } from "../files";
-import { UNSUPPORTED, type Judge, type Outcome } from "../subject";
+import { packagePath } from "../support/files";
+import { UNSUPPORTED, type Judge, type Outcome } from "../subjects/subject";
 import { flatten, unflatten } from "./wire";
 
 interface Addon {

@@ -3,9 +3,9 @@ import { doubleBits, f, floatBits } from "../../../spec/core/floats";
 import type { Args, Clause, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { holdsFloat, itemShape, type Shape, type Value } from "../../../spec/core/types";
-import { isLastBit } from "../failures";
-import { encodeArgs } from "../json";
-import type { ClauseResult, Failure, OperationResult, Report } from "../report";
+import { isLastBit } from "../verdict/failures";
+import { encodeArgs } from "../subjects/json";
+import type { ClauseResult, Failure, OperationResult, Report } from "../verdict/report";
 
 /** Gives the command line that reruns one case, from the flags that name it. */
 export type Rerun = (flags: string[], report: Report) => string;

@@ -1,6 +1,6 @@
-import { outcomeOf, type ClauseResult, type OperationResult, type Report } from "../report";
-import { ULP_BINS } from "../ulps";
-import { diagnosis, groupsOf, type Finding, type Group } from "./causes";
+import { outcomeOf, type ClauseResult, type OperationResult, type Report } from "../verdict/report";
+import { ULP_BINS } from "../verdict/ulps";
+import { diagnosis, groupsOf, type Finding, type Group } from "../diagnosis/causes";
 import {
   count,
   escapeMarkup,

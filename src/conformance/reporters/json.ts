@@ -1,13 +1,13 @@
-import { encodeArgs, encodeValue } from "../json";
+import { encodeArgs, encodeValue } from "../subjects/json";
 import {
   isLacking,
   outcomeOf,
   type ClauseResult,
   type OperationResult,
   type Report,
-} from "../report";
-import { ULP_BINS } from "../ulps";
-import { causeOf, diagnosis } from "./causes";
+} from "../verdict/report";
+import { ULP_BINS } from "../verdict/ulps";
+import { causeOf, diagnosis } from "../diagnosis/causes";
 import { failureKind } from "./display";
 import { verdictLine } from "./summary";
 

@@ -5,8 +5,8 @@ import {
   type ClauseResult,
   type OperationResult,
   type Report,
-} from "../report";
-import { diagnosis } from "./causes";
+} from "../verdict/report";
+import { diagnosis } from "../diagnosis/causes";
 import { escapeMarkup, failureKind, failureLines, type Rerun } from "./display";
 import { longForm, nothingFound, remarks } from "./remarks";
 import { total, verdictLine } from "./summary";

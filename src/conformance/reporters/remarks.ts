@@ -1,6 +1,6 @@
 // What was skipped, allowed or left unjudged, none of which is a pass.
 import type { Operation } from "../../../spec/core/model";
-import { isIncomplete, isLacking, type OperationResult, type Report } from "../report";
+import { isIncomplete, isLacking, type OperationResult, type Report } from "../verdict/report";
 import { count, listed } from "./display";
 import { byClass, isIdle, total } from "./summary";
 

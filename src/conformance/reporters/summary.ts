@@ -6,8 +6,8 @@ import {
   type ClauseResult,
   type OperationResult,
   type Report,
-} from "../report";
-import { isValueClause } from "../addedClauses";
+} from "../verdict/report";
+import { isValueClause } from "../plan/addedClauses";
 import { count } from "./display";
 
 export const SUMMARY_COLUMNS = ["class", "clauses", "cases", "mismatches", "judge"];

@@ -1,5 +1,5 @@
-import type { Report } from "../report";
-import { diagnosis, groupsOf, type Finding, type Group } from "./causes";
+import type { Report } from "../verdict/report";
+import { diagnosis, groupsOf, type Finding, type Group } from "../diagnosis/causes";
 import {
   count,
   failureLines,

@@ -6,13 +6,13 @@ import type { Release } from "../../../spec/core/releases";
 import { invoke, type Api, type Value } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
 import { messageOf } from "../errors";
-import { memoized } from "../memoized";
-import { UNSUPPORTED, isValue, type Outcome } from "../subject";
-import { isClass } from "../addedClauses";
+import { memoized } from "../support/memoized";
+import { UNSUPPORTED, isValue, type Outcome } from "./subject";
+import { isClass } from "../plan/addedClauses";
 import { buildArgs, callOn, type DirectSubject } from "./direct";
 import { isBlank } from "./overloads";
 import { apiOf } from "./package";
-import { ordinaryInputs } from "./samples";
+import { ordinaryInputs } from "../cases/samples";
 
 /** A member that changes its receiver, with arguments on which the port's version works. */
 interface Setter {

@@ -2,8 +2,8 @@
 import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Api, Value } from "../../../spec/core/types";
-import { memoized } from "../memoized";
-import type { Outcome } from "../subject";
+import { memoized } from "../support/memoized";
+import type { Outcome } from "./subject";
 import { answerEach, buildArgs, callOn, withoutStacks } from "./direct";
 import type { DirectSubject, InspectedSubject } from "./direct";
 import { explain, hasMembers, historyCheck } from "./lacks";

@@ -2,8 +2,8 @@
 import type { Args, Operation } from "../../../spec/core/model";
 import { Missing, type Api } from "../../../spec/core/types";
 import { excerpt, messageOf } from "../errors";
-import { decodeValue, fits } from "../json";
-import { UNSUPPORTED, declined, type Declined, type Outcome, type Subject } from "../subject";
+import { decodeValue, fits } from "./json";
+import { UNSUPPORTED, declined, type Declined, type Outcome, type Subject } from "./subject";
 
 /** A subject that answers at once. */
 export interface DirectSubject extends Subject {

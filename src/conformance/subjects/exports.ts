@@ -2,7 +2,7 @@
 import type { Operation } from "../../../spec/core/model";
 import type { Api } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
-import { UNSUPPORTED } from "../subject";
+import { UNSUPPORTED } from "./subject";
 import { inspectClasses } from "./classes";
 import type { DirectSubject, InspectedSubject } from "./direct";
 import { entryFor, inspectTable, type AdapterTable } from "./table";

@@ -4,11 +4,11 @@ import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import { DEFAULT_RELEASE } from "../../../spec/core/releases";
 import { Missing, type Api, type Type, type Value } from "../../../spec/core/types";
-import { decodeValue } from "../json";
-import { UNSUPPORTED, type Declined, type Outcome } from "../subject";
+import { decodeValue } from "./json";
+import { UNSUPPORTED, type Declined, type Outcome } from "./subject";
 import { errorOutcome } from "./direct";
 import { isBlank } from "./overloads";
-import { ordinaryInputs } from "./samples";
+import { ordinaryInputs } from "../cases/samples";
 import { watched } from "./watch";
 
 function untestable(why: string): Declined {

@@ -5,12 +5,12 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CannotRun, excerpt } from "../errors";
-import { packagePath } from "../files";
+import { packagePath } from "../support/files";
 import { showCall } from "../reporters/display";
-import { isDeclined, type Declined } from "../subject";
+import { isDeclined, type Declined } from "./subject";
 import { AdapterProcess } from "./AdapterProcess";
 import { Connection, DEFAULT_TIMEOUT, type ProcessSubject } from "./protocol";
-import { ordinaryInputs } from "./samples";
+import { ordinaryInputs } from "../cases/samples";
 
 /** What the host adds to its greeting. */
 export interface HostGreeting {

@@ -3,9 +3,9 @@
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Value } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
-import { memoized } from "../memoized";
-import { UNSUPPORTED, isDeclined, isValue, type Declined, type Outcome } from "../subject";
-import { ordinaryInputs } from "./samples";
+import { memoized } from "../support/memoized";
+import { UNSUPPORTED, isDeclined, isValue, type Declined, type Outcome } from "./subject";
+import { ordinaryInputs } from "../cases/samples";
 
 const TAKEN_AS_ABSENT: Declined = {
   unsupported: true,

@@ -6,8 +6,8 @@ import * as qt6_4 from "qmath3d/qt6.4";
 import * as qt6_8 from "qmath3d/qt6.8";
 import type { Args, Operation } from "../../../spec/core/model";
 import { before, type Release } from "../../../spec/core/releases";
-import { memoized } from "../memoized";
-import type { Outcome } from "../subject";
+import { memoized } from "../support/memoized";
+import type { Outcome } from "./subject";
 import { answerEach, callOn, type DirectSubject } from "./direct";
 
 export const ENTRIES = { "4.8": qt4_8, "5.15": qt5_15, "6.4": qt6_4, "6.8": qt6_8, "6.11": qt6_11 };

@@ -2,8 +2,8 @@
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Shape } from "../../../spec/core/types";
 import { CannotRun, excerpt, messageOf } from "../errors";
-import { decodeValue, encodeArgs } from "../json";
-import { declined, type Outcome, type Subject } from "../subject";
+import { decodeValue, encodeArgs } from "./json";
+import { declined, type Outcome, type Subject } from "./subject";
 import { AdapterProcess } from "./AdapterProcess";
 
 export const PROTOCOL_VERSION = 1;

@@ -2,9 +2,9 @@
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Value } from "../../../spec/core/types";
 import { CannotRun } from "../errors";
-import { checkName } from "../filter";
-import { fits } from "../json";
-import { UNSUPPORTED, type Outcome } from "../subject";
+import { checkName } from "../plan/filter";
+import { fits } from "./json";
+import { UNSUPPORTED, type Outcome } from "./subject";
 import { answerEach, type DirectSubject, type InspectedSubject } from "./direct";
 import { absences } from "./overloads";
 

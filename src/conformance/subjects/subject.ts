@@ -1,0 +1,68 @@
+import type { Args, Operation } from "../../../spec/core/model";
+import type { Value } from "../../../spec/core/types";
+import { excerpt } from "../errors";
+
+/**
+ * What a subject makes of one case: a result, an error that fails the case, or nothing because it
+ * lacks what the case needs.
+ */
+export type Outcome =
+  | Value
+  | {
+      /** What went wrong. */
+      error: string;
+    }
+  | {
+      /** Always true. */
+      unsupported: true;
+      /** Why, for the report. */
+      reason?: string;
+    };
+
+export type Declined = Extract<Outcome, { unsupported: true }>;
+
+export const UNSUPPORTED = { unsupported: true } as const;
+
+export function isValue(outcome: Outcome): outcome is Value {
+  return typeof outcome !== "object" || Array.isArray(outcome);
+}
+
+export function isDeclined(outcome: Outcome): outcome is Declined {
+  return !isValue(outcome) && "unsupported" in outcome;
+}
+
+export function declined(reason: unknown): Declined {
+  return typeof reason === "string" ? { unsupported: true, reason: excerpt(reason) } : UNSUPPORTED;
+}
+
+/** Something that answers cases: a port under test, or a judge. */
+export interface Subject {
+  /** What reports call it. */
+  readonly name: string;
+  /** The version of glibc whose `asinf`, `acosf` and `atan2f` it calls, if it does. */
+  readonly glibc?: string;
+  /** @internal Set on this package's own port, of which the port-only operations are asked. */
+  readonly isPackage?: boolean;
+  /** @internal What a module exports, for a report on one that has nothing to test. */
+  readonly exports?: readonly string[];
+  /** @internal Says that it has none of an operation, which spares the cases. */
+  absence?(operation: Operation): Declined | undefined | Promise<Declined | undefined>;
+  /** @internal For classes: how the call on each input breaks value semantics, or "". */
+  valueFaults?(operation: Operation, cases: readonly Args[]): Outcome[] | Promise<Outcome[]>;
+  /** Answers each case, in order. */
+  run(operation: Operation, cases: readonly Args[]): Outcome[] | Promise<Outcome[]>;
+  /** Frees what it holds. */
+  close?(): Promise<void>;
+}
+
+/** A subject whose answers are taken to be right. */
+export interface Judge extends Subject {
+  /** Whether it can answer for this operation. */
+  knows(operation: Operation): boolean;
+}
+
+/** Whether this C library rounds the inverse trigonometric functions loosely. */
+export function hasOldLibm({ glibc }: { glibc?: string }): boolean {
+  const [major, minor] = glibc?.split(".").map(Number) ?? [];
+  return major === 2 && minor < 41;
+}
