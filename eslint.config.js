@@ -16,11 +16,15 @@ const KMATPLOT = [
   "shading",
   "projection",
 ];
+const HARNESS = ["support", "plan", "cases", "subjects", "judges", "verdict", "diagnosis"];
+const RUNNERS = ["conform", "identify"];
+const ABOVE_HARNESS = ["port", "cli", "entries"];
 
-/** Files in `folder` may import nothing but types from a folder, or an alias, of these names. */
-function keepOut(folder, names) {
+/** Files in `folder` may import nothing but types from a folder or alias in `names`, or from `files`. */
+function keepOut(folder, names, files = []) {
+  const name = `(${names.join("|")})`;
   const pattern = {
-    regex: `/(${names.join("|")})/|^#(${names.join("|")})$`,
+    regex: [`/${name}/`, `^#${name}$`, ...files.map((file) => `^\\.\\./${file}$`)].join("|"),
     caseSensitive: true,
     allowTypeImports: true,
     message: "Imports run down the layers of docs/architecture.md.",
@@ -31,9 +35,9 @@ function keepOut(folder, names) {
   };
 }
 
-function layers(parent, folders, above) {
+function layers(parent, folders, above, files) {
   return folders.map((folder, i) =>
-    keepOut(`${parent}/${folder}`, [...folders.slice(i + 1), ...above]),
+    keepOut(`${parent}/${folder}`, [...folders.slice(i + 1), ...above], files),
   );
 }
 
@@ -57,7 +61,16 @@ export default defineConfig(
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: ["node:*", "**/conformance/**", "**/entries/**", "**/spec/**"] },
+        {
+          patterns: [
+            "node:*",
+            "**/conformance/**",
+            "**/port/**",
+            "**/cli/**",
+            "**/entries/**",
+            "**/spec/**",
+          ],
+        },
       ],
       "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"],
     },
@@ -67,6 +80,11 @@ export default defineConfig(
   ...layers("src/kmatplot", KMATPLOT, ["qt/(?!plane/)\\w+", "batch", "qml"]),
   keepOut("src/batch", ["qml", "kmatplot"]),
   keepOut("src/qml", ["batch", "kmatplot"]),
+  keepOut("src/conformance", ["reporters", "jest", ...ABOVE_HARNESS]),
+  // conform and identify run these stages, and so lie above them.
+  ...layers("src/conformance", HARNESS, ["reporters", "jest", ...ABOVE_HARNESS], RUNNERS),
+  ...layers("src/conformance", ["reporters", "jest"], ABOVE_HARNESS),
+  ...layers("src", ["port", "cli"], ["entries"]),
   // Only a tolerance may use the port, to say which results lie one ulp away.
   keepOut("spec", ["src/(?!numeric/)\\w+"]),
 );

@@ -2,7 +2,7 @@
 import type { Clause, Operation } from "../../spec/core/model";
 import { operations, qtOperations } from "../../spec/index";
 import { CHOICES } from "../../spec/kmatplot/choices";
-import { showCall, showInput } from "../../src/conformance/reporters/display";
+import { showCall, showInput } from "../../src/conformance/cases/show";
 
 const HEADER = '<!-- Generated from spec/ by "npm run generate". -->';
 

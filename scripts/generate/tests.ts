@@ -3,7 +3,7 @@ import type { Args, Clause, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES } from "../../spec/core/releases";
 import { stored, type Type, type Value } from "../../spec/core/types";
 import { operations, qtOperations } from "../../spec/index";
-import { basisText } from "../../src/conformance/reporters/display";
+import { basisText } from "../../src/conformance/reporters/failureText";
 
 function literal(value: Value): string {
   if (typeof value === "object") return `[${value.map(literal).join(", ")}]`;

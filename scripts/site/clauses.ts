@@ -3,7 +3,8 @@ import { Comment, CommentTag, ReflectionKind, type DeclarationReflection } from 
 import type { Clause, Operation } from "../../spec/core/model";
 import { RELEASES } from "../../spec/core/releases";
 import { operations, qtOperations } from "../../spec/index";
-import { basisText, count } from "../../src/conformance/reporters/display";
+import { basisText } from "../../src/conformance/reporters/failureText";
+import { count } from "../../src/conformance/support/text";
 import { markdownText } from "../generate/pages";
 
 function clauseItem(operation: Operation, clause: Clause): string {

@@ -2,11 +2,12 @@
 import { mkdirSync, realpathSync, statSync, writeFileSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { CannotRun, messageOf } from "../conformance/errors";
-import { failedClauses, type Report } from "../conformance/verdict/report";
-import { oneLine, type Rerun } from "../conformance/reporters/display";
+import type { Rerun } from "../conformance/reporters/failureText";
 import { htmlReport } from "../conformance/reporters/html";
 import { jsonReport } from "../conformance/reporters/json";
 import { junitReport } from "../conformance/reporters/junit";
+import { oneLine } from "../conformance/support/text";
+import { failedClauses, type Report } from "../conformance/verdict/report";
 import type { Flags } from "./flags";
 import { print } from "./running";
 

@@ -2,24 +2,20 @@ import { statSync } from "node:fs";
 import type { Args } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES, type Release } from "../../spec/core/releases";
 import { qtOperations } from "../../spec/index";
-import {
-  DEFAULT_CASES,
-  DEFAULT_SEED,
-  checkRelease,
-  conform,
-  type ConformOptions,
-} from "../conformance/conform";
-import { addedClauses } from "../conformance/plan/addedClauses";
-import { CannotRun, messageOf } from "../conformance/errors";
-import { readLines } from "../conformance/support/files";
-import { checkName, select } from "../conformance/plan/filter";
-import { decodeArgs, signatureOf } from "../conformance/subjects/json";
-import { oracle, readAnswers } from "../conformance/judges/defaults";
+import { DEFAULT_CASES } from "../conformance/cases/inputs";
+import { conform, type ConformOptions } from "../conformance/conform";
 import { describeOtherQt } from "../conformance/diagnosis/otherQt";
-import { verdictOf, type Report } from "../conformance/verdict/report";
-import type { Rerun } from "../conformance/reporters/display";
+import { CannotRun, messageOf } from "../conformance/errors";
+import { oracle, readAnswers } from "../conformance/judges/defaults";
+import type { Judge } from "../conformance/judges/judge";
+import { addedClauses } from "../conformance/plan/addedClauses";
+import { checkName, select } from "../conformance/plan/filter";
+import { checkRelease, DEFAULT_SEED } from "../conformance/plan/options";
+import type { Rerun } from "../conformance/reporters/failureText";
 import { briefReport, terminalReport } from "../conformance/reporters/terminal";
-import type { Judge } from "../conformance/subjects/subject";
+import { decodeArgs, signatureOf } from "../conformance/subjects/json";
+import { readLines } from "../conformance/support/files";
+import { verdictOf, type Report } from "../conformance/verdict/report";
 import { unjudgedAnswers } from "../conformance/verdict/unjudgedAnswers";
 import type { Command, Flag, Flags } from "./flags";
 import { OUTPUTS, ReportFiles } from "./ReportFiles";

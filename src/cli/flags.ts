@@ -1,15 +1,12 @@
 // The command line: its flags, their help, and their checks.
 import { parseArgs } from "node:util";
 import { DEFAULT_RELEASE, RELEASES } from "../../spec/core/releases";
-import {
-  DEFAULT_CASES,
-  DEFAULT_SEED,
-  checkWhole,
-  type ConformOptions,
-} from "../conformance/conform";
+import { DEFAULT_CASES } from "../conformance/cases/inputs";
+import type { ConformOptions } from "../conformance/conform";
 import { CannotRun } from "../conformance/errors";
 import { checkName } from "../conformance/plan/filter";
-import { LEVELS, checkLevel } from "../conformance/plan/levels";
+import { checkLevel, LEVELS } from "../conformance/plan/levels";
+import { checkWhole, DEFAULT_SEED } from "../conformance/plan/options";
 import { DEFAULT_TIMEOUT } from "../conformance/subjects/protocol";
 
 /** What each flag takes (nothing, for a switch) and does. */

@@ -1,10 +1,10 @@
 import { CannotRun } from "../conformance/errors";
 import { identify, type Identity } from "../conformance/identify";
-import { failedClauses, verdictOf, type Report } from "../conformance/verdict/report";
-import { count, oneLine, printable } from "../conformance/reporters/display";
 import { nothingFound } from "../conformance/reporters/remarks";
 import { total } from "../conformance/reporters/summary";
 import { table } from "../conformance/reporters/terminal";
+import { count, oneLine, printable } from "../conformance/support/text";
+import { failedClauses, verdictOf, type Report } from "../conformance/verdict/report";
 import { EXIT_CODES } from "./conformCommand";
 import type { Command } from "./flags";
 import { print, progress, subjectOf, withSubject } from "./running";

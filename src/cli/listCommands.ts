@@ -1,14 +1,15 @@
 // The commands that print the spec and its cases.
 import type { Clause, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, RELEASES } from "../../spec/core/releases";
-import { judgedCases } from "../conformance/cases/cases";
-import { DEFAULT_CASES, DEFAULT_SEED, checkRelease } from "../conformance/conform";
+import { DEFAULT_CASES } from "../conformance/cases/inputs";
 import { CannotRun } from "../conformance/errors";
-import { select } from "../conformance/plan/filter";
-import { encodeArgs, encodeValue } from "../conformance/subjects/json";
 import { CASES_FORMAT, CASES_VERSION } from "../conformance/judges/answers";
 import { defaultJudges, recordedAnswers } from "../conformance/judges/defaults";
-import { basisText } from "../conformance/reporters/display";
+import { judgedCases } from "../conformance/judges/judgedCases";
+import { select } from "../conformance/plan/filter";
+import { checkRelease, DEFAULT_SEED } from "../conformance/plan/options";
+import { basisText } from "../conformance/reporters/failureText";
+import { encodeArgs, encodeValue } from "../conformance/subjects/json";
 import type { Command } from "./flags";
 import { print } from "./running";
 

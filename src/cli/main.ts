@@ -1,8 +1,8 @@
 import { CannotRun } from "../conformance/errors";
 import { packageVersion } from "../conformance/support/files";
-import { printable } from "../conformance/reporters/display";
+import { printable } from "../conformance/support/text";
 import { conformCommand } from "./conformCommand";
-import { Flags, flagHelp, type Command } from "./flags";
+import { flagHelp, Flags, type Command } from "./flags";
 import { identifyCommand } from "./identifyCommand";
 import { casesCommand, specCommand } from "./listCommands";
 import { print } from "./running";

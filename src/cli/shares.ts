@@ -3,9 +3,10 @@
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { operationFor } from "../../spec/index";
-import { addedClauses } from "../conformance/plan/addedClauses";
-import { placeOf, type ConformOptions } from "../conformance/conform";
+import type { ConformOptions } from "../conformance/conform";
 import { CannotRun } from "../conformance/errors";
+import { addedClauses } from "../conformance/plan/addedClauses";
+import { placeOf } from "../conformance/plan/plan";
 import type { OperationResult, Report } from "../conformance/verdict/report";
 
 type Share = NonNullable<ConformOptions["share"]>;

@@ -1,23 +1,20 @@
-import type { Args, Clause, Operation } from "../../spec/core/model";
-import { DEFAULT_RELEASE, RELEASES, type Release } from "../../spec/core/releases";
-import { operations as allOperations } from "../../spec/index";
-import { roughClauses, valueClauses } from "./plan/addedClauses";
-import { DEFAULT_CASES } from "./cases/cases";
-import { OperationCheck, type Check, type Sample } from "./verdict/check";
+import type { Args } from "../../spec/core/model";
+import { DEFAULT_RELEASE, type Release } from "../../spec/core/releases";
+import { DEFAULT_CASES } from "./cases/inputs";
+import { likenessOf } from "./diagnosis/likeness";
+import { shrink } from "./diagnosis/shrink";
 import { CannotRun } from "./errors";
-import { checkName, isNamed, select } from "./plan/filter";
 import type { Answers } from "./judges/answers";
 import { defaultJudges, recordedAnswers } from "./judges/defaults";
-import { checkLevel, isAtLevel, type Level } from "./plan/levels";
-import { likenessOf } from "./diagnosis/likeness";
-import { memoized } from "./support/memoized";
-import { verdictOf, type OperationResult, type Report } from "./verdict/report";
-import { shrink } from "./diagnosis/shrink";
-import type { Judge, Subject } from "./subjects/subject";
+import type { Judge } from "./judges/judge";
+import { checkName, isNamed } from "./plan/filter";
+import { checkLevel, type Level } from "./plan/levels";
+import { checkRelease, checkWhole, DEFAULT_SEED } from "./plan/options";
+import { placeOf, planOf } from "./plan/plan";
 import { packageSubject } from "./subjects/package";
-
-export const DEFAULT_SEED = 1;
-export { DEFAULT_CASES };
+import type { Subject } from "./subjects/subject";
+import { OperationCheck, type Check, type Sample } from "./verdict/check";
+import { verdictOf, type OperationResult, type Report } from "./verdict/report";
 
 /** What to test, and how hard. */
 export interface ConformOptions {
@@ -57,50 +54,6 @@ export interface ConformOptions {
    * how many.
    */
   onProgress?(signature: string, done: number, total: number): void;
-}
-
-export function checkRelease(release: string): Release {
-  if ((RELEASES as readonly string[]).includes(release)) return release as Release;
-  throw new CannotRun(
-    `"${release}" is not a Qt release that the spec describes. The releases are: ${RELEASES.join(", ")}`,
-  );
-}
-
-export function checkWhole(name: string, value: number, largest = Number.MAX_SAFE_INTEGER): number {
-  if (Number.isInteger(value) && value >= 0 && value <= largest) return value;
-  throw new CannotRun(`${name} must be a whole number from 0 to ${largest}.`);
-}
-
-export const placeOf = memoized((operation: Operation) => allOperations.indexOf(operation));
-
-/** The operations to run, each with those of its clauses that are selected and at the level. */
-export function planOf(
-  subject: Subject,
-  release: Release,
-  { filter = [], level, answers }: Pick<ConformOptions, "filter" | "level" | "answers">,
-): [Operation, Clause[]][] {
-  const held = checkLevel(level);
-  const added = (operation: Operation): Clause[] => [
-    ...(held === "behaviour" ? roughClauses(operation) : []),
-    ...(subject.valueFaults ? valueClauses(operation) : []),
-  ];
-  // A file may have answers for an operation that the release's spec lacks, and the port has.
-  const answered = new Set(
-    answers?.entries().flatMap((entry) => (entry.release === release ? entry.operation : [])),
-  );
-  const beyond = (answered.size > 0 ? select(filter) : [])
-    .filter(([operation]) => answered.has(operation) && !operation.releases.includes(release))
-    .map(([operation, clauses]): [Operation, Clause[]] => [
-      operation,
-      clauses.filter(({ holds }) => !holds),
-    ]);
-  return [...select(filter, release, added), ...beyond]
-    .filter(([operation]) => subject.isPackage || !operation.portOnly)
-    .map(([operation, clauses]): [Operation, Clause[]] => [
-      operation,
-      clauses.filter((clause) => isAtLevel(clause, held)),
-    ])
-    .sort(([a], [b]) => placeOf(a) - placeOf(b));
 }
 
 async function shrinkFailures(

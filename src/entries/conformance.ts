@@ -23,12 +23,13 @@ export {
   type UnjudgedAnswers,
   type Verdict,
 } from "../conformance/verdict/report";
-export type { Rerun } from "../conformance/reporters/display";
+export type { Rerun } from "../conformance/reporters/failureText";
 export { htmlReport } from "../conformance/reporters/html";
 export { jsonReport } from "../conformance/reporters/json";
 export { junitReport } from "../conformance/reporters/junit";
 export { briefReport, terminalReport } from "../conformance/reporters/terminal";
-export type { Judge, Outcome, Subject } from "../conformance/subjects/subject";
+export type { Outcome, Subject } from "../conformance/subjects/subject";
+export type { Judge } from "../conformance/judges/judge";
 export { classSubject } from "../conformance/subjects/classes";
 export type { DirectSubject } from "../conformance/subjects/direct";
 export { exportsSubject } from "../conformance/subjects/exports";

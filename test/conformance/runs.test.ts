@@ -1,10 +1,10 @@
 // Which cases a run makes, and how it counts them.
 import { conform, operations, verdictOf } from "qmath3d/conformance";
 import { FAMILIES } from "../../spec/core/Draw";
-import { roughClauses, valueClauses } from "../../src/conformance/plan/addedClauses";
-import { randomInputs } from "../../src/conformance/cases/cases";
-import { OperationCheck } from "../../src/conformance/verdict/check";
+import { randomInputs } from "../../src/conformance/cases/inputs";
 import { Answers } from "../../src/conformance/judges/answers";
+import { roughClauses, valueClauses } from "../../src/conformance/plan/addedClauses";
+import { OperationCheck } from "../../src/conformance/verdict/check";
 import { clause, lacking, operation, report, result, wrong } from "./madeUp";
 import { check, failuresOf, packageJudge } from "./support";
 

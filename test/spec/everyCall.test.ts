@@ -1,10 +1,10 @@
 // Holds every call that the spec makes of the package, on any operation's behalf, to C++'s rules:
 // it changes no argument, returns or keeps no alias, and refuses a wrong type in each position.
 import { inspect } from "node:util";
-import { RELEASES, operations } from "qmath3d/conformance";
+import { operations, RELEASES } from "qmath3d/conformance";
 import { Draw, FAMILIES } from "../../spec/core/Draw";
 import { DEFAULT_RELEASE } from "../../spec/core/releases";
-import { fixedInputs, storedArgs } from "../../src/conformance/cases/cases";
+import { fixedInputs, storedArgs } from "../../src/conformance/cases/inputs";
 import { entries } from "../support/clauses";
 import { watchCalls, type Call } from "../support/watchCalls";
 

@@ -1,8 +1,8 @@
-import { readFileSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { RELEASES } from "qmath3d/conformance";
 import { same } from "../../spec/core/floats";
-import { fixedInputs, storedArgs } from "../../src/conformance/cases/cases";
+import { fixedInputs, storedArgs } from "../../src/conformance/cases/inputs";
 import { Answers } from "../../src/conformance/judges/answers";
 import { judgedByQt } from "../support/conformance";
 

@@ -1,6 +1,6 @@
 import { operations } from "qmath3d/conformance";
 import ts from "typescript";
-import { storedArgs } from "../../src/conformance/cases/cases";
+import { storedArgs } from "../../src/conformance/cases/inputs";
 
 const clauses = operations.flatMap((operation) =>
   operation.clauses.map((clause) => ({ operation, clause })),

@@ -1,10 +1,10 @@
 // Runs in a browser: holds the built entries to the recorded answers, and reports to its server.
 import { RELEASES } from "../../spec/core/releases";
 import { qtOperations } from "../../spec/index";
-import { clausesOf } from "../../src/conformance/cases/cases";
-import { checkOperation } from "../../src/conformance/verdict/check";
+import { clausesOf } from "../../src/conformance/cases/inputs";
 import { Answers } from "../../src/conformance/judges/answers";
 import { packageSubject } from "../../src/conformance/subjects/package";
+import { checkOperation } from "../../src/conformance/verdict/check";
 
 /** The files of spec/answers. The test that bundles this page fills it in. */
 declare const RECORDINGS: string[];

@@ -1,6 +1,6 @@
 import { Draw } from "../../../spec/core/Draw";
 import type { Args, Operation } from "../../../spec/core/model";
-import { storedArgs } from "./cases";
+import { storedArgs } from "./inputs";
 
 const DRAWN = 8;
 const WITHOUT_HISTORY = 2;

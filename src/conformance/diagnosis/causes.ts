@@ -1,5 +1,6 @@
 // Failures grouped by what causes them, and what to do about each cause.
 import { same } from "../../../spec/core/floats";
+import { count, listed } from "../support/text";
 import { differsInZerosOnly, isPlainlyWrong } from "../verdict/failures";
 import {
   failedClauses,
@@ -7,7 +8,6 @@ import {
   type OperationResult,
   type Report,
 } from "../verdict/report";
-import { count, listed } from "../reporters/display";
 
 /** Each cause's heading, in the order in which a port's author should take them. */
 const TITLES = {

@@ -1,13 +1,13 @@
 // Whether a port's failures are those of a right port of another release.
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { stored } from "../../../spec/core/types";
-import { clausesOf } from "../cases/cases";
+import { clausesOf } from "../cases/inputs";
+import { isAtLevel } from "../plan/levels";
+import { packageSubject } from "../subjects/package";
+import { isValue, type Subject } from "../subjects/subject";
 import type { Sample } from "../verdict/check";
 import { Examiner } from "../verdict/Examiner";
-import { isAtLevel } from "../plan/levels";
 import type { Likeness, OperationResult, Report } from "../verdict/report";
-import { isValue, type Subject } from "../subjects/subject";
-import { packageSubject } from "../subjects/package";
 import { distance } from "../verdict/ulps";
 
 /** Below the level of bits, how near another release's result must be to explain a failure. */

@@ -1,28 +1,37 @@
 // An installed Qt that is none of the releases judges nothing, but can say which entry is nearest.
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { qtOperations } from "../../../spec/index";
-import { conform } from "../conform";
-import type { Judge } from "../subjects/subject";
+import { clausesOf } from "../cases/inputs";
 import { Answers } from "../judges/answers";
 import { oracle } from "../judges/defaults";
+import type { Judge } from "../judges/judge";
+import { DEFAULT_SEED } from "../plan/options";
+import { packageSubject } from "../subjects/package";
+import { checkOperation } from "../verdict/check";
 
 const CASES = 64;
 
 /** The names of the operations in which an entry does not give this Qt's results. */
 async function differences(qt: Judge, release: Release): Promise<string[]> {
-  const exact = qtOperations
-    .filter((operation) => !operation.portOnly && qt.knows(operation))
-    .flatMap(({ clauses }) => clauses.filter(({ holds }) => !holds).map(({ id }) => id));
-  const report = await conform({
+  const check = {
+    subject: packageSubject(release),
     release,
-    filter: exact,
+    seed: DEFAULT_SEED,
     cases: CASES,
+    ulp: 0,
     judges: [qt],
     answers: new Answers(),
-    countOnly: true,
-  });
-  const differing = report.operations.filter(({ mismatches }) => mismatches > 0);
-  return [...new Set(differing.map(({ operation }) => operation.name))];
+  };
+  const names = new Set<string>();
+  for (const operation of qtOperations) {
+    if (operation.portOnly || !qt.knows(operation)) continue;
+    const exact = clausesOf(operation, release)
+      .filter(({ holds }) => !holds)
+      .map((clause) => ({ clause, cases: 0, failures: 0, known: false }));
+    if (exact.length > 0 && (await checkOperation(operation, exact, check)).mismatches > 0)
+      names.add(operation.name);
+  }
+  return [...names];
 }
 
 async function describe(qt: Judge): Promise<string> {

@@ -1,13 +1,14 @@
 // Makes a failing input readable, one number at a time, for as long as it fails in the same way.
 import type { Args, Clause, Operation } from "../../../spec/core/model";
-import { judgeFor, storedArgs, type Case } from "../cases/cases";
+import { storedArgs } from "../cases/inputs";
+import { slotsOf, withSlot } from "../cases/slots";
+import { judgeFor, type Case } from "../judges/judgedCases";
+import { packageSubject } from "../subjects/package";
+import { isDeclined, isValue } from "../subjects/subject";
 import type { Check } from "../verdict/check";
 import { Examiner } from "../verdict/Examiner";
 import { complexity, isLastBit, showsBetter } from "../verdict/failures";
 import type { Failure } from "../verdict/report";
-import { slotsOf, withSlot } from "../cases/slots";
-import { isDeclined, isValue } from "../subjects/subject";
-import { packageSubject } from "../subjects/package";
 
 /** An input with more numbers than this keeps the rest as they are. */
 const MOST_SLOTS = 64;

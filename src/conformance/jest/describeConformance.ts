@@ -1,18 +1,20 @@
 import type { Args, Clause, Operation } from "../../../spec/core/model";
 import { DEFAULT_RELEASE } from "../../../spec/core/releases";
-import { fixedInputs } from "../cases/cases";
-import { checkRelease, conform, planOf, type ConformOptions } from "../conform";
+import { fixedInputs } from "../cases/inputs";
+import { ordinaryInputs } from "../cases/samples";
+import { conform, type ConformOptions } from "../conform";
+import { diagnosis } from "../diagnosis/causes";
+import { isValueClause } from "../plan/addedClauses";
 import { checkName, isNamed } from "../plan/filter";
 import type { Level } from "../plan/levels";
-import type { Report } from "../verdict/report";
-import { diagnosis } from "../diagnosis/causes";
-import { failureLines, failureTitle } from "../reporters/display";
+import { checkRelease } from "../plan/options";
+import { planOf } from "../plan/plan";
+import { failureLines, failureTitle } from "../reporters/failureText";
 import { lookedFor } from "../reporters/remarks";
-import { isDeclined } from "../subjects/subject";
 import type { InspectedSubject } from "../subjects/direct";
 import { inspectExports } from "../subjects/exports";
-import { ordinaryInputs } from "../cases/samples";
-import { isValueClause } from "../plan/addedClauses";
+import { isDeclined } from "../subjects/subject";
+import type { Report } from "../verdict/report";
 
 /** The options of {@link describeConformance}. They mean what they mean for `conform`. */
 export type SuiteOptions = Pick<

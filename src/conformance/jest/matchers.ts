@@ -1,5 +1,5 @@
 import { DEFAULT_RELEASE, type Release } from "../../../spec/core/releases";
-import { checkRelease } from "../conform";
+import { checkRelease } from "../plan/options";
 import { ENTRIES } from "../subjects/package";
 import { ulpsBetween } from "../verdict/ulps";
 

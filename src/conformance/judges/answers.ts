@@ -3,9 +3,9 @@ import type { Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { stored } from "../../../spec/core/types";
 import { operationFor } from "../../../spec/index";
-import type { Case } from "../cases/cases";
 import { CannotRun, messageOf } from "../errors";
 import { decodeArgs, decodeValue, signatureOf } from "../subjects/json";
+import type { Case } from "./judgedCases";
 
 export const CASES_FORMAT = "qmath3d-cases";
 export const CASES_VERSION = 1;

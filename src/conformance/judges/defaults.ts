@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Release } from "../../../spec/core/releases";
+import { packageSubject } from "../subjects/package";
 import { packagePath, readLines } from "../support/files";
 import { memoized } from "../support/memoized";
-import type { Judge } from "../subjects/subject";
-import { packageSubject } from "../subjects/package";
 import { Answers } from "./answers";
+import type { Judge } from "./judge";
 import { loadOracle, type Oracle } from "./oracle";
 
 let recorded: Answers | undefined;

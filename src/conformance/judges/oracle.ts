@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { CannotRun, messageOf } from "../errors";
+import { UNSUPPORTED, type Outcome } from "../subjects/subject";
 import { packagePath } from "../support/files";
-import { UNSUPPORTED, type Judge, type Outcome } from "../subjects/subject";
+import type { Judge } from "./judge";
 import { flatten, unflatten } from "./wire";
 
 interface Addon {

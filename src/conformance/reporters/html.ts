@@ -1,14 +1,8 @@
+import { diagnosis, groupsOf, type Finding, type Group } from "../diagnosis/causes";
+import { count, escapeMarkup } from "../support/text";
 import { outcomeOf, type ClauseResult, type OperationResult, type Report } from "../verdict/report";
 import { ULP_BINS } from "../verdict/ulps";
-import { diagnosis, groupsOf, type Finding, type Group } from "../diagnosis/causes";
-import {
-  count,
-  escapeMarkup,
-  failureFields,
-  failureKind,
-  failureTitle,
-  type Rerun,
-} from "./display";
+import { failureFields, failureKind, failureTitle, type Rerun } from "./failureText";
 import { STYLE } from "./htmlStyle";
 import { longForm, nothingFound, remarks } from "./remarks";
 import { byClass, casesText, evidenceLines, heading, judgesText, verdictLine } from "./summary";

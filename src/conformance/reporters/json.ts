@@ -1,3 +1,4 @@
+import { causeOf, diagnosis } from "../diagnosis/causes";
 import { encodeArgs, encodeValue } from "../subjects/json";
 import {
   isLacking,
@@ -7,8 +8,7 @@ import {
   type Report,
 } from "../verdict/report";
 import { ULP_BINS } from "../verdict/ulps";
-import { causeOf, diagnosis } from "../diagnosis/causes";
-import { failureKind } from "./display";
+import { failureKind } from "./failureText";
 import { verdictLine } from "./summary";
 
 function clauseJson(report: Report, parent: OperationResult, result: ClauseResult): object {

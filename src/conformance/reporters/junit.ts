@@ -1,3 +1,5 @@
+import { diagnosis } from "../diagnosis/causes";
+import { escapeMarkup } from "../support/text";
 import {
   isIncomplete,
   isLacking,
@@ -6,8 +8,7 @@ import {
   type OperationResult,
   type Report,
 } from "../verdict/report";
-import { diagnosis } from "../diagnosis/causes";
-import { escapeMarkup, failureKind, failureLines, type Rerun } from "./display";
+import { failureKind, failureLines, type Rerun } from "./failureText";
 import { longForm, nothingFound, remarks } from "./remarks";
 import { total, verdictLine } from "./summary";
 

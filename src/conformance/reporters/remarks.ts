@@ -1,7 +1,7 @@
 // What was skipped, allowed or left unjudged, none of which is a pass.
 import type { Operation } from "../../../spec/core/model";
+import { count, listed } from "../support/text";
 import { isIncomplete, isLacking, type OperationResult, type Report } from "../verdict/report";
-import { count, listed } from "./display";
 import { byClass, isIdle, total } from "./summary";
 
 export interface Remark {

@@ -1,4 +1,6 @@
 // The totals that every report shows.
+import { isValueClause } from "../plan/addedClauses";
+import { count } from "../support/text";
 import {
   failedClauses,
   isLacking,
@@ -7,8 +9,6 @@ import {
   type OperationResult,
   type Report,
 } from "../verdict/report";
-import { isValueClause } from "../plan/addedClauses";
-import { count } from "./display";
 
 export const SUMMARY_COLUMNS = ["class", "clauses", "cases", "mismatches", "judge"];
 

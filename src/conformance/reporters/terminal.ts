@@ -1,21 +1,15 @@
-import type { Report } from "../verdict/report";
+import { showCall } from "../cases/show";
 import { diagnosis, groupsOf, type Finding, type Group } from "../diagnosis/causes";
-import {
-  count,
-  failureLines,
-  failureSummary,
-  failureTitle,
-  listed,
-  oneLine,
-  showCall,
-} from "./display";
-import type { Rerun } from "./display";
+import { count, listed, oneLine } from "../support/text";
+import type { Report } from "../verdict/report";
+import type { Rerun } from "./failureText";
+import { failureLines, failureSummary, failureTitle } from "./failureText";
 import { longForm, nothingFound, remarks, shortForm } from "./remarks";
 import {
-  SUMMARY_COLUMNS,
   casesText,
   evidenceLines,
   heading,
+  SUMMARY_COLUMNS,
   summaryRows,
   verdictLine,
 } from "./summary";

@@ -1,16 +1,16 @@
-// A module as a subject. It runs in src/entries/module-host.ts, which speaks the adapter protocol.
+// A module as a subject. It runs in moduleHost.ts, which speaks the adapter protocol.
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { ordinaryInputs } from "../cases/samples";
+import { showCall } from "../cases/show";
 import { CannotRun, excerpt } from "../errors";
 import { packagePath } from "../support/files";
-import { showCall } from "../reporters/display";
-import { isDeclined, type Declined } from "./subject";
 import { AdapterProcess } from "./AdapterProcess";
 import { Connection, DEFAULT_TIMEOUT, type ProcessSubject } from "./protocol";
-import { ordinaryInputs } from "../cases/samples";
+import { isDeclined, type Declined } from "./subject";
 
 /** What the host adds to its greeting. */
 export interface HostGreeting {

@@ -3,16 +3,11 @@ import { same } from "../../../spec/core/floats";
 import type { Clause, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { stored, type Value } from "../../../spec/core/types";
-import { EXAMPLES, type Case } from "../cases/cases";
+import { hasOldLibm } from "../judges/judge";
+import { EXAMPLES, type Case } from "../judges/judgedCases";
+import { isValue, type Declined, type Outcome, type Subject } from "../subjects/subject";
 import { isPlain, isRoughly } from "./failures";
 import type { Failure } from "./report";
-import {
-  hasOldLibm,
-  isValue,
-  type Declined,
-  type Outcome,
-  type Subject,
-} from "../subjects/subject";
 import { distance } from "./ulps";
 
 export interface Standard {

@@ -2,11 +2,10 @@
 import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import { stored } from "../../../spec/core/types";
-import { judgedCases, valueInputs, type Case, type CaseSource } from "../cases/cases";
+import { valueInputs } from "../cases/inputs";
 import { CannotRun } from "../errors";
-import { Examiner } from "./Examiner";
-import { showsBetter } from "./failures";
-import type { ClauseResult, Failure, OperationResult } from "./report";
+import { judgedCases, type Case, type CaseSource } from "../judges/judgedCases";
+import { isValueClause } from "../plan/addedClauses";
 import {
   isDeclined,
   isValue,
@@ -14,8 +13,10 @@ import {
   type Outcome,
   type Subject,
 } from "../subjects/subject";
-import { ULP_BINS, binOf } from "./ulps";
-import { isValueClause } from "../plan/addedClauses";
+import { Examiner } from "./Examiner";
+import { showsBetter } from "./failures";
+import type { ClauseResult, Failure, OperationResult } from "./report";
+import { binOf, ULP_BINS } from "./ulps";
 
 /** The search for a clause's simplest failing input stops after this many failures. */
 const FAILURES_COMPARED = 2000;

@@ -1,20 +1,13 @@
-// The cases of an operation, and the answers that they are held to.
-import { Draw, FAMILIES } from "../../../spec/core/Draw";
+// The cases of an operation, with the answers that they are held to.
 import { same } from "../../../spec/core/floats";
-import type { Args, Clause, Operation } from "../../../spec/core/model";
+import type { Args, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { stored, type Value } from "../../../spec/core/types";
-import type { Answers } from "../judges/answers";
-import { rotatedInputs, uniformInputs } from "./rotation";
-import { isValue, type Judge } from "../subjects/subject";
-
-/**
- * Cases are made, judged and dropped this many at a time, so memory does not grow with their count.
- */
-const BATCH_SIZE = 250;
-
-/** A run that asks for fewer random cases than this is a quick one, and has no rotated inputs. */
-export const DEFAULT_CASES = 200;
+import { clausesOf, DEFAULT_CASES, randomInputs, storedArgs } from "../cases/inputs";
+import { rotatedInputs } from "../cases/rotation";
+import { isValue } from "../subjects/subject";
+import type { Answers } from "./answers";
+import type { Judge } from "./judge";
 
 export const EXAMPLES = { name: "worked examples" };
 
@@ -35,59 +28,6 @@ export interface CaseSource {
   judges: readonly Judge[];
   /** If set, the only input. */
   only?: Args;
-}
-
-export function clausesOf(operation: Operation, release: Release): Clause[] {
-  return operation.clauses.filter((clause) => clause.releases.includes(release));
-}
-
-export function storedArgs(operation: Operation, args: Args, release: Release): Args {
-  return args.map((arg, i) => stored(operation.args[i].shape, arg, release));
-}
-
-/** The inputs of the worked examples, and the boundary inputs. */
-export function fixedInputs(operation: Operation, release: Release): Args[] {
-  return clausesOf(operation, release)
-    .flatMap(({ examples, boundary }) => [...examples.map(([args]) => args), ...boundary])
-    .map((args) => storedArgs(operation, args, release));
-}
-
-/**
- * The seeded inputs, in batches. The families take turns, and every fourth round aims at the
- * clauses that random input would miss.
- */
-export function* randomInputs(
-  operation: Operation,
-  { release, seed, cases }: Pick<CaseSource, "release" | "seed" | "cases">,
-): Generator<Args[]> {
-  const draw = new Draw(seed, operation.signature, release);
-  const aims = clausesOf(operation, release).flatMap((clause) => clause.aim ?? []);
-  const count = operation.args.length === 0 ? Math.min(cases, 1) : cases;
-  for (let start = 0; start < count; start += BATCH_SIZE) {
-    const batch: Args[] = [];
-    for (let i = start; i < Math.min(start + BATCH_SIZE, count); i++) {
-      draw.family = FAMILIES[i % FAMILIES.length];
-      const aimed = aims.length > 0 && Math.floor(i / FAMILIES.length) % 4 === 3;
-      batch.push((aimed ? draw.pick(aims) : operation.draw)(draw));
-    }
-    yield batch;
-  }
-}
-
-/**
- * The inputs on which value semantics are tried. Shortcuts that return an argument lie on the
- * boundaries, and at 0 and 1.
- */
-export function valueInputs(operation: Operation, source: CaseSource): Args[] {
-  const { release, only } = source;
-  if (only) return [storedArgs(operation, only, release)];
-  const [random = []] = randomInputs(operation, { ...source, cases: FAMILIES.length });
-  const inputs = [
-    ...fixedInputs(operation, release),
-    ...uniformInputs(operation, release),
-    ...random,
-  ];
-  return inputs.map((args) => storedArgs(operation, args, release));
 }
 
 function unanswered(args: Args): Case {
