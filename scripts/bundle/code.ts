@@ -1,0 +1,149 @@
+// The JavaScript of dist/. Rolldown strips the types, and binds each entry to its release.
+import { chmodSync, readFileSync } from "node:fs";
+import { rolldown, type InputOptions, type OutputOptions, type Plugin } from "rolldown";
+import { isolatedDeclarationSync } from "rolldown/experimental";
+import { DEFAULT_RELEASE, RELEASES } from "../../spec/core/releases";
+import { EXTERNAL, bindings, entryOf, onwarn, sibling } from "./entries";
+
+/** The npm packages that may be bundled. The package has no dependency, so no other can be used. */
+const BUNDLED = ["commander"];
+
+/**
+ * The files of a release's entry. Each takes the modules that match, with all that they import and
+ * no earlier part has, so no two parts import each other.
+ *
+ * The parts keep the tarball small. gzip looks back 32 KB, so a part under that size costs almost
+ * nothing after the same part of another release, which its name puts next to it. The arithmetic
+ * stays whole, because V8 inlines less from one file to another.
+ */
+const PARTS = {
+  maths: /src.(qt.(?!stream)|releases|numeric|support)/,
+  batch: /src.batch/,
+  qml: /src.qml/,
+  bytes: /stream.(PrimitiveStream|values|variant.typeNames)/,
+  variant: /stream.variant/,
+  settings: /stream.settings/,
+};
+
+const onlyBundledPackages: Plugin = {
+  name: "packages",
+  resolveId: {
+    filter: { id: /^[@a-z][^:]*$/ },
+    handler(id, importer) {
+      if (importer && !BUNDLED.includes(id))
+        this.error(`${importer} imports ${id}, which is not among the bundled packages`);
+    },
+  },
+};
+
+function wasm(bytes: Uint8Array): Plugin {
+  const source = `export function wasmBytes() {
+    return Uint8Array.from(atob("${Buffer.from(bytes).toString("base64")}"), (c) => c.charCodeAt(0));
+  }`;
+  return {
+    name: "wasm",
+    resolveId: { filter: { id: /^#wasm$/ }, handler: (id) => id },
+    load: { filter: { id: /^#wasm$/ }, handler: () => source },
+  };
+}
+
+/**
+ * Makes each class the result of a call that is marked pure, which every bundler drops if it is not
+ * used. A bare class is kept by one bundler or another for a static field, a computed key or a base.
+ */
+function pureClasses(code: string): string {
+  return code.replace(
+    /^var ([\w$]+) = class(?: (?!extends )([\w$]+))?( [^\n]*(?:\{\}|\{\n[^]*?^\}));$/gm,
+    (_, variable: string, name = variable.replace(/\$\d+$/, ""), rest: string) =>
+      `const ${variable} = /* @__PURE__ */ (() => class ${name}${rest})();`,
+  );
+}
+
+/** Exports copies of the bindings. V8 reloads an exported one at each use, even in its own file. */
+function exportedCopies(code: string): string {
+  return code.replace(/^export \{ (.*) \};$/m, (_, list: string) => {
+    const items = list.split(", ").map((item) => item.split(" as "));
+    const copies = items.map(([local], i) => `const ${local}$$${i} = ${local};\n`);
+    const names = items.map(([local, name = local], i) => `${local}$$${i} as ${name}`);
+    return `${copies.join("")}export { ${names.join(", ")} };`;
+  });
+}
+
+/** No export is ever assigned again, so CommonJS needs no getter for it. */
+function plainExports(code: string): string {
+  return code.replace(
+    /^Object\.defineProperty\(exports, "(.+)", \{\s+enumerable: true,\s+get: function ?\(\) \{\s+return (.+);\s+\}\s+\}\);$/gm,
+    "exports.$1 = $2;",
+  );
+}
+
+const library: Plugin = {
+  name: "library",
+  renderChunk: (code, _, { format }) =>
+    (format === "es" ? exportedCopies : plainExports)(pureClasses(code)),
+};
+
+/** `entries` maps each file of dist/ to its module of src/entries. They share what they both use. */
+async function bundle(
+  entries: Record<string, string>,
+  formats: ("es" | "cjs")[],
+  input: InputOptions,
+  { chunkFileNames = "shared-[name]", ...output }: OutputOptions = {},
+): Promise<void> {
+  const result = await rolldown({
+    input: Object.fromEntries(
+      Object.entries(entries).map(([name, source]) => [name, `src/entries/${source}.ts`]),
+    ),
+    external: EXTERNAL,
+    resolve: { alias: bindings(DEFAULT_RELEASE) },
+    tsconfig: false,
+    treeshake: { moduleSideEffects: false },
+    experimental: { attachDebugInfo: "none" },
+    checks: { pluginTimings: false },
+    onwarn,
+    ...input,
+  });
+  for (const format of formats) {
+    const extension = format === "es" ? ".js" : ".cjs";
+    await result.write({
+      format,
+      dir: "dist",
+      entryFileNames: `[name]${extension}`,
+      chunkFileNames: `${chunkFileNames}${extension}`,
+      paths: sibling(extension),
+      comments: { jsdoc: false },
+      minifyInternalExports: false,
+      strict: true,
+      banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),
+      ...output,
+    });
+  }
+  await result.close();
+}
+
+export async function bundleCode(kernels: Uint8Array): Promise<void> {
+  const groups = Object.entries(PARTS).map(([name, test]) => ({ name, test }));
+  for (const release of RELEASES) {
+    await bundle(
+      { [`qt${release}`]: entryOf(release) },
+      ["es", "cjs"],
+      { resolve: { alias: bindings(release) }, plugins: [wasm(kernels), library] },
+      { chunkFileNames: `[name]-qt${release}`, codeSplitting: { groups } },
+    );
+  }
+  await bundle({ kmatplot: "kmatplot" }, ["es", "cjs"], { plugins: [library] });
+  const harness = { conformance: "conformance", jest: "jest" };
+  const node: InputOptions = { platform: "node", plugins: [onlyBundledPackages] };
+  await bundle({ ...harness, cli: "cli", "module-host": "module-host" }, ["es"], node);
+  await bundle(harness, ["cjs"], node);
+  chmodSync("dist/cli.js", 0o755);
+}
+
+/** All of a file that can affect the types: its declarations if it spells them out, or its text. */
+export function outline(path: string): string {
+  const text = readFileSync(path, "utf8");
+  if (!/(?<!\.d)\.ts$/.test(path)) return path + text;
+  const { code, errors } = isolatedDeclarationSync(path, text, { stripInternal: false });
+  // The comments that the declarations keep are the compiler's choice, so all of them count.
+  return path + (errors.length > 0 ? text : code + text.match(/\/\*[^]*?\*\//g));
+}
