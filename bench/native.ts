@@ -12,7 +12,7 @@ interface Addon {
 }
 
 function contender(make: (addon: Addon) => () => unknown): Contenders {
-  const path = resolve("build/oracle/Release/qt6.node");
+  const path = resolve("build/oracle/Release/benchmark.node");
   return existsSync(path) ? { [NATIVE]: make(createRequire(path)(path)) } : {};
 }
 

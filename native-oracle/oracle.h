@@ -173,7 +173,8 @@ void operation(const std::string& name, Lambda lambda) {
   define(name, +lambda);
 }
 
-// A binding file defines one of these, and so registers itself when the addon loads.
+// A binding file defines one of these, and so registers itself when the addon loads. Each file has
+// a namespace of its own, because they are compiled as one.
 struct Bindings {
   explicit Bindings(void (*bind)()) { bind(); }
 };

@@ -1,110 +1,63 @@
-// Unpacks Qt 6.8 and 6.11 from Debian's later suites into build/qt, where the oracle finds them.
-// apt runs on a state of its own, so the system's packages and sources stay as they are.
-import { execFileSync } from "node:child_process";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+// Gets real builds of Qt into build/qt, where the oracle finds them: npm run fetch:qt -- 5.12 6.10
+// `all` names every release. With no argument it gets those that CI runs and Debian 12 lacks.
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { BUILDS, RELEASES, type Release } from "../spec/core/releases";
+import { fetchGlibc } from "./fetch/glibc";
+import { causeOf, run } from "./fetch/run";
 
-const WANTED = [
-  { release: "6.8", suite: "trixie", required: true },
-  // This suite still moves, and will leave 6.11 behind.
-  { release: "6.11", suite: "forky", required: false },
-];
+const USUAL = ["4.8", "6.8", "6.12"];
 
-const PACKAGES = [
-  "qt6-base-dev",
-  "qml-qt6",
-  "qml6-module-qtquick",
-  "qml6-module-qtqml-workerscript",
-  "qt6-qpa-plugins",
-];
-
-/** The C headers must be those of the machine's own compiler. The others are large and unused. */
-const LEFT_OUT =
-  /^(libc6-dev|libc-dev-bin|linux-libc-dev|libcrypt-dev|libllvm|libz3|mesa-|libgl1-mesa-dri|perl|libperl|fonts-)/;
-
-const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
-
-function run(command: string, ...args: string[]): string {
-  return execFileSync(command, args, { encoding: "utf8", stdio: "pipe", maxBuffer: Infinity });
+function stop(message: string): never {
+  console.error(message);
+  process.exit(2);
 }
 
-/** Where this machine gets Debian's main archive. */
-function mirror(): string {
-  if (process.platform !== "linux" || process.arch !== "x64" || !existsSync(KEYRING))
-    throw new Error("it needs x86-64 Linux, with apt and the package debian-archive-keyring");
-  const found =
-    process.env.DEBIAN_MIRROR ??
-    /^'(\S+\/debian)\/+dists\/[a-z]+\/InRelease'/m.exec(
-      run("apt-get", "update", "--print-uris"),
-    )?.[1];
-  if (!found) throw new Error("apt has no Debian source here; set DEBIAN_MIRROR to a mirror's URL");
-  return found;
+/** A script that runs a program on the libraries of the Qt beside it, and of `glibc` if given. */
+function launcher(glibc?: string): string {
+  const start = glibc
+    ? `exec "$here/../${glibc}/ld-linux-x86-64.so.2" --library-path "$here/../${glibc}:$here/lib"`
+    : 'LD_LIBRARY_PATH="$here/lib" exec';
+  return `#!/bin/sh\nhere=\${0%/*}\n${start} "$@"\n`;
 }
 
-function aptOptions(work: string, suite: string): string[] {
-  for (const folder of ["lists/partial", "archives/partial", "empty"])
-    mkdirSync(`${work}/${folder}`, { recursive: true });
-  writeFileSync(`${work}/status`, "");
-  writeFileSync(`${work}/sources.list`, `deb [signed-by=${KEYRING}] ${mirror()} ${suite} main\n`);
-  return [
-    `Dir::State=${work}`,
-    `Dir::State::status=${work}/status`,
-    `Dir::Cache=${work}`,
-    `Dir::Etc::sourcelist=${work}/sources.list`,
-    `Dir::Etc::sourceparts=${work}/empty`,
-    `Dir::Etc::preferences=${work}/status`,
-    `Dir::Etc::preferencesparts=${work}/empty`,
-    "Acquire::Languages=none",
-    "Acquire::Retries=3",
-  ].flatMap((option) => ["-o", option]);
-}
-
-/** Gives the version that it fetched. `root` appears whole or not at all. */
-function fetchInto(root: string, release: string, suite: string): string {
-  const work = mkdtempSync(`${root}-partial-`);
+function fetch(release: Release): string {
+  const { version, package: name, glibc } = BUILDS[release];
+  const prefix = resolve("build/qt", release);
+  // The launcher is written last, so a folder without one is not whole.
+  if (existsSync(`${prefix}/run`)) return `Qt ${release} is in build/qt/${release} already.`;
   try {
-    const options = aptOptions(work, suite);
-    // The system's hooks would act on the system's own caches.
-    writeFileSync(`${work}/apt.conf`, "#clear APT::Update;\n#clear DPkg;\n");
-    options.push("-c", `${work}/apt.conf`);
-    run("apt-get", ...options, "update", "--error-on=any");
-    const version = /^Version: ([\d.]+)/m.exec(
-      run("apt-cache", ...options, "show", PACKAGES[0]),
-    )?.[1];
-    if (!version?.startsWith(`${release}.`)) throw new Error(`${suite} now has Qt ${version}`);
-    const flags = ["--yes", "--download-only", "--no-install-recommends"];
-    run("apt-get", ...options, "install", ...flags, ...PACKAGES);
-    for (const name of readdirSync(`${work}/archives`)) {
-      if (name.endsWith(".deb") && !LEFT_OUT.test(name))
-        run("dpkg", "-x", `${work}/archives/${name}`, `${work}/root`);
-    }
-    renameSync(`${work}/root`, root);
-    return version;
-  } finally {
-    rmSync(work, { recursive: true, force: true });
+    run("micromamba", "--version");
+  } catch {
+    stop(
+      "Fetching Qt needs micromamba on the PATH. It is one file, and its guide says how to install it:\n" +
+        "https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html",
+    );
   }
+  console.log(`Fetching Qt ${version}, which takes up to two minutes and 1.1 GB.`);
+  // Debian 12's own C library is the older of the two.
+  const library = glibc === "2.36" ? undefined : `glibc-${glibc}`;
+  if (library) fetchGlibc(resolve("build/qt", library), glibc);
+  rmSync(prefix, { recursive: true, force: true });
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  run("micromamba", "create", "--yes", "--prefix", prefix, ...channel, `${name}=${version}`);
+  writeFileSync(`${prefix}/run`, launcher(library), { mode: 0o755 });
+  return `Qt ${version} is now in build/qt/${release}.`;
 }
+
+const given = process.argv.slice(2);
+const wanted = given.includes("all") ? RELEASES : given.length > 0 ? given : USUAL;
+const unknown = wanted.find((name) => !Object.hasOwn(BUILDS, name));
+if (unknown) stop(`There is no release ${unknown}. Name "all", or some of ${RELEASES.join(", ")}.`);
+if (process.platform !== "linux" || process.arch !== "x64")
+  stop("Fetching Qt needs x86-64 Linux, the platform whose bits the package follows.");
 
 mkdirSync("build/qt", { recursive: true });
-for (const { release, suite, required } of WANTED) {
-  const root = resolve("build/qt", release);
+for (const release of wanted as Release[]) {
   try {
-    console.log(
-      existsSync(root)
-        ? `Qt ${release} is in build/qt/${release} already.`
-        : `Qt ${fetchInto(root, release, suite)} is now in build/qt/${release}.`,
-    );
+    console.log(fetch(release));
   } catch (error) {
-    const { stderr, message } = error as Error & { stderr?: string };
-    console.error(`Qt ${release} was not fetched: ${stderr?.trim() || message}`);
-    if (required) process.exitCode = 2;
+    console.error(`Qt ${release} was not fetched: ${causeOf(error)}`);
+    process.exitCode = 2;
   }
 }

@@ -9,6 +9,14 @@
 
 namespace oracle {
 
+// Qt's containers take a pair of iterators only from 5.14.
+template <class List, class Items>
+List listOf(const Items& items) {
+  List list;
+  for (const auto& item : items) list.append(item);
+  return list;
+}
+
 template <>
 struct Wire<QRect> : Constructed<QRect, int, int, int, int> {
   static std::string name() { return "QRect"; }
@@ -26,7 +34,7 @@ struct Wire<QRectF> : Constructed<QRectF, double, double, double, double> {
 };
 
 template <>
-struct Wire<QQuaternion> : Constructed<QQuaternion, float, float, float, float> {
+struct Wire<QQuaternion> : Constructed<QQuaternion, double, double, double, double> {
   static std::string name() { return "QQuaternion"; }
   static void write(Writer& out, QQuaternion q) {
     oracle::write(out, q.scalar(), q.x(), q.y(), q.z());
@@ -42,8 +50,8 @@ template <>
 struct Wire<QMatrix3x3> {
   static std::string name() { return "QMatrix3x3"; }
   static QMatrix3x3 read(Reader& in) {
-    float rows[9];
-    for (float& element : rows) element = in.number();
+    Scalar rows[9];
+    for (Scalar& element : rows) element = in.number();
     return QMatrix3x3(rows);
   }
   static void write(Writer& out, const QMatrix3x3& matrix) { writeRows<3>(out, matrix); }

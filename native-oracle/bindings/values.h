@@ -1,6 +1,7 @@
 // The points and vectors of the library under test, real or reference, and what all values share.
 #pragma once
 
+#include "bindings/release.h"
 #include "oracle.h"
 
 #ifdef REFERENCE_RELEASE
@@ -14,6 +15,9 @@
 #endif
 
 namespace oracle {
+
+// What vectors take, and what matrices and quaternions hold: a double in Qt 4, and a float since.
+using Scalar = decltype(QVector3D().x());
 
 // A value that crosses as the numbers which its constructor takes.
 template <class T, class... Number>
@@ -139,6 +143,10 @@ void bindNormed() {
   QUERY(lengthSquared);
   QUERY(normalized);
   CHANGE(normalize);
+}
+
+template <class T>
+void bindDotProduct() {
   staticMethod<T>("dotProduct", [](T a, T b) { return T::dotProduct(a, b); });
 }
 

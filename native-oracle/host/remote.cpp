@@ -1,4 +1,4 @@
-// The judge that is the program SERVER, run by the loader and with the libraries of LIBRARIES.
+// The judge that is the program SERVER, which LAUNCHER runs on the libraries of a fetched Qt.
 #include <spawn.h>
 #include <unistd.h>
 
@@ -14,8 +14,7 @@ oracle::Channel start() {
   int ends[2];
   if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
     throw std::runtime_error(std::strerror(errno));
-  const char* command[] = {LIBRARIES "/ld-linux-x86-64.so.2", "--library-path",
-                           LIBRARIES ":" LIBRARIES "/libproxy", SERVER, nullptr};
+  const char* command[] = {LAUNCHER, SERVER, nullptr};
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], 0);

@@ -49,7 +49,8 @@ class Point {
 
   static bool matches(int a, int b) { return a == b; }
   static bool matches(double a, double b) {
-    return kQt4 || a == 0 || b == 0 ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b);
+    const bool byGap = REFERENCE_RELEASE < 512 || a == 0 || b == 0;
+    return byGap ? qFuzzyIsNull(a - b) : qFuzzyCompare(a, b);
   }
 
   T x_ = 0;

@@ -1,5 +1,5 @@
 // The project's own model of Qt's scalar rules, in real float and double. REFERENCE_RELEASE picks
-// the release: 408, 515, 604, 608 or 611.
+// the release: 408 for Qt 4.8, 610 for 6.10, and so on.
 #pragma once
 
 #include <climits>
@@ -47,8 +47,8 @@ int qRound(Given given) {
   return truncated(value - T(shift) + half) + shift;
 }
 
-// How a point rounds. From 6.11 on, what lies above the greatest int, as T holds that, saturates.
+// How a point rounds. From 6.10 on, what lies above the greatest int, as T holds that, saturates.
 template <class T>
 int roundedCoordinate(T value) {
-  return REFERENCE_RELEASE >= 611 && value > T(INT_MAX) ? INT_MAX : qRound(value);
+  return REFERENCE_RELEASE >= 610 && value > T(INT_MAX) ? INT_MAX : qRound(value);
 }

@@ -120,7 +120,7 @@ class Vector {
 
   friend bool qFuzzyCompare(Vector a, Vector b) {
     return std::equal(a.c_.begin(), a.c_.end(), b.c_.begin(), [](float p, float q) {
-      const bool byGap = REFERENCE_RELEASE >= 611 && (p == 0 || q == 0);
+      const bool byGap = REFERENCE_RELEASE >= 610 && (p == 0 || q == 0);
       return byGap ? qFuzzyIsNull(p - q) : ::qFuzzyCompare(p, q);
     });
   }

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import type { Args, Operation } from "../../spec/core/model";
 import type { Release } from "../../spec/core/releases";
 import { holdsFloat, itemShape, type Shape, type Value } from "../../spec/core/types";
-import { encodeArgs, encodeValue } from "../../src/conformance/json";
+import { encodeArgs, encodeValue } from "../../src/conformance/subjects/json";
 
 /** The shortest decimal that rounds to the same float. It takes half the room of the double. */
 export function shortFloat(value: number): number {

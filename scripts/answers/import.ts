@@ -1,6 +1,6 @@
 // Makes the recordings of Qt 4.8, which no current system can run, from case files or recordings
 // that were made elsewhere: npx tsx scripts/answers/import.ts FILE...
-import { readLines } from "../../src/conformance/files";
+import { readLines } from "../../src/conformance/support/files";
 import { Answers } from "../../src/conformance/judges/answers";
 import { Recording } from "./Recording";
 

@@ -5,7 +5,7 @@ import type { Args, Operation } from "../../spec/core/model";
 import { QT5_ON, type Release } from "../../spec/core/releases";
 import type { Value } from "../../spec/core/types";
 import { qtOperations } from "../../spec/index";
-import { clausesOf, fixedInputs, storedArgs } from "../../src/conformance/cases";
+import { clausesOf, fixedInputs, storedArgs } from "../../src/conformance/cases/inputs";
 import { RECORDED_BUILDS } from "../../src/conformance/judges/answers";
 import { Recording, shortFloat } from "./Recording";
 

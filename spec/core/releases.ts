@@ -17,3 +17,11 @@ export function before(release: Release): Release[] {
 export const QT5_ON = since("5.15");
 export const QT6 = since("6.4");
 export const BEFORE_QT6 = before("6.4");
+
+export const BUILDS = {
+  "4.8": { version: "4.8.7", package: "qt", glibc: "2.36" },
+  "5.15": { version: "5.15.8", package: "qt-main", glibc: "2.36" },
+  "6.4": { version: "6.4.2", package: "qt6-main", glibc: "2.36" },
+  "6.8": { version: "6.8.2", package: "qt6-main", glibc: "2.41" },
+  "6.11": { version: "6.11.2", package: "qt6-main", glibc: "2.41" },
+};

@@ -2,7 +2,7 @@
 #include "bindings/qtValues.h"
 
 namespace oracle {
-namespace {
+namespace loops {
 
 template <class Arguments, class Body>
 void bindLoop(const std::string& name, Body body) {
@@ -19,12 +19,16 @@ void bindLoop(const std::string& name, Body body) {
 
 const Bindings bindings([] {
   using T = QVector3D;
+#if QT_SINCE(5, 5)
   using View = std::tuple<QMatrix4x4, QMatrix4x4, QRect>;
+#endif
   bindLoop<std::tuple<>>("normalized", [](T v) { return v.normalized(); });
   bindLoop<std::tuple<QMatrix4x4>>("map", [](T v, const QMatrix4x4& m) { return m.map(v); });
+#if QT_SINCE(5, 5)
   bindLoop<View>("project", [](T v, const auto&... view) { return v.project(view...); });
   bindLoop<View>("unproject", [](T v, const auto&... view) { return v.unproject(view...); });
+#endif
 });
 
-}  // namespace
+}  // namespace loops
 }  // namespace oracle

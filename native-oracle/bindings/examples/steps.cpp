@@ -1,12 +1,14 @@
 // Plays mouse events to the C++ of examples/, and answers with the state after each.
 // test/examples/steps.test.ts does the same to their ports.
-#include "../examples/trackball/trackball.h"
-#include "../examples/view/view.h"
 #include "bindings/plane/transform/wire.h"
 #include "bindings/plane/values.h"
 
+#if QT_SINCE(5, 15)
+#include "../examples/trackball/trackball.h"
+#include "../examples/view/view.h"
+
 namespace oracle {
-namespace {
+namespace steps {
 
 // What happened, where, and by how much.
 using Events = std::vector<std::tuple<std::string, QPointF, double>>;
@@ -45,5 +47,6 @@ const Bindings bindings([] {
   define("playView", playView);
 });
 
-}  // namespace
+}  // namespace steps
 }  // namespace oracle
+#endif

@@ -1,11 +1,11 @@
 #include "bindings/qtValues.h"
 
 namespace oracle {
-namespace {
+namespace matrices {
 
-using Floats = std::vector<float>;
+using Scalars = std::vector<Scalar>;
 
-void applyCall(QMatrix4x4& m, const std::string& name, const Floats& a) {
+void applyCall(QMatrix4x4& m, const std::string& name, const Scalars& a) {
   const auto is = [&](const char* wanted, size_t count) {
     return name == wanted && a.size() == count;
   };
@@ -30,8 +30,10 @@ void applyCall(QMatrix4x4& m, const std::string& name, const Floats& a) {
     m.ortho(a[0], a[1], a[2], a[3], a[4], a[5]);
   else if (is("frustum", 6))
     m.frustum(a[0], a[1], a[2], a[3], a[4], a[5]);
+#if QT_SINCE(5, 4)
   else if (is("viewport", 6))
     m.viewport(a[0], a[1], a[2], a[3], a[4], a[5]);
+#endif
   else if (is("perspective", 4))
     m.perspective(a[0], a[1], a[2], a[3]);
   else if (is("lookAt", 9))
@@ -59,31 +61,31 @@ std::string flagsOf(const QMatrix4x4& m) {
 template <class T, int count>
 void bindElements() {
   bindValue<T>();
-  staticMethod<T>(Wire<T>::name(), [](Floats rows) {
+  staticMethod<T>(Wire<T>::name(), [](Scalars rows) {
     rows.resize(count);
     return T(rows.data());
   });
   method<T>("at", [](const T& m, int row, int column) { return m(row, column); });
-  method<T>("setAt", [](T m, int row, int column, float value) {
+  method<T>("setAt", [](T m, int row, int column, Scalar value) {
     m(row, column) = value;
     return m;
   });
-  method<T>("data", [](T m) { return Floats(m.data(), m.data() + count); });
-  method<T>("constData", [](const T& m) { return Floats(m.constData(), m.constData() + count); });
+  method<T>("data", [](T m) { return Scalars(m.data(), m.data() + count); });
+  method<T>("constData", [](const T& m) { return Scalars(m.constData(), m.constData() + count); });
   method<T>("copyDataTo", [](const T& m) {
-    Floats rows(count);
+    Scalars rows(count);
     m.copyDataTo(rows.data());
     return rows;
   });
   QUERY(isIdentity);
   QUERY(transposed);
   CHANGE(setToIdentity);
-  CHANGE(fill, float);
+  CHANGE(fill, Scalar);
 }
 
 void bindMatrix() {
   using T = QMatrix4x4;
-  using F = float;
+  using F = Scalar;
   bindElements<T, 16>();
   bindLinear<T>();
   bindProduct<T>();
@@ -92,7 +94,9 @@ void bindMatrix() {
   QUERY(column, int);
   CHANGE(setRow, int, QVector4D);
   CHANGE(setColumn, int, QVector4D);
+#if QT_SINCE(5, 5)
   QUERY(isAffine);
+#endif
   QUERY(determinant);
   QUERY(inverted);
   QUERY(normalMatrix);
@@ -114,9 +118,11 @@ void bindMatrix() {
   CHANGE(frustum, F, F, F, F, F, F);
   CHANGE(perspective, F, F, F, F);
   CHANGE(lookAt, QVector3D, QVector3D, QVector3D);
+#if QT_SINCE(5, 4)
   CHANGE(viewport, F, F, F, F);
   CHANGE(viewport, F, F, F, F, F, F);
   CHANGE(viewport, QRectF);
+#endif
   QUERY(map, QVector3D);
   QUERY(map, QVector4D);
   QUERY(map, QPoint);
@@ -181,18 +187,20 @@ const Bindings bindings([] {
   bindRowProduct<QVector4D>();
   bindRowProduct<QPoint>();
   bindRowProduct<QPointF>();
+#if QT_SINCE(5, 5)
   using T = QVector3D;
   QUERY(project, QMatrix4x4, QMatrix4x4, QRect);
   QUERY(unproject, QMatrix4x4, QMatrix4x4, QRect);
+#endif
 });
 
-}  // namespace
+}  // namespace matrices
 
 QMatrix4x4 Wire<QMatrix4x4>::read(Reader& in) {
   QMatrix4x4 matrix;
   for (const auto& [name, numbers] :
-       oracle::read<std::vector<std::tuple<std::string, Floats>>>(in)) {
-    applyCall(matrix, name, numbers);
+       oracle::read<std::vector<std::tuple<std::string, std::vector<Scalar>>>>(in)) {
+    matrices::applyCall(matrix, name, numbers);
   }
   return matrix;
 }

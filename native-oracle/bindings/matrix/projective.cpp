@@ -3,10 +3,10 @@
 #include "bindings/qtValues.h"
 
 namespace oracle {
-namespace {
+namespace projective {
 
 using T = QMatrix4x4;
-using F = float;
+using F = Scalar;
 
 const Bindings bindings([] {
   constructor<T, QTransform>();
@@ -20,14 +20,16 @@ const Bindings bindings([] {
   method<T>("mulAssign", [](T m, QTransform t) -> T { return m *= t; });
   method<T>("assign", [](T m, QTransform t) -> T { return m = t; });
   method<T>("equals", [](T m, QTransform t) { return m.operator==(t); });
+#if QT_SINCE(5, 4)
   CHANGE(viewport, QRect);
   CHANGE(viewport, F, F, F, F, F);
+#endif
   staticMethod<T>("QMatrix4x4", [](std::vector<F> values, int columns, int rows) {
     if (columns < 0 || rows < 0 || values.size() < size_t(columns) * size_t(rows))
       throw std::runtime_error("the array is too short");
     return T(values.data(), columns, rows);
   });
-#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+#if QT_SINCE(6, 0)
   method<T>("flags", [](const T& m) { return int(m.flags()); });
   staticMethod<T>("Flag", [] {
     return std::vector<int>{T::Identity, T::Translation, T::Scale,  T::Rotation2D,
@@ -35,10 +37,10 @@ const Bindings bindings([] {
   });
   CHANGE(projectedRotate, F, F, F, F);
 #endif
-#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+#if QT_SINCE(6, 5)
   CHANGE(projectedRotate, F, F, F, F, F);
 #endif
 });
 
-}  // namespace
+}  // namespace projective
 }  // namespace oracle

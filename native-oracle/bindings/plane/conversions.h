@@ -19,7 +19,7 @@ void bindSums() {
 
 template <class Whole, class Real>
 void bindFuzzy() {
-#if QT_VERSION >= 0x060800 || REFERENCE_RELEASE >= 608
+#if QT_SINCE(6, 8)
   operation("qFuzzyCompare", [](Real a, Real b) { return qFuzzyCompare(a, b); });
   operation("qFuzzyCompare", [](Whole a, Real b) { return qFuzzyCompare(a, b); });
   operation("qFuzzyCompare", [](Real a, Whole b) { return qFuzzyCompare(a, b); });

@@ -1,11 +1,11 @@
 #include "bindings/plane/transform/wire.h"
 
 namespace oracle {
-namespace {
+namespace fuzzyTransform {
 
 const Bindings bindings([] {
   operation("qFuzzyCompare", [](QTransform a, QTransform b) { return qFuzzyCompare(a, b); });
 });
 
-}  // namespace
+}  // namespace fuzzyTransform
 }  // namespace oracle

@@ -2,7 +2,7 @@
 #include "bindings/plane/values.h"
 
 namespace oracle {
-namespace {
+namespace lines {
 
 template <class T, class End, class N>
 void bindLine() {
@@ -17,7 +17,9 @@ void bindLine() {
   QUERY(p2);
   QUERY(dx);
   QUERY(dy);
+#if QT_SINCE(5, 8)
   QUERY(center);
+#endif
   QUERY(isNull);
   CHANGE(setP1, End);
   CHANGE(setP2, End);
@@ -42,12 +44,14 @@ void bindGeometry() {
   QUERY(normalVector);
   QUERY(pointAt, double);
   QUERY(toLine);
+#if QT_SINCE(5, 14)
   method<T>("intersects", [](T a, T b) { return int(a.intersects(b, nullptr)); });
   method<T>("intersects", [](T a, T b, QPointF crossing) {
     const int type = a.intersects(b, &crossing);
     return std::tuple(type, crossing);
   });
-#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+#endif
+#if !QT_SINCE(6, 0)
   QUERY(angle, T);
   method<T>("intersect", [](T a, T b, QPointF crossing) {
     const int type = a.intersect(b, &crossing);
@@ -61,10 +65,10 @@ const Bindings bindings([] {
   bindLine<QLineF, QPointF, double>();
   bindGeometry();
   bindConversion<QLine, QLineF>();
-#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+#if QT_SINCE(6, 8)
   bindMixedEquality<QLine, QLineF>();
 #endif
 });
 
-}  // namespace
+}  // namespace lines
 }  // namespace oracle

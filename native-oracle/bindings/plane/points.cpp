@@ -1,7 +1,7 @@
 #include "bindings/plane/conversions.h"
 
 namespace oracle {
-namespace {
+namespace points {
 
 template <class T, class Number>
 void bindPoint() {
@@ -14,8 +14,12 @@ void bindPoint() {
   CHANGE(setY, Number);
   QUERY(isNull);
   QUERY(manhattanLength);
+#if QT_SINCE(5, 14)
   QUERY(transposed);
-  staticMethod<T>("dotProduct", [](T a, T b) { return T::dotProduct(a, b); });
+#endif
+#if QT_SINCE(5, 1)
+  bindDotProduct<T>();
+#endif
 }
 
 const Bindings bindings([] {
@@ -28,5 +32,5 @@ const Bindings bindings([] {
   method<QPointF>("toPoint", [](QPointF a) { return a.toPoint(); });
 });
 
-}  // namespace
+}  // namespace points
 }  // namespace oracle

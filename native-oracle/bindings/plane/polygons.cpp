@@ -9,7 +9,7 @@ struct Wire<Qt::FillRule> : NumberWire<Qt::FillRule> {};
 template <>
 struct Wire<long long> : NumberWire<long long> {};
 
-namespace {
+namespace polygons {
 
 // A member that changes T and returns something: it answers with both.
 #define TAKE(name, ...)                                            \
@@ -22,14 +22,16 @@ namespace {
 template <class T, class P>
 void bindReading() {
   QUERY(size);
-  QUERY(length);
   QUERY(count);
   QUERY(isEmpty);
   QUERY(empty);
   QUERY(first);
   QUERY(last);
+#if QT_SINCE(5, 6)
+  QUERY(length);
   QUERY(constFirst);
   QUERY(constLast);
+#endif
   QUERY(front);
   QUERY(back);
   QUERY(count, P);
@@ -52,7 +54,6 @@ template <class T, class P>
 void bindChanging() {
   CHANGE(replace, int, P);
   CHANGE(append, P);
-  CHANGE(append, T);
   CHANGE(push_back, P);
   CHANGE(prepend, P);
   CHANGE(push_front, P);
@@ -60,9 +61,6 @@ void bindChanging() {
   CHANGE(insert, int, int, P);
   CHANGE(remove, int);
   CHANGE(remove, int, int);
-  CHANGE(removeAt, int);
-  CHANGE(removeFirst);
-  CHANGE(removeLast);
   CHANGE(pop_front);
   CHANGE(pop_back);
   CHANGE(clear);
@@ -70,13 +68,21 @@ void bindChanging() {
   CHANGE(reserve, int);
   CHANGE(fill, P);
   CHANGE(fill, P, int);
-  CHANGE(move, int, int);
+#if QT_SINCE(5, 14)
   CHANGE(swapItemsAt, int, int);
+#endif
+#if QT_SINCE(5, 6)
+  CHANGE(append, T);
+  CHANGE(removeAt, int);
+  CHANGE(removeFirst);
+  CHANGE(removeLast);
+  CHANGE(move, int, int);
   TAKE(removeOne, P);
   TAKE(removeAll, P);
   TAKE(takeAt, int);
   TAKE(takeFirst);
   TAKE(takeLast);
+#endif
   method<T>("setAt", [](T a, int i, P p) {
     a[i] = p;
     return a;
@@ -97,9 +103,9 @@ void bindPolygon() {
   constructor<T, int>();
   constructor<T, Rect>();
   staticMethod<T>(Wire<T>::name(), [](std::vector<P> points) {
-    return T(QVector<P>(points.begin(), points.end()));
+    return T(listOf<QVector<P>>(points));
   });
-#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+#if QT_SINCE(6, 0)
   constructor<T, int, P>();
 #endif
   CHANGE(translate, N, N);
@@ -147,5 +153,5 @@ const Bindings bindings([] {
   bindReal();
 });
 
-}  // namespace
+}  // namespace polygons
 }  // namespace oracle

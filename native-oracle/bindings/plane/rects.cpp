@@ -2,7 +2,7 @@
 #include "bindings/plane/values.h"
 
 namespace oracle {
-namespace {
+namespace rects {
 
 template <class T, class Corner, class N>
 void bindRect() {
@@ -61,7 +61,9 @@ void bindMoves() {
   CHANGE(translate, Corner);
   QUERY(translated, N, N);
   QUERY(translated, Corner);
+#if QT_SINCE(5, 7)
   QUERY(transposed);
+#endif
   CHANGE(adjust, N, N, N, N);
   QUERY(adjusted, N, N, N, N);
   method<T>("getRect", [](T a) {
@@ -102,12 +104,14 @@ void bindWhole() {
   using T = QRect;
   bindRect<T, QPoint, int>();
   bindMoves<T, QPoint, QSize, int>();
+#if QT_SINCE(5, 3)
   bindMargins<T, QMargins>();
+#endif
   bindAreas<T, QPoint, int>();
   QUERY(contains, QPoint, bool);
   QUERY(contains, int, int, bool);
   QUERY(contains, T, bool);
-#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+#if QT_SINCE(6, 0)
   staticMethod<T>("span", [](QPoint a, QPoint b) { return T::span(a, b); });
 #endif
 }
@@ -116,7 +120,9 @@ void bindReal() {
   using T = QRectF;
   bindRect<T, QPointF, double>();
   bindMoves<T, QPointF, QSizeF, double>();
+#if QT_SINCE(5, 3)
   bindMargins<T, QMarginsF>();
+#endif
   bindAreas<T, QPointF, double>();
   QUERY(toRect);
   QUERY(toAlignedRect);
@@ -127,8 +133,10 @@ const Bindings bindings([] {
   bindReal();
   bindConversion<QRect, QRectF>();
   bindMixedEquality<QRect, QRectF>();
+#if QT_SINCE(5, 3)
   bindSums<QRect, QMarginsF>();
+#endif
 });
 
-}  // namespace
+}  // namespace rects
 }  // namespace oracle

@@ -7,9 +7,9 @@ namespace oracle {
 template <>
 struct Wire<Qt::AspectRatioMode> : NumberWire<Qt::AspectRatioMode> {};
 
-namespace {
+namespace sizes {
 
-template <class T, class Margins, class N>
+template <class T, class N>
 void bindSize() {
   bindValue<T>();
   bindSums<T, T>();
@@ -28,21 +28,25 @@ void bindSize() {
   QUERY(isEmpty);
   QUERY(isValid);
   CHANGE(transpose);
-  QUERY(transposed);
   CHANGE(scale, N, N, Qt::AspectRatioMode);
   CHANGE(scale, T, Qt::AspectRatioMode);
+#if QT_SINCE(5, 0)
+  QUERY(transposed);
   QUERY(scaled, N, N, Qt::AspectRatioMode);
   QUERY(scaled, T, Qt::AspectRatioMode);
+#endif
   QUERY(expandedTo, T);
   QUERY(boundedTo, T);
+#if QT_SINCE(5, 14)
+  using Margins = std::conditional_t<std::is_integral_v<N>, QMargins, QMarginsF>;
   QUERY(grownBy, Margins);
   QUERY(shrunkBy, Margins);
+#endif
 }
 
 template <class T, class N>
 void bindMargins() {
   bindValue<T>();
-  bindLinear<T>();
   constructor<T, N, N, N, N>();
   QUERY(left);
   QUERY(top);
@@ -53,10 +57,13 @@ void bindMargins() {
   CHANGE(setRight, N);
   CHANGE(setBottom, N);
   QUERY(isNull);
+#if QT_SINCE(5, 3)
+  bindLinear<T>();
   bindSums<T, N>();
   method<T>("addAssign", [](T a, N k) -> T { return a += k; });
   method<T>("subAssign", [](T a, N k) -> T { return a -= k; });
-#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+#endif
+#if QT_SINCE(6, 0)
   method<T>("united", [](T a, T b) { return a | b; });
 #endif
 }
@@ -80,20 +87,22 @@ const Bindings bindings([] {
                             Qt::ZAxis};
   });
 
-  bindSize<QSize, QMargins, int>();
-  bindSize<QSizeF, QMarginsF, double>();
+  bindSize<QSize, int>();
+  bindSize<QSizeF, double>();
   bindMixed<QSize, QSizeF>();
   method<QSizeF>("toSize", [](QSizeF a) { return a.toSize(); });
 
   bindMargins<QMargins, int>();
+#if QT_SINCE(5, 3)
   bindMargins<QMarginsF, double>();
   bindMixed<QMargins, QMarginsF>();
   method<QMargins>("dividedByInt", [](QMargins a, int k) { return a / k; });
   method<QMarginsF>("toMargins", [](QMarginsF a) { return a.toMargins(); });
-#if QT_VERSION >= QT_VERSION_CHECK(6, 0, 0)
+#endif
+#if QT_SINCE(6, 0)
   method<QMargins>("united", [](QMargins a, QMarginsF b) { return a | b; });
 #endif
 });
 
-}  // namespace
+}  // namespace sizes
 }  // namespace oracle

@@ -30,6 +30,7 @@ struct Wire<QMargins> : Constructed<QMargins, int, int, int, int> {
   }
 };
 
+#if QT_SINCE(5, 3)
 template <>
 struct Wire<QMarginsF> : Constructed<QMarginsF, double, double, double, double> {
   static std::string name() { return "QMarginsF"; }
@@ -37,6 +38,7 @@ struct Wire<QMarginsF> : Constructed<QMarginsF, double, double, double, double> 
     oracle::write(out, m.left(), m.top(), m.right(), m.bottom());
   }
 };
+#endif
 
 template <>
 struct Wire<QLine> : Constructed<QLine, int, int, int, int> {

@@ -1,11 +1,11 @@
 #include "bindings/qtValues.h"
 
 namespace oracle {
-namespace {
+namespace quaternions {
 
 using T = QQuaternion;
 using V = QVector3D;
-using F = float;
+using F = Scalar;
 
 void bindMatrixArithmetic() {
   using M = QMatrix3x3;
@@ -22,10 +22,40 @@ void bindMatrixArithmetic() {
 }
 
 void bindByRelease() {
-#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+#if QT_SINCE(5, 5)
+  bindDotProduct<T>();
+  QUERY(conjugated);
+  QUERY(inverted);
+  QUERY(toEulerAngles);
+  QUERY(toRotationMatrix);
+  method<T>("getEulerAngles", [](T q) {
+    F pitch, yaw, roll;
+    q.getEulerAngles(&pitch, &yaw, &roll);
+    return V(pitch, yaw, roll);
+  });
+  method<T>("getAxisAndAngle", [](T q) {
+    F x, y, z, angle;
+    q.getAxisAndAngle(&x, &y, &z, &angle);
+    return std::tuple(V(x, y, z), angle);
+  });
+  method<T>("getAxes", [](T q) {
+    V x, y, z;
+    q.getAxes(&x, &y, &z);
+    return std::tuple(x, y, z);
+  });
+  staticMethod<T>("fromEulerAngles", [](V angles) { return T::fromEulerAngles(angles); });
+  staticMethod<T>("fromEulerAngles",
+                  [](F pitch, F yaw, F roll) { return T::fromEulerAngles(pitch, yaw, roll); });
+  staticMethod<T>("fromRotationMatrix", [](QMatrix3x3 m) { return T::fromRotationMatrix(m); });
+  staticMethod<T>("fromAxes", [](V x, V y, V z) { return T::fromAxes(x, y, z); });
+  staticMethod<T>("fromDirection",
+                  [](V direction, V up) { return T::fromDirection(direction, up); });
+  staticMethod<T>("rotationTo", [](V from, V to) { return T::rotationTo(from, to); });
+#endif
+#if !QT_SINCE(6, 0)
   QUERY(conjugate);
 #endif
-#if QT_VERSION >= QT_VERSION_CHECK(6, 11, 0)
+#if QT_SINCE(6, 11)
   using Three = std::tuple<F, F, F>;
   method<T>("eulerAngles", [](T q) {
     const auto angles = q.eulerAngles();
@@ -66,41 +96,14 @@ const Bindings bindings([] {
   CHANGE(setScalar, F);
   CHANGE(setVector, V);
   CHANGE(setVector, F, F, F);
-  QUERY(conjugated);
-  QUERY(inverted);
   QUERY(rotatedVector, V);
-  QUERY(toEulerAngles);
-  QUERY(toRotationMatrix);
-  method<T>("getEulerAngles", [](T q) {
-    F pitch, yaw, roll;
-    q.getEulerAngles(&pitch, &yaw, &roll);
-    return V(pitch, yaw, roll);
-  });
-  method<T>("getAxisAndAngle", [](T q) {
-    F x, y, z, angle;
-    q.getAxisAndAngle(&x, &y, &z, &angle);
-    return std::tuple(V(x, y, z), angle);
-  });
-  method<T>("getAxes", [](T q) {
-    V x, y, z;
-    q.getAxes(&x, &y, &z);
-    return std::tuple(x, y, z);
-  });
   staticMethod<T>("fromAxisAndAngle",
                   [](V axis, F angle) { return T::fromAxisAndAngle(axis, angle); });
   staticMethod<T>("fromAxisAndAngle",
                   [](F x, F y, F z, F angle) { return T::fromAxisAndAngle(x, y, z, angle); });
-  staticMethod<T>("fromEulerAngles", [](V angles) { return T::fromEulerAngles(angles); });
-  staticMethod<T>("fromEulerAngles",
-                  [](F pitch, F yaw, F roll) { return T::fromEulerAngles(pitch, yaw, roll); });
-  staticMethod<T>("fromRotationMatrix", [](QMatrix3x3 m) { return T::fromRotationMatrix(m); });
-  staticMethod<T>("fromAxes", [](V x, V y, V z) { return T::fromAxes(x, y, z); });
-  staticMethod<T>("fromDirection",
-                  [](V direction, V up) { return T::fromDirection(direction, up); });
-  staticMethod<T>("rotationTo", [](V from, V to) { return T::rotationTo(from, to); });
   staticMethod<T>("slerp", [](T a, T b, F t) { return T::slerp(a, b, t); });
   staticMethod<T>("nlerp", [](T a, T b, F t) { return T::nlerp(a, b, t); });
 });
 
-}  // namespace
+}  // namespace quaternions
 }  // namespace oracle

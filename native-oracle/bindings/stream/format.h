@@ -4,12 +4,28 @@
 
 #include <QDataStream>
 #include <QIODevice>
+#include <QStringList>
 #include <QVariant>
 
 #include "bindings/plane/values.h"
 
 Q_DECLARE_METATYPE(QMargins)
+#if QT_SINCE(5, 3)
 Q_DECLARE_METATYPE(QMarginsF)
+#endif
+#if !QT_SINCE(5, 0)
+Q_DECLARE_METATYPE(QPolygonF)
+Q_DECLARE_METATYPE(QList<QVector3D>)
+Q_DECLARE_METATYPE(QVector<QVector3D>)
+Q_DECLARE_METATYPE(QList<QPointF>)
+Q_DECLARE_METATYPE(QVector<QPointF>)
+Q_DECLARE_METATYPE(QList<QMatrix3x3>)
+Q_DECLARE_METATYPE(QVector<QMatrix3x3>)
+Q_DECLARE_METATYPE(QList<int>)
+Q_DECLARE_METATYPE(QVector<int>)
+Q_DECLARE_METATYPE(QList<double>)
+Q_DECLARE_METATYPE(QVector<double>)
+#endif
 
 namespace oracle {
 
@@ -26,6 +42,8 @@ struct Format {
   }
 };
 
+inline Text hexOf(const QByteArray& bytes) { return bytes.toHex().constData(); }
+
 inline QByteArray fromHex(const Text& hex) {
   return QByteArray("").append(QByteArray::fromHex(hex.c_str()));
 }
@@ -37,7 +55,7 @@ Text writtenBy(Format format, Write write) {
   QDataStream stream(&bytes, QIODevice::WriteOnly);
   format.applyTo(stream);
   write(stream);
-  return bytes.toHex().toStdString();
+  return hexOf(bytes);
 }
 
 template <class T>
@@ -58,7 +76,7 @@ std::tuple<T, int, int> taken(const Text& hex, Format format) {
 // What a program does so that its variants of T can be streamed.
 template <class T>
 void registerForStreams() {
-#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+#if !QT_SINCE(6, 0)
   qRegisterMetaTypeStreamOperators<T>();
 #else
   qRegisterMetaType<T>();

@@ -2,12 +2,23 @@
 #include <QDir>
 #include <QFile>
 #include <QSettings>
-#include <QTemporaryDir>
+#include <cstdlib>
 
 #include "bindings/stream/format.h"
 
 namespace oracle {
-namespace {
+namespace settingsFiles {
+
+// Qt 4 has no QTemporaryDir.
+struct Folder {
+  Folder() {
+    if (!mkdtemp(path.data())) throw std::runtime_error("no temporary folder can be made");
+  }
+  ~Folder() { std::remove(path.constData()); }
+
+  QByteArray path = QFile::encodeName(
+      (QDir("/dev/shm").exists() ? "/dev/shm" : QDir::tempPath()) + "/qmath3d-XXXXXX");
+};
 
 // A fresh INI file for each case, in memory where the system offers that.
 class SettingsFile {
@@ -24,11 +35,9 @@ class SettingsFile {
 
  private:
   static QString nextPath() {
-    static QTemporaryDir folder((QDir("/dev/shm").exists() ? "/dev/shm" : QDir::tempPath()) +
-                                "/qmath3d-XXXXXX");
+    static const Folder folder;
     static quint64 count = 0;
-    if (!folder.isValid()) throw std::runtime_error("no temporary folder can be made");
-    return folder.filePath(QString::number(++count) + ".ini");
+    return QFile::decodeName(folder.path) + "/" + QString::number(++count) + ".ini";
   }
 };
 
@@ -47,7 +56,10 @@ QStringList settingsTexts(const QVariantList& values) {
   if (!file.open(QIODevice::ReadOnly)) throw std::runtime_error("QSettings wrote no file");
   file.readLine();
   QStringList texts;
-  while (!file.atEnd()) texts << QString::fromUtf8(file.readLine().chopped(1)).mid(10);
+  while (!file.atEnd()) {
+    const QByteArray line = file.readLine();
+    texts << QString::fromUtf8(line.constData() + 10, line.size() - 11);
+  }
   return texts;
 }
 
@@ -63,9 +75,9 @@ std::vector<std::tuple<QString, QString>> entriesOf(const QByteArray& bytes) {
   std::vector<std::tuple<QString, QString>> entries;
   for (const QString& key : settings.allKeys()) {
     const QVariant value = settings.value(key);
-    const bool hasZone = value.userType() == QMetaType::QDateTime;
-    entries.emplace_back(key,
-                         described(value, hasZone ? QDataStream::Qt_5_6 : QDataStream::Qt_4_0));
+    // Version 17 is Qt 5.6's.
+    const bool hasZone = QT_SINCE(5, 6) && value.userType() == QMetaType::QDateTime;
+    entries.emplace_back(key, described(value, hasZone ? 17 : QDataStream::Qt_4_0));
   }
   return entries;
 }
@@ -83,13 +95,15 @@ const Bindings bindings([] {
   registry().loops["readSettings"] = [](Reader&, const float* from, float* to, size_t count) {
     static const QByteArray bytes =
         kIniStart +
-        settingsTexts({QByteArray(reinterpret_cast<const char*>(from), 12 * count)})[0].toLatin1();
+        settingsTexts(QVariantList() << QByteArray(reinterpret_cast<const char*>(from), 12 * count))
+            .at(0)
+            .toLatin1();
     const SettingsFile file(bytes);
     to[0] = QSettings(file.path, QSettings::IniFormat).value("key").toByteArray().size();
   };
 });
 
-}  // namespace
+}  // namespace settingsFiles
 
 // Writing a file is slow, so the first case of a run answers them all from one.
 void bindSettingsText(const Text& signature, QVariant (*next)(Reader&)) {
@@ -98,7 +112,7 @@ void bindSettingsText(const Text& signature, QVariant (*next)(Reader&)) {
   bound.answer = [](Operation::Function function, Reader& in, Writer& out) {
     QVariantList values;
     while (!in.atEnd()) values << reinterpret_cast<decltype(next)>(function)(in);
-    for (const QString& text : settingsTexts(values)) write(out, text);
+    for (const QString& text : settingsFiles::settingsTexts(values)) write(out, text);
   };
   bound.load = [](Reader&) -> void* {
     throw std::runtime_error("its cases cannot be timed apart");

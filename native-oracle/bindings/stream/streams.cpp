@@ -2,7 +2,7 @@
 #include "bindings/stream/format.h"
 
 namespace oracle {
-namespace {
+namespace streams {
 
 // Reading any type: the value comes back as the hex that writing it again gives.
 template <class T>
@@ -71,11 +71,11 @@ const Bindings bindings([] {
   });
   operation("QDataStream.writeList", [](std::vector<QVector3D> items, int version, int single,
                                         int little) {
-    return written(QVector<QVector3D>(items.begin(), items.end()), {version, single, little});
+    return written(listOf<QVector<QVector3D>>(items), {version, single, little});
   });
   operation("QDataStream.writeStringList",
             [](std::vector<QString> items, int version, int single, int little) {
-              return written(QStringList(items.begin(), items.end()), {version, single, little});
+              return written(listOf<QStringList>(items), {version, single, little});
             });
   operation("QDataStream.readStringList", [](Text hex, int version, int single, int little) {
     const auto [items, status, position] = taken<QStringList>(hex, {version, single, little});
@@ -95,5 +95,5 @@ const Bindings bindings([] {
   bindLoops();
 });
 
-}  // namespace
+}  // namespace streams
 }  // namespace oracle

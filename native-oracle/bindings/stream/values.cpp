@@ -6,14 +6,14 @@
 #include "bindings/stream/format.h"
 
 namespace oracle {
-namespace {
+namespace storedValues {
 
 // Any NaN equals any NaN, but in bytes the sign of one that arithmetic made would show.
 template <class T>
 T withPlainNaNs(T value) {
   if constexpr (std::is_same_v<T, QMatrix4x4>) {
     std::replace_if(
-        value.data(), value.data() + 16, [](float x) { return std::isnan(x); }, NAN);
+        value.data(), value.data() + 16, [](Scalar x) { return std::isnan(x); }, NAN);
   } else if constexpr (std::is_same_v<T, QTransform>) {
     Writer m;
     write(m, value);
@@ -62,18 +62,20 @@ const Bindings bindings([] {
   bindStored<QRectF>();
   bindStored<QSize>();
   bindStored<QSizeF>();
+#if QT_SINCE(5, 3)
   bindStored<QMargins>();
   bindStored<QMarginsF>();
+#endif
   bindStored<QLine>();
   bindStored<QLineF>();
   bindStored<QPolygon>();
   bindStored<QPolygonF>();
   bindStored<QTransform>();
-#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+#if QT_SINCE(5, 3) && !QT_SINCE(6, 0)
   QMetaType::registerDebugStreamOperator<QMargins>();
   QMetaType::registerDebugStreamOperator<QMarginsF>();
 #endif
 });
 
-}  // namespace
+}  // namespace storedValues
 }  // namespace oracle

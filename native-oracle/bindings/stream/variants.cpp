@@ -32,7 +32,7 @@ QString described(const QVariant& variant, int version) {
   return QString(variant.typeName()) + '(' + parts.join(',') + ')';
 }
 
-namespace {
+namespace variants {
 
 template <class... T>
 void registerLists() {
@@ -58,7 +58,7 @@ std::tuple<T, bool> converted(const QVariant& variant, T (QVariant::*convert)(bo
 std::tuple<Text, int, int> bare(const Text& name, const Text& hex, Format format) {
   QDataStream in(fromHex(hex));
   format.applyTo(in);
-#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+#if !QT_SINCE(6, 0)
   const int type = QMetaType::type(name.c_str());
   QVariant value(type, nullptr);
   QMetaType::load(in, type, value.data());
@@ -75,7 +75,11 @@ std::tuple<Text, int, int> bare(const Text& name, const Text& hex, Format format
 
 const Bindings bindings([] {
   // Qt warns of each unknown variant type.
+#if QT_SINCE(5, 0)
   qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
+#else
+  qInstallMsgHandler([](QtMsgType, const char*) {});
+#endif
   registerLists<QVector3D, QPointF, QMatrix3x3, int, double>();
 
   // Qt leaves a variant in no set state after a failed read, so only the status counts then.
@@ -96,15 +100,22 @@ const Bindings bindings([] {
                       corner.value<QVector2D>());
   });
   operation("QVariant.value", [](QVariant variant, Text name) {
-    return valueAs<QPoint, QPointF, QRect, QRectF, QSize, QSizeF, QMargins, QMarginsF, QLine,
-                   QLineF, QPolygon, QPolygonF>(variant, name);
+    return valueAs<QPoint, QPointF, QRect, QRectF, QSize, QSizeF,
+#if QT_SINCE(5, 3)
+                   QMargins, QMarginsF,
+#endif
+                   QLine, QLineF, QPolygon, QPolygonF>(variant, name);
   });
+#if QT_SINCE(5, 15)
   operation("QVariant.typeName", [](int id) { return QString(QMetaType(id).name()); });
+#else
+  operation("QVariant.typeName", [](int id) { return QString(QMetaType::typeName(id)); });
+#endif
   operation("QVariant.toDouble", [](QVariant v) { return converted(v, &QVariant::toDouble); });
   operation("QVariant.toFloat", [](QVariant v) { return converted(v, &QVariant::toFloat); });
   operation("QVariant.toInt", [](QVariant v) { return converted(v, &QVariant::toInt); });
   operation("QVariant.toBool", [](QVariant v) { return v.toBool(); });
 });
 
-}  // namespace
+}  // namespace variants
 }  // namespace oracle

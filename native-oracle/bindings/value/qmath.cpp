@@ -1,11 +1,14 @@
 // qmath.h and its neighbours, and the C library that this Qt runs on.
-#include <QtMath>
+#include <qmath.h>
+#include <qnumeric.h>
+
 #include <cmath>
 
+#include "bindings/release.h"
 #include "oracle.h"
 
 namespace oracle {
-namespace {
+namespace maths {
 
 #define UNARY(function) operation(#function + suffix, [](Real x) { return function(x); })
 
@@ -13,8 +16,10 @@ namespace {
 template <class Real>
 void bindOverloads(const std::string& suffix) {
   UNARY(qSqrt);
+#if QT_SINCE(5, 1)
   UNARY(qDegreesToRadians);
   UNARY(qRadiansToDegrees);
+#endif
   UNARY(qSin);
   UNARY(qCos);
   UNARY(qTan);
@@ -22,7 +27,7 @@ void bindOverloads(const std::string& suffix) {
   UNARY(qAcos);
   UNARY(qAtan);
   operation("qAtan2" + suffix, [](Real y, Real x) { return qAtan2(y, x); });
-#if QT_VERSION >= QT_VERSION_CHECK(6, 1, 0)
+#if QT_SINCE(6, 1)
   const std::string hypot = "qHypot" + suffix;
   operation(hypot, [](Real a, Real b) { return qHypot(a, b); });
   operation(hypot, [](Real a, Real b, Real c) { return qHypot(a, b, c); });
@@ -64,5 +69,5 @@ const Bindings bindings([] {
   bindCLibrary();
 });
 
-}  // namespace
+}  // namespace maths
 }  // namespace oracle

@@ -1,7 +1,7 @@
 #include "bindings/values.h"
 
 namespace oracle {
-namespace {
+namespace vectors {
 
 template <class T>
 void bindVector() {
@@ -9,11 +9,13 @@ void bindVector() {
   bindLinear<T>();
   bindProduct<T>();
   bindNormed<T>();
+  bindDotProduct<T>();
   constructor<T, QPoint>();
   constructor<T, QPointF>();
   constructor<T, QVector2D>();
   constructor<T, QVector3D>();
   constructor<T, QVector4D>();
+#if QT_SINCE(5, 5)
   method<T>("at", [](const T& a, int i) { return a[i]; });
   method<T>("setAt", [](T a, int i, double value) {
     a[i] = value;
@@ -21,6 +23,7 @@ void bindVector() {
   });
   method<T>("dividedBy", [](T a, T b) -> T { return a / b; });
   method<T>("divAssign", [](T a, T b) -> T { return a /= b; });
+#endif
   QUERY(toPoint);
   QUERY(toPointF);
 }
@@ -29,8 +32,10 @@ void bind2D() {
   using T = QVector2D;
   bindVector<T>();
   constructor<T, double, double>();
+#if QT_SINCE(5, 5)
   QUERY(distanceToPoint, T);
   QUERY(distanceToLine, T, T);
+#endif
   QUERY(toVector3D);
   QUERY(toVector4D);
 }
@@ -42,7 +47,9 @@ void bind3D() {
   constructor<T, QVector2D, double>();
   QUERY(z);
   CHANGE(setZ, double);
+#if QT_SINCE(5, 1)
   QUERY(distanceToPoint, T);
+#endif
   QUERY(distanceToLine, T, T);
   QUERY(distanceToPlane, T, T);
   QUERY(distanceToPlane, T, T, T);
@@ -87,5 +94,5 @@ const Bindings bindings([] {
   bind4D();
 });
 
-}  // namespace
+}  // namespace vectors
 }  // namespace oracle

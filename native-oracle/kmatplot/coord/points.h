@@ -1,6 +1,12 @@
 // Points and rectangles. Like all of this model, it is the project's own C++, not KMatplot's.
 #pragma once
 
+// Left to itself, clang's optimizer turns `size < 0 ? pos : pos + size` into a sum with a maximum,
+// which can have the wrong zero. This makes it keep each branch as it is written.
+#ifdef __clang__
+#pragma clang fp exceptions(strict)
+#endif
+
 #include <algorithm>
 #include <array>
 #include <climits>

@@ -26,12 +26,12 @@ class ExactSum {
  public:
   void add(double a, double b) {
     int aExponent, bExponent;
-    const __int128 product = static_cast<__int128>(std::ldexp(std::frexp(a, &aExponent), 53)) *
-                             static_cast<int64_t>(std::ldexp(std::frexp(b, &bExponent), 53));
+    const uint64_t x = std::ldexp(std::fabs(std::frexp(a, &aExponent)), 53);
+    const uint64_t y = std::ldexp(std::fabs(std::frexp(b, &bExponent)), 53);
     const int bit = aExponent + bExponent - 106 - 64 * leastStep;
-    __int128 size = product < 0 ? -product : product;
-    for (int i = bit / 32; size > 0; ++i, size >>= 32)
-      limbs_[i] += (product < 0 ? -1 : 1) * ((size & 0xffffffff) << bit % 32);
+    const int sign = (a < 0) == (b < 0) ? 1 : -1;
+    for (int i : {0, 32})
+      for (int j : {0, 32}) addAt(bit + i + j, sign, (x >> i & mask) * (y >> j & mask));
   }
 
   // Cut to its leading 65 to 128 bits, and then rounded.
@@ -44,21 +44,36 @@ class ExactSum {
     }
     int first = limbs.size() - 4;
     while (first > 0 && limbs[first + 3] == 0 && limbs[first + 2] == 0) first -= 2;
-    unsigned __int128 size = 0;
-    for (int i = 3; i >= 0; --i) size = size << 32 | limbs[first + i];
-    return {(negative ? -1 : 1) * static_cast<double>(size), leastStep + first / 2};
+    const auto pair = [&](int i) { return uint64_t(limbs[i + 1]) << 32 | uint64_t(limbs[i]); };
+    return {(negative ? -1 : 1) * rounded(pair(first + 2), pair(first)), leastStep + first / 2};
   }
 
  private:
   static constexpr int leastStep = -36;
-  using Limbs = std::array<__int128, 140>;
+  static constexpr uint64_t mask = 0xffffffff;
+  using Limbs = std::array<int64_t, 140>;
+
+  void addAt(int bit, int sign, uint64_t size) {
+    for (int i = bit / 32; size > 0; ++i, size >>= 32) {
+      const uint64_t shifted = (size & mask) << bit % 32;
+      limbs_[i] += sign * int64_t(shifted & mask);
+      limbs_[i + 1] += sign * int64_t(shifted >> 32);
+    }
+  }
+
+  // high × 2^64 + low, rounded once. Of the bits that are shifted out, it only matters if one is set.
+  static double rounded(uint64_t high, uint64_t low) {
+    int shift = 0;
+    for (; high > 0; ++shift, high >>= 1) low = high << 63 | low >> 1 | (low & 1);
+    return std::ldexp(double(low), shift);
+  }
 
   // Leaves 32 bits in each limb, and returns what is carried out of the last.
-  static __int128 carry(Limbs& limbs) {
-    __int128 carried = 0;
-    for (__int128& limb : limbs) {
+  static int64_t carry(Limbs& limbs) {
+    int64_t carried = 0;
+    for (int64_t& limb : limbs) {
       carried += limb;
-      limb = carried & 0xffffffff;
+      limb = carried & mask;
       carried >>= 32;
     }
     return carried;

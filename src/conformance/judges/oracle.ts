@@ -61,7 +61,7 @@ function judgeOf(addon: Addon): Judge {
 }
 
 /** The installed Qt 5 and Qt 6, then the fetched builds, which are the measured ones and so win. */
-const QT_ADDONS = ["qt5", "qt6", "qt6.8", "qt6.11"];
+const QT_ADDONS = ["qt5", "qt6", ...RELEASES.map((release) => `qt${release}`)];
 
 /** Loads whichever addons are built. */
 export function loadOracle(load: (name: string) => Addon | undefined = loadAddon): Oracle {
@@ -70,12 +70,17 @@ export function loadOracle(load: (name: string) => Addon | undefined = loadAddon
     const addon = load(name);
     return addon && judgeOf(addon);
   };
-  for (const release of RELEASES) oracle.reference[release] = judge(`reference-${release}`);
+  // A reference serves until the next release in which something that it models changes.
+  let reference: Judge | undefined;
+  for (const release of RELEASES)
+    oracle.reference[release] = reference = judge(`reference-${release}`) ?? reference;
   oracle.kmatplot = judge("reference-kmatplot");
-  if (process.env.QMATH3D_USE_QT === "0") return oracle;
+  const wanted = process.env.QMATH3D_USE_QT || "1";
+  if (wanted === "0") return oracle;
   for (const real of QT_ADDONS.flatMap((name) => judge(name) ?? [])) {
     const version = real.name.split(" ").at(-1)!;
     const release = RELEASES.find((candidate) => version.startsWith(`${candidate}.`));
+    if (wanted !== "1" && !wanted.split(",").includes(release ?? "")) continue;
     if (release) {
       oracle.real[release] = real;
     } else {

@@ -2,7 +2,7 @@
 #include "bindings/plane/values.h"
 
 namespace oracle {
-namespace {
+namespace transforms {
 
 using T = QTransform;
 using D = double;
@@ -61,7 +61,7 @@ void bindElements() {
   bindValue<T>();
   constructor<T, D, D, D, D, D, D>();
   constructor<T, D, D, D, D, D, D, D, D, D>();
-#if QT_VERSION < QT_VERSION_CHECK(6, 0, 0)
+#if !QT_SINCE(6, 0)
   constructor<T, D, D, D, D, D, D, D, D>();
 #endif
   QUERY(m11);
@@ -95,7 +95,7 @@ void bindSteps() {
   CHANGE(rotateRadians, D);
   method<T>("rotate", [](T t, D a, int axis) { return t.rotate(a, Qt::Axis(axis)); });
   method<T>("rotateRadians", [](T t, D a, int axis) { return t.rotateRadians(a, Qt::Axis(axis)); });
-#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+#if QT_SINCE(6, 5)
   method<T>("rotate", [](T t, D a, int axis, D far) { return t.rotate(a, Qt::Axis(axis), far); });
   method<T>("rotateRadians",
             [](T t, D a, int axis, D far) { return t.rotateRadians(a, Qt::Axis(axis), far); });
@@ -167,13 +167,13 @@ const Bindings bindings([] {
   bindMapping();
 });
 
-}  // namespace
+}  // namespace transforms
 
 QTransform Wire<QTransform>::read(Reader& in) {
   QTransform transform;
   for (const auto& [name, numbers] :
-       oracle::read<std::vector<std::tuple<std::string, Doubles>>>(in)) {
-    applyCall(transform, name, numbers);
+       oracle::read<std::vector<std::tuple<std::string, std::vector<double>>>>(in)) {
+    transforms::applyCall(transform, name, numbers);
   }
   return transform;
 }

@@ -3,6 +3,7 @@
 
 #include <QTransform>
 
+#include "bindings/release.h"
 #include "oracle.h"
 
 namespace oracle {
