@@ -4,9 +4,7 @@ import { rolldown, type InputOptions, type OutputOptions, type Plugin } from "ro
 import { isolatedDeclarationSync } from "rolldown/experimental";
 import { DEFAULT_RELEASE, RELEASES } from "../../spec/core/releases";
 import { EXTERNAL, bindings, entryOf, onwarn, sibling } from "./entries";
-
-/** The npm packages that may be bundled. The package has no dependency, so no other can be used. */
-const BUNDLED = ["commander"];
+import { bundledPackages } from "./packages";
 
 /**
  * The files of a release's entry. Each takes the modules that match, with all that they import and
@@ -23,17 +21,6 @@ const PARTS = {
   bytes: /stream.(PrimitiveStream|values|variant.typeNames)/,
   variant: /stream.variant/,
   settings: /stream.settings/,
-};
-
-const onlyBundledPackages: Plugin = {
-  name: "packages",
-  resolveId: {
-    filter: { id: /^[@a-z][^:]*$/ },
-    handler(id, importer) {
-      if (importer && !BUNDLED.includes(id))
-        this.error(`${importer} imports ${id}, which is not among the bundled packages`);
-    },
-  },
 };
 
 function wasm(bytes: Uint8Array): Plugin {
@@ -133,7 +120,7 @@ export async function bundleCode(kernels: Uint8Array): Promise<void> {
   }
   await bundle({ kmatplot: "kmatplot" }, ["es", "cjs"], { plugins: [library] });
   const harness = { conformance: "conformance", jest: "jest" };
-  const node: InputOptions = { platform: "node", plugins: [onlyBundledPackages] };
+  const node: InputOptions = { platform: "node", plugins: [bundledPackages] };
   await bundle({ ...harness, cli: "cli", "module-host": "module-host" }, ["es"], node);
   await bundle(harness, ["cjs"], node);
   chmodSync("dist/cli.js", 0o755);
