@@ -40,11 +40,9 @@ function identityOf(path: string): string {
 
 /** The files that the run reads, as far as its flags name them. */
 function inputsOf(flags: Flags): string[] {
-  const command = flags.text("exec") ?? "";
+  const command = flags.exec ?? "";
   const words = command.match(/(?<=")[^"]+(?=")|(?<=')[^']+(?=')|[^\s"'=<|;&]+/g) ?? [];
-  const named = (["module", "answers", "known-failures"] as const).map(
-    (flag) => flags.text(flag) ?? "",
-  );
+  const named = [flags.module, flags.answers, flags.knownFailures].map((path) => path ?? "");
   return [...named, ...words].filter((path) => statOf(path)?.isFile());
 }
 
@@ -56,9 +54,9 @@ export class ReportFiles {
     flags: Flags,
     private readonly rerun: Rerun,
   ) {
-    this.outputs = OUTPUTS.filter((flag) => flags.has(flag)).map((flag) => ({
+    this.outputs = OUTPUTS.filter((flag) => flags[flag]).map((flag) => ({
       flag,
-      path: flags.text(flag)!,
+      path: flags[flag]!,
     }));
     const places = this.outputs.map(({ path }) => identityOf(path));
     if (new Set(places).size < places.length)

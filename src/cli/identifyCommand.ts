@@ -1,3 +1,4 @@
+import type { Command } from "commander";
 import { CannotRun } from "../conformance/errors";
 import { identify, type Identity } from "../conformance/identify";
 import { nothingFound } from "../conformance/reporters/remarks";
@@ -5,9 +6,8 @@ import { total } from "../conformance/reporters/summary";
 import { table } from "../conformance/reporters/terminal";
 import { count, oneLine, printable } from "../conformance/support/text";
 import { failedClauses, verdictOf, type Report } from "../conformance/verdict/report";
-import { EXIT_CODES } from "./conformCommand";
-import type { Command } from "./flags";
-import { print, progress, subjectOf, withSubject } from "./running";
+import { commandWith, selectionOf, type Flags } from "./flags";
+import { EXIT_CODES, print, progress, subjectOf, withSubject } from "./running";
 
 const cases = (report: Report): number => total(report.operations, (result) => result.cases);
 const mismatches = (report: Report): number =>
@@ -39,28 +39,37 @@ function conclusion({ releases, reports }: Identity): string {
   return `It behaves like no Qt release. The closest is ${closest.release}, where ${(100 * share(closest)).toFixed(1)}% of cases differ.`;
 }
 
-export const identifyCommand: Command = {
-  summary: "Say which Qt releases a port behaves like",
-  flags: ["module", "exec", "timeout", "level", "filter", "seed", "cases", "ulp"],
-  async run(flags) {
-    const options = { ...flags.selection(), onProgress: progress() };
-    const identity = await withSubject(subjectOf(flags), (subject) => {
-      if (!subject) throw new CannotRun("identify needs --module or --exec.");
-      return identify(subject, options);
-    });
-    const { releases, reports } = identity;
-    const rows = reports.map((report) => [
-      report.release,
-      count(cases(report)),
-      count(mismatches(report)),
-      evidence(report),
-    ]);
-    const lines = [
-      oneLine(reports[0].subject),
-      ...table([["Qt", "cases", "mismatches", "a clause that it fails"], ...rows]),
-      printable(conclusion(identity)),
-    ];
-    await print(`${lines.join("\n")}\n`);
-    return releases.length > 0 ? EXIT_CODES.conforms : EXIT_CODES[verdictOf(...reports)];
-  },
-};
+async function run(flags: Flags): Promise<void> {
+  const options = { ...selectionOf(flags), onProgress: progress() };
+  const identity = await withSubject(subjectOf(flags), (subject) => {
+    if (!subject) throw new CannotRun("identify needs --module or --exec.");
+    return identify(subject, options);
+  });
+  const { releases, reports } = identity;
+  const rows = reports.map((report) => [
+    report.release,
+    count(cases(report)),
+    count(mismatches(report)),
+    evidence(report),
+  ]);
+  const lines = [
+    oneLine(reports[0].subject),
+    ...table([["Qt", "cases", "mismatches", "a clause that it fails"], ...rows]),
+    printable(conclusion(identity)),
+  ];
+  await print(`${lines.join("\n")}\n`);
+  process.exitCode = releases.length > 0 ? EXIT_CODES.conforms : EXIT_CODES[verdictOf(...reports)];
+}
+
+export function identifyCommand(): Command {
+  return commandWith("identify", "Say which Qt releases a port behaves like", [
+    "module",
+    "exec",
+    "timeout",
+    "level",
+    "filter",
+    "seed",
+    "cases",
+    "ulp",
+  ]).action(run);
+}

@@ -1,45 +1,44 @@
+import { Command, CommanderError } from "commander";
 import { CannotRun } from "../conformance/errors";
 import { packageVersion } from "../conformance/support/files";
 import { printable } from "../conformance/support/text";
+import { casesCommand } from "./casesCommand";
 import { conformCommand } from "./conformCommand";
-import { flagHelp, Flags, type Command } from "./flags";
 import { identifyCommand } from "./identifyCommand";
-import { casesCommand, specCommand } from "./listCommands";
-import { print } from "./running";
+import { specCommand } from "./specCommand";
 
-const COMMANDS = new Map<string, Command>([
-  ["conform", conformCommand],
-  ["identify", identifyCommand],
-  ["cases", casesCommand],
-  ["spec", specCommand],
-]);
+const COMMANDS = [conformCommand, identifyCommand, casesCommand, specCommand];
 
-const USAGE = `Usage: qmath3d COMMAND [flags]
-
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)} ${summary}`).join("\n")}
-
-"qmath3d COMMAND --help" lists a command's flags.
-Exit codes: 0 conforms, 1 mismatch, 2 could not run or nothing was tested.`;
-
-async function dispatch([name, ...args]: string[]): Promise<number> {
-  const say = (text: string): Promise<number> => print(`${text}\n`).then(() => 0);
-  if (["--help", "-h", "help"].includes(name)) return say(USAGE);
-  if (name === "--version") return say(packageVersion());
-  const command = COMMANDS.get(name);
-  if (!command)
-    throw new CannotRun(name === undefined ? USAGE : `"${name}" is no command.\n${USAGE}`);
-  const flags = new Flags(args, [...command.flags, "help"]);
-  return flags.has("help")
-    ? say(`qmath3d ${name}: ${command.summary}\n\n${flagHelp(command.flags)}`)
-    : command.run(flags);
+function program(): Command {
+  const root = new Command("qmath3d")
+    .version(packageVersion(), "--version", "Show the version")
+    .helpOption("-h, --help", "Show this help")
+    .helpCommand("help [command]", "Show a command's flags")
+    .addHelpText(
+      "after",
+      "\nExit codes: 0 conforms, 1 mismatch, 2 could not run or nothing was tested.",
+    )
+    .enablePositionalOptions()
+    .showHelpAfterError()
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
+    .exitOverride();
+  for (const command of COMMANDS) root.addCommand(command().copyInheritedSettings(root));
+  return root;
 }
 
-/** Runs the command line, and gives the exit code. */
-export async function main(args: string[]): Promise<number> {
+/** Runs the command line, and sets the exit code. */
+export async function main(args: string[]): Promise<void> {
+  // A reader may stop early, as `head` does. A command that has no exit code yet gave no verdict.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit(process.exitCode ?? 2);
+    console.error(error.message);
+    process.exit(2);
+  });
   try {
-    return await dispatch(args);
+    await program().parseAsync(args, { from: "user" });
   } catch (error) {
-    console.error(error instanceof CannotRun ? printable(error.message) : error);
-    return 2;
+    if (!(error instanceof CommanderError))
+      console.error(error instanceof CannotRun ? printable(error.message) : error);
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
   }
 }

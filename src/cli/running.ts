@@ -1,25 +1,15 @@
 // What the commands that run a subject share.
-import { once } from "node:events";
 import type { ConformOptions } from "../conformance/conform";
 import { CannotRun } from "../conformance/errors";
-import type { Subject } from "../conformance/subjects/subject";
 import { moduleSubject } from "../conformance/subjects/module";
-import {
-  DEFAULT_TIMEOUT,
-  execSubject,
-  type ProcessSubject,
-} from "../conformance/subjects/protocol";
+import { execSubject, type ProcessSubject } from "../conformance/subjects/protocol";
+import type { Subject } from "../conformance/subjects/subject";
 import type { Flags } from "./flags";
-
-const LONGEST_TIMEOUT = 86400;
 
 /** Checks the flags that name a subject, and gives the function that starts it, if they name one. */
 export function subjectOf(flags: Flags): (() => Promise<ProcessSubject>) | undefined {
-  const [path, command] = [flags.text("module"), flags.text("exec")];
+  const { module: path, exec: command, timeout } = flags;
   if (path && command) throw new CannotRun("Give --module or --exec, not both.");
-  const timeout = Number(flags.text("timeout") ?? DEFAULT_TIMEOUT);
-  if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT))
-    throw new CannotRun(`--timeout must be above 0 and at most ${LONGEST_TIMEOUT} seconds.`);
   if (path) return () => moduleSubject(path, timeout);
   return command ? (): Promise<ProcessSubject> => execSubject(command, timeout) : undefined;
 }
@@ -55,9 +45,8 @@ export function progress(): ConformOptions["onProgress"] {
 
 /** Writes to stdout no faster than it is read. */
 export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+  // A write that fails ends the process, from the listener that main() adds.
+  await new Promise<void>((resolve) => process.stdout.write(text, (error) => error || resolve()));
 }
 
-export function shellWord(word: string): string {
-  return /^[\w./:=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
+export const EXIT_CODES = { conforms: 0, mismatch: 1, "nothing tested": 2 };

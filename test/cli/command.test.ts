@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { exportsSubject, identify, moduleSubject, verdictOf } from "qmath3d/conformance";
 import * as qt5_15 from "qmath3d/qt5.15";
 import * as qt6_11 from "qmath3d/qt6.11";
-import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 import { check, vectorPortOf } from "../conformance/support";
+import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 
 const file = scratchFolder();
 const LENGTH = ["--filter", "QVector3D.length"];
@@ -119,13 +119,14 @@ describe("conform", () => {
 });
 
 test.each([
-  [["confrom"], '"confrom" is no command.\nUsage: qmath3d COMMAND [flags]\n\n  conform   Test'],
+  [["confrom"], "unknown command 'confrom'\n(Did you mean conform?)"],
+  [[], "Usage: qmath3d"],
   [["conform", "--filter", "qRound", "--args", "[1,2]"], "must name one operation"],
-  [["conform", "--sead", "1"], "--seed N"],
+  [["conform", "--sead", "1"], "--seed <N>"],
   [["conform", "--qt", "6.5"], "4.8, 5.15, 6.4, 6.8, 6.11"],
   [["conform", "--filter", "QVector3D.lenght"], "QVector3D.length,"],
   [["conform", "--cases", "many"], "--cases must be a whole number"],
-  [["conform", "--cases"], "--cases takes N"],
+  [["conform", "--cases"], "'--cases <N>' argument missing"],
   [["conform", "--module", "a.js", "--exec", "b"], "not both"],
   [
     ["conform", "--module", file("typo.mjs", 'export default { "QVector3D.lenght": () => 0 };')],

@@ -1,49 +1,86 @@
 // The command's parts that need no process of their own.
-import { Flags, flagHelp } from "../../src/cli/flags";
-import { progress, shellWord, subjectOf } from "../../src/cli/running";
+import { commandWith, selectionOf } from "../../src/cli/flags";
+import { progress } from "../../src/cli/running";
+import { commandLine } from "../../src/cli/shell";
+import { run } from "../support/command";
 
 jest.mock("../../src/conformance/support/files", () => ({}));
 
-const ALLOWED = ["module", "exec", "timeout", "filter", "seed", "verbose"] as const;
-const parse = (line: string) => new Flags(line.split(" "), ALLOWED);
+const parse = (line: string | string[]) =>
+  commandWith("test", "", ["module", "exec", "timeout", "filter", "seed", "verbose"])
+    .exitOverride()
+    .configureOutput({ writeErr() {} })
+    .parse(typeof line === "string" ? line.split(" ") : line, { from: "user" })
+    .opts();
 
 test.each([
-  ["port.js", '"port.js" is not a flag of this command'],
-  ["--html x", '"--html" is not a flag of this command'],
+  ["port.js", "too many arguments"],
+  ["--html x", "unknown option '--html'"],
   ["--seed --verbose", "--seed takes N."],
   ["--seed=", "--seed takes N."],
-  ["--verbose=yes", "--verbose takes no value."],
-  ["--seed 1 --seed 2", "--seed is given twice."],
+  ["--verbose=yes", "unknown option '--verbose=yes'"],
+  ["--seed 0 --seed 2", "--seed is given twice."],
   ["--seed 4294967296", "--seed must be a whole number from 0 to 4294967295."],
 ])("%s is refused", (line, message) => {
-  expect(() => parse(line).selection()).toThrow(message);
+  expect(() => parse(line)).toThrow(message);
 });
 
 test("filters add up, and a comma parts them except within a signature", () => {
   const flags = parse("--filter qRound,QPoint::dotProduct(QPoint,QPoint) --filter=QLine --seed 0");
-  expect(flags.selection()).toEqual({
+  expect(selectionOf(flags)).toEqual({
     level: "bits",
     filter: ["qRound", "QPoint::dotProduct(QPoint,QPoint)", "QLine"],
     seed: 0,
   });
 });
 
-test("help gives each flag with what it takes, and its use in a column", () => {
-  expect(flagHelp(["timeout", "help"]).split("\n")).toEqual([
-    "  --timeout SECONDS      How long a module or process may take over one reply (default 10)",
-    "  --help                 Show this help",
-  ]);
-});
-
 test("a timeout is above 0, and a day at most", () => {
-  for (const seconds of [0.5, 86400])
-    expect(subjectOf(parse(`--timeout ${seconds}`))).toBeUndefined();
+  for (const timeout of [0.5, 86400]) expect(parse(`--timeout ${timeout}`)).toEqual({ timeout });
   for (const seconds of [0, 86401, "soon"])
-    expect(() => subjectOf(parse(`--timeout ${seconds}`))).toThrow("above 0 and at most 86400");
+    expect(() => parse(`--timeout ${seconds}`)).toThrow("above 0 and at most 86400");
 });
 
-test("a word is quoted for the shell unless it is plain", () => {
-  expect(["./a-b.js", "$x", "it's"].map(shellWord)).toEqual(["./a-b.js", "'$x'", "'it'\\''s'"]);
+describe("a printed command", () => {
+  const WORDS = [
+    "./a-b.js",
+    "$x",
+    "it's",
+    '[{"QPoint":[1,2]}]',
+    "%PATH%",
+    "a&b",
+    "`a`",
+    "C:\\my port\\",
+    "é !^",
+    "a\nb",
+  ];
+
+  test("gives a POSIX shell each word as it is", () => {
+    const { stdout } = run("sh", ["-c", commandLine(["printf", "%s\\0", ...WORDS], "linux")]);
+    expect(stdout.split("\0").slice(0, -1)).toEqual(WORDS);
+  });
+
+  test("on Windows has double quotes where those are enough", () => {
+    const words = [
+      "--module",
+      "C:\\my port\\a.mjs",
+      "--qt",
+      "6.10",
+      "--filter",
+      "QLine::QLine/exact",
+    ];
+    expect(commandLine(words, "win32")).toBe(
+      '--module "C:\\my port\\a.mjs" --qt "6.10" --filter QLine::QLine/exact',
+    );
+  });
+
+  test.each(WORDS)(
+    "on Windows has nothing of %j that a shell acts on, and is read back",
+    (word) => {
+      const printed = commandLine([word], "win32");
+      expect(printed).toMatch(/^([\w:-]+|"[^"%$`!^&|<>()\n]*\w")$/);
+      expect(parse(["--exec", printed.replaceAll('"', "")])).toEqual({ exec: word });
+    },
+  );
 });
 
 describe("progress", () => {

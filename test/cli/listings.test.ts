@@ -2,25 +2,29 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { CLI, qmath3d, scratchFolder } from "../support/command";
 import { vectorPortOf } from "../conformance/support";
+import { CLI, qmath3d, scratchFolder } from "../support/command";
 
 const file = scratchFolder();
 
 test.each([
   [["--version"], `${JSON.parse(readFileSync("package.json", "utf8")).version}\n`],
-  [["help"], "\n  conform   Test a port"],
-  [["spec", "--help"], "\n  --format FORMAT "],
+  [["help"], "\n  conform [options] "],
+  [["spec", "--help"], "\n  --format <FORMAT> "],
 ])("%j is no failure", (args, text) => {
   expect(qmath3d(...args)).toMatchObject({ status: 0, stdout: expect.stringContaining(text) });
 });
 
-test("a reader that stops early gets no stack trace, and no verdict", async () => {
-  const command = spawn(process.execPath, [CLI, "cases"]);
+test.each([
+  ["cases", 0],
+  ["spec", 0],
+  ["conform --filter qRound", 2],
+])("%s ends quietly with %d when its reader has gone", async (line, code) => {
+  const command = spawn(process.execPath, [CLI, ...line.split(" ")]);
   const errors = [];
   command.stderr.on("data", (text) => errors.push(text));
-  command.stdout.once("data", () => command.stdout.destroy());
-  expect([await once(command, "close"), errors]).toEqual([[2, null], []]);
+  command.stdout.destroy();
+  expect([await once(command, "close"), errors]).toEqual([[code, null], []]);
 });
 
 describe("spec", () => {

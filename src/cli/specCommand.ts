@@ -1,0 +1,79 @@
+import type { Command } from "commander";
+import type { Clause, Operation } from "../../spec/core/model";
+import { RELEASES } from "../../spec/core/releases";
+import { CannotRun } from "../conformance/errors";
+import { select } from "../conformance/plan/filter";
+import { checkRelease } from "../conformance/plan/options";
+import { basisText } from "../conformance/reporters/failureText";
+import { encodeArgs, encodeValue } from "../conformance/subjects/json";
+import { commandWith, valueOption, type Flags } from "./flags";
+import { print } from "./running";
+
+function operationText([operation, clauses]: [Operation, Clause[]]): string {
+  const clauseText = (clause: Clause): string => {
+    const releases =
+      clause.releases.length < RELEASES.length ? `; Qt ${clause.releases.join(", ")}` : "";
+    return `  ${clause.id} [${basisText(clause)}${releases}]\n    ${clause.statement}\n`;
+  };
+  const remark = operation.portOnly
+    ? " (this package only)"
+    : operation.mutates
+      ? " (the receiver afterwards)"
+      : "";
+  const tolerance = operation.tolerance
+    ? `  Tolerance${operation.tolerance.always ? "" : " against glibc older than 2.41"}: ${operation.tolerance.statement}\n`
+    : "";
+  return `${operation.signature} -> ${operation.result.name}${remark}\n${operation.cpp ? `  C++: ${operation.cpp}\n` : ""}${tolerance}${clauses.map(clauseText).join("")}`;
+}
+
+function operationJson([operation, clauses]: [Operation, Clause[]]): object {
+  const { name, signature, cpp, releases, mutates, portOnly } = operation;
+  return {
+    name,
+    signature,
+    cpp,
+    releases,
+    mutates,
+    portOnly,
+    args: operation.args.map((type) => type.name),
+    result: operation.result.name,
+    tolerance: operation.tolerance?.statement,
+    clauses: clauses.map(({ id, statement, basis, page, releases: held, aboutBits, examples }) => ({
+      id,
+      statement,
+      basis,
+      page,
+      releases: held,
+      aboutBits,
+      examples: examples.map(([args, result]) => ({
+        args: encodeArgs(operation, args),
+        result: encodeValue(result),
+      })),
+    })),
+  };
+}
+
+async function writeSpec({
+  qt,
+  filter = [],
+  format = "text",
+}: Flags & { format?: string }): Promise<void> {
+  if (format !== "text" && format !== "json")
+    throw new CannotRun(`"${format}" is no format. The formats are: text, json`);
+  const selected = select(filter, qt === undefined ? undefined : checkRelease(qt));
+  const json = (): string =>
+    JSON.stringify(
+      { format: "qmath3d-spec", version: 1, operations: selected.map(operationJson) },
+      null,
+      1,
+    );
+  process.exitCode = 0;
+  await print(format === "json" ? `${json()}\n` : selected.map(operationText).join("\n"));
+}
+
+export function specCommand(): Command {
+  const summary = "List the operations and their clauses; without --qt, those of every release";
+  return commandWith("spec", summary, ["qt", "filter"])
+    .addOption(valueOption("format", "FORMAT", "text or json (default text)"))
+    .action(writeSpec);
+}
