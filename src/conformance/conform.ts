@@ -34,7 +34,7 @@ export interface ConformOptions {
   ulp?: number;
   /** Names, as for `filter`, of what may fail without failing the run. */
   knownFailures?: readonly string[];
-  /** Whether an operation or case that the subject lacks fails the run. */
+  /** Whether an operation or case that is absent fails the run. */
   requireAll?: boolean;
   /**
    * Who answers the cases that are not recorded, in order of authority. By default, the oracle

@@ -67,7 +67,7 @@ describe("conform", () => {
     expect(qmath3d("conform", "--module", module, ...filter, "--require-all")).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(
-        /Not implemented, so not tested:\n {2}QVector2D: toString\n[^]* 0 mismatches/,
+        /Absent, so not tested:\n {2}QVector2D: toString\n[^]* 0 mismatches/,
       ),
     });
   });

@@ -158,7 +158,7 @@ describe("--answers", () => {
       answers: { "6.8": 9 },
     });
     const { stdout } = qmath3d("conform", "--module", module, "--filter", "QVector2D", ...lines);
-    for (const reason of ["they are for a release", "the subject lacks", "--filter"])
+    for (const reason of ["they are for a release", "they are absent", "--filter"])
       expect(stdout).toContain(`1 answer of the file went unjudged, as ${reason}`);
     expect(lastLine(stdout)).toMatch(/^CONFORMS IN PART: .*3 answers of the file not judged\.$/);
   });

@@ -75,7 +75,7 @@ describe("describeConformance", () => {
 
   test("fails what is lacking if all is required, or if nothing is there", async () => {
     expect((await outcomes(port, { ...options, requireAll: true }))["QVector3D.x/reads"]).toBe(
-      "not implemented",
+      "absent",
     );
     expect((await outcomes({}, options))["the port implements something"]).toBe(
       "Nothing was tested",
@@ -87,7 +87,7 @@ describe("describeConformance", () => {
     const run = (table, requireAll) =>
       outcomes(table, { filter: ["QVector3D.x/reads"], requireAll }).then(Object.values);
     expect(await run({ "QVector3D.x": x }, false)).toEqual(["passed"]);
-    expect(await run({ "QVector3D.x": x }, true)).toEqual(["not implemented"]);
+    expect(await run({ "QVector3D.x": x }, true)).toEqual(["absent"]);
     expect(await run({ "QVector3D.x": (v) => v[0] }, true)).toEqual(["passed"]);
   });
 

@@ -34,7 +34,7 @@ export function result(clauses = [clause("L/exact")], own = {}) {
   };
 }
 
-export const lacking = (signature: string, own = {}) =>
+export const absentResult = (signature: string, own = {}) =>
   result([clause(`${signature}/exact`, undefined, { cases: 0 })], {
     operation: operation(signature),
     cases: 0,

@@ -1,6 +1,6 @@
 // Modules as people write them, through the command.
 import { copyFileSync, cpSync, readdirSync } from "node:fs";
-import { conform as runSpec, moduleSubject } from "qmath3d/conformance";
+import { moduleSubject, conform as runSpec } from "qmath3d/conformance";
 import { qmath3d, run, scratchFolder } from "../support/command";
 import { entryUrl, lastLine, port } from "./support";
 
@@ -8,7 +8,7 @@ const file = scratchFolder();
 const conform = (module, ...flags) => qmath3d("conform", "--module", module, ...flags);
 const VECTORS = ["--filter", "QVector2D,QVector3D"];
 
-test("an entry of the package conforms, and the KMatplot that it lacks is not implemented", () => {
+test("an entry of the package conforms, and the KMatplot that it lacks is absent", () => {
   const module = file("qt.mjs", `export * from "${entryUrl("qt5.15")}";`);
   const filter = "QVector3D.plus,QMatrix4x4.data,QSPt2f,QSGGradient,QSProjection,QSProjection3D";
   const { status, stdout } = conform(module, "--qt", "5.15", "--filter", filter);
@@ -29,7 +29,7 @@ test("a small, right class conforms, and the overloads that it never had are tak
     /Taken as absent.*\n {2}QVector3D::QVector3D\(\), .*QVector3D.times\(QVector3D,QVector3D\)\n/,
   );
   expect(lastLine(stdout)).toMatch(
-    /^CONFORMS: [\d,]+ cases, 0 mismatches; 6 operations tested, 0 cases declined, [\d,]+ operations absent/,
+    /^CONFORMS: [\d,]+ cases, 0 mismatches; 6 operations tested, 0 cases absent, [\d,]+ operations absent/,
   );
   expect(status).toBe(0);
 });

@@ -40,7 +40,7 @@ test.each([briefReport, terminalReport, htmlReport, junitReport])(
 test("JUnit has times, counts errors apart from failures, and skips what is lacking or known", async () => {
   const xml = junitReport([await report]);
   expect(xml).toContain('name="QVector3D.y/reads"></testcase>');
-  expect(xml).toContain('name="QVector3D.z/reads"><skipped message="not implemented"/>');
+  expect(xml).toContain('name="QVector3D.z/reads"><skipped message="absent"/>');
   expect(xml).toContain('name="QVector3D.length/infinite"><skipped message="known failure"/>');
   expect(xml).toContain('name="QVector3D.x/reads"><error message="error">');
   const [failures, errors] = ["<failure ", "<error "].map((tag) => xml.split(tag).length - 1);

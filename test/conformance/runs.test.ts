@@ -5,7 +5,7 @@ import { randomInputs } from "../../src/conformance/cases/inputs";
 import { Answers } from "../../src/conformance/judges/answers";
 import { roughClauses, valueClauses } from "../../src/conformance/plan/addedClauses";
 import { OperationCheck } from "../../src/conformance/verdict/check";
-import { clause, lacking, operation, report, result, wrong } from "./madeUp";
+import { absentResult, clause, operation, report, result, wrong } from "./madeUp";
 import { check, failuresOf, packageJudge } from "./support";
 
 const X = operation("QVector3D.x(QVector3D)");
@@ -207,13 +207,13 @@ describe("the verdict on several runs", () => {
   const passed = report([result()]);
   const failed = report([result([clause("L/exact", wrong())])]);
   const reference = { ...passed, isReference: true };
-  const empty = report([lacking(X.signature)]);
+  const empty = report([absentResult(X.signature)]);
 
   test.each([
     ["conforms", [passed, empty]],
     ["conforms", [reference]],
     ["mismatch", [passed, failed]],
-    ["mismatch", [report([result(), lacking(X.signature)], { requireAll: true })]],
+    ["mismatch", [report([result(), absentResult(X.signature)], { requireAll: true })]],
     ["mismatch", [{ ...failed, stopped: "It died" }]],
     ["nothing tested", [passed, { ...passed, stopped: "It died" }]],
     ["nothing tested", [empty, reference]],

@@ -8,9 +8,9 @@ import {
   terminalReport,
 } from "qmath3d/conformance";
 import {
+  absentResult,
   clause,
   failing,
-  lacking,
   lastBit,
   LENGTH,
   operation,
@@ -32,7 +32,7 @@ describe("the text report", () => {
       "port against Qt 6.8 (seed 7, 1,000 random cases an operation)",
       "",
       "The port's cases by judge: real Qt 6.8.2 (10).",
-      "CONFORMS: 10 cases, 0 mismatches; 1 operation tested, 0 cases declined, 0 operations absent or not testable.",
+      "CONFORMS: 10 cases, 0 mismatches; 1 operation tested, 0 cases absent, 0 operations absent.",
     ]);
   });
 
@@ -61,7 +61,7 @@ describe("the text report", () => {
       "  QVector3D        1     10           3  real Qt 6.8.2 (10)",
       "",
       "The port's cases by judge: real Qt 6.8.2 (10).",
-      "MISMATCH: 10 cases, 3 mismatches, 1 clause failed (0 on behaviour, 1 on bits); 1 operation tested, 0 cases declined, 0 operations absent or not testable.",
+      "MISMATCH: 10 cases, 3 mismatches, 1 clause failed (0 on behaviour, 1 on bits); 1 operation tested, 0 cases absent, 0 operations absent.",
     ]);
   });
 
@@ -116,7 +116,7 @@ describe("the text report", () => {
       "",
       "The built-in reference, counted apart: 1 case, 0 mismatches; by judge: own (1).",
       "The port's cases by judge: real Qt (13), recorded Qt (6), predicates only (1).",
-      "CONFORMS: 20 cases, 0 mismatches; 2 operations tested, 0 cases declined, 0 operations absent or not testable.",
+      "CONFORMS: 20 cases, 0 mismatches; 2 operations tested, 0 cases absent, 0 operations absent.",
     ]);
   });
 });
@@ -129,17 +129,17 @@ describe("what is no pass", () => {
     result([known("L/mended"), known("L/unmet", undefined, 0)], { cases: 1, unsupported: 2 }),
     result([clause("L/idle", undefined, { cases: 0, basis: "chosen" })], { cases: 0, judges: {} }),
     result(undefined, { judges: { own: 10 } }),
-    lacking(X),
-    lacking("QVector3D.y(QVector3D)", { reason: "It is a field" }),
-    lacking("QVector2D.x(QVector2D)"),
-    lacking("QVector2D.y(QVector2D)"),
-    lacking("QVector4D.x(QVector4D)"),
+    absentResult(X),
+    absentResult("QVector3D.y(QVector3D)", { reason: "It is a field" }),
+    absentResult("QVector2D.x(QVector2D)"),
+    absentResult("QVector2D.y(QVector2D)"),
+    absentResult("QVector4D.x(QVector4D)"),
   ];
   const run = report(results, { unjudgedAnswers: [left] });
 
   test("is counted in the verdict", () => {
     expect(lastLine(briefReport([run]))).toBe(
-      "MISMATCH: 21 cases, 3 mismatches, 2 clauses failed (1 on behaviour, 1 on bits), 1 known failure; 3 operations tested, 1 with no result checked, 2 cases declined, 5 operations absent or not testable, 1 answer of the file not judged.",
+      "MISMATCH: 21 cases, 3 mismatches, 2 clauses failed (1 on behaviour, 1 on bits), 1 known failure; 3 operations tested, 1 with no result checked, 2 cases absent, 5 operations absent, 1 answer of the file not judged.",
     );
     expect(brief([result()], { unjudgedAnswers: [left] }).at(-1)).toMatch(/^CONFORMS IN PART: /);
     expect(lastLine(briefReport([run, report(failing(1, "unit"), { isReference: true })]))).toMatch(
@@ -149,14 +149,14 @@ describe("what is no pass", () => {
 
   test("is listed in full", () => {
     const lines = linesOf(terminalReport([run]));
-    expect(lines.slice(lines.indexOf("Not implemented, so not tested:") + 1, -3)).toEqual([
+    expect(lines.slice(lines.indexOf("Absent, so not tested:") + 1, -3)).toEqual([
       "  QVector3D: x",
       "  QVector4D: x",
       "  QVector2D: all 2 operations",
       "It is a field:",
       "  QVector3D.y(QVector3D)",
-      "Partly implemented:",
-      `  ${LENGTH}: 2 cases declined`,
+      "Partly absent:",
+      `  ${LENGTH}: 2 cases absent`,
       "Known failures:",
       "  L/old: 3 cases",
       "Listed as known failures, but passed:",
@@ -182,7 +182,7 @@ describe("what is no pass", () => {
   test("names eight absent members of a class", () => {
     const absent = operations.filter(({ name }) => /^QRect\.set/.test(name)).slice(0, 12);
     const tested = result(undefined, { operation: operation("QRect.x(QRect)") });
-    const lines = brief([tested, ...absent.map(({ signature }) => lacking(signature))]);
+    const lines = brief([tested, ...absent.map(({ signature }) => absentResult(signature))]);
     expect(lines[2]).toMatch(/^ {2}QRect: (set\w+, ){7}set\w+ and \d more$/);
   });
 
@@ -194,14 +194,17 @@ describe("what is no pass", () => {
     expect(xml).toContain('<testcase time="1.500000" classname="QVector3D" name="L/b"></testcase>');
     expect(xml).toContain('time="0.000000" classname="qmath3d"');
     expect(xml).toContain('name="L/idle"><skipped message="no case was judged"/>');
-    expect(xml).toContain('<skipped message="not implemented">It is a field</skipped>');
+    expect(xml).toContain('<skipped message="absent">It is a field</skipped>');
   });
 });
 
 describe("a single case, failure or name is enough", () => {
   const once = (own = {}) => ({ ...clause("L/unit", wrong(), { cases: 1 }), failures: 1, ...own });
   const single = (clauses, own = {}) =>
-    report([result(clauses, { cases: 1, judges: { "real Qt 6.8.2": 1 }, ...own }), lacking(X)]);
+    report([
+      result(clauses, { cases: 1, judges: { "real Qt 6.8.2": 1 }, ...own }),
+      absentResult(X),
+    ]);
 
   test("to fail a clause in every report", () => {
     const run = single([once()]);
@@ -234,9 +237,9 @@ describe("a single case, failure or name is enough", () => {
 
   test("for a row of the table, which counts no clause or class that met none", () => {
     const run = single([once(), clause("L/unmet", undefined, { cases: 0 })]);
-    run.operations.push(lacking("QVector2D.x(QVector2D)"));
+    run.operations.push(absentResult("QVector2D.x(QVector2D)"));
     expect(terminalReport([run])).toMatch(
-      /judge\n {2}QVector3D +1 +1 +3 {2}real Qt 6.8.2 \(1\)\nNot/,
+      /judge\n {2}QVector3D +1 +1 +3 {2}real Qt 6.8.2 \(1\)\nAbsent/,
     );
   });
 
@@ -244,7 +247,7 @@ describe("a single case, failure or name is enough", () => {
     const tested = { operation: operation("QVector3D.times(QVector3D,number)"), cases: 1 };
     const lines = brief([
       result(undefined, tested),
-      lacking("QVector3D.times(QVector3D,QVector3D)"),
+      absentResult("QVector3D.times(QVector3D,QVector3D)"),
     ]);
     expect(lines).toContain("  QVector3D: times(QVector3D,QVector3D)");
   });
@@ -264,11 +267,11 @@ test.each([
   [Array.from({ length: 45 }, (_, i) => `a${i}`), [X], "a39 and 5 more.\n"],
 ])("a module with nothing to test is told so, in place of a list: %#", (exports, wanted, text) => {
   const run = report(
-    wanted.map((signature) => lacking(signature)),
+    wanted.map((signature) => absentResult(signature)),
     { exports },
   );
   expect(briefReport([run])).toContain(text);
-  expect(briefReport([run])).not.toContain("Not implemented");
+  expect(briefReport([run])).not.toContain("Absent");
   expect(htmlReport([run])).toContain("<h3>Diagnosis</h3><ul><li>It exports ");
 });
 
@@ -285,10 +288,12 @@ test("of several runs, each has its totals, and its lists stay apart from its ba
     cases: 0,
     judges: {},
   });
-  const lines = linesOf(briefReport([report([result(), idle, lacking(X)]), report([result()])]));
+  const lines = linesOf(
+    briefReport([report([result(), idle, absentResult(X)]), report([result()])]),
+  );
   expect(lines.slice(0, 6)).toEqual([
     "port against Qt 6.8 (seed 7, 1,000 random cases an operation): 10 cases, 0 mismatches",
-    "  Not implemented, so not tested:",
+    "  Absent, so not tested:",
     "    QVector3D: x",
     "  Results not checked, as no judge or predicate applied: 1 operation.",
     lines[0],
@@ -306,7 +311,9 @@ test("one run that stopped is said so, with the first line of the cause", () => 
 
 test("a failure in JSON has both results, and an operation says whether it is implemented", () => {
   const failed = result([clause("L/exact", wrong(NaN))]);
-  const [{ operations: results }] = JSON.parse(jsonReport([report([failed, lacking(X)])])).runs;
+  const [{ operations: results }] = JSON.parse(
+    jsonReport([report([failed, absentResult(X)])]),
+  ).runs;
   expect(results.map(({ implemented }) => implemented)).toEqual([true, false]);
   expect(results[0].clauses[0].failure).toMatchObject({ expected: "NaN", actual: -1, ulps: 1000 });
 });
@@ -386,7 +393,7 @@ describe("the HTML report", () => {
   test("shows an input once, with its fields and the other clauses that it fails", () => {
     const run = report([
       result([clause("L/unit", wrong()), clause("L/exact", wrong())]),
-      lacking(X),
+      absentResult(X),
     ]);
     const html = htmlReport([{ ...run, subject: "<'>" }, report([result()])]);
     expect(html).toContain('<dt>input</dt><dd class="input">QVector3D(2, 0, 0).length()</dd>');

@@ -99,7 +99,7 @@ test.each([
       expect.not.stringMatching(/FAIL|Taken as absent|cannot be tested/),
     ]);
     expect(lastLine(text)).toContain(
-      entries.length > 1 ? " 0 cases declined, 0 operations absent" : " 0 cases declined",
+      entries.length > 1 ? " 0 cases absent, 0 operations absent" : " 0 cases absent",
     );
     expect(operations.filter(({ implemented }) => implemented).length).toBeGreaterThan(500);
   },

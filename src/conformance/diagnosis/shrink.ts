@@ -4,7 +4,7 @@ import { storedArgs } from "../cases/inputs";
 import { slotsOf, withSlot } from "../cases/slots";
 import { judgeFor, type Case } from "../judges/judgedCases";
 import { packageSubject } from "../subjects/package";
-import { isDeclined, isValue } from "../subjects/subject";
+import { isAbsent, isValue } from "../subjects/subject";
 import type { Check } from "../verdict/check";
 import { Examiner } from "../verdict/Examiner";
 import { complexity, isLastBit, showsBetter } from "../verdict/failures";
@@ -52,7 +52,7 @@ export async function shrink(
       cases.map(({ args }) => args),
     );
     outcomes.forEach((outcome, i) => {
-      if (isDeclined(outcome)) return;
+      if (isAbsent(outcome)) return;
       examiner.take(cases[i], outcome);
       if (examiner.obeys(clause) !== false) return;
       const found = examiner.failure();

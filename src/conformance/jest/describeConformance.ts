@@ -13,7 +13,7 @@ import { failureLines, failureTitle } from "../reporters/failureText";
 import { lookedFor } from "../reporters/remarks";
 import type { InspectedSubject } from "../subjects/direct";
 import { inspectExports } from "../subjects/exports";
-import { isDeclined } from "../subjects/subject";
+import { isAbsent } from "../subjects/subject";
 import type { Report } from "../verdict/report";
 
 /** The options of {@link describeConformance}. They mean what they mean for `conform`. */
@@ -38,7 +38,7 @@ function answersAny(
   inputs: readonly Args[],
 ): boolean {
   const ask = isValueClause(clause) ? subject.valueFaults! : subject.run;
-  return inputs.some((args) => !isDeclined(ask(operation, [args])[0]));
+  return inputs.some((args) => !isAbsent(ask(operation, [args])[0]));
 }
 
 function assertPassed(report: Report, id: string): void {
@@ -50,7 +50,7 @@ function assertPassed(report: Report, id: string): void {
     throw new Error([...lines, ...diagnosis(own)].join("\n"));
   }
   if (!result?.cases || (report.requireAll && operation.unsupported > 0))
-    throw new Error(["not implemented", operation.reason ?? []].flat().join(": "));
+    throw new Error(["absent", operation.reason ?? []].flat().join(": "));
 }
 
 /**
@@ -74,7 +74,7 @@ export function describeConformance(port: object, options: LevelledSuiteOptions 
   const plan = planOf(subject, release, options);
 
   describe(`Qt ${release}`, () => {
-    let implemented = 0;
+    let present = 0;
     for (const [operation, clauses] of plan) {
       const inputs = subject.absence(operation)
         ? []
@@ -82,17 +82,17 @@ export function describeConformance(port: object, options: LevelledSuiteOptions 
       let report: Promise<Report> | undefined;
       for (const clause of clauses) {
         const own = inputs.filter((args) => clause.applies(args, release));
-        const lacking = !answersAny(subject, operation, clause, own);
-        if (lacking && isValueClause(clause)) continue;
-        if (!lacking) implemented++;
-        const skipped = isNamed(knownFailures, operation, clause) || (lacking && !requireAll);
+        const absent = !answersAny(subject, operation, clause, own);
+        if (absent && isValueClause(clause)) continue;
+        if (!absent) present++;
+        const skipped = isNamed(knownFailures, operation, clause) || (absent && !requireAll);
         (skipped ? test.skip : test)(clause.id, async () => {
           report ??= conform({ ...options, subject, filter: [operation.signature] });
           assertPassed(await report, clause.id);
         });
       }
     }
-    if (implemented === 0) {
+    if (present === 0) {
       const wanted = plan.map(([operation]) => operation);
       test("the port implements something", () => {
         const first = "Nothing was tested: the port has none of the selected operations.";

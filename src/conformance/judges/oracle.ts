@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { CannotRun, messageOf } from "../errors";
-import { UNSUPPORTED, type Outcome } from "../subjects/subject";
+import { ABSENT, type Outcome } from "../subjects/subject";
 import { packagePath } from "../support/files";
 import type { Judge } from "./judge";
 import { flatten, unflatten } from "./wire";
@@ -47,7 +47,7 @@ function judgeOf(addon: Addon): Judge {
     glibc: glibc || undefined,
     knows: (operation) => signatures.has(operation.judgedAs),
     run(operation, cases): Outcome[] {
-      if (!signatures.has(operation.judgedAs)) return cases.map(() => UNSUPPORTED);
+      if (!signatures.has(operation.judgedAs)) return cases.map(() => ABSENT);
       const numbers: number[] = [];
       for (const args of cases)
         operation.args.forEach(({ shape }, i) => flatten(shape, args[i], numbers));

@@ -1,7 +1,7 @@
 import { causeOf, diagnosis } from "../diagnosis/causes";
 import { encodeArgs, encodeValue } from "../subjects/json";
 import {
-  isLacking,
+  isWhollyAbsent,
   outcomeOf,
   type ClauseResult,
   type OperationResult,
@@ -40,7 +40,7 @@ function operationJson(report: Report, result: OperationResult): object {
   const { operation, histogram, clauses, ...counts } = result;
   return {
     signature: operation.signature,
-    implemented: !isLacking(result),
+    implemented: !isWhollyAbsent(result),
     ...counts,
     // The same run gives the same file.
     seconds: undefined,

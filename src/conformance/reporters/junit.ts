@@ -1,8 +1,8 @@
 import { diagnosis } from "../diagnosis/causes";
 import { escapeMarkup } from "../support/text";
 import {
-  isIncomplete,
-  isLacking,
+  hasAbsentCases,
+  isWhollyAbsent,
   outcomeOf,
   type ClauseResult,
   type OperationResult,
@@ -39,13 +39,13 @@ function clauseOutcome(
       text: failureLines(report, operation, [result], rerun).join("\n"),
     };
   }
-  const lacking = { message: "not implemented", text: operation.reason };
-  if (report.requireAll && isIncomplete(operation)) return { tag: "failure", ...lacking };
+  const absent = { message: "absent", text: operation.reason };
+  if (report.requireAll && hasAbsentCases(operation)) return { tag: "failure", ...absent };
   if (result.failures > 0) return { tag: "skipped", message: "known failure" };
   if (result.cases > 0) return undefined;
   return {
     tag: "skipped",
-    ...(isLacking(operation) ? lacking : { message: "no case was judged" }),
+    ...(isWhollyAbsent(operation) ? absent : { message: "no case was judged" }),
   };
 }
 

@@ -1,7 +1,12 @@
 // What was skipped, allowed or left unjudged, none of which is a pass.
 import type { Operation } from "../../../spec/core/model";
 import { count, listed } from "../support/text";
-import { isIncomplete, isLacking, type OperationResult, type Report } from "../verdict/report";
+import {
+  hasAbsentCases,
+  isWhollyAbsent,
+  type OperationResult,
+  type Report,
+} from "../verdict/report";
 import { byClass, isIdle, total } from "./summary";
 
 export interface Remark {
@@ -40,24 +45,24 @@ export function lookedFor(exports: readonly string[], wanted: readonly Operation
 
 export function nothingFound({ exports, operations }: Report): string[] {
   const wanted = operations.map(({ operation }) => operation);
-  return exports && operations.every(isLacking) ? lookedFor(exports, wanted) : [];
+  return exports && operations.every(isWhollyAbsent) ? lookedFor(exports, wanted) : [];
 }
 
-function notImplemented(report: Report): Remark {
+function absentOperations(report: Report): Remark {
   const tested = new Set(
     report.operations.filter(({ cases }) => cases > 0).map(({ operation }) => operation.name),
   );
   const whole: [string, number][] = [];
   const partial: [string, string[]][] = [];
   for (const [name, results] of byClass(report.operations)) {
-    const lacking = results.filter((result) => isLacking(result) && !result.reason);
-    const labels = lacking.map(({ operation: { name: full, signature } }) =>
+    const absent = results.filter((result) => isWhollyAbsent(result) && !result.reason);
+    const labels = absent.map(({ operation: { name: full, signature } }) =>
       (tested.has(full) ? signature : full).replace(/^\w+(\.|::)/, ""),
     );
-    if (lacking.length === results.length && lacking.length > 1) whole.push([name, lacking.length]);
-    else if (lacking.length > 0) partial.push([name, labels]);
+    if (absent.length === results.length && absent.length > 1) whole.push([name, absent.length]);
+    else if (absent.length > 0) partial.push([name, labels]);
   }
-  const title = "Not implemented, so not tested:";
+  const title = "Absent, so not tested:";
   const members = (most: number): string[] =>
     partial.map(([name, labels]) => `${name}: ${listed(labels, most)}`);
   const classes =
@@ -77,8 +82,8 @@ function notImplemented(report: Report): Remark {
 }
 
 function withReasons({ operations }: Report): Remark[] {
-  const lacking = operations.filter((result) => isLacking(result) && result.reason);
-  return grouped(lacking, ({ reason }) => reason!).map(([reason, results]) => ({
+  const absent = operations.filter((result) => isWhollyAbsent(result) && result.reason);
+  return grouped(absent, ({ reason }) => reason!).map(([reason, results]) => ({
     title: `${reason}:`,
     lines: signatures(results),
     short: [`${reason}:`, `  ${listed(signatures(results), NAMES_SHOWN)}`],
@@ -90,7 +95,7 @@ export function withoutQt({ operations, isReference }: Report): OperationResult[
   return operations.filter(
     (result) =>
       !isReference &&
-      !isLacking(result) &&
+      !isWhollyAbsent(result) &&
       result.clauses.some(({ clause }) => !clause.holds && clause.basis === "observed") &&
       !Object.keys(result.judges).some((name) => /^(real|recorded) Qt/.test(name)),
   );
@@ -120,7 +125,7 @@ export function remarks(report: Report): Remark[] {
   const results = report.operations;
   const clauses = results.flatMap((result) => result.clauses);
   const idle = results.filter(isIdle);
-  const partial = results.filter((result) => result.cases > 0 && isIncomplete(result));
+  const partial = results.filter((result) => result.cases > 0 && hasAbsentCases(result));
   const tolerant = results.filter(({ tolerated }) => tolerated > 0);
   const unproven = report.stopped ? [] : withoutQt(report);
   const why =
@@ -128,13 +133,13 @@ export function remarks(report: Report): Remark[] {
       ? "no judge or predicate applied"
       : `no clause applied at level ${report.level}`;
   const all: Remark[] = [
-    ...(nothingFound(report).length > 0 ? [] : [notImplemented(report)]),
+    ...(nothingFound(report).length > 0 ? [] : [absentOperations(report)]),
     ...withReasons(report),
     {
-      title: "Partly implemented:",
+      title: "Partly absent:",
       lines: partial.map(
         ({ operation, unsupported, reason }) =>
-          `${operation.signature}: ${count(unsupported, "case")} declined${reason ? `. ${reason}` : ""}`,
+          `${operation.signature}: ${count(unsupported, "case")} absent${reason ? `. ${reason}` : ""}`,
       ),
     },
     {

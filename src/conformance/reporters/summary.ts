@@ -3,7 +3,7 @@ import { isValueClause } from "../plan/addedClauses";
 import { count } from "../support/text";
 import {
   failedClauses,
-  isLacking,
+  isWhollyAbsent,
   outcomeOf,
   type ClauseResult,
   type OperationResult,
@@ -20,7 +20,7 @@ export function total<T>(items: readonly T[], amount: (item: T) => number): numb
 export function isIdle(result: OperationResult): boolean {
   const isChecked = ({ clause, cases }: ClauseResult): boolean =>
     cases > 0 && !isValueClause(clause);
-  return !isLacking(result) && !result.clauses.some(isChecked);
+  return !isWhollyAbsent(result) && !result.clauses.some(isChecked);
 }
 
 export function byClass(results: readonly OperationResult[]): [string, OperationResult[]][] {
@@ -101,7 +101,7 @@ export function evidenceLines(reports: readonly Report[]): string[] {
   ];
 }
 
-/** The verdict, and how much was tested, declined and absent. */
+/** The verdict, and how much was tested and absent. */
 export function verdictLine(reports: readonly Report[]): string {
   const [results] = split(reports);
   const failed = reports.flatMap(failedClauses).map(([, clause]) => clause);
@@ -130,8 +130,8 @@ export function verdictLine(reports: readonly Report[]): string {
     `${count(
       total(tested, ({ unsupported }) => unsupported),
       "case",
-    )} declined`,
-    `${count(results.filter(isLacking).length, "operation")} absent or not testable`,
+    )} absent`,
+    `${count(results.filter(isWhollyAbsent).length, "operation")} absent`,
     left > 0 && `${count(left, "answer")} of the file not judged`,
   ];
   const outcome = outcomeOf(reports);

@@ -5,14 +5,14 @@ import type { Args, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { invoke, type Api, type Value } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
+import { ordinaryInputs } from "../cases/samples";
 import { messageOf } from "../errors";
-import { memoized } from "../support/memoized";
-import { UNSUPPORTED, isValue, type Outcome } from "./subject";
 import { isClass } from "../plan/addedClauses";
+import { memoized } from "../support/memoized";
 import { buildArgs, callOn, type DirectSubject } from "./direct";
 import { isBlank } from "./overloads";
 import { apiOf } from "./package";
-import { ordinaryInputs } from "../cases/samples";
+import { ABSENT, isValue, type Outcome } from "./subject";
 
 /** A member that changes its receiver, with arguments on which the port's version works. */
 interface Setter {
@@ -87,11 +87,11 @@ export class ValueSemantics {
     private readonly subject: DirectSubject,
   ) {}
 
-  /** The first fault on each input, or "". An input that gives no result at all is declined. */
+  /** The first fault on each input, or "". An input that gives no result at all is absent. */
   faults(operation: Operation, cases: readonly Args[]): Outcome[] {
     return this.subject.run(operation, cases).map((result, i) => {
       const trial = { operation, args: cases[i], result: result as Value };
-      if (!isValue(result) || !this.canRead(trial)) return UNSUPPORTED;
+      if (!isValue(result) || !this.canRead(trial)) return ABSENT;
       try {
         return (
           this.changedArgument(trial) ??

@@ -3,11 +3,11 @@ import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Api, Value } from "../../../spec/core/types";
 import { memoized } from "../support/memoized";
-import type { Outcome } from "./subject";
-import { answerEach, buildArgs, callOn, withoutStacks } from "./direct";
+import { explain, hasMembers, historyCheck } from "./absentMembers";
 import type { DirectSubject, InspectedSubject } from "./direct";
-import { explain, hasMembers, historyCheck } from "./lacks";
+import { answerEach, buildArgs, callOn, withoutStacks } from "./direct";
 import { absences } from "./overloads";
+import type { Outcome } from "./subject";
 import { ValueSemantics } from "./ValueSemantics";
 
 /** Whether the call makes a number of an argument that is an object. */
@@ -76,7 +76,7 @@ export function inspectClasses(api: Api, name = "port"): InspectedSubject {
 
 /**
  * A port that has classes and functions under this package's names. A getter may be a method or a
- * property. A class, member or overload that it lacks is not implemented.
+ * property. A class, member or overload that it lacks is absent.
  */
 export function classSubject(api: Api, name?: string): DirectSubject {
   return inspectClasses(api, name);

@@ -3,7 +3,7 @@ import type { Args, Operation } from "../../../spec/core/model";
 import { Missing, type Api } from "../../../spec/core/types";
 import { excerpt, messageOf } from "../errors";
 import { decodeValue, fits } from "./json";
-import { UNSUPPORTED, declined, type Declined, type Outcome, type Subject } from "./subject";
+import { ABSENT, absentFor, type Absent, type Outcome, type Subject } from "./subject";
 
 /** A subject that answers at once. */
 export interface DirectSubject extends Subject {
@@ -13,7 +13,7 @@ export interface DirectSubject extends Subject {
 
 /** A direct subject that can be asked more than cases. */
 export interface InspectedSubject extends DirectSubject {
-  absence(operation: Operation): Declined | undefined;
+  absence(operation: Operation): Absent | undefined;
   valueFaults?(operation: Operation, cases: readonly Args[]): Outcome[];
 }
 
@@ -29,7 +29,7 @@ export function callOn(api: Api, operation: Operation, args: Args): unknown {
 }
 
 export function errorOutcome(error: unknown): Outcome {
-  return error instanceof Missing ? UNSUPPORTED : { error: excerpt(messageOf(error), 500) };
+  return error instanceof Missing ? ABSENT : { error: excerpt(messageOf(error), 500) };
 }
 
 /** Only an error's message is ever shown, and its stack costs more than a hundred cases. */
@@ -55,7 +55,7 @@ export function answerEach(
       const result = answer(args);
       if (fits(shape, result)) return result;
       const { unsupported, reason } = Object(result);
-      return unsupported ? declined(reason) : decodeValue(shape, result);
+      return unsupported ? absentFor(reason) : decodeValue(shape, result);
     } catch (error) {
       return recover(error, args);
     }

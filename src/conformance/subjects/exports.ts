@@ -2,9 +2,9 @@
 import type { Operation } from "../../../spec/core/model";
 import type { Api } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
-import { UNSUPPORTED } from "./subject";
 import { inspectClasses } from "./classes";
 import type { DirectSubject, InspectedSubject } from "./direct";
+import { ABSENT } from "./subject";
 import { entryFor, inspectTable, type AdapterTable } from "./table";
 
 const isEntryKey = (key: string): boolean => /[.:(]/.test(key);
@@ -45,7 +45,7 @@ export function inspectExports(exports: object, name?: string): InspectedSubject
       return absent && !absent.reason ? (entries.absence(operation) ?? absent) : absent;
     },
     valueFaults: (operation, cases) =>
-      partFor(operation).valueFaults?.(operation, cases) ?? cases.map(() => UNSUPPORTED),
+      partFor(operation).valueFaults?.(operation, cases) ?? cases.map(() => ABSENT),
   };
 }
 

@@ -10,7 +10,7 @@ import { CannotRun, excerpt } from "../errors";
 import { packagePath } from "../support/files";
 import { AdapterProcess } from "./AdapterProcess";
 import { Connection, DEFAULT_TIMEOUT, type ProcessSubject } from "./protocol";
-import { isDeclined, type Declined } from "./subject";
+import { isAbsent, type Absent } from "./subject";
 
 /** What the host adds to its greeting. */
 export interface HostGreeting {
@@ -79,13 +79,13 @@ export async function moduleSubject(
     exports,
     close: () => adapter.close(),
     run: (operation, cases) => connection.ask(operation, cases),
-    async absence(operation): Promise<Declined | undefined> {
+    async absence(operation): Promise<Absent | undefined> {
       const [outcome] = await connection.ask(
         operation,
         ordinaryInputs(operation).slice(0, 1),
         "absence",
       );
-      return isDeclined(outcome) ? outcome : undefined;
+      return isAbsent(outcome) ? outcome : undefined;
     },
     ...(hasClasses && {
       valueFaults: (operation, cases) => connection.ask(operation, cases, "valueFaults"),

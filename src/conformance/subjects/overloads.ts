@@ -3,11 +3,11 @@
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Value } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
-import { memoized } from "../support/memoized";
-import { UNSUPPORTED, isDeclined, isValue, type Declined, type Outcome } from "./subject";
 import { ordinaryInputs } from "../cases/samples";
+import { memoized } from "../support/memoized";
+import { ABSENT, isAbsent, isValue, type Absent, type Outcome } from "./subject";
 
-const TAKEN_AS_ABSENT: Declined = {
+const TAKEN_AS_ABSENT: Absent = {
   unsupported: true,
   reason:
     "Taken as absent, since another overload works and these give only NaN, undefined or a TypeError, or ignore what they are given",
@@ -36,14 +36,14 @@ export function isBlank(outcome: Outcome): boolean {
 }
 
 /** Gives the function that says why the port has none of an operation, if it has none. */
-export function absences(probe: Probe): (operation: Operation) => Declined | undefined {
+export function absences(probe: Probe): (operation: Operation) => Absent | undefined {
   const stateOf = memoized((operation: Operation) => {
     const inputs = ordinaryInputs(operation);
     const outcomes = probe.run(operation, inputs);
-    if (outcomes.every(isDeclined))
+    if (outcomes.every(isAbsent))
       return outcomes.every(({ reason }) => reason) ? "untestable" : "declined";
     const isSound = (outcome: Outcome, i: number): boolean =>
-      !isDeclined(outcome) && !isBlank(outcome) && !probe.mistakes?.(operation, inputs[i]);
+      !isAbsent(outcome) && !isBlank(outcome) && !probe.mistakes?.(operation, inputs[i]);
     return outcomes.some(isSound) ? "works" : "blank";
   });
   const hasWorkingOverload = (operation: Operation): boolean =>
@@ -56,10 +56,10 @@ export function absences(probe: Probe): (operation: Operation) => Declined | und
     );
   return memoized((operation) => {
     if (probe.claims?.(operation)) return undefined;
-    if (probe.lacks(operation) && stateOf(operation) === "declined") return UNSUPPORTED;
+    if (probe.lacks(operation) && stateOf(operation) === "declined") return ABSENT;
     if (!hasWorkingOverload(operation)) return undefined;
     // The member has been tested, and nothing shows that it also takes a class that the port lacks.
-    if (stateOf(operation) === "untestable") return UNSUPPORTED;
+    if (stateOf(operation) === "untestable") return ABSENT;
     return stateOf(operation) === "blank" ? TAKEN_AS_ABSENT : undefined;
   });
 }

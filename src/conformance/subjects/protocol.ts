@@ -2,9 +2,9 @@
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Shape } from "../../../spec/core/types";
 import { CannotRun, excerpt, messageOf } from "../errors";
-import { decodeValue, encodeArgs } from "./json";
-import { declined, type Outcome, type Subject } from "./subject";
 import { AdapterProcess } from "./AdapterProcess";
+import { decodeValue, encodeArgs } from "./json";
+import { absentFor, type Outcome, type Subject } from "./subject";
 
 export const PROTOCOL_VERSION = 1;
 export const DEFAULT_TIMEOUT = 10;
@@ -29,7 +29,7 @@ function parseReply(line: string): Record<string, unknown> {
 }
 
 function outcomeOf(shape: Shape, reply: Record<string, unknown>): Outcome {
-  if (reply.unsupported === true) return declined(reply.reason);
+  if (reply.unsupported === true) return absentFor(reply.reason);
   if (typeof reply.error === "string") return { error: excerpt(reply.error, 500) };
   if (!("result" in reply))
     throw new Error('sent a reply with no "result", "error" or "unsupported"');

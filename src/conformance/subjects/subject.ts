@@ -3,8 +3,8 @@ import type { Value } from "../../../spec/core/types";
 import { excerpt } from "../errors";
 
 /**
- * What a subject makes of one case: a result, an error that fails the case, or nothing because it
- * lacks what the case needs.
+ * What a subject makes of one case: a result, an error that fails the case, or nothing, because what
+ * the case needs is absent. The protocol and the report's JSON spell that `unsupported`.
  */
 export type Outcome =
   | Value
@@ -19,20 +19,20 @@ export type Outcome =
       reason?: string;
     };
 
-export type Declined = Extract<Outcome, { unsupported: true }>;
+export type Absent = Extract<Outcome, { unsupported: true }>;
 
-export const UNSUPPORTED = { unsupported: true } as const;
+export const ABSENT = { unsupported: true } as const;
 
 export function isValue(outcome: Outcome): outcome is Value {
   return typeof outcome !== "object" || Array.isArray(outcome);
 }
 
-export function isDeclined(outcome: Outcome): outcome is Declined {
+export function isAbsent(outcome: Outcome): outcome is Absent {
   return !isValue(outcome) && "unsupported" in outcome;
 }
 
-export function declined(reason: unknown): Declined {
-  return typeof reason === "string" ? { unsupported: true, reason: excerpt(reason) } : UNSUPPORTED;
+export function absentFor(reason: unknown): Absent {
+  return typeof reason === "string" ? { unsupported: true, reason: excerpt(reason) } : ABSENT;
 }
 
 /** Something that answers cases: a port under test, or a judge. */
@@ -46,7 +46,7 @@ export interface Subject {
   /** @internal What a module exports, for a report on one that has nothing to test. */
   readonly exports?: readonly string[];
   /** @internal Says that it has none of an operation, which spares the cases. */
-  absence?(operation: Operation): Declined | undefined | Promise<Declined | undefined>;
+  absence?(operation: Operation): Absent | undefined | Promise<Absent | undefined>;
   /** @internal For classes: how the call on each input breaks value semantics, or "". */
   valueFaults?(operation: Operation, cases: readonly Args[]): Outcome[] | Promise<Outcome[]>;
   /** Answers each case, in order. */

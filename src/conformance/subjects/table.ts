@@ -3,10 +3,10 @@ import type { Args, Operation } from "../../../spec/core/model";
 import type { Value } from "../../../spec/core/types";
 import { CannotRun } from "../errors";
 import { checkName } from "../plan/filter";
-import { fits } from "./json";
-import { UNSUPPORTED, type Outcome } from "./subject";
 import { answerEach, type DirectSubject, type InspectedSubject } from "./direct";
+import { fits } from "./json";
 import { absences } from "./overloads";
+import { ABSENT, type Outcome } from "./subject";
 
 /**
  * Functions on plain arrays, under operation names or, to tell overloads apart, signatures. One may
@@ -34,7 +34,7 @@ export function inspectTable(table: AdapterTable, name = "adapter"): InspectedSu
   const run = (operation: Operation, cases: readonly Args[]): Outcome[] => {
     const entry = entryFor(table, operation);
     return answerEach(operation, cases, (args) => {
-      const result = entry ? entry(...(args.map(copy) as never[])) : UNSUPPORTED;
+      const result = entry ? entry(...(args.map(copy) as never[])) : ABSENT;
       // An entry may hand back the same array each time.
       return fits(operation.result.shape, result) ? copy(result) : result;
     });

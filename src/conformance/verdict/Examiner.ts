@@ -5,7 +5,7 @@ import type { Release } from "../../../spec/core/releases";
 import { stored, type Value } from "../../../spec/core/types";
 import { hasOldLibm } from "../judges/judge";
 import { EXAMPLES, type Case } from "../judges/judgedCases";
-import { isValue, type Declined, type Outcome, type Subject } from "../subjects/subject";
+import { isValue, type Absent, type Outcome, type Subject } from "../subjects/subject";
 import { isPlain, isRoughly } from "./failures";
 import type { Failure } from "./report";
 import { distance } from "./ulps";
@@ -34,8 +34,8 @@ export class Examiner {
     private readonly standard: Standard,
   ) {}
 
-  /** Takes up a case that the subject did not decline. */
-  take(one: Case, outcome: Exclude<Outcome, Declined>): void {
+  /** Takes up a case that is not absent. */
+  take(one: Case, outcome: Exclude<Outcome, Absent>): void {
     const { expected } = one;
     const actual = isValue(outcome) ? outcome : undefined;
     this.error = isValue(outcome) ? undefined : outcome.error;

@@ -6,13 +6,7 @@ import { valueInputs } from "../cases/inputs";
 import { CannotRun } from "../errors";
 import { judgedCases, type Case, type CaseSource } from "../judges/judgedCases";
 import { isValueClause } from "../plan/addedClauses";
-import {
-  isDeclined,
-  isValue,
-  type Declined,
-  type Outcome,
-  type Subject,
-} from "../subjects/subject";
+import { isAbsent, isValue, type Absent, type Outcome, type Subject } from "../subjects/subject";
 import { Examiner } from "./Examiner";
 import { showsBetter } from "./failures";
 import type { ClauseResult, Failure, OperationResult } from "./report";
@@ -73,7 +67,7 @@ export class OperationCheck {
     const values = result.clauses.find(({ clause }) => isValueClause(clause));
     const absent = await this.check.subject.absence?.(this.operation);
     if (absent) {
-      this.decline(absent);
+      this.noteAbsent(absent);
     } else {
       if (this.clauses.length > 0 || !values) await this.runCases();
       if (values) await this.runValues(values);
@@ -116,7 +110,7 @@ export class OperationCheck {
     });
   }
 
-  private decline({ reason }: Declined): void {
+  private noteAbsent({ reason }: Absent): void {
     this.result.unsupported++;
     if (reason) this.result.reason ??= reason;
   }
@@ -135,8 +129,8 @@ export class OperationCheck {
     for (let i = 0; i < outcomes.length; i++) {
       const one = batch[i];
       const outcome = outcomes[i];
-      if (isDeclined(outcome)) {
-        this.decline(outcome);
+      if (isAbsent(outcome)) {
+        this.noteAbsent(outcome);
         continue;
       }
       examiner.take(one, outcome);

@@ -42,9 +42,9 @@ export interface OperationResult {
   operation: Operation;
   /** How many cases the subject answered, and a judge or a predicate checked. */
   cases: number;
-  /** How many more it declined. If it declined them all, the operation is not implemented. */
+  /** How many more are absent from it. If all are, so is the operation. */
   unsupported: number;
-  /** Why it declined, if a reason is known. */
+  /** Why they are absent, if a reason is known. */
   reason?: string;
   /** How many answered cases failed a clause. */
   mismatches: number;
@@ -94,7 +94,7 @@ export interface Report {
   cases: number;
   /** The distance that was allowed. */
   ulp: number;
-  /** Whether an operation that is not implemented fails the run. */
+  /** Whether an operation that is absent fails the run. */
   requireAll: boolean;
   /** How much of Qt it was held to. Without one, its bits. */
   level?: Level;
@@ -123,11 +123,11 @@ export function failedClauses(report: Report): [OperationResult, ClauseResult][]
   );
 }
 
-export function isLacking(result: OperationResult): boolean {
+export function isWhollyAbsent(result: OperationResult): boolean {
   return result.cases === 0 && result.unsupported > 0;
 }
 
-export function isIncomplete(result: OperationResult): boolean {
+export function hasAbsentCases(result: OperationResult): boolean {
   return result.unsupported > 0;
 }
 
@@ -143,7 +143,7 @@ export function verdictOf(...reports: Report[]): Verdict {
   const failed = reports.some(
     (report) =>
       failedClauses(report).some(([, { known }]) => !known) ||
-      (report.requireAll && report.operations.some(isIncomplete)),
+      (report.requireAll && report.operations.some(hasAbsentCases)),
   );
   if (failed) return "mismatch";
   return reports.some(({ stopped }) => stopped) ? "nothing tested" : "conforms";

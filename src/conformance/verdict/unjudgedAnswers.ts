@@ -4,7 +4,7 @@ import type { OperationResult, Report, UnjudgedAnswers } from "./report";
 
 function reasonFor(report?: Report, result?: OperationResult): string {
   if (!report) return "they are for a release that --qt does not name";
-  if (result?.unsupported) return "the subject lacks or declined them";
+  if (result?.unsupported) return "they are absent from the subject";
   return report.stopped ? "the run stopped" : "--filter, --level or --args leaves them out";
 }
 

@@ -4,14 +4,14 @@ import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import { DEFAULT_RELEASE } from "../../../spec/core/releases";
 import { Missing, type Api, type Type, type Value } from "../../../spec/core/types";
-import { decodeValue } from "./json";
-import { UNSUPPORTED, type Declined, type Outcome } from "./subject";
-import { errorOutcome } from "./direct";
-import { isBlank } from "./overloads";
 import { ordinaryInputs } from "../cases/samples";
+import { errorOutcome } from "./direct";
+import { decodeValue } from "./json";
+import { isBlank } from "./overloads";
+import { ABSENT, type Absent, type Outcome } from "./subject";
 import { watched } from "./watch";
 
-function untestable(why: string): Declined {
+function untestable(why: string): Absent {
   return { unsupported: true, reason: `Present, but cannot be tested, as ${why}` };
 }
 
@@ -58,23 +58,23 @@ export function explain(
 ): Outcome {
   const port = watched(api);
   const { result: type } = operation;
-  let lacking: (name: string) => Outcome = () => UNSUPPORTED;
+  let absent: (name: string) => Outcome = () => ABSENT;
   try {
     const built = operation.args.map((arg, i) => {
-      if (isThere) lacking = (name): Outcome => untestable(`a ${arg.name} argument needs ${name}`);
+      if (isThere) absent = (name): Outcome => untestable(`a ${arg.name} argument needs ${name}`);
       return arg.build(args[i], port);
     });
-    if (isThere) lacking = (name): Outcome => untestable(`the test also needs ${name}`);
+    if (isThere) absent = (name): Outcome => untestable(`the test also needs ${name}`);
     const result = operation.call(port, built);
     if (operation.direct && typeof type.shape === "object" && Object(result) !== result)
       return { error: `TypeError: expected a ${type.name}, got ${String(result)}` };
-    lacking = (name): Outcome =>
+    absent = (name): Outcome =>
       isReadable(api, type)
         ? { error: `TypeError: expected a ${type.name}, got something that has no ${name}` }
         : untestable(`a ${type.name} result is read through ${name}`);
     type.read(result);
   } catch (again) {
-    if (again instanceof Missing) return lacking(`"${again.message}"`);
+    if (again instanceof Missing) return absent(`"${again.message}"`);
   }
   return errorOutcome(error);
 }
@@ -83,7 +83,7 @@ export function explain(
  * Gives the function that declines a history with a call which the port has in another form only,
  * such as `translate(x, y)`. Otherwise that one gap would fail every operation of the class.
  */
-export function historyCheck(api: Api): (type: Type, history: Value) => Declined | undefined {
+export function historyCheck(api: Api): (type: Type, history: Value) => Absent | undefined {
   const works = new Map<string, boolean>();
   const isSound = (type: Type, [name, ...given]: Value[]): boolean => {
     const numbers = given.map((_, i) => 2 + i + (i * i) / 8);
