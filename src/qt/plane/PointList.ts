@@ -4,6 +4,7 @@ import { toJsonForm, type JsonForm } from "../value/json";
 import { refuseOperator, type QtValue } from "../value/QtValue";
 import { showText } from "../value/text";
 import { variantOf, type QVariant } from "../value/ValueVariant";
+import { adopt, insertPoints, removePoints, repeated, writable } from "./coordinates";
 import { needsPainterPath } from "./outline";
 import type { QPoint } from "./QPoint";
 import type { QPointF } from "./QPointF";
@@ -35,8 +36,15 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   /** @internal */
   static readonly shown = /* @__PURE__ */ showText(this);
 
-  /** @internal The coordinates: x, y, x, y and so on. */
-  declare xy: number[];
+  /** @internal */
+  declare store: number[];
+  /** @internal */
+  declare start: number;
+
+  /** @internal The coordinates, for a call that reads them all: x, y, x, y and so on. */
+  get xy(): readonly number[] {
+    return this.start === 0 ? this.store : this.toTuple();
+  }
 
   /** The C++ class name. */
   abstract get className(): string;
@@ -55,7 +63,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** The number of points. */
   size(): number {
-    return this.xy.length / 2;
+    return (this.store.length - this.start) >> 1;
   }
 
   /** The same as {@link size}. It is a method, as in Qt. */
@@ -74,7 +82,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** Whether it has no points. */
   isEmpty(): boolean {
-    return this.xy.length === 0;
+    return this.size() === 0;
   }
 
   /** The same as {@link isEmpty}. */
@@ -134,9 +142,11 @@ export abstract class PointList<Point extends QPoint | QPointF> {
       refuse(`${this.className}.mid accepts (position, length?)`, position, length);
     const start = toInt(position);
     const end = toInt(length) < 0 ? this.size() : start + toInt(length);
-    const part = new (this.constructor as new () => this)();
-    part.xy = this.xy.slice(2 * Math.max(start, 0), 2 * Math.max(end, 0));
-    return part;
+    const place = (i: number): number => this.start + 2 * Math.max(i, 0);
+    return adopt(
+      new (this.constructor as new () => this)(),
+      this.store.slice(place(start), place(end)),
+    );
   }
 
   /** Whether a point of it equals this one. For the area inside it, see `containsPoint`. */
@@ -170,10 +180,11 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** `polygon[i] = point`. */
   setAt(i: number, point: Point | QPoint): void {
-    const at = 2 * indexIn(this, "setAt", i);
+    const at = this.start + 2 * indexIn(this, "setAt", i);
     const { xp, yp } = pointFor(this, "setAt", point);
-    this.xy[at] = xp;
-    this.xy[at + 1] = yp;
+    const store = writable(this);
+    store[at] = xp;
+    store[at + 1] = yp;
   }
 
   /** The same as {@link setAt}. */
@@ -184,9 +195,11 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   /** Adds a point, or all the points of a polygon or an array, at the end. */
   append(more: Point | QPoint | PointList<Point | QPoint> | readonly (Point | QPoint)[]): void {
     if (this.takesPoint(more)) {
-      this.xy.push(more.xp, more.yp);
+      writable(this).push(more.xp, more.yp);
     } else {
-      for (const coordinate of coordinatesFor(this, "append", more)) this.xy.push(coordinate);
+      const added = coordinatesFor(this, "append", more);
+      const store = writable(this);
+      for (const coordinate of added) store.push(coordinate);
     }
   }
 
@@ -198,7 +211,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   /** Adds a point at the start. */
   prepend(point: Point | QPoint): void {
     const { xp, yp } = pointFor(this, "prepend", point);
-    this.xy.unshift(xp, yp);
+    insertPoints(this, 0, 1, xp, yp);
   }
 
   /** The same as {@link prepend}. */
@@ -211,14 +224,9 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   /** Adds `count` copies of a point before index `i`, which may be `size()`. */
   insert(i: number, count: number, point: Point | QPoint): void;
   insert(i: number, a: unknown, b?: unknown): void {
-    const at = 2 * index(`${this.className}.insert`, i, this.size() + 1);
+    const at = index(`${this.className}.insert`, i, this.size() + 1);
     const { xp, yp } = pointFor(this, "insert", b === undefined ? a : b);
-    if (b === undefined) {
-      this.xy.splice(at, 0, xp, yp);
-    } else {
-      const added = repeated(countFor(`${this.className}.insert`, a), xp, yp);
-      this.xy = this.xy.slice(0, at).concat(added, this.xy.slice(at));
-    }
+    insertPoints(this, at, b === undefined ? 1 : countFor(`${this.className}.insert`, a), xp, yp);
   }
 
   /** Takes out `count` points, one by default, from index `i` on. They must all be there. */
@@ -229,7 +237,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
       throw new RangeError(
         `${member} cannot take ${count} from index ${i} of ${this.size()} points`,
       );
-    this.xy.splice(2 * i, 2 * count);
+    removePoints(this, i, count);
   }
 
   /** Takes out the point at `i`. */
@@ -268,10 +276,11 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   removeAll(point: Point | QPoint): number {
     const wanted = pointFor(this, "removeAll", point);
     const before = this.size();
+    const { xy } = this;
     const kept: number[] = [];
     for (let i = 0; i < before; i++)
-      if (!holdsAt(this, i, wanted)) kept.push(this.xy[2 * i], this.xy[2 * i + 1]);
-    this.xy = kept;
+      if (!holdsAt(this, i, wanted)) kept.push(xy[2 * i], xy[2 * i + 1]);
+    adopt(this, kept);
     return before - this.size();
   }
 
@@ -292,14 +301,14 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** Takes out every point. */
   clear(): void {
-    this.xy = [];
+    adopt(this, []);
   }
 
   /** Drops points from the end, or adds points at the origin, until there are `size`. */
   resize(size: number): void {
-    const length = 2 * countFor(`${this.className}.resize`, size);
-    while (this.xy.length < length) this.xy.push(0);
-    this.xy.length = length;
+    const added = countFor(`${this.className}.resize`, size) - this.size();
+    if (added > 0) insertPoints(this, this.size(), added, 0, 0);
+    else removePoints(this, size, -added);
   }
 
   /** Does nothing but check `size`: a JavaScript array finds its own room. */
@@ -311,8 +320,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   fill(point: Point | QPoint, size: number = -1): this {
     const { xp, yp } = pointFor(this, "fill", point);
     const count = size === -1 ? this.size() : countFor(`${this.className}.fill`, size);
-    this.xy = repeated(count, xp, yp);
-    return this;
+    return adopt(this, repeated(count, xp, yp));
   }
 
   /** Takes out the point at `from` and puts it back so that it is at `to`. */
@@ -332,16 +340,18 @@ export abstract class PointList<Point extends QPoint | QPointF> {
   swap(other: this): void {
     if (other?.className !== this.className)
       refuse(`${this.className}.swap accepts (${this.className})`, other);
-    const { xy } = this;
-    this.xy = other.xy;
-    other.xy = xy;
+    const { start } = this;
+    const [own, others] = [writable(this), writable(other)];
+    this.store = others;
+    this.start = other.start;
+    other.store = own;
+    other.start = start;
   }
 
   /** `a + b`: the points of both, one after the other. */
   plus(other: PointList<Point | QPoint> | readonly (Point | QPoint)[]): this {
-    const both = new (this.constructor as new () => this)();
-    both.xy = this.xy.concat(coordinatesFor(this, "plus", other));
-    return both;
+    const both = this.xy.concat(coordinatesFor(this, "plus", other));
+    return adopt(new (this.constructor as new () => this)(), both);
   }
 
   /** `a += b` and `a << b`: {@link append}, but it returns this polygon, so calls can be chained. */
@@ -376,8 +386,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** `a = b`: copies the points. Returns this polygon. */
   assign(other: PointList<Point | QPoint> | readonly (Point | QPoint)[]): this {
-    this.xy = coordinatesFor(this, "assign", other);
-    return this;
+    return adopt(this, coordinatesFor(this, "assign", other));
   }
 
   /** `a == b`: as many points, and equal ones in the same order. */
@@ -408,12 +417,12 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** The coordinates in a new array: x, y, x, y and so on. */
   toTuple(): number[] {
-    return this.xy.slice();
+    return this.store.slice(this.start);
   }
 
   /** {@inheritDoc QtValue.toJSON} */
   toJSON(): JsonForm {
-    return toJsonForm(this.className, this.xy);
+    return toJsonForm(this.className, this.toTuple());
   }
 
   /** {@inheritDoc QtValue.toVariant} */
@@ -442,7 +451,8 @@ type AnyPoint = QPoint | QPointF;
 type AnyList = PointList<AnyPoint>;
 
 function pointAt<Point extends AnyPoint>(list: PointList<Point>, i: number): Point {
-  return list.pointOf(list.xy[2 * i], list.xy[2 * i + 1]);
+  const at = list.start + 2 * i;
+  return list.pointOf(list.store[at], list.store[at + 1]);
 }
 
 function holdsAt(list: AnyList, i: number, point: AnyPoint): boolean {
@@ -462,14 +472,8 @@ function searchStart(list: AnyList, member: string, from: unknown): number {
 
 function take<Point extends AnyPoint>(list: PointList<Point>, member: string, i: number): Point {
   const point = pointAt(list, indexIn(list, member, i));
-  list.xy.splice(2 * i, 2);
+  removePoints(list, i, 1);
   return point;
-}
-
-function repeated(count: number, x: number, y: number): number[] {
-  const xy: number[] = [];
-  for (let i = 0; i < count; i++) xy.push(x, y);
-  return xy;
 }
 
 function pointFor<Point extends AnyPoint>(
@@ -498,7 +502,7 @@ export function countFor(member: string, count: unknown): number {
 
 /** The coordinates of a polygon or an array of points, in a new array. */
 function coordinatesFor(list: AnyList, member: string, source: unknown): number[] {
-  if (list.takesPolygon(source)) return source.xy.slice();
+  if (list.takesPolygon(source)) return source.toTuple();
   if (!Array.isArray(source))
     refuse(
       `${list.className}.${member} accepts a ${list.className} or an array of its points`,

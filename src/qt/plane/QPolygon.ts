@@ -1,8 +1,10 @@
 import { toInt } from "../../numeric/float";
 import { isArray, isBox, type Box, type Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
+import { claim } from "../../support/writing";
 import { fromIntJsonForm } from "../value/json";
 import { fillRule, offset } from "./arguments";
+import { adopt, writable } from "./coordinates";
 import { encloses, greatest, least } from "./outline";
 import { PointList, countFor, indexIn, jsonLength, listed } from "./PointList";
 import { QPoint, isPoint } from "./QPoint";
@@ -37,7 +39,8 @@ export class QPolygon extends PointList<QPoint> {
   constructor(rectangle: QRect, closed?: boolean);
   constructor(a?: unknown, b?: unknown) {
     super();
-    this.xy = listed(this, arguments.length, a, b) ?? convert(arguments.length, a, b);
+    this.store = listed(this, arguments.length, a, b) ?? convert(arguments.length, a, b);
+    this.start = 0;
   }
 
   /** Reads what `toJSON` wrote. Another form throws a TypeError, and a fraction a RangeError. */
@@ -59,6 +62,7 @@ export class QPolygon extends PointList<QPoint> {
     if (x === undefined && y === undefined) return point;
     if (!(x === null || isBox(x)) || !(y === null || isBox(y)))
       refuse("QPolygon.point accepts (index) or (index, box or null, box or null)", i, x, y);
+    if (y) claim(y, "value");
     if (x) x.value = point.xp;
     if (y) y.value = point.yp;
   }
@@ -76,7 +80,7 @@ export class QPolygon extends PointList<QPoint> {
   /** The same, with the coordinates as arguments. */
   setPoints(count: number, ...coordinates: number[]): void;
   setPoints(count: number, ...rest: unknown[]): void {
-    this.xy = ints("QPolygon.setPoints", count, rest.length === 1 ? rest[0] : rest);
+    adopt(this, ints("QPolygon.setPoints", count, rest.length === 1 ? rest[0] : rest));
   }
 
   /**
@@ -92,13 +96,15 @@ export class QPolygon extends PointList<QPoint> {
     const member = "QPolygon.putPoints";
     const start = countFor(member, i);
     const source = isPolygon(rest[0])
-      ? rest[0].xy.slice(2 * countFor(member, rest[1] === undefined ? 0 : rest[1]))
+      ? rest[0].mid(countFor(member, rest[1] === undefined ? 0 : rest[1]), countFor(member, count))
+          .xy
       : rest.length === 1
         ? rest[0]
         : rest;
     const xy = ints(member, count, source);
     if (start + count > this.size()) this.resize(countFor(member, start + count));
-    for (let k = 0; k < xy.length; k++) this.xy[2 * start + k] = xy[k];
+    const store = writable(this);
+    for (let k = 0; k < xy.length; k++) store[this.start + 2 * start + k] = xy[k];
   }
 
   /** {@link translated} in place. */
@@ -139,7 +145,7 @@ export class QPolygon extends PointList<QPoint> {
   }
 
   clone(): QPolygon {
-    return polygonOf(this.xy.slice());
+    return polygonOf(this.toTuple());
   }
 
   /**
@@ -169,9 +175,7 @@ export class QPolygon extends PointList<QPoint> {
 
 /** The polygon that owns these coordinates, which must be ints. */
 export function polygonOf(xy: number[]): QPolygon {
-  const polygon = new QPolygon();
-  polygon.xy = xy;
-  return polygon;
+  return adopt(new QPolygon(), xy);
 }
 
 /** The constructor's forms that a QPolygonF lacks. */
@@ -206,8 +210,8 @@ function ints(member: string, count: unknown, source: unknown): number[] {
 }
 
 function shift(polygon: QPolygon, { xp, yp }: QPoint): QPolygon {
-  const { xy } = polygon;
-  for (let i = 0; i < xy.length; i += 2) {
+  const xy = writable(polygon);
+  for (let i = polygon.start; i < xy.length; i += 2) {
     xy[i] = (xy[i] + xp) | 0;
     xy[i + 1] = (xy[i + 1] + yp) | 0;
   }

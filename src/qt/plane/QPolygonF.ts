@@ -2,6 +2,7 @@ import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
 import { fillRule, offsetF } from "./arguments";
+import { adopt, writable } from "./coordinates";
 import { encloses, greatest, least } from "./outline";
 import { PointList, jsonLength, listed } from "./PointList";
 import type { QPoint } from "./QPoint";
@@ -35,7 +36,8 @@ export class QPolygonF extends PointList<QPointF> {
   constructor(rectangle: QRectF | QRect);
   constructor(a?: unknown, b?: unknown) {
     super();
-    this.xy = listed(this, arguments.length, a, b) ?? convert(arguments.length, a, b);
+    this.store = listed(this, arguments.length, a, b) ?? convert(arguments.length, a, b);
+    this.start = 0;
   }
 
   /** Reads what `toJSON` wrote. Anything else throws a TypeError. */
@@ -49,9 +51,13 @@ export class QPolygonF extends PointList<QPointF> {
 
   /** Whether it has points, and the last equals the first, which is a fuzzy comparison. */
   isClosed(): boolean {
-    const { xy } = this;
-    const last = xy.length - 2;
-    return last >= 0 && closeCoordinate(xy[0], xy[last]) && closeCoordinate(xy[1], xy[last + 1]);
+    const { store, start } = this;
+    const last = store.length - 2;
+    return (
+      last >= start &&
+      closeCoordinate(store[start], store[last]) &&
+      closeCoordinate(store[start + 1], store[last + 1])
+    );
   }
 
   /** {@link translated} in place. */
@@ -99,7 +105,7 @@ export class QPolygonF extends PointList<QPointF> {
   }
 
   clone(): QPolygonF {
-    return polygonFOf(this.xy.slice());
+    return polygonFOf(this.toTuple());
   }
 
   /** Each coordinate rounded by {@link qRound}. */
@@ -127,9 +133,7 @@ export class QPolygonF extends PointList<QPointF> {
 
 /** The polygon that owns these coordinates. */
 export function polygonFOf(xy: number[]): QPolygonF {
-  const polygon = new QPolygonF();
-  polygon.xy = xy;
-  return polygon;
+  return adopt(new QPolygonF(), xy);
 }
 
 /** The constructor's form for a rectangle. */
@@ -146,8 +150,8 @@ function convert(count: number, a: unknown, b: unknown): number[] {
 
 function shift(polygon: QPolygonF, { xp, yp }: QPointF | QPoint): QPolygonF {
   if (xp === 0 && yp === 0) return polygon;
-  const { xy } = polygon;
-  for (let i = 0; i < xy.length; i += 2) {
+  const xy = writable(polygon);
+  for (let i = polygon.start; i < xy.length; i += 2) {
     xy[i] += xp;
     xy[i + 1] += yp;
   }
