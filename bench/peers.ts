@@ -1,10 +1,12 @@
 // A value of this package as each JavaScript peer holds it.
-import { Box2, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from "three";
+import { Box2, Line3, Matrix3, Matrix4, Quaternion, Vector2, Vector3, Vector4 } from "three";
 
 const vector2 = ([x, y]: number[]): Vector2 => new Vector2(x, y);
 const vector3 = ([x, y, z]: number[]): Vector3 => new Vector3(x, y, z);
 const box2 = ([x, y, width, height]: number[]): Box2 =>
   new Box2(new Vector2(x, y), new Vector2(x + width, y + height));
+const line3 = ([x1, y1, x2, y2]: number[]): Line3 =>
+  new Line3(new Vector3(x1, y1, 0), new Vector3(x2, y2, 0));
 
 /** From a value's numbers, by its class. */
 const TO_THREE = {
@@ -22,6 +24,8 @@ const TO_THREE = {
   QQuaternion: ([w, x, y, z]: number[]) => new Quaternion(x, y, z, w),
   QRect: box2,
   QRectF: box2,
+  QLine: line3,
+  QLineF: line3,
   QMatrix3x3: (rows: number[]) => new Matrix3().fromArray(rows).transpose(),
   // QTransform is for row vectors, so its rows are three.js's columns.
   QTransform: (rows: number[]) => new Matrix3().fromArray(rows),

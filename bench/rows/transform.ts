@@ -2,6 +2,7 @@ import { QTransform } from "qmath3d";
 import { Box2, Matrix3, MathUtils, Vector2 } from "three";
 import { double } from "../../spec/core/types";
 import { transform, type History } from "../../spec/qt/plane/transform/history";
+import { lineF } from "../../spec/qt/plane/types";
 import { pointF, rectF } from "../../spec/qt/types";
 import { call } from "../call";
 import { degrees, drawn } from "../scene";
@@ -27,6 +28,14 @@ export const rows = [
     three: (t, p) => u.copy(p).applyMatrix3(t),
     native: "QTransform.map",
   }),
+  call("QTransform.map(QLineF)", [view, lineF], {
+    ours: (t, line) => t.map(line),
+    three: (t, { start, end }) => {
+      box.min.set(start.x, start.y).applyMatrix3(t);
+      box.max.set(end.x, end.y).applyMatrix3(t);
+      return box;
+    },
+  }),
   call("QTransform.mapRect(QRectF)", [view, rectF], {
     ours: (t, r) => t.mapRect(r),
     three: (t, { min, max }) =>
@@ -47,6 +56,18 @@ export const rows = [
     ours: (t) => t.inverted(),
     three: (t) => m.copy(t).invert(),
     native: "QTransform.inverted",
+  }),
+  call("QTransform.determinant", [view], {
+    ours: (t) => t.determinant(),
+    three: (t) => t.determinant(),
+  }),
+  call("QTransform.transposed", [view], {
+    ours: (t) => t.transposed(),
+    three: (t) => m.copy(t).transpose(),
+  }),
+  call("QTransform.scale", [view, double, double], {
+    ours: (t, x, y) => scratch.assign(t).scale(x, y),
+    three: (t, x, y) => m.copy(t).multiply(step.makeScale(x, y)),
   }),
   call("QTransform.translate", [view, double, double], {
     ours: (t, x, y) => scratch.assign(t).translate(x, y),

@@ -3,7 +3,7 @@ export interface Call {
   name: string;
   receiver?: unknown;
   args: unknown[];
-  make(args: unknown[]): unknown;
+  make(args: unknown[], receiver?: unknown): unknown;
 }
 
 const isClass = (value) => /^class/.test(String(value));
@@ -35,7 +35,7 @@ export function watchCalls(api: object, onCall: (call: Call) => unknown) {
     }
     for (const [key, method] of Object.entries(originals.get(owner)!)) {
       owner[key] = function (...args) {
-        const make = (given) => method.apply(this, given);
+        const make = (given, receiver = this) => method.apply(receiver, given);
         const name = isStatic ? `${className}::${key}` : `${this.className ?? className}.${key}`;
         return watched({ name, receiver: isStatic ? undefined : this, args, make });
       };

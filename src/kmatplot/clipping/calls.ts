@@ -1,5 +1,6 @@
 // The two ways to call clipPoly2 and clipPoly3.
 import { refuse } from "../../support/errors";
+import { claim } from "../../support/writing";
 import { counted, isBoolean, isBox, isNumber, outOfRange, writeItems } from "../value/arguments";
 import { ClipResult, type ClippedPolygon } from "./ClipResult";
 import { clipPolygon } from "./polygon";
@@ -45,6 +46,8 @@ export function clipInto<Point>(
   if (result !== ClipResult.Clipped) return result;
   if (points.length > maxout)
     outOfRange(accepted, `the result has ${points.length} vertices, but room for ${maxout}`);
+  claim(outpoints, "value");
+  if (outedges != null) claim(outedges, "length");
   writeItems(out, points);
   if (outedges != null) writeItems(outedges, edges);
   outpoints.value = points.length;

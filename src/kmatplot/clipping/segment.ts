@@ -29,6 +29,8 @@ export function clipSegment<Point extends { assign(other: Point): unknown }>(
       bCode = region.code(b);
     }
   }
+  // This changes nothing, and throws now if `to` is frozen.
+  to.assign(to);
   from.assign(a);
   to.assign(b);
   return ClipResult.Clipped;

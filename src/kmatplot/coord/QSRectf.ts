@@ -3,6 +3,7 @@ import { greater, lesser } from "../../numeric/float";
 import { isRect } from "../../qt/plane/QRect";
 import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
+import { refuseReadOnlyView } from "../../support/writing";
 import { isBoolean, isNumber } from "../value/arguments";
 import { nearestInt } from "../value/numbers";
 import { QSCoord } from "./QSCoord";
@@ -135,6 +136,7 @@ export class QSRectf extends QSCoord {
     const top = lesser(low(pos.y, size.y), low(other.pos.y, other.size.y));
     const right = greater(high(pos.x, size.x), high(other.pos.x, other.size.x));
     const bottom = greater(high(pos.y, size.y), high(other.pos.y, other.size.y));
+    claimRect(this);
     pos.set(left, top);
     size.set(right - left, bottom - top);
   }
@@ -156,6 +158,7 @@ export class QSRectf extends QSCoord {
 
   assign(other: QSRectf): this {
     if (!isRectf(other)) refuse("QSRectf.assign accepts (QSRectf)", other);
+    claimRect(this);
     this.pos.assign(other.pos);
     this.size.assign(other.size);
     return this;
@@ -168,9 +171,17 @@ export class QSRectf extends QSCoord {
   private span(from: QSPt2f, to: QSPt2f): void {
     const width = to.x - from.x;
     const height = to.y - from.y;
+    claimRect(this);
     this.pos.set(from.x, from.y);
     this.size.set(width, height);
   }
+}
+
+/** Throws if the rectangle is frozen or read-only, though its points may not be. */
+function claimRect(rect: QSRectf): void {
+  refuseReadOnlyView(rect);
+  const { pos } = rect;
+  rect.pos = pos;
 }
 
 export function isRectf(value: unknown): value is QSRectf {

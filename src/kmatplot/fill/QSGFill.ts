@@ -1,5 +1,6 @@
 import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
+import { refuseReadOnlyView } from "../../support/writing";
 import { isNumber, outOfRange } from "../value/arguments";
 import { nearestChannel } from "../value/numbers";
 import { QSValue } from "../value/QSValue";
@@ -81,14 +82,20 @@ export class QSGFill extends QSValue {
 
   assign(other: QSGFill): this {
     if (!isFill(other)) refuse("QSGFill.assign accepts (QSGFill)", other);
-    this.color.assign(other.color);
-    this.style = other.style;
+    restyled(this, other.style).assign(other.color);
     return this;
   }
 
   toString(): string {
     return `QSGFill(${FillStyle[this.style]}, ${this.color.toString()})`;
   }
+}
+
+/** Sets the style, which a frozen or read-only fill refuses, and gives the colour to be changed. */
+export function restyled(fill: QSGFill, style: FillStyle): QSGColor {
+  refuseReadOnlyView(fill);
+  fill.style = style;
+  return fill.color;
 }
 
 export function isFill(value: unknown): value is QSGFill {
@@ -105,11 +112,10 @@ export function mixFills(out: QSGFill, from: QSGFill, to: QSGFill, t: number): Q
   const s = 1 - t;
   const first = from.color;
   const last = to.color;
-  const { color } = out;
+  const color = restyled(out, t > s ? to.style : from.style);
   color.r = nearestChannel(s * first.r + t * last.r);
   color.g = nearestChannel(s * first.g + t * last.g);
   color.b = nearestChannel(s * first.b + t * last.b);
   color.a = nearestChannel(s * first.a + t * last.a);
-  out.style = t > s ? to.style : from.style;
   return out;
 }

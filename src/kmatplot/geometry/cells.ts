@@ -1,4 +1,5 @@
 // The cells of a grid of data: whether one has a gap, and its triangles.
+import { claim } from "../../support/writing";
 import { isArray } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import { QSPt3f, isPt3f } from "../coord/QSPt3f";
@@ -41,6 +42,7 @@ export function writeFanTriangle(
   const a = vertex(accepted, points, 0);
   const b = vertex(accepted, points, number + 1);
   const c = vertex(accepted, points, number + 2);
+  claim(edges, "length");
   triangle[0] = a;
   triangle[1] = b;
   triangle[2] = c;

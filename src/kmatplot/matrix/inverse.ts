@@ -1,4 +1,5 @@
 // Inverting square matrices of either size.
+import { ifWritable } from "../../support/writing";
 import { outOfRange } from "../value/arguments";
 import { areEqual, copyOf, type Matrix } from "./matrices";
 
@@ -124,9 +125,14 @@ export interface LastInverse {
 
 /** A projection's T is a public field, so only a look at its numbers tells whether it has changed. */
 export function cachedInverse(accepted: string, m: Matrix, last: LastInverse): Matrix {
-  if (!areEqual(m, last.of)) {
-    last.inverse = inverse(accepted, m);
+  return areEqual(m, last.of) ? last.inverse : newInverse(accepted, m, last);
+}
+
+function newInverse(accepted: string, m: Matrix, last: LastInverse): Matrix {
+  const found = inverse(accepted, m);
+  ifWritable(last, () => {
+    last.inverse = found;
     last.of = copyOf(m);
-  }
-  return last.inverse;
+  });
+  return found;
 }

@@ -8,7 +8,7 @@ import { UnitCube } from "../clipping/UnitCube";
 import { isCanvasPoint, type CanvasPoint } from "../coord/canvas";
 import { QSPt2f, isPt2f } from "../coord/QSPt2f";
 import { QSPt3f, isPt3f } from "../coord/QSPt3f";
-import { isFill, type QSGFill } from "../fill/QSGFill";
+import { isFill, restyled, type QSGFill } from "../fill/QSGFill";
 import { polygonNormal, turn, winding } from "../geometry/area";
 import { isWholeCell, writeFanTriangle } from "../geometry/cells";
 import { boundingBox, polygonContains, showsOneSide } from "../geometry/polygons";
@@ -18,7 +18,6 @@ import { FILLS, NORMALS, interpolate } from "../shading/blending";
 import { illuminate, lightLevel } from "../shading/light";
 import { counted, isBoolean, isNumber, outOfRange, writeItems } from "../value/arguments";
 import { ALL_CORNERS, extremeCorner } from "./corners";
-import type { Following } from "./overrides";
 
 const CLIP_POLY2 =
   "QSProjection.clipPoly2 accepts (QSPt2f[], boolean[]?) or " +
@@ -73,8 +72,6 @@ export abstract class QSProjection {
   protected clipRectangle: Rectangle = new Rectangle(0, 0, 1, 1);
   /** @internal */
   protected readonly lastInverseOfT: LastInverse = { of: [], inverse: [] };
-  /** @internal */
-  readonly followedMappings: Following = {};
 
   /** Degrees to radians: `deg * pi / 180`. */
   static degToRad(deg: number): number {
@@ -561,6 +558,11 @@ export abstract class QSProjection {
     const isBack = winding(outline, count) > 0;
     const cosine = dot(unit(normal), this.m_light_vector);
     if (isBack && bottomFill !== null) fill.assign(bottomFill);
-    illuminate(fill.color, isBack ? -cosine : cosine, this.m_ambient_light, this.m_directed_light);
+    illuminate(
+      restyled(fill, fill.style),
+      isBack ? -cosine : cosine,
+      this.m_ambient_light,
+      this.m_directed_light,
+    );
   }
 }

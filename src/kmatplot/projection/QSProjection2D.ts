@@ -1,5 +1,6 @@
 import type { Box } from "qmath3d";
 import { number, refuse } from "../../support/errors";
+import { ifWritable } from "../../support/writing";
 import { Rectangle } from "../clipping/Rectangle";
 import { QSPt2f, isPt2f } from "../coord/QSPt2f";
 import { QSPt3f, isPt3f } from "../coord/QSPt3f";
@@ -28,7 +29,7 @@ import { QSProjection } from "./QSProjection";
 export class QSProjection2D extends QSProjection {
   /** World to canvas. It starts as the identity. */
   T: Matrix = identity3();
-  /** Canvas to world. Each mapping from the canvas first sets it to the inverse of {@link T}. */
+  /** Canvas to world. Each mapping from the canvas first sets it to the inverse of {@link T}, unless it is frozen or read-only. */
   IT: Matrix = identity3();
 
   /** Writes the 3×3 identity to `m`. */
@@ -94,13 +95,17 @@ export class QSProjection2D extends QSProjection {
   /** The reverse of {@link world2DToCanvasX}. A singular {@link T} throws a RangeError. */
   canvasXToWorld2D(x: number): number {
     const member = "QSProjection2D.canvasXToWorld2D";
-    return number(member, x) * this.inverted(member)[0][0] + this.IT[0][2];
+    number(member, x);
+    const row = this.inverted(member)[0];
+    return x * row[0] + row[2];
   }
 
   /** The reverse of {@link world2DToCanvasY}. A singular {@link T} throws a RangeError. */
   canvasYToWorld2D(y: number): number {
     const member = "QSProjection2D.canvasYToWorld2D";
-    return number(member, y) * this.inverted(member)[1][1] + this.IT[1][2];
+    number(member, y);
+    const row = this.inverted(member)[1];
+    return y * row[1] + row[2];
   }
 
   /** The world z of a depth, which is the depth itself. */
@@ -175,7 +180,11 @@ export class QSProjection2D extends QSProjection {
 
   private inverted(member: string): Matrix {
     const found = cachedInverse(member, this.T, this.lastInverseOfT);
-    if (!areEqual(found, this.IT)) write(member, this.IT, copyOf(found));
-    return this.IT;
+    if (!areEqual(found, this.IT)) this.showInverse(member, found);
+    return found;
+  }
+
+  private showInverse(member: string, found: Matrix): void {
+    ifWritable(this.IT, () => write(member, this.IT, copyOf(found)));
   }
 }

@@ -1,5 +1,6 @@
 import type { Box } from "qmath3d";
 import { refuse } from "../../support/errors";
+import { claimWhole } from "../../support/writing";
 import { QSPt2f, isPt2f } from "../coord/QSPt2f";
 import { QSPt3f, isPt3f } from "../coord/QSPt3f";
 import { isRectf, type QSRectf } from "../coord/QSRectf";
@@ -250,6 +251,7 @@ export class QSProjection3D extends QSProjection {
     const accepted = "QSProjection3D.setViewport accepts (x, y, w, h, n?, f?)";
     const viewport = sixNumbers(accepted, x, y, w, h, n, f);
     if (!allFinite(viewport)) outOfRange(accepted, "every number must be finite");
+    claimWhole(this, "eye");
     this.viewport = viewport;
     this.update();
   }
@@ -284,6 +286,7 @@ export class QSProjection3D extends QSProjection {
     const y = (low.y + high.y) / 2;
     const step = placement4(zoom, zoom, 1, 0 - zoom * x, 0 - zoom * y, 0);
     const fitted = product4(step, this.P);
+    claimWhole(this, "eye");
     write(accepted, S, step);
     write(accepted, this.P, fitted);
     zoomSides(this.volume, 0, x, zoom);
@@ -297,6 +300,7 @@ export class QSProjection3D extends QSProjection {
     ambientLight: number,
     directedLight: number,
   ): void {
+    claimWhole(this, "eye");
     super.setLightParameters(lightVector, ambientLight, directedLight);
     this.updateLight();
   }
@@ -372,6 +376,7 @@ export class QSProjection3D extends QSProjection {
   }
 
   private project(accepted: string, volume: number[], perspective: boolean): void {
+    claimWhole(this, "eye");
     write(accepted, this.P, projectionMatrix(accepted, volume, perspective));
     this.volume = volume;
     this.perspective = perspective;

@@ -7,7 +7,10 @@ import type { QSProjection } from "./QSProjection";
 type Shorter = "world2DToCanvas" | "world2DToCanvas3" | "world3DToCanvas";
 
 /** For each shorter mapping that is now following an override, whether that has called it back. */
-export type Following = Partial<Record<Shorter, boolean>>;
+type Following = Partial<Record<Shorter, boolean>>;
+
+/** It is kept apart from the projection, which may be frozen. */
+const followings = new WeakMap<QSProjection, Following>();
 
 /** Whether a subclass of the class whose prototype is `own` has overridden a fuller mapping. */
 function hasOverride(projection: QSProjection, own: QSProjection): boolean {
@@ -38,7 +41,8 @@ function follow(
   p: QSPt2f | QSPt3f,
 ): QSPt3f | undefined {
   if (projection[member] !== own[member]) return undefined;
-  const following = projection.followedMappings;
+  const following = followings.get(projection) ?? {};
+  followings.set(projection, following);
   if (member in following) {
     following[member] = true;
     return undefined;

@@ -1,5 +1,6 @@
 // Checks of arguments. `accepted` is the start of the message: "Class.member accepts (…)".
 import { refuse } from "../../support/errors";
+import { claim } from "../../support/writing";
 
 export type Guard<T> = (value: unknown) => value is T;
 
@@ -62,5 +63,6 @@ export function writeItems<T>(out: T[], values: readonly T[]): T[] {
 /** Writes each value to the box in the same position, once all are known to be boxes. */
 export function writeBoxes(accepted: string, boxes: unknown[], values: readonly unknown[]): void {
   for (const box of boxes) if (!isBox(box)) refuse(accepted, ...boxes);
+  for (const box of boxes) claim(box as { value: unknown }, "value");
   for (let i = 0; i < boxes.length; i++) (boxes[i] as { value: unknown }).value = values[i];
 }

@@ -42,6 +42,7 @@ import {
   embed,
   flagNames,
   identityElements,
+  writable,
   type Elements,
 } from "./storage";
 import { flipCoordinates, scale, translate } from "./transforms";
@@ -171,8 +172,8 @@ export class QMatrix4x4 extends QtValue {
   setAt(row: number, column: number, value: number): void {
     if (typeof value !== "number")
       refuse("QMatrix4x4.setAt accepts three numbers", row, column, value);
-    this.m[index("QMatrix4x4.setAt", row, 4) + 4 * index("QMatrix4x4.setAt", column, 4)] = f(value);
-    this.flagBits = GENERAL;
+    const i = index("QMatrix4x4.setAt", row, 4) + 4 * index("QMatrix4x4.setAt", column, 4);
+    writable(this, GENERAL)[i] = f(value);
   }
 
   /** Row `i`. Throws a RangeError unless `i` is from 0 to 3. */
@@ -201,13 +202,12 @@ export class QMatrix4x4 extends QtValue {
 
   /**
    * The matrix's own elements, column by column: writing to them changes the matrix, and they
-   * follow its later changes. The call makes the matrix General, so prefer {@link constData} for
-   * reading.
+   * follow its later changes. The call makes the matrix General, and so throws for a frozen or
+   * read-only one: use {@link constData} for reading.
    */
   data(): Float32Array {
-    this.flagBits = GENERAL;
-    if (Array.isArray(this.m)) this.m = new Float32Array(this.m);
-    return this.m;
+    const m = writable(this, GENERAL);
+    return Array.isArray(m) ? (this.m = new Float32Array(m)) : m;
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. The flags stay. */
@@ -240,8 +240,8 @@ export class QMatrix4x4 extends QtValue {
 
   /** Sets every element to `value`. The matrix becomes General. */
   fill(value: number): void {
-    this.m.fill(f(number("QMatrix4x4.fill", value)));
-    this.flagBits = GENERAL;
+    const element = f(number("QMatrix4x4.fill", value));
+    writable(this, GENERAL).fill(element);
   }
 
   /**
@@ -723,8 +723,7 @@ export class QMatrix4x4 extends QtValue {
   assign(other: QMatrix4x4 | QTransform): this;
   assign(other: QMatrix4x4 | QTransform): this {
     if (!isMatrix(other)) other = converted("assign", other);
-    copyElements(this.m, other.m);
-    this.flagBits = other.flagBits;
+    copyElements(writable(this, other.flagBits), other.m);
     return this;
   }
 
@@ -777,12 +776,11 @@ function blank(flagBits: number): QMatrix4x4 {
 }
 
 function setLine(matrix: QMatrix4x4, start: number, step: number, value: QVector4D): void {
-  const { m } = matrix;
+  const m = writable(matrix, GENERAL);
   m[start] = value.xp;
   m[start + step] = value.yp;
   m[start + 2 * step] = value.zp;
   m[start + 3 * step] = value.wp;
-  matrix.flagBits = GENERAL;
 }
 
 function scaled(matrix: QMatrix4x4, factor: number): QMatrix4x4 {

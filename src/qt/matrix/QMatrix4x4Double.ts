@@ -1,6 +1,7 @@
 import { transpose } from "../../numeric/transpose";
 import { arrayItems, isArrayLike } from "../../support/arguments";
 import { areNumbers, index, refuse } from "../../support/errors";
+import { refuseReadOnlyView } from "../../support/writing";
 import { areEqual } from "../quaternion/elements";
 import { fromJsonForm, type JsonForm } from "../value/json";
 import { isEitherMatrix, isMatrix } from "../value/matrixGuards";
@@ -89,8 +90,10 @@ export class QMatrix4x4 extends QtValue {
   setAt(row: number, column: number, value: number): void {
     if (typeof value !== "number")
       refuse("QMatrix4x4.setAt accepts three numbers", row, column, value);
-    this.m[index("QMatrix4x4.setAt", row, 4) + 4 * index("QMatrix4x4.setAt", column, 4)] = value;
+    const i = index("QMatrix4x4.setAt", row, 4) + 4 * index("QMatrix4x4.setAt", column, 4);
+    refuseReadOnlyView(this);
     this.kind = GENERAL;
+    this.m[i] = value;
   }
 
   /**

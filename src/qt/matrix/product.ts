@@ -1,5 +1,5 @@
 import { f } from "../../numeric/float";
-import { ROTATION_2D, type Elements, type Storage } from "./storage";
+import { ROTATION_2D, writable, type Elements, type Storage } from "./storage";
 
 /** Sets `out` to `a * b`, where `flagBits` are those of both. Any two may be the same. */
 export function multiply(out: Elements, a: Elements, b: Elements, flagBits: number): void {
@@ -9,8 +9,8 @@ export function multiply(out: Elements, a: Elements, b: Elements, flagBits: numb
 
 /** Multiplies `matrix` on the right by `factor`, which has these flags. */
 export function multiplyBy(matrix: Storage, factor: Elements, flagBits: number): void {
-  matrix.flagBits |= flagBits;
-  multiply(matrix.m, matrix.m, factor, matrix.flagBits);
+  const m = writable(matrix, matrix.flagBits | flagBits);
+  multiply(m, m, factor, matrix.flagBits);
 }
 
 /** Writes the diagonal and the translation, and leaves the other elements of `out`. */

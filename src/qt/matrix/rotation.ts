@@ -8,6 +8,7 @@ import {
   ROTATION,
   ROTATION_2D,
   identityElements,
+  writable,
   type Elements,
   type Storage,
 } from "./storage";
@@ -41,7 +42,7 @@ export function rotate(matrix: Storage, angle: number, x: number, y: number, z: 
 }
 
 function rotateAboutOwnAxis(matrix: Storage, axis: number, s: number, c: number): void {
-  const { m } = matrix;
+  const m = writable(matrix, matrix.flagBits | (axis === 2 ? ROTATION_2D : ROTATION));
   const p = 4 * ((axis + 1) % 3);
   const q = 4 * ((axis + 2) % 3);
   for (let r = 0; r < 4; r++) {
@@ -49,7 +50,6 @@ function rotateAboutOwnAxis(matrix: Storage, axis: number, s: number, c: number)
     m[p + r] = f(f(oldP * c) + f(m[q + r] * s));
     m[q + r] = f(f(m[q + r] * c) - f(oldP * s));
   }
-  matrix.flagBits |= axis === 2 ? ROTATION_2D : ROTATION;
 }
 
 // prettier-ignore
@@ -92,7 +92,7 @@ export function projectedRotate(
     return multiplyBy(matrix, m, GENERAL);
   }
   // A turn about x foreshortens y, and one about y foreshortens x.
-  const { m } = matrix;
+  const m = writable(matrix, GENERAL);
   const column = axis === 0 ? 4 : 0;
   const tilt = (axis === 0 ? !(x < 0) : y < 0) ? -s : s;
   for (let r = 0; r < 4; r++) {
@@ -100,5 +100,4 @@ export function projectedRotate(
     const lean = PROJECTION_DIVIDES_SINE ? t * f(tilt / distance) : f(t * tilt) / distance;
     m[column + r] = f(f(m[column + r] * c) + f(lean));
   }
-  matrix.flagBits = GENERAL;
 }

@@ -5,6 +5,7 @@
 //   2  6  10  14        function of this folder takes and keeps them as Qt does.
 //   3  7  11  15
 
+import { refuseReadOnlyView } from "../../support/writing";
 import type { Elements } from "../quaternion/elements";
 
 export type { Elements };
@@ -12,6 +13,16 @@ export type { Elements };
 export interface Storage {
   m: Elements;
   flagBits: number;
+}
+
+/**
+ * Sets the flags, and gives the elements to be changed. The flags come first because they are what
+ * a frozen matrix refuses: its array stays open.
+ */
+export function writable(matrix: Storage, flagBits: number): Elements {
+  refuseReadOnlyView(matrix);
+  matrix.flagBits = flagBits;
+  return matrix.m;
 }
 
 // In rising order, so `flagBits < ROTATION_2D` means "nothing but translation and scale".

@@ -1,14 +1,23 @@
 // Translating and scaling in place. Every number is already a float.
 import { f } from "../../numeric/float";
-import { ROTATION, ROTATION_2D, SCALE, TRANSLATION, type Storage } from "./storage";
+import {
+  ROTATION,
+  ROTATION_2D,
+  SCALE,
+  TRANSLATION,
+  writable,
+  type Elements,
+  type Storage,
+} from "./storage";
 
 /** Without `z` there are no z terms at all, which differs from z = 0 for -0 and infinities. */
 export function translate(matrix: Storage, x: number, y: number, z?: number): void {
-  const { m, flagBits } = matrix;
+  const { flagBits } = matrix;
+  const m = writable(matrix, flagBits | TRANSLATION);
   if (flagBits < ROTATION_2D) {
-    translateDiagonal(matrix, 0, x);
-    translateDiagonal(matrix, 1, y);
-    if (z !== undefined) translateDiagonal(matrix, 2, z);
+    translateDiagonal(m, flagBits, 0, x);
+    translateDiagonal(m, flagBits, 1, y);
+    if (z !== undefined) translateDiagonal(m, flagBits, 2, z);
   } else if (flagBits < ROTATION) {
     m[12] = f(m[12] + f(f(m[0] * x) + f(m[4] * y)));
     m[13] = f(m[13] + f(f(m[1] * x) + f(m[5] * y)));
@@ -19,16 +28,16 @@ export function translate(matrix: Storage, x: number, y: number, z?: number): vo
       m[12 + r] = f(m[12 + r] + (z === undefined ? sum : f(sum + f(m[8 + r] * z))));
     }
   }
-  matrix.flagBits |= TRANSLATION;
 }
 
-function translateDiagonal({ m, flagBits }: Storage, axis: number, offset: number): void {
+function translateDiagonal(m: Elements, flagBits: number, axis: number, offset: number): void {
   const scaled = flagBits & SCALE ? f(m[5 * axis] * offset) : offset;
   m[12 + axis] = flagBits & TRANSLATION ? f(m[12 + axis] + scaled) : scaled;
 }
 
 export function scale(matrix: Storage, x: number, y: number, z: number): void {
-  const { m, flagBits } = matrix;
+  const { flagBits } = matrix;
+  const m = writable(matrix, flagBits | SCALE);
   if (flagBits < ROTATION) {
     m[0] = f(m[0] * x);
     m[5] = f(m[5] * y);
@@ -44,16 +53,15 @@ export function scale(matrix: Storage, x: number, y: number, z: number): void {
       m[8 + r] = f(m[8 + r] * z);
     }
   }
-  matrix.flagBits |= SCALE;
 }
 
 export function flipCoordinates(matrix: Storage): void {
-  const { m, flagBits } = matrix;
+  const { flagBits } = matrix;
+  const m = writable(matrix, flagBits | SCALE);
   if (flagBits < ROTATION_2D) {
     m[5] = -m[5];
     m[10] = -m[10];
   } else {
     for (let i = 4; i < 12; i++) m[i] = -m[i];
   }
-  matrix.flagBits |= SCALE;
 }

@@ -1,6 +1,7 @@
 // Argument checks that the plane's classes share.
 import { isBox } from "../../support/arguments";
 import { refuse } from "../../support/errors";
+import { claim } from "../../support/writing";
 import { QPoint, isPoint } from "./QPoint";
 import { QPointF, isEitherPoint } from "./QPointF";
 
@@ -18,6 +19,7 @@ export function fourNumbers(member: string, a: unknown, b: unknown, c: unknown, 
 /** Writes four results through C++'s pointers, or none if a box is wrong. */
 export function fillBoxes(member: string, boxes: unknown[], values: number[]): void {
   if (!boxes.every(isBox)) refuse(`${member} accepts four boxes, such as { value: 0 }`, ...boxes);
+  for (const box of boxes) claim(box, "value");
   for (let i = 0; i < 4; i++) boxes[i].value = values[i];
 }
 

@@ -8,6 +8,7 @@ import {
   type NumberArray,
 } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
+import { refuseReadOnlyView } from "../../support/writing";
 import { fromJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { debugGrid, debugNumbers } from "../value/text";
@@ -69,7 +70,8 @@ export class QMatrix3x3 extends QtValue {
   setAt(row: number, column: number, value: number): void {
     if (typeof value !== "number")
       refuse("QMatrix3x3.setAt accepts three numbers", row, column, value);
-    this.m[index("QMatrix3x3.setAt", row, 3) + 3 * index("QMatrix3x3.setAt", column, 3)] = f(value);
+    writable(this)[index("QMatrix3x3.setAt", row, 3) + 3 * index("QMatrix3x3.setAt", column, 3)] =
+      f(value);
   }
 
   /** Whether the elements are exactly those of the identity. */
@@ -84,7 +86,7 @@ export class QMatrix3x3 extends QtValue {
 
   /** Sets every element to `value`. */
   fill(value: number): void {
-    this.m.fill(f(number("QMatrix3x3.fill", value)));
+    writable(this).fill(f(number("QMatrix3x3.fill", value)));
   }
 
   /** The matrix with rows and columns exchanged. */
@@ -96,8 +98,8 @@ export class QMatrix3x3 extends QtValue {
 
   /** The matrix's own elements, column by column. Writing to them changes the matrix. */
   data(): Float32Array {
-    if (Array.isArray(this.m)) this.m = new Float32Array(this.m);
-    return this.m;
+    const m = writable(this);
+    return Array.isArray(m) ? (this.m = new Float32Array(m)) : m;
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. */
@@ -165,7 +167,7 @@ export class QMatrix3x3 extends QtValue {
 
   /** `a *= k`. As in Qt, the factor cannot be a matrix. Returns this matrix. */
   mulAssign(factor: number): this {
-    scaleElements(this.m, this.m, number("QMatrix3x3.mulAssign", factor));
+    scaleElements(writable(this), this.m, number("QMatrix3x3.mulAssign", factor));
     return this;
   }
 
@@ -177,7 +179,7 @@ export class QMatrix3x3 extends QtValue {
   /** `a = b`: copies the elements. Returns this matrix. */
   assign(other: QMatrix3x3): this {
     if (!isMatrix3x3(other)) refuse("QMatrix3x3.assign accepts (QMatrix3x3)", other);
-    copyElements(this.m, other.m);
+    copyElements(writable(this), other.m);
     return this;
   }
 
@@ -203,6 +205,13 @@ export class QMatrix3x3 extends QtValue {
   repr(): string {
     return `PySide6.QtGui.QMatrix3x3((${debugNumbers(this.toTuple())}))`;
   }
+}
+
+/** The elements, for a change. Throws if the matrix is frozen or read-only. */
+function writable(matrix: QMatrix3x3): Elements {
+  refuseReadOnlyView(matrix);
+  const { m } = matrix;
+  return (matrix.m = m);
 }
 
 /** The constructor's forms that take an argument. */

@@ -2,6 +2,7 @@ import { divisor3, givenAxisDivisor, quaternionDivisor, quaternionLength } from 
 import { dot3, f, isNullDouble } from "../../numeric/float";
 import { type Named, type Box, isBox } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
+import { claim } from "../../support/writing";
 import { fromJsonForm } from "../value/json";
 import { QtValue } from "../value/QtValue";
 import { debugNumber, debugNumbers, fixedNumbers } from "../value/text";
@@ -439,9 +440,11 @@ export class QQuaternion extends QtValue {
   getAxisAndAngle(a: unknown, b: unknown, c?: unknown, d?: unknown): void {
     const found = axisAndAngle(this);
     if (arguments.length === 2 && isVector3D(a) && isBox(b)) {
+      claim(b, "value");
       a.assign(found.toVector3D());
       b.value = found.wp;
     } else if (arguments.length === 4 && isBox(a) && isBox(b) && isBox(c) && isBox(d)) {
+      for (const box of [b, c, d]) claim(box, "value");
       a.value = found.xp;
       b.value = found.yp;
       c.value = found.zp;
@@ -480,6 +483,8 @@ export class QQuaternion extends QtValue {
     if (!isBox(pitch) || !isBox(yaw) || !isBox(roll))
       refuse("QQuaternion.getEulerAngles accepts three { value } boxes", pitch, yaw, roll);
     const angles = toEuler(this);
+    claim(yaw, "value");
+    claim(roll, "value");
     pitch.value = angles.xp;
     yaw.value = angles.yp;
     roll.value = angles.zp;
@@ -495,6 +500,8 @@ export class QQuaternion extends QtValue {
     if (!isVector3D(xAxis) || !isVector3D(yAxis) || !isVector3D(zAxis))
       refuse("QQuaternion.getAxes accepts three QVector3D", xAxis, yAxis, zAxis);
     const { m } = toMatrix(this);
+    claim(yAxis, "xp");
+    claim(zAxis, "xp");
     xAxis.assign(new QVector3D(m[0], m[1], m[2]));
     yAxis.assign(new QVector3D(m[3], m[4], m[5]));
     zAxis.assign(new QVector3D(m[6], m[7], m[8]));

@@ -2,32 +2,27 @@ import { roundDouble } from "#release";
 import { isNullDouble, toInt } from "../../../numeric/float";
 import { isBox, type Box, type Named } from "../../../support/arguments";
 import { areNumbers, number, refuse } from "../../../support/errors";
+import { claim } from "../../../support/writing";
 import { XAxis, YAxis, ZAxis } from "../../value/enums";
 import { fromJsonForm, type JsonForm } from "../../value/json";
 import { QtValue } from "../../value/QtValue";
 import { debugNumber, fixedNumbers } from "../../value/text";
 import { isLine, type QLine } from "../QLine";
 import { isLineF, type QLineF } from "../QLineF";
-import { QPoint, isPoint } from "../QPoint";
-import { QPointF, isPointF } from "../QPointF";
+import { isPoint, type QPoint } from "../QPoint";
+import { isPointF, type QPointF } from "../QPointF";
 import { isPolygon, type QPolygon } from "../QPolygon";
 import { QPolygonF, isEitherPolygon, isPolygonF } from "../QPolygonF";
 import { isRect, type QRect } from "../QRect";
 import { isRectF, type QRectF } from "../QRectF";
-import {
-  addToElements,
-  determinant,
-  invert,
-  multiply,
-  multiplyElements,
-  scaledAdjoint,
-} from "./algebra";
+import { addToElements, adjoint, determinant, invert, multiply, multiplyElements } from "./algebra";
 import { copy, setElements } from "./elements";
 import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, kindName, settle } from "./kind";
 import {
-  LEAST_POINT_WEIGHT,
   mapLine,
   mapLineF,
+  mapPoint,
+  mapPointF,
   mapPolygon,
   mapPolygonF,
   mapX,
@@ -54,7 +49,8 @@ const DISTANCE_TO_PLANE = 1024;
  *
  * As in Qt, it remembers its {@link type} and computes only with the elements which that type uses.
  * So an element within 1e-12 of the identity's may be ignored, and two transforms with the same
- * elements can give different results. Copies and JSON keep what is remembered.
+ * elements can give different results. Copies and JSON keep what is remembered. A frozen or
+ * read-only transform cannot remember more, and works its type out again for each call.
  *
  * Mapping a QRegion or a QPainterPath is not ported.
  */
@@ -370,7 +366,7 @@ export class QTransform extends QtValue {
   /** The transposed matrix of cofactors: the inverse times the determinant. */
   adjoint(): QTransform {
     const result = new QTransform();
-    scaledAdjoint(result, this, 1);
+    adjoint(result, this, false);
     return result;
   }
 
@@ -463,21 +459,17 @@ export class QTransform extends QtValue {
    */
   map(x: number, y: number, tx: Box<number>, ty: Box<number>): void;
   map(a: unknown, b?: unknown, tx?: unknown, ty?: unknown): unknown {
-    if (!isPointF(a) || b !== undefined) return mapOther(this, a, b, tx, ty);
-    settle(this);
-    return new QPointF(
-      mapX(this, a.xp, a.yp, LEAST_POINT_WEIGHT),
-      mapY(this, a.xp, a.yp, LEAST_POINT_WEIGHT),
-    );
+    return isPointF(a) && b === undefined ? mapPointF(this, a) : mapOther(this, a, b, tx, ty);
   }
 
   /** C++'s `map(int, int, int *, int *)`: x and y lose their fractions, and the image is rounded. */
   mapInt(x: number, y: number, tx: Box<number>, ty: Box<number>): void {
     if (typeof x !== "number" || typeof y !== "number" || !isBox(tx) || !isBox(ty))
       refuse("QTransform.mapInt accepts (x, y, { value } box, { value } box)", x, y, tx, ty);
-    settle(this);
-    tx.value = roundDouble(mapX(this, toInt(x), toInt(y)));
-    ty.value = roundDouble(mapY(this, toInt(x), toInt(y)));
+    claim(ty, "value");
+    const kind = settle(this);
+    tx.value = roundDouble(mapX(this, kind, toInt(x), toInt(y)));
+    ty.value = roundDouble(mapY(this, kind, toInt(x), toInt(y)));
   }
 
   /**
@@ -674,10 +666,7 @@ function quadFor(member: string, quad: unknown, result: unknown): QPolygonF {
 /** The forms of `map` for anything but a QPointF. */
 function mapOther(t: QTransform, a: unknown, b: unknown, tx: unknown, ty: unknown): unknown {
   if (b === undefined) {
-    if (isPoint(a)) {
-      const { xp, yp } = t.map(new QPointF(a.xp, a.yp));
-      return new QPoint(roundDouble(xp), roundDouble(yp));
-    }
+    if (isPoint(a)) return mapPoint(t, a);
     if (isLineF(a)) return mapLineF(t, a);
     if (isLine(a)) return mapLine(t, a);
     if (isPolygonF(a)) return mapPolygonF(t, a);
@@ -693,8 +682,9 @@ function mapOther(t: QTransform, a: unknown, b: unknown, tx: unknown, ty: unknow
       ty,
     );
   }
-  settle(t);
-  tx.value = mapX(t, a, b);
-  ty.value = mapY(t, a, b);
+  claim(ty, "value");
+  const kind = settle(t);
+  tx.value = mapX(t, kind, a, b);
+  ty.value = mapY(t, kind, a, b);
   return undefined;
 }

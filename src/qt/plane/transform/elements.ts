@@ -18,15 +18,11 @@ export function setElements(
 }
 
 /** Copies the elements, and what is known of the type. */
+// prettier-ignore
 export function copy(to: QTransform, from: QTransform): void {
-  const { kind, pending } = from;
-  // prettier-ignore
-  setElements(
-    to,
-    from.e11, from.e12, from.e13,
-    from.e21, from.e22, from.e23,
-    from.e31, from.e32, from.e33,
-  );
-  to.kind = kind;
-  to.pending = pending;
+  to.e11 = from.e11; to.e12 = from.e12; to.e13 = from.e13;
+  to.e21 = from.e21; to.e22 = from.e22; to.e23 = from.e23;
+  to.e31 = from.e31; to.e32 = from.e32; to.e33 = from.e33;
+  to.kind = from.kind;
+  to.pending = from.pending;
 }

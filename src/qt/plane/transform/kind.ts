@@ -2,6 +2,7 @@
 // records only the highest type that it may have brought about, and the next call that needs the
 // type looks at the elements of that type and below. So results depend on the history of calls.
 import { areNull, isNullDouble } from "../../../numeric/float";
+import { isReadOnlyView } from "../../../support/writing";
 import type { QTransform } from "./QTransform";
 
 export const NONE = 0;
@@ -27,13 +28,34 @@ function classify(t: QTransform): number {
   return areNull(t.e31, t.e32) ? NONE : TRANSLATE;
 }
 
-/** The type. As in Qt, asking for it stores it. */
-export function settle(t: QTransform): number {
-  if (t.pending !== NONE && t.pending >= t.kind) {
-    t.kind = classify(t);
+/** A refused write costs microseconds and a test for one nanoseconds, so only the first is tried. */
+let hasMetFrozen = false;
+
+function findAndStore(t: QTransform): number {
+  const kind = classify(t);
+  if (hasMetFrozen && Object.isFrozen(t)) return kind;
+  try {
+    if (isReadOnlyView(t)) return kind;
+    t.kind = kind;
     t.pending = NONE;
+  } catch {
+    hasMetFrozen = true;
   }
-  return t.kind;
+  return kind;
+}
+
+/**
+ * The type. As in Qt, asking for it stores it, but a frozen or read-only transform cannot keep it:
+ * so use what this returns, and never `t.kind`.
+ */
+export function settle(t: QTransform): number {
+  const { kind, pending } = t;
+  return pending < kind || pending === NONE ? kind : findAndStore(t);
+}
+
+/** What is left pending once the type has been asked for. */
+export function stillPending({ kind, pending }: QTransform): number {
+  return pending < kind ? pending : NONE;
 }
 
 /** Records a change that may have made the transform one of this type. */

@@ -3,6 +3,7 @@ import { CLAMPS_AT_NEAR_PLANE, roundDouble } from "#release";
 import { needsPainterPath } from "../outline";
 import { QLine } from "../QLine";
 import { QLineF } from "../QLineF";
+import { QPoint } from "../QPoint";
 import { QPointF } from "../QPointF";
 import { polygonOf, type QPolygon } from "../QPolygon";
 import { QPolygonF, polygonFOf } from "../QPolygonF";
@@ -27,30 +28,82 @@ function perspective(t: QTransform, x: number, y: number, leastWeight: number): 
   return 1 / (w < leastWeight ? leastWeight : w);
 }
 
-/** The x of a point's image. The type must be settled. */
-export function mapX(t: QTransform, x: number, y: number, leastWeight = NEAR_PLANE): number {
-  const { kind } = t;
+/** The x of a point's image, under a transform of type `kind`. */
+export function mapX(
+  t: QTransform,
+  kind: number,
+  x: number,
+  y: number,
+  leastWeight = NEAR_PLANE,
+): number {
   if (kind <= SCALE) return kind === NONE ? x : (kind === SCALE ? t.e11 * x : x) + t.e31;
   const affine = t.e11 * x + t.e21 * y + t.e31;
   return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
 }
 
-/** The y of a point's image. The type must be settled. */
-export function mapY(t: QTransform, x: number, y: number, leastWeight = NEAR_PLANE): number {
-  const { kind } = t;
+/** The y of a point's image, under a transform of type `kind`. */
+export function mapY(
+  t: QTransform,
+  kind: number,
+  x: number,
+  y: number,
+  leastWeight = NEAR_PLANE,
+): number {
   if (kind <= SCALE) return kind === NONE ? y : (kind === SCALE ? t.e22 * y : y) + t.e32;
   const affine = t.e12 * x + t.e22 * y + t.e32;
   return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
 }
 
-export function mapLineF(t: QTransform, { ax, ay, bx, by }: QLineF | QLine): QLineF {
-  settle(t);
+/** Whether the type needs all of the affine formula, and no more. */
+export function isTurned(kind: number): boolean {
+  return kind > SCALE && kind < PROJECT;
+}
+
+/** {@link mapX} and {@link mapY} in one, which is small enough for V8 to inline into a caller's loop. */
+export function mapPointF(t: QTransform, { xp, yp }: QPointF | QPoint): QPointF {
+  const kind = settle(t);
+  let x = xp;
+  let y = yp;
+  if (kind > SCALE) {
+    x = t.e11 * xp + t.e21 * yp + t.e31;
+    y = t.e12 * xp + t.e22 * yp + t.e32;
+    if (kind === PROJECT) {
+      const k = perspective(t, xp, yp, LEAST_POINT_WEIGHT);
+      x *= k;
+      y *= k;
+    }
+  } else if (kind !== NONE) {
+    x = (kind === SCALE ? t.e11 * xp : xp) + t.e31;
+    y = (kind === SCALE ? t.e22 * yp : yp) + t.e32;
+  }
+  return new QPointF(x, y);
+}
+
+export function mapPoint(t: QTransform, point: QPoint): QPoint {
+  const { xp, yp } = mapPointF(t, point);
+  return new QPoint(roundDouble(xp), roundDouble(yp));
+}
+
+export function mapLineF(t: QTransform, line: QLineF | QLine): QLineF {
+  const kind = settle(t);
+  if (!isTurned(kind)) return mapAnyLine(t, kind, line);
+  const { ax, ay, bx, by } = line;
+  const { e11, e12, e21, e22, e31, e32 } = t;
+  return new QLineF(
+    e11 * ax + e21 * ay + e31,
+    e12 * ax + e22 * ay + e32,
+    e11 * bx + e21 * by + e31,
+    e12 * bx + e22 * by + e32,
+  );
+}
+
+function mapAnyLine(t: QTransform, kind: number, { ax, ay, bx, by }: QLineF | QLine): QLineF {
   const least = LEAST_POINT_WEIGHT;
   return new QLineF(
-    mapX(t, ax, ay, least),
-    mapY(t, ax, ay, least),
-    mapX(t, bx, by, least),
-    mapY(t, bx, by, least),
+    mapX(t, kind, ax, ay, least),
+    mapY(t, kind, ax, ay, least),
+    mapX(t, kind, bx, by, least),
+    mapY(t, kind, bx, by, least),
   );
 }
 
@@ -59,12 +112,12 @@ export function mapLine(t: QTransform, line: QLine): QLine {
   return new QLine(roundDouble(ax), roundDouble(ay), roundDouble(bx), roundDouble(by));
 }
 
-/** The images of x, y, x, y and so on. The type must be settled. */
-export function mapCoordinates(t: QTransform, xy: readonly number[]): number[] {
+/** The images of x, y, x, y and so on. */
+export function mapCoordinates(t: QTransform, kind: number, xy: readonly number[]): number[] {
   const images = xy.slice();
   for (let i = 0; i < xy.length; i += 2) {
-    images[i] = mapX(t, xy[i], xy[i + 1]);
-    images[i + 1] = mapY(t, xy[i], xy[i + 1]);
+    images[i] = mapX(t, kind, xy[i], xy[i + 1]);
+    images[i + 1] = mapY(t, kind, xy[i], xy[i + 1]);
   }
   return images;
 }
@@ -83,7 +136,10 @@ function mapAsPath(t: QTransform, polygon: QPolygonF | QPolygon): QPolygonF {
   for (let i = 0; i < xy.length; i += 2) {
     const x = xy[i];
     const y = xy[i + 1];
-    const image = new QPointF(mapX(t, x, y, LEAST_POINT_WEIGHT), mapY(t, x, y, LEAST_POINT_WEIGHT));
+    const image = new QPointF(
+      mapX(t, PROJECT, x, y, LEAST_POINT_WEIGHT),
+      mapY(t, PROJECT, x, y, LEAST_POINT_WEIGHT),
+    );
     const isPlain = weight(t, x, y) >= NEAR_PLANE && fitsPath(x, y) && fitsPath(image.xp, image.yp);
     if (!isPlain && xy.length > 2)
       needsPainterPath("QTransform.map of a polygon that reaches the near plane or 1e128");
@@ -96,7 +152,7 @@ export function mapPolygonF(t: QTransform, polygon: QPolygonF): QPolygonF {
   const kind = settle(t);
   if (kind <= TRANSLATE) return polygon.translated(t.e31, t.e32);
   if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) return mapAsPath(t, polygon);
-  return polygonFOf(mapCoordinates(t, polygon.xy));
+  return polygonFOf(mapCoordinates(t, kind, polygon.xy));
 }
 
 /** The polygon that takes over these coordinates, each rounded by qRound. */
@@ -108,6 +164,7 @@ export function roundedPolygon(xy: number[]): QPolygon {
 export function mapPolygon(t: QTransform, polygon: QPolygon): QPolygon {
   const kind = settle(t);
   if (kind <= TRANSLATE) return polygon.translated(roundDouble(t.e31), roundDouble(t.e32));
-  if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) return roundedPolygon(mapAsPath(t, polygon).xy);
-  return roundedPolygon(mapCoordinates(t, polygon.xy));
+  if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE)
+    return roundedPolygon(mapAsPath(t, polygon).toTuple());
+  return roundedPolygon(mapCoordinates(t, kind, polygon.xy));
 }
