@@ -2,11 +2,10 @@
 import { oracle } from "qmath3d/conformance";
 import { Draw, FAMILIES } from "../../spec/core/Draw";
 import type { Args, Operation } from "../../spec/core/model";
-import { QT5_ON, type Release } from "../../spec/core/releases";
+import { BUILDS, QT5_ON, type Release } from "../../spec/core/releases";
 import type { Value } from "../../spec/core/types";
 import { qtOperations } from "../../spec/index";
 import { clausesOf, fixedInputs, storedArgs } from "../../src/conformance/cases/inputs";
-import { RECORDED_BUILDS } from "../../src/conformance/judges/answers";
 import { Recording, shortFloat } from "./Recording";
 
 /** Not the harness's default, so that these add to its random cases. */
@@ -21,8 +20,8 @@ const INTRICATE = /QMatrix4x4|QQuaternion|QTransform|QDataStream|Settings/;
 
 const { real } = oracle();
 for (const release of QT5_ON) {
-  const { name, glibc } = RECORDED_BUILDS[release];
-  const wanted = name.replace("recorded", "real");
+  const { version, glibc } = BUILDS[release];
+  const wanted = `real Qt ${version}`;
   if (real[release]?.name !== wanted || real[release].glibc !== glibc) {
     console.error(
       `Recording needs ${wanted} on glibc ${glibc}: Debian 12 with qtbase5-dev and qt6-base-dev, and "npm run fetch:qt".`,

@@ -4,14 +4,13 @@ import { DEFAULT_RELEASE, type Release } from "../../spec/core/releases";
 
 /** The module of src/entries that a release's entry is made from. */
 export function entryOf(release: Release): string {
-  return release === "4.8" ? "common" : "qt";
+  return release === "4.8" ? "qt4" : "qt";
 }
 
 /** The file that each `#` import stands for. */
 export function bindings(release: Release): Record<string, string> {
   return {
     "#release": resolve(`src/releases/qt${release}.ts`),
-    "#matrix": resolve(`src/qt/matrix/QMatrix4x4${release === "4.8" ? "Double" : ""}.ts`),
   };
 }
 

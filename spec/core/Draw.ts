@@ -8,7 +8,7 @@ import {
   stepFloat,
 } from "./floats";
 import { norm } from "./geometry";
-import type { Release } from "./releases";
+import { QT5_ON, type Release } from "./releases";
 
 /** The kinds of input. All the arguments of one case come from one family. */
 export const FAMILIES = [
@@ -122,6 +122,16 @@ export class Draw {
   /** A float of the current family. */
   float(): number {
     return f(this.double());
+  }
+
+  /** The numbers of a matrix or a quaternion: `floats`, or in Qt 4.8 often doubles near them. */
+  qreals(floats: number[]): number[] {
+    if (QT5_ON.includes(this.release) || this.chance(0.3)) return floats;
+    if (this.family === "near-unit" && this.chance(0.7)) {
+      const length = norm(floats) * (1 + this.pick([0, 1e-12]) * this.between(-1, 1));
+      return floats.map((x) => x / length);
+    }
+    return floats.map(() => this.double());
   }
 
   /** A 32-bit integer of the current family. */

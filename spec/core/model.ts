@@ -79,6 +79,8 @@ export interface Operation {
   readonly direct: boolean;
   /** Its allowance for the C library, if it has one. */
   readonly tolerance?: Tolerance;
+  /** Its allowance in one release. In Qt 4.8, some that have none elsewhere compute sines in doubles. */
+  toleranceIn(release: Release): Tolerance | undefined;
   /** Its clauses. Unless no judge can know it, the last is the `exact` one. */
   readonly clauses: readonly Clause[];
   /** @internal */

@@ -3,10 +3,11 @@ import { cppDeclaration } from "./cpp";
 import type { Draw } from "./Draw";
 import { same } from "./floats";
 import type { Clause, Operation, Tolerance } from "./model";
-import { RELEASES, type Release } from "./releases";
+import { QT5_ON, both, outside, type Release, type Range } from "./releases";
 import {
   construct,
   get,
+  holdsFloat,
   invoke,
   member,
   type Api,
@@ -23,12 +24,14 @@ export interface ClauseSource<Args, Result> {
   chosen?: true;
   /** The page that an observed clause contradicts. */
   contradicts?: string;
-  releases?: readonly Release[];
+  releases?: Range;
   /** Set on a clause about rounding. Its predicate sees the raw result; others see it as stored. */
   aboutBits?: true;
   when?(args: Args, release: Release): boolean;
   holds(args: Args, result: Result, release: Release): boolean;
   examples: [Args, Result][];
+  /** The examples for Qt 4.8, if those above are rounded to float. They make a clause of their own. */
+  inDoubles?: [Args, Result][];
   boundary?: Args[];
   aim?(draw: Draw): Args;
 }
@@ -36,7 +39,7 @@ export interface ClauseSource<Args, Result> {
 export interface OperationSource<Types extends readonly Type[], Plain, Built, Port> {
   /** Tells overloads apart in the id of the exact clause. */
   overload?: string;
-  releases?: readonly Release[];
+  releases?: Range;
   mutates?: true;
   portOnly?: true;
   /** The signature of the operation whose answers this one must give. */
@@ -46,6 +49,8 @@ export interface OperationSource<Types extends readonly Type[], Plain, Built, Po
   /** The members exercised, as `Class.member`, where the name does not say. */
   members?: string[];
   tolerance?: Tolerance;
+  /** Its tolerance where it computes in doubles, as matrices and quaternions do in Qt 4.8. */
+  toleranceInDoubles?: Tolerance;
   draw?(draw: Draw): PlainOf<Types>;
   call?(port: Port, ...built: BuiltOf<Types>): Built;
   clauses?: Record<string, ClauseSource<PlainOf<Types>, Plain>>;
@@ -75,17 +80,25 @@ function directCall(name: string, mutates: boolean): Operation["call"] {
   };
 }
 
-function toClause(
-  id: string,
-  source: ClauseSource<never, never>,
-  releases: readonly Release[],
-): Clause {
+function byPrecision<A, R>([label, clause]: [string, ClauseSource<A, R>]): [
+  string,
+  ClauseSource<A, R>,
+][] {
+  const { inDoubles, releases } = clause;
+  if (!inDoubles) return [[label, clause]];
+  return [
+    [label, { ...clause, releases: both(releases, QT5_ON) }],
+    [`${label}-in-doubles`, { ...clause, releases: outside(QT5_ON), examples: inDoubles }],
+  ];
+}
+
+function toClause(id: string, source: ClauseSource<never, never>, releases: Range): Clause {
   return {
     id,
     statement: source.says,
     basis: source.page ? "documented" : source.chosen ? "chosen" : "observed",
     page: source.page ?? source.contradicts,
-    releases: releases.filter((release) => source.releases?.includes(release) ?? true),
+    releases: both(releases, source.releases),
     aboutBits: source.aboutBits ?? false,
     examples: source.examples,
     boundary: source.boundary ?? [],
@@ -97,16 +110,22 @@ function toClause(
 
 /**
  * Makes the function that defines one library's operations. `exact` words the clause that each
- * gets for free: that its result has the judge's bits.
+ * gets for free: that its result has the judge's bits. `releasesWith` limits operations by signature.
  */
-export function definer<Port>(exact: Pick<Clause, "statement" | "basis">): Define<Port> {
+export function definer<Port>(
+  exact: Pick<Clause, "statement" | "basis">,
+  releasesWith?: (signature: string) => Range | undefined,
+): Define<Port> {
   return (name, args, result, source = {}) => {
-    const { releases = RELEASES, mutates = false, portOnly = false } = source;
+    const { mutates = false, portOnly = false } = source;
     const [owner, memberName] = name.split(/\.|::/);
     const signature = `${name}(${args.map((type) => type.name).join(",")})`;
-    const clauses = Object.entries(source.clauses ?? {}).map(([label, clause]) =>
-      toClause(`${name}/${label}`, clause as unknown as ClauseSource<never, never>, releases),
-    );
+    const releases = both(source.releases, releasesWith?.(signature));
+    const clauses = Object.entries(source.clauses ?? {})
+      .flatMap(byPrecision)
+      .map(([label, clause]) =>
+        toClause(`${name}/${label}`, clause as unknown as ClauseSource<never, never>, releases),
+      );
     if (!portOnly || source.judgedAs) {
       const id = `${name}/exact${source.overload ? `-${source.overload}` : ""}`;
       clauses.push({
@@ -137,6 +156,8 @@ export function definer<Port>(exact: Pick<Clause, "statement" | "basis">): Defin
       ],
       direct: call === undefined,
       tolerance: source.tolerance,
+      toleranceIn: (release) =>
+        (!holdsFloat("qreal", release) && source.toleranceInDoubles) || source.tolerance,
       clauses,
       draw:
         (source.draw as Operation["draw"]) ??

@@ -1,5 +1,5 @@
 import type { Draw } from "./Draw";
-import type { Release } from "./releases";
+import { QT5_ON, type Release } from "./releases";
 
 /** An argument or result as plain data. A Qt value is its tuple. */
 export type Value = number | boolean | string | readonly Value[];
@@ -163,7 +163,12 @@ export function list<Plain extends Value, Built>(item: Type<Plain, Built>): Type
 }
 
 export function holdsFloat(shape: Shape, release: Release): boolean {
-  return shape === "float" || (shape === "qreal" && release !== "4.8");
+  return shape === "float" || (shape === "qreal" && QT5_ON.includes(release));
+}
+
+/** A number as a matrix or a quaternion of this release holds it. */
+export function asQreal(value: number, release: Release): number {
+  return stored("qreal", value, release) as number;
 }
 
 /** The shape of item `i` of a tuple or list. */

@@ -3,14 +3,18 @@ import type * as Qt from "../../src/entries/qt";
 import type { Draw } from "../core/Draw";
 import { transposed } from "../core/geometry";
 import { definer } from "../core/operation";
+import { releasesWith } from "./arrivals";
 import { construct, get, member, type Shape, type Type } from "../core/types";
 
 export type { Qt };
 
-export const operation = definer<typeof Qt>({
-  statement: "Every result has the bits that this Qt release gives on x86-64 Linux.",
-  basis: "observed",
-});
+export const operation = definer<typeof Qt>(
+  {
+    statement: "Every result has the bits that this Qt release gives on x86-64 Linux.",
+    basis: "observed",
+  },
+  releasesWith,
+);
 
 export type Numbers<Built> = Type<number[], Built>;
 
@@ -66,9 +70,9 @@ export const rectF = valueType<Qt.QRectF>("QRectF", "double", RECT_PARTS, (draw)
 );
 export const quaternion = valueType<Qt.QQuaternion>(
   "QQuaternion",
-  "float",
+  "qreal",
   ["scalar", "x", "y", "z"],
-  (draw) => draw.components(4),
+  (draw) => draw.qreals(draw.components(4)),
 );
 
 /** A square matrix as its elements, row by row. */
@@ -78,7 +82,7 @@ function elementsType<Built>(size: number, shape: Shape): Numbers<Built> {
     name,
     cpp: name,
     shape: repeated(shape, size * size),
-    draw: (draw) => draw.many(size * size, () => draw.float()),
+    draw: (draw) => draw.qreals(draw.many(size * size, () => draw.float())),
     build: (value, api) => construct(api, name, [[...value]]),
     read(built): number[] {
       // C++'s operator() has no name to port, so many a port has only data().
@@ -95,7 +99,7 @@ function elementsType<Built>(size: number, shape: Shape): Numbers<Built> {
   };
 }
 
-export const matrix3x3 = elementsType<Qt.QMatrix3x3>(3, "float");
+export const matrix3x3 = elementsType<Qt.QMatrix3x3>(3, "qreal");
 
 /** A QMatrix4x4 as a result. As an argument it is a history. */
 export const elements = elementsType<Qt.QMatrix4x4>(4, "qreal");

@@ -3,19 +3,7 @@
 declare module "qmath3d" {
   export * from "#qt";
 }
-declare module "qmath3d/qt4.8" {
-  export * from "#qt";
-}
-declare module "qmath3d/qt5.15" {
-  export * from "#qt";
-}
-declare module "qmath3d/qt6.4" {
-  export * from "#qt";
-}
-declare module "qmath3d/qt6.8" {
-  export * from "#qt";
-}
-declare module "qmath3d/qt6.11" {
+declare module "qmath3d/qt*" {
   export * from "#qt";
 }
 declare module "qmath3d/kmatplot" {

@@ -1,21 +1,93 @@
-// Qt 4.8: where it differs from 5.15. Vectors store floats, but take and return doubles.
-import { DOUBLE_NULL, FLOAT_NULL, dot3, f, isNullDouble } from "../numeric/float";
-import { roundDouble } from "./qt5.15";
+// Qt 4.8: every rule of rules/Rules.ts. Vectors store floats, but take and return doubles.
+import { DOUBLE_NULL, FLOAT_NULL, dot3, f, isNullDouble, toInt } from "../numeric/float";
+import type { Build } from "./rules/Build";
 
-export * from "./qt5.15";
-export { roundDouble as roundFloat, roundDouble as roundCoordinateFloat };
+export const BUILD: Build = { version: "4.8.7", package: "qt", glibc: "2.36" };
 
 export const STREAM_VERSION: number = 12;
 export const QREAL_IS_DOUBLE: boolean = true;
+export const HAS_QT4_FLAGS: boolean = true;
+export const DIAGONAL_PRODUCT_RESETS: boolean = false;
+export const RECT_FLIPS_EXACTLY: boolean = false;
+export const LINE_CONVERTS_ONCE: boolean = false;
 export const POINT_TEXT_IS_SPACED: boolean = true;
+export const POLYGON_SEPARATOR: string = "";
+export const VARIANT_ASKS_VALUE: boolean = true;
+export const LENGTH_IS_HYPOT: boolean = false;
+export const EULER_NORMALIZES_FIRST: boolean = false;
+export const ANGLE_FROM_ATAN2: boolean = false;
+export const PROJECTION_DIVIDES_SINE: boolean = false;
+export const EULER_NAN_FROM_Z: boolean = false;
+export const EULER_CLAMPS_SINE: boolean = false;
+export const PLANE_MAPS_IN_QREAL: boolean = true;
+export const LINE_LENGTH_IS_HYPOT: boolean = false;
+export const SLERP_DIVIDES_BY_ROOT: boolean = false;
+
+// The C library, qmath.h and QTransform.
+export const LIBM_ROUNDS_CORRECTLY: boolean = false;
+export const QMATH_KEEPS_FLOATS: boolean = false;
+export const PRODUCT_ADDS_DY_TO_ZERO: boolean = true;
+export const AFFINE_INVERSE_IS_2X2: boolean = true;
+export const TRANSPOSE_KEEPS_TYPE: boolean = true;
+export const TURN_HAS_SQUARE_ROWS: boolean = false;
+export const CLAMPS_POINTS: boolean = false;
+export const CLAMPS_AT_NEAR_PLANE: boolean = false;
+export const MAPPED_RECT_ROUNDS_WHOLE: boolean = false;
+export const QUAD_MAY_BE_CLOSED: boolean = false;
 
 // Streams, variants and settings.
 export const CUT_LIST_KEEPS_ITEMS: boolean = true;
 export const VARIANT_TEXT_IS_SPACED: boolean = true;
 export const SETTINGS_ARE_LOSSLESS: boolean = false;
+export const MAP_IS_WRITTEN_BACKWARDS: boolean = true;
+export const TYPE_NAMES_ARE_RESOLVED: boolean = false;
+export const SETTINGS_ARE_UTF8: boolean = false;
+export const KEY_ESCAPE_IS_SIGNED: boolean = true;
+export const KEY_IS_TRIMMED: boolean = false;
+export const SETTINGS_FLOAT_IS_TEXT: boolean = false;
+export const EXPONENT_IF_SHORTER: boolean = false;
+export const TEXT_TO_FLOAT_IS_UNCHECKED: boolean = false;
+export const VARIANT_TIES_GO_AWAY: boolean = false;
+export const BYTES_OVERFLOW_TO_ZERO: boolean = false;
+export const INTEGER_TEXT_IS_ASCII: boolean = false;
+export const TEXT_HAS_UNICODE_MINUS: boolean = true;
+export const CUT_POLYGON_KEEPS_COUNT: boolean = true;
+export const HAS_SIZE_LIMIT_STATUS: boolean = false;
+export const BYTES_SPELL_IN_ANY_CASE: boolean = false;
+export const BYTES_ARE_TRIMMED_FIRST: boolean = false;
+export const VARIANT_ROUNDING_IS_EXACT: boolean = false;
 
-export function factor(value: number): number {
+// QML.
+export const QML_REFUSES_ARGUMENTS: boolean = false;
+export const QML_DROPS_UNDEFINED: boolean = false;
+export const QML_CONVERTS_ITEMS: boolean = false;
+export const QML_ROTATES_BY_QUATERNION: boolean = false;
+export const QML_SHORTENS_ROUND_NUMBERS: boolean = false;
+export const QML_GUARDS_DIVISION: boolean = false;
+export const QML_CONVERTS_OBJECTS: boolean = false;
+export const QML_BOOLEAN_IS_NUMBER: boolean = false;
+export const QML_CHECKS_WRITES: boolean = false;
+
+export const QrealArray = Float64Array;
+/** The typed array of a matrix's elements, which in Qt 4.8 are doubles. */
+export type QrealArray = Float64Array;
+
+export {
+  acosDouble as qrealAcos,
+  cosDouble as qrealCos,
+  sinDouble as qrealSin,
+} from "../numeric/double";
+
+export function qreal(value: number): number {
   return value;
+}
+
+export function qrealDot(a: number, x: number, b: number, y: number, c: number, z: number): number {
+  return a * x + b * y + c * z;
+}
+
+export function qrealRadians(angle: number): number {
+  return (angle * Math.PI) / 180;
 }
 
 export function isZero(value: number): boolean {
@@ -35,12 +107,29 @@ export function closeCoordinate(a: number, b: number): boolean {
   return isNullDouble(a - b);
 }
 
-export { closeFloat as closeComponent };
+export { closeFloat as closeComponent, closeDouble as closeQreal };
 export { closeDouble as closeExtent, closeDouble as closeMargin, closeDouble as closeElement };
+
+// A negative number is shifted above zero first, so its ties go up.
+export function roundDouble(value: number): number {
+  if (value >= 0) return toInt(value + 0.5);
+  const shift = toInt(value - 1);
+  return (toInt(value - shift + 0.5) + shift) | 0;
+}
+
+export {
+  roundDouble as roundFloat,
+  roundDouble as roundCoordinate,
+  roundDouble as roundCoordinateFloat,
+};
 
 // The size is rounded with no regard to the corner.
 export function roundExtent(_start: number, length: number): number {
   return roundDouble(length);
+}
+
+export function rectExtent(first: number, last: number): number {
+  return (last - first + 1) | 0;
 }
 
 export function rectMiddle(first: number, last: number): number {
@@ -69,3 +158,34 @@ export function length3(x: number, y: number, z: number): number {
 export function length4(x: number, y: number, z: number, w: number): number {
   return Math.sqrt(f(dot3(x, x, y, y, z, z) + f(w * w)));
 }
+
+export function quaternionLength(x: number, y: number, z: number, w: number): number {
+  return Math.sqrt(x * x + y * y + z * z + w * w);
+}
+
+function divisorFor(squaredLength: number): number {
+  if (isNullDouble(squaredLength - 1)) return 1;
+  return isNullDouble(squaredLength) ? 0 : Math.sqrt(squaredLength);
+}
+
+export function divisor2(x: number, y: number): number {
+  return divisorFor(x * x + y * y);
+}
+
+export function divisor3(x: number, y: number, z: number): number {
+  return divisorFor(x * x + y * y + z * z);
+}
+
+export function divisor4(x: number, y: number, z: number, w: number): number {
+  return divisorFor(x * x + y * y + z * z + w * w);
+}
+
+export { divisor4 as quaternionDivisor };
+
+export function givenAxisDivisor(x: number, y: number, z: number): number {
+  const length = Math.sqrt(x * x + y * y + z * z);
+  if (isNullDouble(length - 1)) return 1;
+  return isNullDouble(length) ? 0 : length;
+}
+
+export { givenAxisDivisor as foundAxisDivisor };

@@ -1,7 +1,14 @@
+interface Described {
+  className?: string;
+  errorName?: string;
+  holdsDoubles?: boolean;
+}
+
 function describe(value: unknown): string {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
-  const { className, errorName } = value as { className?: string; errorName?: string };
+  const { className, errorName, holdsDoubles } = value as Described;
+  if (holdsDoubles) return `${className} of Qt 4.8`;
   return errorName ?? className ?? value.constructor?.name ?? typeof value;
 }
 

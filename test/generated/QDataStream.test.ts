@@ -34,7 +34,21 @@ test("QDataStream.write/old-streams-double", async () => {
 
 // In a stream older than Qt_4_6, a component takes 4 bytes. (observed)
 test("QDataStream.write/old-streams-float", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QDataStream.write(QVector2D,number,number,number)", [[1, 2], 11, 0, 0]),
     ).toEqual("3f80000040000000");
@@ -371,7 +385,7 @@ test("QDataStream.write/exact-polygonf", async () => {
 // Unlike a QPolygon or a list, a QPolygonF that is cut off keeps its count, with zeros for what
 // is missing. (observed)
 test("QDataStream.readQPolygonF/keeps-count", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
     expect(
       call(qt, "QDataStream.readQPolygonF(string,number,number,number)", ["00000001", 12, 0, 0]),
     ).toEqual([[[0, 0]], 1, 4]);
@@ -386,7 +400,21 @@ test("QDataStream.readQPolygonF/exact", async () => {
 // A type that has no id in the stream's version goes by name: the id 127 in Qt 4's versions,
 // 1024 in Qt 5's and 65536 in Qt 6's, the null flag, and the name as a C string. (observed)
 test("QDataStream.writeVariant/by-name", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QDataStream.writeVariant(QPolygonF,number,number,number)", [[], 12, 0, 0]),
     ).toEqual("0000007f000000000a51506f6c79676f6e460000000000");
@@ -525,6 +553,22 @@ test("QDataStream.version/default-12", async () => {
   await expectClause("QDataStream.version/default-12");
 });
 
+// A new stream has version 17. (observed)
+test("QDataStream.version/default-17", async () => {
+  for (const qt of entries("5.6", "5.9")) {
+    expect(call(qt, "QDataStream.version()", [])).toEqual(17);
+  }
+  await expectClause("QDataStream.version/default-17");
+});
+
+// A new stream has version 18. (observed)
+test("QDataStream.version/default-18", async () => {
+  for (const qt of entries("5.12")) {
+    expect(call(qt, "QDataStream.version()", [])).toEqual(18);
+  }
+  await expectClause("QDataStream.version/default-18");
+});
+
 // A new stream has version 19. (observed)
 test("QDataStream.version/default-19", async () => {
   for (const qt of entries("5.15")) {
@@ -535,23 +579,39 @@ test("QDataStream.version/default-19", async () => {
 
 // A new stream has version 20. (observed)
 test("QDataStream.version/default-20", async () => {
-  for (const qt of entries("6.4")) {
+  for (const qt of entries("6.4", "6.5")) {
     expect(call(qt, "QDataStream.version()", [])).toEqual(20);
   }
   await expectClause("QDataStream.version/default-20");
 });
 
+// A new stream has version 21. (observed)
+test("QDataStream.version/default-21", async () => {
+  for (const qt of entries("6.6")) {
+    expect(call(qt, "QDataStream.version()", [])).toEqual(21);
+  }
+  await expectClause("QDataStream.version/default-21");
+});
+
 // A new stream has version 22. (observed)
 test("QDataStream.version/default-22", async () => {
-  for (const qt of entries("6.8")) {
+  for (const qt of entries("6.7", "6.8", "6.9")) {
     expect(call(qt, "QDataStream.version()", [])).toEqual(22);
   }
   await expectClause("QDataStream.version/default-22");
 });
 
+// A new stream has version 23. (observed)
+test("QDataStream.version/default-23", async () => {
+  for (const qt of entries("6.10")) {
+    expect(call(qt, "QDataStream.version()", [])).toEqual(23);
+  }
+  await expectClause("QDataStream.version/default-23");
+});
+
 // A new stream has version 24. (observed)
 test("QDataStream.version/default-24", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.11", "6.12")) {
     expect(call(qt, "QDataStream.version()", [])).toEqual(24);
   }
   await expectClause("QDataStream.version/default-24");
@@ -625,7 +685,7 @@ test("QDataStream.readQString/cut-prefix", async () => {
 
 // From version 22 on, the prefix fffffffe is followed by the size in 64 bits. (observed)
 test("QDataStream.readQString/long-prefix", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QDataStream.readQString(string,number,number,number)", [
         "fffffffe00000000000000020041",
@@ -673,7 +733,7 @@ test("QDataStream.readQByteArray/cut-prefix", async () => {
 
 // From version 22 on, the prefix fffffffe is followed by the size in 64 bits. (observed)
 test("QDataStream.readQByteArray/long-prefix", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QDataStream.readQByteArray(string,number,number,number)", [
         "fffffffe00000000000000020041",
@@ -696,7 +756,21 @@ test("QDataStream.writeList/exact", async () => {
 
 // A count larger than the data sets ReadPastEnd and gives an empty list. (observed)
 test("QDataStream.readList/too-long", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QDataStream.readList(string,number,number,number)", ["000003e80041", 12, 0, 0]),
     ).toEqual(["00000000", 1, 6]);
@@ -717,7 +791,7 @@ test("QDataStream.readList/keeps-count", async () => {
 
 // The count ffffffff sets SizeLimitExceeded, 4, in a stream of any version. (observed)
 test("QDataStream.readList/negative-count", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QDataStream.readList(string,number,number,number)", ["ffffffff0041", 12, 0, 0]),
     ).toEqual(["00000000", 4, 4]);
@@ -748,7 +822,7 @@ test("QDataStream.readStringList/exact", async () => {
 
 // A QMap is written from its last key to its first. (observed)
 test("QDataStream.writeMap/backwards", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(
       call(qt, "QDataStream.writeMap([string,QVector3D][],number,number,number)", [
         [
@@ -768,7 +842,7 @@ test("QDataStream.writeMap/backwards", async () => {
 
 // A QMap is written from its first key to its last, in a stream of any version. (observed)
 test("QDataStream.writeMap/forwards", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QDataStream.writeMap([string,QVector3D][],number,number,number)", [
         [
@@ -792,7 +866,21 @@ test("QDataStream.writeMap/exact", async () => {
 
 // Of two entries with the same key, the later one gives the value. (observed)
 test("QDataStream.readMap/last-counts", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QDataStream.readMap(string,number,number,number)", [
         "0000000200000002006100000001000000000200610000000101",
@@ -841,7 +929,7 @@ test("QDataStream.readVariant/list-ends-quietly", async () => {
 
 // A QVector<T> is read as a QList<T>, and is written again under that name. (observed)
 test("QDataStream.readVariant/vector-is-list", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QDataStream.readVariant(string,number,number,number)", [
         "0000007f000000001351566563746f723c51566563746f7233443e0000000000",
@@ -857,7 +945,21 @@ test("QDataStream.readVariant/vector-is-list", async () => {
 // Id 83 is a QVector2D in a Qt 4 stream and a QVector3D in a Qt 5 stream, so the reader must be
 // told the version. (observed)
 test("QDataStream.readVariant/ids-overlap", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QDataStream.readVariant(string,number,number,number)", [
         "0000005300000000000000000000000000",
@@ -888,7 +990,21 @@ test("QDataStream.write/exact-variant", async () => {
 
 // A QColor takes 11 bytes: its kind, and five 16-bit numbers. (observed)
 test("QDataStream.readBare/color", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QDataStream.readBare(string,string,number,number,number)", [
         "QColor",

@@ -55,7 +55,20 @@ test("QLine.setP2/exact", async () => {
 
 // The center is cut towards zero, and its sum does not overflow. (observed)
 test("QLine.center/cuts", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QLine.center(QLine)", [[2147483647, 0, 2147483646, -3]])).toEqual([
       2147483646, -1,
     ]);
@@ -97,7 +110,7 @@ test("QLine.isNull/exact", async () => {
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QLine.equals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLine.equals(QLine,QLine)", [
         [1, 2, 3, -4],
@@ -120,7 +133,7 @@ test("QLine.equals/exact", async () => {
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QLine.notEquals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLine.notEquals(QLine,QLine)", [
         [1, 2, 3, -4],
@@ -143,7 +156,7 @@ test("QLine.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QLine.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLine.clone(QLine)", [[1, 2, 3, -4]])).toEqual([1, 2, 3, -4]);
   }
   await expectClause("QLine.clone/copy");
@@ -160,7 +173,7 @@ test("QLine.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QLine.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLine.toString(QLine)", [[1, 2, 3, -4]])).toEqual(
       "QLine(QPoint(1,2),QPoint(3,-4))",
     );
@@ -175,7 +188,7 @@ test("QLine.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QLine.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLine.toTuple(QLine)", [[1, 2, 3, -4]])).toEqual([
       [1, 2, 3, -4],
       [1, 2, 3, -4],
@@ -187,7 +200,7 @@ test("QLine.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QLine.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLine.repr(QLine)", [[1, 2, 3, -4]])).toEqual(
       "PySide6.QtCore.QLine(1, 2, 3, -4)",
     );
@@ -198,7 +211,7 @@ test("QLine.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QLine.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLine.toJSON(QLine)", [[1, 2, 3, -4]])).toEqual([
       '{"QLine":[1,2,3,-4]}',
       true,
@@ -210,7 +223,7 @@ test("QLine.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QLine.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLine.valueOf(QLine)", [[1, 2, 3, -4]])).toEqual([
       "TypeError",
       "TypeError",

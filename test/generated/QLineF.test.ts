@@ -55,7 +55,20 @@ test("QLineF.setP2/exact", async () => {
 
 // Each end is halved before the sum, which therefore does not overflow. (observed)
 test("QLineF.center/halves-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QLineF.center(QLineF)", [[1.5e308, 0, 1.5e308, -3]])).toEqual([1.5e308, -1.5]);
   }
   await expectClause("QLineF.center/halves-first");
@@ -91,7 +104,7 @@ test("QLineF.translate/exact-point", async () => {
 
 // The ends are compared by qFuzzyCompare, so a zero coordinate matches only zero. (observed)
 test("QLineF.isNull/zero-strict", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(call(qt, "QLineF.isNull(QLineF)", [[0, 1, 1e-13, 1]])).toEqual(false);
   }
   await expectClause("QLineF.isNull/zero-strict");
@@ -100,7 +113,7 @@ test("QLineF.isNull/zero-strict", async () => {
 // The ends are compared as points are, so a zero coordinate matches anything up to 1e-12.
 // (observed)
 test("QLineF.isNull/zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QLineF.isNull(QLineF)", [[0, 1, 1e-13, 1]])).toEqual(true);
   }
   await expectClause("QLineF.isNull/zero-fuzzy");
@@ -112,7 +125,7 @@ test("QLineF.isNull/exact", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes up. (observed)
 test("QLineF.toLine/ties-up", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "QLineF.toLine(QLineF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([-1, 3, -1, 3]);
   }
   await expectClause("QLineF.toLine/ties-up");
@@ -120,7 +133,7 @@ test("QLineF.toLine/ties-up", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
 test("QLineF.toLine/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QLineF.toLine(QLineF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([-2, 3, -2, 3]);
   }
   await expectClause("QLineF.toLine/ties-away");
@@ -129,7 +142,19 @@ test("QLineF.toLine/ties-away", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QLineF.toLine/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QLineF.toLine(QLineF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
       -2147483648, 1, -2147483648, 1,
     ]);
@@ -139,7 +164,7 @@ test("QLineF.toLine/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QLineF.toLine/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QLineF.toLine(QLineF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
       2147483647, 1, 2147483647, 1,
     ]);
@@ -154,7 +179,7 @@ test("QLineF.toLine/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QLineF.equals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLineF.equals(QLineF,QLineF)", [
         [1, 2, 3, -4],
@@ -173,7 +198,7 @@ test("QLineF.equals/fuzzy", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QLineF.equals/zero-fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLineF.equals(QLineF,QLineF)", [
         [0, 1, 1, 1],
@@ -191,7 +216,7 @@ test("QLineF.equals/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QLineF.notEquals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLineF.notEquals(QLineF,QLineF)", [
         [1, 2, 3, -4],
@@ -210,7 +235,7 @@ test("QLineF.notEquals/fuzzy", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QLineF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLineF.notEquals(QLineF,QLineF)", [
         [0, 1, 1, 1],
@@ -227,7 +252,7 @@ test("QLineF.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QLineF.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.clone(QLineF)", [[1, 2, 3, -4]])).toEqual([1, 2, 3, -4]);
   }
   await expectClause("QLineF.clone/copy");
@@ -244,7 +269,7 @@ test("QLineF.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QLineF.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.toString(QLineF)", [[1, 2, 3, -4]])).toEqual(
       "QLineF(QPointF(1,2),QPointF(3,-4))",
     );
@@ -259,7 +284,7 @@ test("QLineF.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QLineF.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.toTuple(QLineF)", [[1, 2, 3, -4]])).toEqual([
       [1, 2, 3, -4],
       [1, 2, 3, -4],
@@ -271,7 +296,7 @@ test("QLineF.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QLineF.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.repr(QLineF)", [[1, 2, 3, -4]])).toEqual(
       "PySide6.QtCore.QLineF(1.000000, 2.000000, 3.000000, -4.000000)",
     );
@@ -282,7 +307,7 @@ test("QLineF.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QLineF.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.toJSON(QLineF)", [[1, 2, 3, -4]])).toEqual([
       '{"QLineF":[1,2,3,-4]}',
       true,
@@ -294,7 +319,7 @@ test("QLineF.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QLineF.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.valueOf(QLineF)", [[1, 2, 3, -4]])).toEqual([
       "TypeError",
       "TypeError",
@@ -311,10 +336,29 @@ test("QLineF::QLineF/exact-line", async () => {
 // It is the C library's hypot of dx and dy, which is neither Math.hypot nor the root of the sum
 // of squares. (observed)
 test("QLineF.length/hypot", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QLineF.length(QLineF)", [[0, 0, 2, 3]])).toEqual(3.605551275463989);
   }
   await expectClause("QLineF.length/hypot");
+});
+
+// It is the root of the sum of squares, so it overflows and underflows early. (observed)
+test("QLineF.length/root-of-sum", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12")) {
+    expect(call(qt, "QLineF.length(QLineF)", [[0, 0, 1e200, 0]])).toEqual(Infinity);
+  }
+  await expectClause("QLineF.length/root-of-sum");
 });
 
 test("QLineF.length/exact", async () => {
@@ -323,7 +367,7 @@ test("QLineF.length/exact", async () => {
 
 // The end moves along the line, and a negative length turns it round. (observed)
 test("QLineF.setLength/moves-end", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.setLength(QLineF,number)", [[1, 1, 4, 5], -10])).toEqual([
       1, 1, -5, -7,
     ]);
@@ -333,7 +377,7 @@ test("QLineF.setLength/moves-end", async () => {
 
 // A line of no length stays as it is. (observed)
 test("QLineF.setLength/no-length", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.setLength(QLineF,number)", [[1, 2, 1, 2], 5])).toEqual([1, 2, 1, 2]);
   }
   await expectClause("QLineF.setLength/no-length");
@@ -345,7 +389,7 @@ test("QLineF.setLength/exact", async () => {
 
 // A line of no length gets an end of NaN. (observed)
 test("QLineF.unitVector/no-length", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.unitVector(QLineF)", [[1, 2, 1, 2]])).toEqual([1, 2, NaN, NaN]);
   }
   await expectClause("QLineF.unitVector/no-length");
@@ -357,7 +401,7 @@ test("QLineF.unitVector/exact", async () => {
 
 // It has the same start and length, and is turned counter-clockwise on a screen. (observed)
 test("QLineF.normalVector/quarter-turn", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.normalVector(QLineF)", [[1, 1, 4, 1]])).toEqual([1, 1, 1, -2]);
   }
   await expectClause("QLineF.normalVector/quarter-turn");
@@ -373,7 +417,7 @@ test("QLineF.pointAt/exact", async () => {
 
 // Angles are in degrees, and 90 points to negative y. (observed)
 test("QLineF::fromPolar/y-down", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.QLineF.fromPolar(2, 90)).toBeBitEqual([0, 0, 1.2246467991473532e-16, -2]);
   }
   await expectClause("QLineF::fromPolar/y-down");
@@ -390,7 +434,7 @@ test("QLineF.setAngle/exact", async () => {
 // It is in degrees, from 0 up to but not including 360. (documented in QLineF Class, Qt 5.15
 // documentation)
 test("QLineF.angle/range", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 1, 1e-12]])).toEqual(0);
   }
   await expectClause("QLineF.angle/range");
@@ -399,7 +443,7 @@ test("QLineF.angle/range", async () => {
 // It runs counter-clockwise on a screen, so a line towards positive y has the angle 270.
 // (observed)
 test("QLineF.angle/y-down", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 0, 1]])).toEqual(270);
   }
   await expectClause("QLineF.angle/y-down");
@@ -411,7 +455,7 @@ test("QLineF.angle/exact", async () => {
 
 // It is the counter-clockwise turn to the other line, so it is never negative. (observed)
 test("QLineF.angleTo/one-way", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLineF.angleTo(QLineF,QLineF)", [
         [0, 0, 0, -1],
@@ -424,7 +468,7 @@ test("QLineF.angleTo/one-way", async () => {
 
 // If either line is null, it is 0. (observed)
 test("QLineF.angleTo/null", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QLineF.angleTo(QLineF,QLineF)", [
         [1, 1, 1, 1],
@@ -446,7 +490,18 @@ test("QLineF.angle/exact-line", async () => {
 // It is BoundedIntersection, 1, where the segments cross, and UnboundedIntersection, 2, where
 // only their extensions do. (observed)
 test("QLineF.intersects/bounded", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QLineF.intersects(QLineF,QLineF)", [
         [0, 0, 2, 2],
@@ -470,7 +525,18 @@ test("QLineF.intersects/exact", async () => {
 // Parallel lines, even ones that overlap, give NoIntersection and leave the point alone.
 // (observed)
 test("QLineF.intersects/parallel", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QLineF.intersects(QLineF,QLineF,QPointF)", [
         [0, 0, 4, 0],
@@ -484,7 +550,18 @@ test("QLineF.intersects/parallel", async () => {
 
 // Otherwise the point lies on both lines, extended if need be. (observed)
 test("QLineF.intersects/on-both", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QLineF.intersects(QLineF,QLineF,QPointF)", [
         [0, 0, 1, 1],
@@ -503,7 +580,7 @@ test("QLineF.intersects/exact-point", async () => {
 // Parallel lines, even ones that overlap, give NoIntersection and leave the point alone.
 // (observed)
 test("QLineF.intersect/parallel", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(
       call(qt, "QLineF.intersect(QLineF,QLineF,QPointF)", [
         [0, 0, 4, 0],
@@ -517,7 +594,7 @@ test("QLineF.intersect/parallel", async () => {
 
 // Otherwise the point lies on both lines, extended if need be. (observed)
 test("QLineF.intersect/on-both", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(
       call(qt, "QLineF.intersect(QLineF,QLineF,QPointF)", [
         [0, 0, 1, 1],

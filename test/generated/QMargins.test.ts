@@ -51,7 +51,21 @@ test("QMargins.negated/exact", async () => {
 
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
 test("QMargins.plus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMargins.plus(QMargins,QMargins)", [
         [8, 6, 8, 6],
@@ -68,7 +82,21 @@ test("QMargins.plus/exact", async () => {
 
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
 test("QMargins.addAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMargins.addAssign(QMargins,QMargins)", [
         [8, 6, 8, 6],
@@ -85,7 +113,21 @@ test("QMargins.addAssign/exact", async () => {
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
 test("QMargins.minus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMargins.minus(QMargins,QMargins)", [
         [8, 6, 8, 6],
@@ -102,7 +144,21 @@ test("QMargins.minus/exact", async () => {
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
 test("QMargins.subAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMargins.subAssign(QMargins,QMargins)", [
         [8, 6, 8, 6],
@@ -120,7 +176,21 @@ test("QMargins.subAssign/exact", async () => {
 // Each side is its product with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QMargins.times/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMargins.times(QMargins,number)", [[7, -1, 7, -1], 0.25])).toEqual([
       2, 0, 2, 0,
     ]);
@@ -131,7 +201,18 @@ test("QMargins.times/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QMargins.times/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       call(qt, "QMargins.times(QMargins,number)", [[2000000000, 1, 2000000000, 1], 2]),
     ).toEqual([-2147483648, 2, -2147483648, 2]);
@@ -141,7 +222,7 @@ test("QMargins.times/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QMargins.times/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMargins.times(QMargins,number)", [[2000000000, 1, 2000000000, 1], 2]),
     ).toEqual([2147483647, 2, 2147483647, 2]);
@@ -156,7 +237,21 @@ test("QMargins.times/exact", async () => {
 // Each side is its product with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QMargins.mulAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMargins.mulAssign(QMargins,number)", [[7, -1, 7, -1], 0.25])).toEqual([
       2, 0, 2, 0,
     ]);
@@ -167,7 +262,18 @@ test("QMargins.mulAssign/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QMargins.mulAssign/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       call(qt, "QMargins.mulAssign(QMargins,number)", [[2000000000, 1, 2000000000, 1], 2]),
     ).toEqual([-2147483648, 2, -2147483648, 2]);
@@ -177,7 +283,7 @@ test("QMargins.mulAssign/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QMargins.mulAssign/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMargins.mulAssign(QMargins,number)", [[2000000000, 1, 2000000000, 1], 2]),
     ).toEqual([2147483647, 2, 2147483647, 2]);
@@ -192,7 +298,21 @@ test("QMargins.mulAssign/exact", async () => {
 // Each side is its quotient with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QMargins.dividedBy/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMargins.dividedBy(QMargins,number)", [[7, -1, 7, -1], 4])).toEqual([
       2, 0, 2, 0,
     ]);
@@ -203,7 +323,18 @@ test("QMargins.dividedBy/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QMargins.dividedBy/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       call(qt, "QMargins.dividedBy(QMargins,number)", [[2000000000, 1, 2000000000, 1], 0.5]),
     ).toEqual([-2147483648, 2, -2147483648, 2]);
@@ -213,7 +344,7 @@ test("QMargins.dividedBy/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QMargins.dividedBy/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMargins.dividedBy(QMargins,number)", [[2000000000, 1, 2000000000, 1], 0.5]),
     ).toEqual([2147483647, 2, 2147483647, 2]);
@@ -228,7 +359,21 @@ test("QMargins.dividedBy/exact", async () => {
 // Each side is its quotient with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QMargins.divAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMargins.divAssign(QMargins,number)", [[7, -1, 7, -1], 4])).toEqual([
       2, 0, 2, 0,
     ]);
@@ -239,7 +384,18 @@ test("QMargins.divAssign/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QMargins.divAssign/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       call(qt, "QMargins.divAssign(QMargins,number)", [[2000000000, 1, 2000000000, 1], 0.5]),
     ).toEqual([-2147483648, 2, -2147483648, 2]);
@@ -249,7 +405,7 @@ test("QMargins.divAssign/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QMargins.divAssign/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMargins.divAssign(QMargins,number)", [[2000000000, 1, 2000000000, 1], 0.5]),
     ).toEqual([2147483647, 2, 2147483647, 2]);
@@ -284,7 +440,21 @@ test("QMargins.united/exact", async () => {
 // With an int divisor each quotient is cut towards zero, where a double divisor rounds it.
 // (observed)
 test("QMargins.dividedByInt/cuts", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMargins.dividedByInt(QMargins,number)", [[5, -5, 3, 4], 2])).toEqual([
       2, -2, 1, 2,
     ]);
@@ -298,7 +468,7 @@ test("QMargins.dividedByInt/exact", async () => {
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QMargins.equals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMargins.equals(QMargins,QMargins)", [
         [1, 2, 3, -4],
@@ -321,7 +491,7 @@ test("QMargins.equals/exact", async () => {
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QMargins.notEquals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMargins.notEquals(QMargins,QMargins)", [
         [1, 2, 3, -4],
@@ -344,7 +514,7 @@ test("QMargins.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QMargins.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMargins.clone(QMargins)", [[1, 2, 3, -4]])).toEqual([1, 2, 3, -4]);
   }
   await expectClause("QMargins.clone/copy");
@@ -361,7 +531,7 @@ test("QMargins.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QMargins.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMargins.toString(QMargins)", [[1, 2, 3, -4]])).toEqual(
       "QMargins(1, 2, 3, -4)",
     );
@@ -376,7 +546,7 @@ test("QMargins.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QMargins.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMargins.toTuple(QMargins)", [[1, 2, 3, -4]])).toEqual([
       [1, 2, 3, -4],
       [1, 2, 3, -4],
@@ -388,7 +558,7 @@ test("QMargins.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QMargins.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMargins.repr(QMargins)", [[1, 2, 3, -4]])).toEqual(
       "PySide6.QtCore.QMargins(1, 2, 3, -4)",
     );
@@ -399,7 +569,7 @@ test("QMargins.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QMargins.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMargins.toJSON(QMargins)", [[1, 2, 3, -4]])).toEqual([
       '{"QMargins":[1,2,3,-4]}',
       true,
@@ -411,7 +581,7 @@ test("QMargins.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QMargins.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMargins.valueOf(QMargins)", [[1, 2, 3, -4]])).toEqual([
       "TypeError",
       "TypeError",
@@ -435,7 +605,21 @@ test("QMargins.notEquals/exact-marginsf", async () => {
 
 // With a QMarginsF on the right, the sum is a QMarginsF, and nothing is rounded. (observed)
 test("QMargins.plus/widens", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMargins.plus(QMargins,QMarginsF)", [
         [1, 1, 1, 1],
@@ -453,7 +637,21 @@ test("QMargins.plus/exact-marginsf", async () => {
 // With a QMarginsF on the right, the difference is a QMarginsF, and nothing is rounded.
 // (observed)
 test("QMargins.minus/widens", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMargins.minus(QMargins,QMarginsF)", [
         [1, 1, 1, 1],

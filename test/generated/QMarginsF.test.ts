@@ -43,7 +43,21 @@ test("QMarginsF.setBottom/exact", async () => {
 
 // A QMarginsF is null when each of its numbers is within 1e-12 of zero. (observed)
 test("QMarginsF.isNull/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.isNull(QMarginsF)", [[-1e-12, -1e-12, -1e-12, -1e-12]])).toEqual(
       true,
     );
@@ -62,7 +76,21 @@ test("QMarginsF.negated/exact", async () => {
 
 // Each side is the sum of the two in its place. (observed)
 test("QMarginsF.plus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMarginsF.plus(QMarginsF,QMarginsF)", [
         [8, 6, 8, 6],
@@ -79,7 +107,21 @@ test("QMarginsF.plus/exact", async () => {
 
 // Each side is the sum of the two in its place. (observed)
 test("QMarginsF.addAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMarginsF.addAssign(QMarginsF,QMarginsF)", [
         [8, 6, 8, 6],
@@ -96,7 +138,21 @@ test("QMarginsF.addAssign/exact", async () => {
 
 // Each side is the difference of the two in its place. (observed)
 test("QMarginsF.minus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMarginsF.minus(QMarginsF,QMarginsF)", [
         [8, 6, 8, 6],
@@ -113,7 +169,21 @@ test("QMarginsF.minus/exact", async () => {
 
 // Each side is the difference of the two in its place. (observed)
 test("QMarginsF.subAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMarginsF.subAssign(QMarginsF,QMarginsF)", [
         [8, 6, 8, 6],
@@ -130,7 +200,21 @@ test("QMarginsF.subAssign/exact", async () => {
 
 // Each side is its product with the number. (observed)
 test("QMarginsF.times/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.times(QMarginsF,number)", [[7, -1, 7, -1], 0.25])).toEqual([
       1.75, -0.25, 1.75, -0.25,
     ]);
@@ -144,7 +228,21 @@ test("QMarginsF.times/exact", async () => {
 
 // Each side is its product with the number. (observed)
 test("QMarginsF.mulAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.mulAssign(QMarginsF,number)", [[7, -1, 7, -1], 0.25])).toEqual([
       1.75, -0.25, 1.75, -0.25,
     ]);
@@ -158,7 +256,21 @@ test("QMarginsF.mulAssign/exact", async () => {
 
 // Each side is its quotient with the number. (observed)
 test("QMarginsF.dividedBy/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.dividedBy(QMarginsF,number)", [[7, -1, 7, -1], 4])).toEqual([
       1.75, -0.25, 1.75, -0.25,
     ]);
@@ -172,7 +284,21 @@ test("QMarginsF.dividedBy/exact", async () => {
 
 // Each side is its quotient with the number. (observed)
 test("QMarginsF.divAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.divAssign(QMarginsF,number)", [[7, -1, 7, -1], 4])).toEqual([
       1.75, -0.25, 1.75, -0.25,
     ]);
@@ -206,7 +332,7 @@ test("QMarginsF.united/exact", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes up. (observed)
 test("QMarginsF.toMargins/ties-up", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([
       -1, 3, -1, 3,
     ]);
@@ -216,7 +342,7 @@ test("QMarginsF.toMargins/ties-up", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
 test("QMarginsF.toMargins/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([
       -2, 3, -2, 3,
     ]);
@@ -227,7 +353,18 @@ test("QMarginsF.toMargins/ties-away", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QMarginsF.toMargins/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
       -2147483648, 1, -2147483648, 1,
     ]);
@@ -237,7 +374,7 @@ test("QMarginsF.toMargins/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QMarginsF.toMargins/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
       2147483647, 1, 2147483647, 1,
     ]);
@@ -252,7 +389,21 @@ test("QMarginsF.toMargins/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QMarginsF.equals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
         [1, 2, 3, -4],
@@ -271,7 +422,7 @@ test("QMarginsF.equals/fuzzy", async () => {
 
 // A zero matches only zero. (observed)
 test("QMarginsF.equals/zero-strict", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(
       call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
         [0, 1, 1, 1],
@@ -284,7 +435,7 @@ test("QMarginsF.equals/zero-strict", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QMarginsF.equals/zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
         [0, 1, 1, 1],
@@ -302,7 +453,21 @@ test("QMarginsF.equals/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QMarginsF.notEquals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
         [1, 2, 3, -4],
@@ -321,7 +486,7 @@ test("QMarginsF.notEquals/fuzzy", async () => {
 
 // A zero matches only zero. (observed)
 test("QMarginsF.notEquals/zero-strict", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(
       call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
         [0, 1, 1, 1],
@@ -334,7 +499,7 @@ test("QMarginsF.notEquals/zero-strict", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QMarginsF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
         [0, 1, 1, 1],
@@ -351,7 +516,21 @@ test("QMarginsF.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QMarginsF.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.clone(QMarginsF)", [[1, 2, 3, -4]])).toEqual([1, 2, 3, -4]);
   }
   await expectClause("QMarginsF.clone/copy");
@@ -368,7 +547,21 @@ test("QMarginsF.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QMarginsF.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.toString(QMarginsF)", [[1, 2, 3, -4]])).toEqual(
       "QMarginsF(1, 2, 3, -4)",
     );
@@ -383,7 +576,21 @@ test("QMarginsF.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QMarginsF.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.toTuple(QMarginsF)", [[1, 2, 3, -4]])).toEqual([
       [1, 2, 3, -4],
       [1, 2, 3, -4],
@@ -395,7 +602,21 @@ test("QMarginsF.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QMarginsF.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.repr(QMarginsF)", [[1, 2, 3, -4]])).toEqual(
       "PySide6.QtCore.QMarginsF(1.000000, 2.000000, 3.000000, -4.000000)",
     );
@@ -406,7 +627,21 @@ test("QMarginsF.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QMarginsF.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.toJSON(QMarginsF)", [[1, 2, 3, -4]])).toEqual([
       '{"QMarginsF":[1,2,3,-4]}',
       true,
@@ -418,7 +653,21 @@ test("QMarginsF.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QMarginsF.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMarginsF.valueOf(QMarginsF)", [[1, 2, 3, -4]])).toEqual([
       "TypeError",
       "TypeError",

@@ -3,7 +3,7 @@ import { call, entries, expectClause } from "../support/clauses";
 
 // With no argument, it is the identity. (observed)
 test("QMatrix3x3::QMatrix3x3/identity", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QMatrix3x3()).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
   }
   await expectClause("QMatrix3x3::QMatrix3x3/identity");
@@ -15,7 +15,7 @@ test("QMatrix3x3::QMatrix3x3/exact-default", async () => {
 
 // The numbers are given row by row. (observed)
 test("QMatrix3x3::QMatrix3x3/row-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3::QMatrix3x3(number[])", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
       1, 2, 3, 4, 5, 6, 7, 8, 9,
     ]);
@@ -25,7 +25,7 @@ test("QMatrix3x3::QMatrix3x3/row-major", async () => {
 
 // Only the first 9 numbers are read. (observed)
 test("QMatrix3x3::QMatrix3x3/longer", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3::QMatrix3x3(number[])", [[1, 2, 3, 4, 5, 6, 7, 8, 9, 99]])).toEqual(
       [1, 2, 3, 4, 5, 6, 7, 8, 9],
     );
@@ -39,7 +39,7 @@ test("QMatrix3x3::QMatrix3x3/exact-values", async () => {
 
 // The row comes first, then the column. (observed)
 test("QMatrix3x3.at/row-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.at(QMatrix3x3,number,number)", [[1, 2, 3, 4, 5, 6, 7, 8, 9], 0, 2]),
     ).toEqual(3);
@@ -57,7 +57,7 @@ test("QMatrix3x3.setAt/exact", async () => {
 
 // A row or column that is not from 0 to 2 throws a RangeError. (chosen)
 test("QMatrix3x3.at/range", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.at(number)", [3])).toEqual([
       "RangeError",
       "RangeError",
@@ -69,7 +69,7 @@ test("QMatrix3x3.at/range", async () => {
 
 // The elements come column by column. (observed)
 test("QMatrix3x3.data/column-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.data(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
       1, 4, 7, 2, 5, 8, 3, 6, 9,
     ]);
@@ -83,7 +83,7 @@ test("QMatrix3x3.data/exact", async () => {
 
 // The elements come column by column. (observed)
 test("QMatrix3x3.constData/column-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.constData(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
       1, 4, 7, 2, 5, 8, 3, 6, 9,
     ]);
@@ -97,7 +97,7 @@ test("QMatrix3x3.constData/exact", async () => {
 
 // The elements come row by row. (observed)
 test("QMatrix3x3.copyDataTo/row-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.copyDataTo(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
       1, 2, 3, 4, 5, 6, 7, 8, 9,
     ]);
@@ -111,7 +111,7 @@ test("QMatrix3x3.copyDataTo/exact", async () => {
 
 // Rows become columns. (observed)
 test("QMatrix3x3.transposed/swaps", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.transposed(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
       1, 4, 7, 2, 5, 8, 3, 6, 9,
     ]);
@@ -125,7 +125,7 @@ test("QMatrix3x3.transposed/exact", async () => {
 
 // It is true just when the elements are exactly the identity's. (observed)
 test("QMatrix3x3.isIdentity/elements", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.isIdentity(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
       true,
     );
@@ -150,7 +150,7 @@ test("QMatrix3x3.fill/exact", async () => {
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QMatrix3x3.equals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
         [1, 2, 3, 4, 5, 6, 7, 8, 9],
@@ -169,7 +169,7 @@ test("QMatrix3x3.equals/no-tolerance", async () => {
 
 // 0 equals -0, and NaN equals nothing. (observed)
 test("QMatrix3x3.equals/zeros-and-nan", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
         [0, 0, 0, 0, 0, 0, 0, 0, 0],
@@ -192,7 +192,7 @@ test("QMatrix3x3.equals/exact", async () => {
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QMatrix3x3.notEquals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
         [1, 2, 3, 4, 5, 6, 7, 8, 9],
@@ -211,7 +211,7 @@ test("QMatrix3x3.notEquals/no-tolerance", async () => {
 
 // 0 equals -0, and NaN equals nothing. (observed)
 test("QMatrix3x3.notEquals/zeros-and-nan", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
         [0, 0, 0, 0, 0, 0, 0, 0, 0],
@@ -234,7 +234,7 @@ test("QMatrix3x3.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QMatrix3x3.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.clone(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
       1, 0, 0, 0, 1, 0, 0, 0, 1,
     ]);
@@ -253,7 +253,7 @@ test("QMatrix3x3.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QMatrix3x3.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.toString(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
       "QGenericMatrix<3, 3, float>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
     );
@@ -268,7 +268,7 @@ test("QMatrix3x3.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QMatrix3x3.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.toTuple(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
       [1, 0, 0, 0, 1, 0, 0, 0, 1],
       [1, 0, 0, 0, 1, 0, 0, 0, 1],
@@ -280,7 +280,7 @@ test("QMatrix3x3.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QMatrix3x3.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.repr(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
       "PySide6.QtGui.QMatrix3x3((1, 0, 0, 0, 1, 0, 0, 0, 1))",
     );
@@ -291,7 +291,7 @@ test("QMatrix3x3.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QMatrix3x3.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.toJSON(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
       '{"QMatrix3x3":[1,0,0,0,1,0,0,0,1]}',
       true,
@@ -303,7 +303,7 @@ test("QMatrix3x3.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QMatrix3x3.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3.valueOf(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
       "TypeError",
       "TypeError",
@@ -315,7 +315,7 @@ test("QMatrix3x3.valueOf/refuses", async () => {
 
 // An array of fewer than 9 numbers throws a RangeError. (chosen)
 test("QMatrix3x3::fromLength/count", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix3x3::fromLength(number)", [8])).toEqual("RangeError");
     expect(call(qt, "QMatrix3x3::fromLength(number)", [9])).toEqual("nothing");
     expect(call(qt, "QMatrix3x3::fromLength(number)", [10])).toEqual("nothing");
@@ -361,7 +361,7 @@ test("QMatrix3x3.negated/exact", async () => {
 
 // It is the matrix product, so the right factor applies to a vector first. (observed)
 test("QMatrix3x3.times/rows-by-columns", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.times(QMatrix3x3,QMatrix3x3)", [
         [1, 2, 0, 0, 1, 0, 0, 0, 1],
@@ -374,7 +374,7 @@ test("QMatrix3x3.times/rows-by-columns", async () => {
 
 // Each sum starts from 0, so no element is -0, as one of QMatrix4x4's product can be. (observed)
 test("QMatrix3x3.times/no-negative-zero", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix3x3.times(QMatrix3x3,QMatrix3x3)", [
         [-0, -0, -0, -0, -0, -0, -0, -0, -0],
@@ -392,7 +392,21 @@ test("QMatrix3x3.times/exact-matrix", async () => {
 // A QMatrix3x3 has no type id, so its variant crosses a stream by name. Qt 6 writes that as
 // QGenericMatrix<3,3,float>, but typeName() is QMatrix3x3 in every entry. (chosen)
 test("QMatrix3x3.toVariant/no-id", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMatrix3x3.toVariant(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
       "QMatrix3x3",
       true,

@@ -77,7 +77,7 @@ test("QMatrix4x4.at/range", async () => {
 
 // The elements come column by column. (observed)
 test("QMatrix4x4.data/column-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.data(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -93,7 +93,7 @@ test("QMatrix4x4.data/exact", async () => {
 
 // The elements come column by column. (observed)
 test("QMatrix4x4.constData/column-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.constData(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -109,7 +109,7 @@ test("QMatrix4x4.constData/exact", async () => {
 
 // The elements come row by row. (observed)
 test("QMatrix4x4.copyDataTo/row-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.copyDataTo(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -125,7 +125,7 @@ test("QMatrix4x4.copyDataTo/exact", async () => {
 
 // Rows become columns. (observed)
 test("QMatrix4x4.transposed/swaps", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.transposed(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -141,7 +141,7 @@ test("QMatrix4x4.transposed/exact", async () => {
 
 // It is true just when the elements are exactly the identity's. (observed)
 test("QMatrix4x4.isIdentity/elements", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.isIdentity(QMatrix4x4)", [
         [["values", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]],
@@ -199,7 +199,7 @@ test("QMatrix4x4.isAffine/exact", async () => {
 // The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12,
 // so it gains Scale. (observed)
 test("QMatrix4x4.optimize/rotation-gains-scale", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix4x4.optimize(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(
       "Scale,Rotation2D",
     );
@@ -213,7 +213,7 @@ test("QMatrix4x4.optimize/exact", async () => {
 
 // They record the calls, not the elements: a translation by nothing sets Translation. (observed)
 test("QMatrix4x4.flags/history", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QMatrix4x4.flags(QMatrix4x4)", [[["translate", 0, 0, 0]]])).toEqual(1);
   }
   await expectClause("QMatrix4x4.flags/history");
@@ -230,7 +230,7 @@ test("QMatrix4x4::Flag/exact", async () => {
 // Setting elements, doing arithmetic on them, and even calling data() make a matrix General.
 // (observed)
 test("QMatrix4x4.flagsAfter/general", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
         [["translate", 1, 2, 3]],
@@ -244,7 +244,7 @@ test("QMatrix4x4.flagsAfter/general", async () => {
 
 // A product has the flags of both factors. (observed)
 test("QMatrix4x4.flagsAfter/product", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
         [["translate", 1, 2, 3]],
@@ -413,7 +413,7 @@ test("QMatrix4x4::fromLength/count", async () => {
 // With counts of columns and rows, the numbers are given column by column. They are cut to 4x4,
 // or filled out from the identity. (observed)
 test("QMatrix4x4::QMatrix4x4/column-major", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4::QMatrix4x4(number[],number,number)", [[1, 2, 3, 4, 5, 6], 3, 2]),
     ).toEqual([1, 3, 5, 0, 2, 4, 6, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
@@ -463,7 +463,7 @@ test("QMatrix4x4.negated/exact", async () => {
 
 // It is the matrix product, so the right factor applies to a point first. (observed)
 test("QMatrix4x4.times/rows-by-columns", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.times(QMatrix4x4,QMatrix4x4)", [
         [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
@@ -477,7 +477,18 @@ test("QMatrix4x4.times/rows-by-columns", async () => {
 // If both factors only translate and scale, the elements that are not computed come from the
 // left one, -0 included. (observed)
 test("QMatrix4x4.times/keeps-zeros", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       call(qt, "QMatrix4x4.times(QMatrix4x4,QMatrix4x4)", [
         [["values", 2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], ["optimize"]],
@@ -491,7 +502,7 @@ test("QMatrix4x4.times/keeps-zeros", async () => {
 // If both factors only translate and scale, the elements that are not computed are the
 // identity's. (observed)
 test("QMatrix4x4.times/resets-zeros", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMatrix4x4.times(QMatrix4x4,QMatrix4x4)", [
         [["values", 2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], ["optimize"]],
@@ -508,7 +519,7 @@ test("QMatrix4x4.times/exact-matrix", async () => {
 
 // It is the matrix product, so the right factor applies to a point first. (observed)
 test("QMatrix4x4.mulAssign/rows-by-columns", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.mulAssign(QMatrix4x4,QMatrix4x4)", [
         [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
@@ -522,7 +533,21 @@ test("QMatrix4x4.mulAssign/rows-by-columns", async () => {
 // If both factors only translate and scale, the elements that are not computed come from the
 // left one, -0 included. (observed)
 test("QMatrix4x4.mulAssign/keeps-zeros", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.mulAssign(QMatrix4x4,QMatrix4x4)", [
         [["values", 2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], ["optimize"]],
@@ -539,7 +564,7 @@ test("QMatrix4x4.mulAssign/exact-matrix", async () => {
 
 // It is the determinant, worked out in doubles. (observed)
 test("QMatrix4x4.determinant/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [
         [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
@@ -552,7 +577,7 @@ test("QMatrix4x4.determinant/value", async () => {
 // It is exactly 1 if only rotations and translations built the matrix, even a rotation by a
 // quaternion that is not of unit length. (observed)
 test("QMatrix4x4.determinant/rigid", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(1);
     expect(
       call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [[["rotateQuaternion", 1, 1, 0, 0]]]),
@@ -564,7 +589,7 @@ test("QMatrix4x4.determinant/rigid", async () => {
 // The elements of a 30 degree rotation, given to the constructor, have a determinant that is not
 // 1. (observed)
 test("QMatrix4x4.determinant/history", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [
         [
@@ -600,7 +625,7 @@ test("QMatrix4x4.determinant/exact", async () => {
 
 // Its product with the matrix is the identity. (observed)
 test("QMatrix4x4.inverted/inverse", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.inverted(QMatrix4x4)", [
         [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
@@ -612,7 +637,7 @@ test("QMatrix4x4.inverted/inverse", async () => {
 
 // A singular matrix inverts to the identity. (observed)
 test("QMatrix4x4.inverted/singular", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.inverted(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -625,7 +650,7 @@ test("QMatrix4x4.inverted/singular", async () => {
 // A matrix that only rotations and translations built is inverted by transposing, whether or not
 // that is its inverse. (observed)
 test("QMatrix4x4.inverted/rigid", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.inverted(QMatrix4x4)", [[["rotateQuaternion", 1, 1, 0, 0]]]),
     ).toEqual([1, 0, 0, -0, 0, -1, 2, -0, 0, -2, -1, -0, 0, 0, 0, 1]);
@@ -639,7 +664,7 @@ test("QMatrix4x4.inverted/exact", async () => {
 
 // inverted() reports false just when the determinant is exactly 0. (observed)
 test("QMatrix4x4.invertible/reported", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.invertible(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -660,7 +685,7 @@ test("QMatrix4x4.invertible/exact", async () => {
 
 // It is the inverse transpose of the upper 3x3, or the identity if that is singular. (observed)
 test("QMatrix4x4.normalMatrix/inverse-transpose", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.normalMatrix(QMatrix4x4)", [
         [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
@@ -682,7 +707,7 @@ test("QMatrix4x4.normalMatrix/exact", async () => {
 // It multiplies on the right by a translation, which so applies to a point before the earlier
 // calls. (observed)
 test("QMatrix4x4.translate/on-the-right", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.translate(QMatrix4x4,QVector3D)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -708,7 +733,7 @@ test("QMatrix4x4.translate/exact-xyz", async () => {
 // It multiplies on the right by a scale, which so applies to a point before the earlier calls.
 // (observed)
 test("QMatrix4x4.scale/on-the-right", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.scale(QMatrix4x4,QVector3D)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -738,7 +763,7 @@ test("QMatrix4x4.scale/exact-xyz", async () => {
 // It turns points counter-clockwise about the axis by the angle in degrees. The axis may have
 // any length. (observed)
 test("QMatrix4x4.rotate/counter-clockwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 5]])).toEqual(
       [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
     );
@@ -748,15 +773,13 @@ test("QMatrix4x4.rotate/counter-clockwise", async () => {
 
 // ±90, ±180 and ±270 degrees have exact sines and cosines. 360 does not. (observed)
 test("QMatrix4x4.rotate/right-angles", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 1]])).toEqual(
       [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
     );
     expect(
       call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 360, [0, 0, 1]]),
-    ).toEqual([
-      1, -1.7484555314695172e-7, 0, 0, 1.7484555314695172e-7, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
-    ]);
+    ).toEqual([1, -1.7484555e-7, 0, 0, 1.7484555e-7, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
   }
   await expectClause("QMatrix4x4.rotate/right-angles");
 });
@@ -764,7 +787,7 @@ test("QMatrix4x4.rotate/right-angles", async () => {
 // The sine and cosine are glibc's sinf and cosf, which are not correctly rounded: at 13 degrees
 // Math.sin gives another float. (observed)
 test("QMatrix4x4.rotate/c-library-sine", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 13, [0, 0, 1]])).toEqual(
       [
         0.9743700623512268, -0.22495105862617493, 0, 0, 0.22495105862617493, 0.9743700623512268, 0,
@@ -797,7 +820,7 @@ test("QMatrix4x4.flipCoordinates/exact", async () => {
 
 // It takes the view volume, which lies along negative z, to the cube from -1 to 1. (observed)
 test("QMatrix4x4.ortho/volume", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.ortho(QMatrix4x4,number,number,number,number,number,number)", [
         [],
@@ -815,7 +838,7 @@ test("QMatrix4x4.ortho/volume", async () => {
 
 // If a pair of bounds is equal, it does nothing. (observed)
 test("QMatrix4x4.ortho/flat", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.ortho(QMatrix4x4,number,number,number,number,number,number)", [
         [],
@@ -845,7 +868,7 @@ test("QMatrix4x4.ortho/exact-rectf", async () => {
 
 // It takes the view volume, which lies along negative z, to the cube from -1 to 1. (observed)
 test("QMatrix4x4.frustum/volume", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.frustum(QMatrix4x4,number,number,number,number,number,number)", [
         [],
@@ -863,7 +886,7 @@ test("QMatrix4x4.frustum/volume", async () => {
 
 // If a pair of bounds is equal, it does nothing. (observed)
 test("QMatrix4x4.frustum/flat", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.frustum(QMatrix4x4,number,number,number,number,number,number)", [
         [],
@@ -886,7 +909,7 @@ test("QMatrix4x4.frustum/exact", async () => {
 // The angle is the whole vertical field of view, in degrees, and the view volume goes to the
 // cube from -1 to 1. (observed)
 test("QMatrix4x4.perspective/volume", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 90, 2, 1, 3]),
     ).toEqual([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0]);
@@ -896,7 +919,7 @@ test("QMatrix4x4.perspective/volume", async () => {
 
 // If the angle or the aspect ratio is 0, or near equals far, it does nothing. (observed)
 test("QMatrix4x4.perspective/flat", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 45, 0, 1, 3]),
     ).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
@@ -910,7 +933,7 @@ test("QMatrix4x4.perspective/exact", async () => {
 
 // It takes the eye to the origin and the centre onto the negative z axis. (observed)
 test("QMatrix4x4.lookAt/view", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
         [],
@@ -925,7 +948,7 @@ test("QMatrix4x4.lookAt/view", async () => {
 
 // If the eye is within 1e-5 of the centre on every axis, it changes nothing. (observed)
 test("QMatrix4x4.lookAt/eye-at-centre", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -944,7 +967,21 @@ test("QMatrix4x4.lookAt/exact", async () => {
 
 // It takes the cube from -1 to 1 to the window, with depth from 0 to 1. (observed)
 test("QMatrix4x4.viewport/window", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.viewport(QMatrix4x4,number,number,number,number)", [[], 1, 2, 8, 6]),
     ).toEqual([4, 0, 0, 5, 0, 3, 0, 5, 0, 0, 0.5, 0.5, 0, 0, 0, 1]);
@@ -962,7 +999,21 @@ test("QMatrix4x4.viewport/exact-near", async () => {
 
 // Depth from -1 to 1 goes to the range from near to far. (observed)
 test("QMatrix4x4.viewport/depth", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.viewport(QMatrix4x4,number,number,number,number,number,number)", [
         [],
@@ -1019,7 +1070,7 @@ test("QMatrix4x4.map/identity", async () => {
 // A matrix that only translates and scales has no products with zero, so an infinite x does not
 // spread to y and z. (observed)
 test("QMatrix4x4.map/shortcuts", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.map(QMatrix4x4,QVector3D)", [[["scale", 2]], [Infinity, 1, 2]]),
     ).toEqual([Infinity, 2, 4]);
@@ -1060,7 +1111,7 @@ test("QMatrix4x4.map/column", async () => {
 // A QVector4D always gets the full product, so even the identity spreads an infinity as NaN.
 // (observed)
 test("QMatrix4x4.map/no-shortcut", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QMatrix4x4.map(QMatrix4x4,QVector4D)", [[], [Infinity, 1, 2, 3]])).toEqual([
       Infinity,
       NaN,
@@ -1077,7 +1128,7 @@ test("QMatrix4x4.map/exact-vector4d", async () => {
 
 // A QPointF lies in the plane z = 0. (observed)
 test("QMatrix4x4.map/plane", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.map(QMatrix4x4,QPointF)", [
         [["values", 1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2]],
@@ -1094,7 +1145,7 @@ test("QMatrix4x4.map/exact-pointf", async () => {
 
 // A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits. (observed)
 test("QMatrix4x4.map/through-floats", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.map(QMatrix4x4,QPoint)", [[["translate", 0, 0]], [16777217, 3]]),
     ).toEqual([16777216, 3]);
@@ -1108,7 +1159,7 @@ test("QMatrix4x4.map/exact-point", async () => {
 
 // Only the upper 3x3 applies: there is no translation and no division. (observed)
 test("QMatrix4x4.mapVector/direction", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.mapVector(QMatrix4x4,QVector3D)", [
         [["values", 1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2]],
@@ -1125,7 +1176,7 @@ test("QMatrix4x4.mapVector/exact", async () => {
 
 // A QRect maps to the bounds of its four corners, taken at x + width and y + height. (observed)
 test("QMatrix4x4.mapRect/rect-bounds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.mapRect(QMatrix4x4,QRect)", [[["rotate", 90, 0, 0, 1]], [1, 2, 30, 40]]),
     ).toEqual([-42, 1, 40, 30]);
@@ -1139,7 +1190,7 @@ test("QMatrix4x4.mapRect/exact-rect", async () => {
 
 // A QRectF maps to the bounds of its four corners, taken at x + width and y + height. (observed)
 test("QMatrix4x4.mapRect/rectf-bounds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.mapRect(QMatrix4x4,QRectF)", [
         [["rotate", 90, 0, 0, 1]],
@@ -1157,7 +1208,7 @@ test("QMatrix4x4.mapRect/exact-rectf", async () => {
 // A QTransform is for row vectors, so it is transposed, with a row and a column for z from the
 // identity. Its doubles are rounded to float32. (observed)
 test("QMatrix4x4::QMatrix4x4/from-transform", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4::QMatrix4x4(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual([1, 4, 0, 7, 2, 5, 0, 8, 0, 0, 1, 0, 3, 6, 0, 9]);
@@ -1203,7 +1254,7 @@ test("QMatrix4x4.equals/exact-transform", async () => {
 
 // The row and the column of z are dropped, and the rest is transposed. (observed)
 test("QMatrix4x4.toTransform/drops-z", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.toTransform(QMatrix4x4)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -1219,7 +1270,7 @@ test("QMatrix4x4.toTransform/exact", async () => {
 
 // The row of z, over the distance, is taken from the row of w. (observed)
 test("QMatrix4x4.toTransform/perspective", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.toTransform(QMatrix4x4,number)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -1232,7 +1283,7 @@ test("QMatrix4x4.toTransform/perspective", async () => {
 
 // A distance of 0 means no perspective. (observed)
 test("QMatrix4x4.toTransform/zero-distance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QMatrix4x4.toTransform(QMatrix4x4,number)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -1250,7 +1301,7 @@ test("QMatrix4x4.toTransform/exact-distance", async () => {
 // A point of the plane z = 0 is rotated, and then projected back onto that plane as seen from z
 // = 1024. (observed)
 test("QMatrix4x4.projectedRotate/seen-from-1024", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMatrix4x4.projectedRotate(QMatrix4x4,number,number,number,number)", [
         [],
@@ -1270,7 +1321,7 @@ test("QMatrix4x4.projectedRotate/exact", async () => {
 
 // A distance of 0 gives a plain rotation, which moves z too. (observed)
 test("QMatrix4x4.projectedRotate/zero-distance", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QMatrix4x4.projectedRotate(QMatrix4x4,number,number,number,number,number)", [
         [],

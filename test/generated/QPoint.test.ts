@@ -60,7 +60,18 @@ test("QPoint.manhattanLength/exact", async () => {
 
 // x and y change places. (observed)
 test("QPoint.transposed/swaps", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QPoint(1, 2).transposed()).toBeBitEqual([2, 1]);
   }
   await expectClause("QPoint.transposed/swaps");
@@ -72,7 +83,21 @@ test("QPoint.transposed/exact", async () => {
 
 // It is the sum of the coordinate products. (observed)
 test("QPoint::dotProduct/sum", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.QPoint.dotProduct(new qt.QPoint(1, 2), new qt.QPoint(3, -4))).toBe(-5);
   }
   await expectClause("QPoint::dotProduct/sum");
@@ -158,7 +183,19 @@ test("QPoint.times/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QPoint.times/overflows", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(new qt.QPoint(2000000000, 1).times(2)).toBeBitEqual([-2147483648, 2]);
   }
   await expectClause("QPoint.times/overflows");
@@ -166,7 +203,7 @@ test("QPoint.times/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QPoint.times/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(new qt.QPoint(2000000000, 1).times(2)).toBeBitEqual([2147483647, 2]);
   }
   await expectClause("QPoint.times/saturates");
@@ -188,7 +225,19 @@ test("QPoint.mulAssign/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QPoint.mulAssign/overflows", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(after(new qt.QPoint(2000000000, 1), (it) => it.mulAssign(2))).toBeBitEqual([
       -2147483648, 2,
     ]);
@@ -198,7 +247,7 @@ test("QPoint.mulAssign/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QPoint.mulAssign/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(after(new qt.QPoint(2000000000, 1), (it) => it.mulAssign(2))).toBeBitEqual([
       2147483647, 2,
     ]);
@@ -222,7 +271,19 @@ test("QPoint.dividedBy/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QPoint.dividedBy/overflows", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(new qt.QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
   }
   await expectClause("QPoint.dividedBy/overflows");
@@ -230,7 +291,7 @@ test("QPoint.dividedBy/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QPoint.dividedBy/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(new qt.QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
   }
   await expectClause("QPoint.dividedBy/saturates");
@@ -276,7 +337,7 @@ test("QPoint.timesFloat/float-product", async () => {
 // A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is
 // no int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648. (observed)
 test("QPoint.timesFloat/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(new qt.QPoint(0, 16777217).timesFloat(8388609)).toBeBitEqual([0, 2147483647]);
   }
   await expectClause("QPoint.timesFloat/saturates");
@@ -394,7 +455,7 @@ test("QPoint.notEquals/exact-pointf", async () => {
 
 // With a QPointF on the right, the sum is a QPointF, and nothing is rounded. (observed)
 test("QPoint.plus/widens", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QPoint(1, 1).plus(new qt.QPointF(0.25, 0.25))).toBeBitEqual([1.25, 1.25]);
   }
   await expectClause("QPoint.plus/widens");
@@ -406,7 +467,7 @@ test("QPoint.plus/exact-pointf", async () => {
 
 // With a QPointF on the right, the difference is a QPointF, and nothing is rounded. (observed)
 test("QPoint.minus/widens", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QPoint(1, 1).minus(new qt.QPointF(0.25, 0.25))).toBeBitEqual([0.75, 0.75]);
   }
   await expectClause("QPoint.minus/widens");

@@ -60,7 +60,18 @@ test("QPointF.manhattanLength/exact", async () => {
 
 // x and y change places. (observed)
 test("QPointF.transposed/swaps", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QPointF(1, 2).transposed()).toBeBitEqual([2, 1]);
   }
   await expectClause("QPointF.transposed/swaps");
@@ -72,7 +83,21 @@ test("QPointF.transposed/exact", async () => {
 
 // It is the sum of the coordinate products. (observed)
 test("QPointF::dotProduct/sum", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.QPointF.dotProduct(new qt.QPointF(1, 2), new qt.QPointF(3, -4))).toBe(-5);
   }
   await expectClause("QPointF::dotProduct/sum");
@@ -196,7 +221,7 @@ test("QPointF.divAssign/exact", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes up. (observed)
 test("QPointF.toPoint/ties-up", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QPointF(-1.5, 2.5).toPoint()).toBeBitEqual([-1, 3]);
   }
   await expectClause("QPointF.toPoint/ties-up");
@@ -204,7 +229,7 @@ test("QPointF.toPoint/ties-up", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
 test("QPointF.toPoint/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QPointF(-1.5, 2.5).toPoint()).toBeBitEqual([-2, 3]);
   }
   await expectClause("QPointF.toPoint/ties-away");
@@ -213,7 +238,19 @@ test("QPointF.toPoint/ties-away", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QPointF.toPoint/overflows", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(new qt.QPointF(3000000000, 1).toPoint()).toBeBitEqual([-2147483648, 1]);
   }
   await expectClause("QPointF.toPoint/overflows");
@@ -221,7 +258,7 @@ test("QPointF.toPoint/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QPointF.toPoint/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(new qt.QPointF(3000000000, 1).toPoint()).toBeBitEqual([2147483647, 1]);
   }
   await expectClause("QPointF.toPoint/saturates");
@@ -234,7 +271,19 @@ test("QPointF.toPoint/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QPointF.equals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QPointF(1, 0).equals(new qt.QPointF(1.0000000000001, 0))).toBe(true);
     expect(new qt.QPointF(1, 0).equals(new qt.QPointF(1.00000000001, 0))).toBe(false);
   }
@@ -251,7 +300,7 @@ test("QPointF.equals/zero-fuzzy", async () => {
 
 // It is true just when each pair differs by at most 1e-12, whatever its size. (observed)
 test("QPointF.equals/absolute", async () => {
-  for (const qt of entries("4.8")) {
+  for (const qt of entries("4.8", "5.6", "5.9")) {
     expect(new qt.QPointF(1000.0000000001, 0).equals(new qt.QPointF(1000, 0))).toBe(false);
   }
   await expectClause("QPointF.equals/absolute");
@@ -264,7 +313,19 @@ test("QPointF.equals/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QPointF.notEquals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QPointF(1, 0).notEquals(new qt.QPointF(1.0000000000001, 0))).toBe(false);
     expect(new qt.QPointF(1, 0).notEquals(new qt.QPointF(1.00000000001, 0))).toBe(true);
   }
@@ -281,7 +342,7 @@ test("QPointF.notEquals/zero-fuzzy", async () => {
 
 // It is false just when each pair differs by at most 1e-12, whatever its size. (observed)
 test("QPointF.notEquals/absolute", async () => {
-  for (const qt of entries("4.8")) {
+  for (const qt of entries("4.8", "5.6", "5.9")) {
     expect(new qt.QPointF(1000.0000000001, 0).notEquals(new qt.QPointF(1000, 0))).toBe(true);
   }
   await expectClause("QPointF.notEquals/absolute");
@@ -310,7 +371,21 @@ test("QPointF.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QPointF.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QPointF(0.5, -2).toString()).toBe("QPointF(0.5,-2)");
   }
   await expectClause("QPointF.toString/debug");

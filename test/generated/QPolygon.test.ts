@@ -20,7 +20,7 @@ test("QPolygon::QPolygon/exact-filled", async () => {
 // From a QRect it has four corners, clockwise. The far ones are at x + width and y + height,
 // outside the rectangle. (observed)
 test("QPolygon::QPolygon/corners", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygon::QPolygon(QRect)", [[0, 0, 4, 4]])).toEqual([
       [0, 0],
       [4, 0],
@@ -89,7 +89,7 @@ test("QPolygon.back/exact", async () => {
 
 // An index outside the list gives the origin. (observed)
 test("QPolygon.value/outside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.value(QPolygon,number)", [
         [
@@ -118,7 +118,7 @@ test("QPolygon.mid/exact", async () => {
 // A negative position does not count from the end: what lies before the list is left out.
 // (observed)
 test("QPolygon.mid/clipped", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.mid(QPolygon,number,number)", [
         [
@@ -140,7 +140,7 @@ test("QPolygon.mid/exact-length", async () => {
 
 // It looks for the point among the corners, not in the area. (observed)
 test("QPolygon.contains/corners-only", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.contains(QPolygon,QPoint)", [
         [
@@ -185,7 +185,7 @@ test("QPolygon.endsWith/exact", async () => {
 
 // It joins the two lists. It is no union, and no sum of points. (observed)
 test("QPolygon.plus/joins", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygon.plus(QPolygon,QPolygon)", [[[0, 2]], [[1, 3]]])).toEqual([
       [0, 2],
       [1, 3],
@@ -353,7 +353,7 @@ test("QPolygon.translate/exact-point", async () => {
 // It runs from the least coordinates to the greatest, both inside, so one point gives a size of
 // 1 by 1. (observed)
 test("QPolygon.boundingRect/extremes", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.boundingRect(QPolygon)", [
         [
@@ -368,7 +368,7 @@ test("QPolygon.boundingRect/extremes", async () => {
 
 // With no points it is the null rectangle. (observed)
 test("QPolygon.boundingRect/empty", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygon.boundingRect(QPolygon)", [[]])).toEqual([0, 0, 0, 0]);
   }
   await expectClause("QPolygon.boundingRect/empty");
@@ -381,7 +381,7 @@ test("QPolygon.boundingRect/exact", async () => {
 // A point on a left or top edge is inside, and one on a right or bottom edge is not. An open
 // outline is closed. (observed)
 test("QPolygon.containsPoint/edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.containsPoint(QPolygon,QPoint,number)", [
         [
@@ -425,7 +425,7 @@ test("QPolygon.containsPoint/edges", async () => {
 // Where the outline winds round twice, a point is inside by WindingFill and outside by
 // OddEvenFill. (observed)
 test("QPolygon.containsPoint/fill-rule", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.containsPoint(QPolygon,QPoint,number)", [
         [
@@ -469,7 +469,7 @@ test("QPolygon.containsPoint/exact", async () => {
 // united, intersected, subtracted and intersects need QPainterPath, which is not ported, and
 // throw an Error. (chosen)
 test("QPolygon.united/not-ported", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.united(QPolygon,QPolygon)", [
         [
@@ -518,7 +518,7 @@ test("QPolygon.setPoints/exact-numbers", async () => {
 
 // The polygon grows to hold the points, and a gap is filled with the origin. (observed)
 test("QPolygon.putPoints/grows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.putPoints(QPolygon,number,number,number[])", [[[1, 2]], 2, 1, [5, 6]]),
     ).toEqual([
@@ -556,7 +556,7 @@ test("QPolygon.clone/exact", async () => {
 
 // It is the text that qDebug() prints, which has nothing between the points. (observed)
 test("QPolygon.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4")) {
     expect(
       call(qt, "QPolygon.toString(QPolygon)", [
         [
@@ -571,7 +571,7 @@ test("QPolygon.toString/debug", async () => {
 
 // It is the text that qDebug() prints, which has commas between the points. (observed)
 test("QPolygon.toString/commas", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QPolygon.toString(QPolygon)", [
         [
@@ -591,7 +591,7 @@ test("QPolygon.toString/exact", async () => {
 // The tuple is the coordinates in one run, toList and iteration give the points, and className
 // names the class. (chosen)
 test("QPolygon.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.toTuple(QPolygon)", [
         [
@@ -617,7 +617,7 @@ test("QPolygon.toTuple/order", async () => {
 
 // It is a PySide6 constructor call with a list of points. (chosen)
 test("QPolygon.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygon.repr(QPolygon)", [[[1, 2]]])).toEqual(
       "PySide6.QtGui.QPolygon([PySide6.QtCore.QPoint(1, 2)])",
     );
@@ -627,7 +627,7 @@ test("QPolygon.repr/pyside", async () => {
 
 // Its JSON has the coordinates in one run, and fromJSON gives back the same bits. (chosen)
 test("QPolygon.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.toJSON(QPolygon)", [
         [
@@ -649,7 +649,7 @@ test("QPolygon.toJSON/lossless", async () => {
 // A JavaScript operator, or an array for a point, throws a TypeError, and an index past the end
 // a RangeError. (chosen)
 test("QPolygon.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygon.valueOf(QPolygon)", [
         [

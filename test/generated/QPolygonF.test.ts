@@ -19,7 +19,7 @@ test("QPolygonF::QPolygonF/exact-filled", async () => {
 
 // From a QRectF it has five points: the corners, clockwise, and the first again. (observed)
 test("QPolygonF::QPolygonF/corners", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF::QPolygonF(QRectF)", [[0, 0, 4, 4]])).toEqual([
       [0, 0],
       [4, 0],
@@ -89,7 +89,7 @@ test("QPolygonF.back/exact", async () => {
 
 // An index outside the list gives the origin. (observed)
 test("QPolygonF.value/outside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.value(QPolygonF,number)", [
         [
@@ -118,7 +118,7 @@ test("QPolygonF.mid/exact", async () => {
 // A negative position does not count from the end: what lies before the list is left out.
 // (observed)
 test("QPolygonF.mid/clipped", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.mid(QPolygonF,number,number)", [
         [
@@ -140,7 +140,7 @@ test("QPolygonF.mid/exact-length", async () => {
 
 // It looks for the point among the corners, not in the area. (observed)
 test("QPolygonF.contains/corners-only", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.contains(QPolygonF,QPointF)", [
         [
@@ -185,7 +185,7 @@ test("QPolygonF.endsWith/exact", async () => {
 
 // It joins the two lists. It is no union, and no sum of points. (observed)
 test("QPolygonF.plus/joins", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF.plus(QPolygonF,QPolygonF)", [[[0, 2]], [[1, 3]]])).toEqual([
       [0, 2],
       [1, 3],
@@ -340,7 +340,7 @@ test("QPolygonF.translated/exact-numbers", async () => {
 
 // A null offset changes nothing, so -0 stays -0. (observed)
 test("QPolygonF.translated/null-offset", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF.translated(QPolygonF,QPointF)", [[[-0, -0]], [0, 0]])).toEqual([
       [-0, -0],
     ]);
@@ -358,7 +358,7 @@ test("QPolygonF.translate/exact-numbers", async () => {
 
 // A null offset changes nothing, so -0 stays -0. (observed)
 test("QPolygonF.translate/null-offset", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF.translate(QPolygonF,QPointF)", [[[-0, -0]], [0, 0]])).toEqual([
       [-0, -0],
     ]);
@@ -372,7 +372,7 @@ test("QPolygonF.translate/exact-point", async () => {
 
 // It runs from the least coordinates to the greatest. (observed)
 test("QPolygonF.boundingRect/extremes", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.boundingRect(QPolygonF)", [
         [
@@ -387,7 +387,7 @@ test("QPolygonF.boundingRect/extremes", async () => {
 
 // With no points it is the null rectangle. (observed)
 test("QPolygonF.boundingRect/empty", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF.boundingRect(QPolygonF)", [[]])).toEqual([0, 0, 0, 0]);
   }
   await expectClause("QPolygonF.boundingRect/empty");
@@ -400,7 +400,7 @@ test("QPolygonF.boundingRect/exact", async () => {
 // A point on a left or top edge is inside, and one on a right or bottom edge is not. An open
 // outline is closed. (observed)
 test("QPolygonF.containsPoint/edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.containsPoint(QPolygonF,QPointF,number)", [
         [
@@ -444,7 +444,7 @@ test("QPolygonF.containsPoint/edges", async () => {
 // Where the outline winds round twice, a point is inside by WindingFill and outside by
 // OddEvenFill. (observed)
 test("QPolygonF.containsPoint/fill-rule", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.containsPoint(QPolygonF,QPointF,number)", [
         [
@@ -488,7 +488,7 @@ test("QPolygonF.containsPoint/exact", async () => {
 // united, intersected, subtracted and intersects need QPainterPath, which is not ported, and
 // throw an Error. (chosen)
 test("QPolygonF.united/not-ported", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.united(QPolygonF,QPolygonF)", [
         [
@@ -517,7 +517,7 @@ test("QPolygonF.toPolygon/exact", async () => {
 
 // With no points it is not closed. (observed)
 test("QPolygonF.isClosed/empty", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF.isClosed(QPolygonF)", [[]])).toEqual(false);
   }
   await expectClause("QPolygonF.isClosed/empty");
@@ -533,7 +533,7 @@ test("QPolygonF.clone/exact", async () => {
 
 // It is the text that qDebug() prints, which has nothing between the points. (observed)
 test("QPolygonF.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4")) {
     expect(
       call(qt, "QPolygonF.toString(QPolygonF)", [
         [
@@ -548,7 +548,7 @@ test("QPolygonF.toString/debug", async () => {
 
 // It is the text that qDebug() prints, which has commas between the points. (observed)
 test("QPolygonF.toString/commas", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QPolygonF.toString(QPolygonF)", [
         [
@@ -568,7 +568,7 @@ test("QPolygonF.toString/exact", async () => {
 // The tuple is the coordinates in one run, toList and iteration give the points, and className
 // names the class. (chosen)
 test("QPolygonF.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.toTuple(QPolygonF)", [
         [
@@ -594,7 +594,7 @@ test("QPolygonF.toTuple/order", async () => {
 
 // It is a PySide6 constructor call with a list of points. (chosen)
 test("QPolygonF.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QPolygonF.repr(QPolygonF)", [[[1, 2]]])).toEqual(
       "PySide6.QtGui.QPolygonF([PySide6.QtCore.QPointF(1.000000, 2.000000)])",
     );
@@ -604,7 +604,7 @@ test("QPolygonF.repr/pyside", async () => {
 
 // Its JSON has the coordinates in one run, and fromJSON gives back the same bits. (chosen)
 test("QPolygonF.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.toJSON(QPolygonF)", [
         [
@@ -626,7 +626,7 @@ test("QPolygonF.toJSON/lossless", async () => {
 // A JavaScript operator, or an array for a point, throws a TypeError, and an index past the end
 // a RangeError. (chosen)
 test("QPolygonF.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QPolygonF.valueOf(QPolygonF)", [
         [

@@ -3,7 +3,7 @@ import { after, call, entries, expectClause } from "../support/clauses";
 
 // With no argument, it is the identity. (observed)
 test("QQuaternion::QQuaternion/identity", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion()).toBeBitEqual([1, 0, 0, 0]);
   }
   await expectClause("QQuaternion::QQuaternion/identity");
@@ -15,7 +15,7 @@ test("QQuaternion::QQuaternion/exact-default", async () => {
 
 // The scalar comes first. (observed)
 test("QQuaternion::QQuaternion/scalar-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4)).toBeBitEqual([1, 2, 3, 4]);
   }
   await expectClause("QQuaternion::QQuaternion/scalar-first");
@@ -31,7 +31,7 @@ test("QQuaternion::QQuaternion/exact-parts", async () => {
 
 // From a QVector4D, the scalar is w. (observed)
 test("QQuaternion::QQuaternion/scalar-last", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(new qt.QVector4D(1, 2, 3, 4))).toBeBitEqual([4, 1, 2, 3]);
   }
   await expectClause("QQuaternion::QQuaternion/scalar-last");
@@ -91,7 +91,7 @@ test("QQuaternion.toVector4D/exact", async () => {
 
 // It is true just for (0, 0, 0, 0), with zeros of either sign. (observed)
 test("QQuaternion.isNull/components", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(0, -0, 0, 0).isNull()).toBe(true);
     expect(new qt.QQuaternion(0, 0, 0, 1e-45).isNull()).toBe(false);
   }
@@ -104,7 +104,7 @@ test("QQuaternion.isNull/exact", async () => {
 
 // It is true just for (1, 0, 0, 0), with zeros of either sign. (observed)
 test("QQuaternion.isIdentity/components", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, -0, 0, 0).isIdentity()).toBe(true);
     expect(new qt.QQuaternion(1, 0, 0, 1e-45).isIdentity()).toBe(false);
   }
@@ -150,7 +150,7 @@ test("QQuaternion.divAssign/exact-number", async () => {
 // It is Hamilton's product, by a formula of eight multiplications that rounds differently from
 // the textbook's. (observed)
 test("QQuaternion.times/hamilton", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4).times(new qt.QQuaternion(5, 6, 7, 8))).toBeBitEqual([
       -60, 12, 30, 24,
     ]);
@@ -165,7 +165,7 @@ test("QQuaternion.times/exact-quaternion", async () => {
 // It is Hamilton's product, by a formula of eight multiplications that rounds differently from
 // the textbook's. (observed)
 test("QQuaternion.mulAssign/hamilton", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       after(new qt.QQuaternion(1, 2, 3, 4), (it) => it.mulAssign(new qt.QQuaternion(5, 6, 7, 8))),
     ).toBeBitEqual([-60, 12, 30, 24]);
@@ -183,7 +183,21 @@ test("QQuaternion.negated/exact", async () => {
 
 // The vector part changes sign. (observed)
 test("QQuaternion.conjugated/vector", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QQuaternion(1, 2, 3, 4).conjugated()).toBeBitEqual([1, -2, -3, -4]);
   }
   await expectClause("QQuaternion.conjugated/vector");
@@ -199,7 +213,21 @@ test("QQuaternion.conjugate/exact", async () => {
 
 // It is the conjugate over the squared length. (observed)
 test("QQuaternion.inverted/inverse", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QQuaternion(1, 1, 1, 1).inverted()).toBeBitEqual([0.25, -0.25, -0.25, -0.25]);
   }
   await expectClause("QQuaternion.inverted/inverse");
@@ -207,7 +235,21 @@ test("QQuaternion.inverted/inverse", async () => {
 
 // A quaternion no longer than 1e-6 gives all zeros. (observed)
 test("QQuaternion.inverted/short", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QQuaternion(5e-7, 0, 0, 0).inverted()).toBeBitEqual([0, 0, 0, 0]);
   }
   await expectClause("QQuaternion.inverted/short");
@@ -227,7 +269,7 @@ test("QQuaternion.lengthSquared/exact", async () => {
 
 // It is the root of the sum of squares. (observed)
 test("QQuaternion.length/euclidean", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 1, 1, 1).length()).toBe(2);
   }
   await expectClause("QQuaternion.length/euclidean");
@@ -235,7 +277,7 @@ test("QQuaternion.length/euclidean", async () => {
 
 // The sum is in float32, so it overflows early. (observed)
 test("QQuaternion.length/overflows", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(Infinity);
   }
   await expectClause("QQuaternion.length/overflows");
@@ -243,7 +285,7 @@ test("QQuaternion.length/overflows", async () => {
 
 // The sum is scaled, so it does not overflow early. (observed)
 test("QQuaternion.length/scaled", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(18446744073709552000);
   }
   await expectClause("QQuaternion.length/scaled");
@@ -255,7 +297,7 @@ test("QQuaternion.length/exact", async () => {
 
 // It gives the quaternion of length 1 with the same proportions. (observed)
 test("QQuaternion.normalized/unit", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(2, 2, 2, 2).normalized()).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
   }
   await expectClause("QQuaternion.normalized/unit");
@@ -263,7 +305,7 @@ test("QQuaternion.normalized/unit", async () => {
 
 // A quaternion no longer than 1e-5 (1e-6 in Qt 5) gives all zeros. (observed)
 test("QQuaternion.normalized/short", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(5e-7, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
   }
   await expectClause("QQuaternion.normalized/short");
@@ -281,7 +323,21 @@ test("QQuaternion.normalized/near-unit-kept", async () => {
 
 // A length of 1.000005 does not count as 1, so the quaternion is scaled. (observed)
 test("QQuaternion.normalized/near-unit-scaled", async () => {
-  for (const qt of entries("5.15", "6.8", "6.11")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QQuaternion(1.000005, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
   }
   await expectClause("QQuaternion.normalized/near-unit-scaled");
@@ -293,7 +349,7 @@ test("QQuaternion.normalized/exact", async () => {
 
 // It gives the quaternion of length 1 with the same proportions. (observed)
 test("QQuaternion.normalize/unit", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QQuaternion(2, 2, 2, 2), (it) => it.normalize())).toBeBitEqual([
       0.5, 0.5, 0.5, 0.5,
     ]);
@@ -303,9 +359,9 @@ test("QQuaternion.normalize/unit", async () => {
 
 // A quaternion no longer than 1e-5 (1e-6 in Qt 5) stays as it is. (observed)
 test("QQuaternion.normalize/short", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QQuaternion(5e-7, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
-      4.999999987376214e-7, 0, 0, 0,
+      5e-7, 0, 0, 0,
     ]);
   }
   await expectClause("QQuaternion.normalize/short");
@@ -323,7 +379,21 @@ test("QQuaternion.normalize/near-unit-kept", async () => {
 
 // A length of 1.000005 does not count as 1, so the quaternion is scaled. (observed)
 test("QQuaternion.normalize/near-unit-scaled", async () => {
-  for (const qt of entries("5.15", "6.8", "6.11")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QQuaternion(1.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
       1, 0, 0, 0,
     ]);
@@ -337,7 +407,7 @@ test("QQuaternion.normalize/exact", async () => {
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QQuaternion.equals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4).equals(new qt.QQuaternion(1, 2, 3, 4))).toBe(true);
     expect(
       new qt.QQuaternion(1, 2, 3, 4).equals(new qt.QQuaternion(1, 2, 3, 4.000000953674316)),
@@ -348,7 +418,7 @@ test("QQuaternion.equals/no-tolerance", async () => {
 
 // 0 equals -0, and NaN equals nothing. (observed)
 test("QQuaternion.equals/zeros-and-nan", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(0, 0, 0, 0).equals(new qt.QQuaternion(-0, -0, -0, -0))).toBe(true);
     expect(
       new qt.QQuaternion(NaN, NaN, NaN, NaN).equals(new qt.QQuaternion(NaN, NaN, NaN, NaN)),
@@ -363,7 +433,7 @@ test("QQuaternion.equals/exact", async () => {
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QQuaternion.notEquals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4).notEquals(new qt.QQuaternion(1, 2, 3, 4))).toBe(false);
     expect(
       new qt.QQuaternion(1, 2, 3, 4).notEquals(new qt.QQuaternion(1, 2, 3, 4.000000953674316)),
@@ -374,7 +444,7 @@ test("QQuaternion.notEquals/no-tolerance", async () => {
 
 // 0 equals -0, and NaN equals nothing. (observed)
 test("QQuaternion.notEquals/zeros-and-nan", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(0, 0, 0, 0).notEquals(new qt.QQuaternion(-0, -0, -0, -0))).toBe(
       false,
     );
@@ -391,7 +461,7 @@ test("QQuaternion.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QQuaternion.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4).clone()).toBeBitEqual([1, 2, 3, 4]);
   }
   await expectClause("QQuaternion.clone/copy");
@@ -408,7 +478,7 @@ test("QQuaternion.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QQuaternion.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4).toString()).toBe(
       "QQuaternion(scalar:1, vector:(2, 3, 4))",
     );
@@ -423,7 +493,7 @@ test("QQuaternion.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QQuaternion.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QQuaternion.toTuple(QQuaternion)", [[1, 2, 3, 4]])).toEqual([
       [1, 2, 3, 4],
       [1, 2, 3, 4],
@@ -435,7 +505,7 @@ test("QQuaternion.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QQuaternion.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QQuaternion(1, 2, 3, 4).repr()).toBe(
       "PySide6.QtGui.QQuaternion(1.000000, 2.000000, 3.000000, 4.000000)",
     );
@@ -446,7 +516,7 @@ test("QQuaternion.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QQuaternion.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QQuaternion.toJSON(QQuaternion)", [[1, 2, 3, 4]])).toEqual([
       '{"QQuaternion":[1,2,3,4]}',
       true,
@@ -458,7 +528,7 @@ test("QQuaternion.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QQuaternion.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QQuaternion.valueOf(QQuaternion)", [[1, 2, 3, 4]])).toEqual([
       "TypeError",
       "TypeError",
@@ -471,7 +541,7 @@ test("QQuaternion.valueOf/refuses", async () => {
 // It turns the vector. The quaternion is not normalized, so its squared length scales the
 // result. (observed)
 test("QQuaternion.rotatedVector/rotates", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       new qt.QQuaternion(0.5, 0.5, 0.5, 0.5).rotatedVector(new qt.QVector3D(1, 2, 3)),
     ).toBeBitEqual([3, 1, 2]);
@@ -489,12 +559,12 @@ test("QQuaternion.rotatedVector/exact", async () => {
 // It turns counter-clockwise about the axis by the angle in degrees. The axis may have any
 // length. (observed)
 test("QQuaternion::fromAxisAndAngle/counter-clockwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 0)).toBeBitEqual([
       1, 0, 0, 0,
     ]);
     expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 180)).toBeBitEqual([
-      -4.371138828673793e-8, 0, 0, 1,
+      -4.371139e-8, 0, 0, 1,
     ]);
   }
   await expectClause("QQuaternion::fromAxisAndAngle/counter-clockwise");
@@ -511,7 +581,21 @@ test("QQuaternion::fromAxisAndAngle/exact-xyz", async () => {
 // For a unit quaternion, it gives the axis and the angle, from 0 to 360 degrees, of its
 // rotation. (observed)
 test("QQuaternion.getAxisAndAngle/inverse", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[0, 0, 0, 1]])).toEqual([
       [0, 0, 1],
       180,
@@ -522,7 +606,21 @@ test("QQuaternion.getAxisAndAngle/inverse", async () => {
 
 // The identity gives a null axis and an angle of 0. (observed)
 test("QQuaternion.getAxisAndAngle/no-rotation", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[1, 0, 0, 0]])).toEqual([
       [0, 0, 0],
       0,
@@ -533,7 +631,7 @@ test("QQuaternion.getAxisAndAngle/no-rotation", async () => {
 
 // The angle comes from the scalar alone, so a scalar above 1 gives NaN. (observed)
 test("QQuaternion.getAxisAndAngle/by-acos", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
     expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[2, 2, 0, 0]])).toEqual([
       [1, 0, 0],
       NaN,
@@ -544,7 +642,7 @@ test("QQuaternion.getAxisAndAngle/by-acos", async () => {
 
 // The angle comes from both parts, so the quaternion may have any length. (observed)
 test("QQuaternion.getAxisAndAngle/by-atan2", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[2, 2, 0, 0]])).toEqual([
       [1, 0, 0],
       90,
@@ -560,7 +658,21 @@ test("QQuaternion.getAxisAndAngle/exact", async () => {
 // It rolls about z, then pitches about x, then yaws about y. The arguments are pitch, yaw and
 // roll, in degrees. (observed)
 test("QQuaternion::fromEulerAngles/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.QQuaternion.fromEulerAngles(90, 30, 10)).toBeBitEqual([
       0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.12278781831264496,
     ]);
@@ -579,7 +691,21 @@ test("QQuaternion::fromEulerAngles/exact-vector", async () => {
 // Away from a pitch of ±90 degrees, it gives the pitch, yaw and roll from which fromEulerAngles
 // makes the same rotation. (observed)
 test("QQuaternion.toEulerAngles/inverse", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QQuaternion(0, 0, 1, 0).toEulerAngles()).toBeBitEqual([-0, 180, 0]);
   }
   await expectClause("QQuaternion.toEulerAngles/inverse");
@@ -604,7 +730,7 @@ test("QQuaternion.toEulerAngles/gimbal-lock-missed", async () => {
 // A NaN or an infinite component counts as gimbal lock: the roll is 0 and the pitch ±90, with
 // the sign of a NaN that differs between releases. (observed)
 test("QQuaternion.toEulerAngles/not-finite", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QQuaternion(NaN, 0, 0, 0).toEulerAngles()).toBeBitEqual([90, NaN, 0]);
   }
   await expectClause("QQuaternion.toEulerAngles/not-finite");
@@ -613,7 +739,7 @@ test("QQuaternion.toEulerAngles/not-finite", async () => {
 // Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the
 // round trip of (90, 30, 10) gives (90, 20, 0). (observed)
 test("QQuaternion.toEulerAngles/gimbal-lock-snapped", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       new qt.QQuaternion(
         0.6963642239570618,
@@ -636,7 +762,21 @@ test("QQuaternion.getEulerAngles/exact", async () => {
 
 // For a unit quaternion, the matrix turns column vectors in the same way. (observed)
 test("QQuaternion.toRotationMatrix/same-rotation", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QQuaternion(0.5, 0.5, 0.5, 0.5).toRotationMatrix()).toBeBitEqual([
       0, 0, 1, 1, 0, 0, 0, 1, 0,
     ]);
@@ -650,7 +790,21 @@ test("QQuaternion.toRotationMatrix/exact", async () => {
 
 // For a rotation matrix, the quaternion turns vectors in the same way. (observed)
 test("QQuaternion::fromRotationMatrix/same-rotation", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QQuaternion::fromRotationMatrix(QMatrix3x3)", [[0, 0, 1, 1, 0, 0, 0, 1, 0]]),
     ).toEqual([0.5, 0.5, 0.5, 0.5]);
@@ -664,7 +818,21 @@ test("QQuaternion::fromRotationMatrix/exact", async () => {
 
 // They are where the rotation takes the x, y and z axes. (observed)
 test("QQuaternion.getAxes/images", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QQuaternion.getAxes(QQuaternion)", [[0.5, 0.5, 0.5, 0.5]])).toEqual([
       [0, 1, 0],
       [0, 0, 1],
@@ -680,7 +848,21 @@ test("QQuaternion.getAxes/exact", async () => {
 
 // It takes the x, y and z axes to the three given. (observed)
 test("QQuaternion::fromAxes/images", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.fromAxes(
         new qt.QVector3D(0, 1, 0),
@@ -698,7 +880,21 @@ test("QQuaternion::fromAxes/exact", async () => {
 
 // It takes the z axis along the direction. (observed)
 test("QQuaternion::fromDirection/z-axis", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.fromDirection(new qt.QVector3D(1, 0, 0), new qt.QVector3D(0, 0, 1)),
     ).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
@@ -708,7 +904,21 @@ test("QQuaternion::fromDirection/z-axis", async () => {
 
 // A direction within 1e-5 of zero on every axis gives the identity. (observed)
 test("QQuaternion::fromDirection/no-direction", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.fromDirection(new qt.QVector3D(0, 0, 0), new qt.QVector3D(0, 1, 0)),
     ).toBeBitEqual([1, 0, 0, 0]);
@@ -722,7 +932,21 @@ test("QQuaternion::fromDirection/exact", async () => {
 
 // It takes the first direction to the second, about an axis at right angles to both. (observed)
 test("QQuaternion::rotationTo/shortest", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.rotationTo(new qt.QVector3D(1, 0, 0), new qt.QVector3D(7, 24, 0)),
     ).toBeBitEqual([0.800000011920929, 0, 0, 0.5999999642372131]);
@@ -732,7 +956,21 @@ test("QQuaternion::rotationTo/shortest", async () => {
 
 // Opposite directions give a half turn. (observed)
 test("QQuaternion::rotationTo/opposite", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.rotationTo(new qt.QVector3D(0, 2, 0), new qt.QVector3D(0, -2, 0)),
     ).toBeBitEqual([0, 0, 0, 1]);
@@ -747,7 +985,7 @@ test("QQuaternion::rotationTo/exact", async () => {
 // A position of 0 or less gives the first quaternion as it is, and 1 or more the second.
 // (observed)
 test("QQuaternion::slerp/ends", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       qt.QQuaternion.slerp(
         new qt.QQuaternion(1, 2, 3, 4),
@@ -768,16 +1006,14 @@ test("QQuaternion::slerp/ends", async () => {
 
 // Between unit quaternions it goes the shorter way round, at constant speed. (observed)
 test("QQuaternion::slerp/shorter-way", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       qt.QQuaternion.slerp(
         new qt.QQuaternion(1, 0, 0, 0),
         new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
         0.5,
       ),
-    ).toBeBitEqual([
-      0.8660253882408142, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
-    ]);
+    ).toBeBitEqual([0.8660254, 0.28867513, 0.28867513, 0.28867513]);
   }
   await expectClause("QQuaternion::slerp/shorter-way");
 });
@@ -789,7 +1025,7 @@ test("QQuaternion::slerp/exact", async () => {
 // A position of 0 or less gives the first quaternion as it is, and 1 or more the second.
 // (observed)
 test("QQuaternion::nlerp/ends", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       qt.QQuaternion.nlerp(
         new qt.QQuaternion(1, 2, 3, 4),
@@ -811,16 +1047,14 @@ test("QQuaternion::nlerp/ends", async () => {
 // Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
 // (observed)
 test("QQuaternion::nlerp/shorter-way", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       qt.QQuaternion.nlerp(
         new qt.QQuaternion(1, 0, 0, 0),
         new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
         0.5,
       ),
-    ).toBeBitEqual([
-      0.866025447845459, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
-    ]);
+    ).toBeBitEqual([0.86602545, 0.28867513, 0.28867513, 0.28867513]);
   }
   await expectClause("QQuaternion::nlerp/shorter-way");
 });
@@ -831,7 +1065,7 @@ test("QQuaternion::nlerp/exact", async () => {
 
 // It gives the angles of toEulerAngles as pitch, yaw and roll. (observed)
 test("QQuaternion.eulerAngles/named", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.11", "6.12")) {
     expect(call(qt, "QQuaternion.eulerAngles(QQuaternion)", [[0, 0, 1, 0]])).toEqual([-0, 180, 0]);
   }
   await expectClause("QQuaternion.eulerAngles/named");
@@ -847,7 +1081,7 @@ test("QQuaternion::fromEulerAngles/exact-struct", async () => {
 
 // They are where the rotation takes the x, y and z axes. (observed)
 test("QQuaternion.toAxes/images", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.11", "6.12")) {
     expect(call(qt, "QQuaternion.toAxes(QQuaternion)", [[0.5, 0.5, 0.5, 0.5]])).toEqual([
       [0, 1, 0],
       [0, 0, 1],

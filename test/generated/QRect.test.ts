@@ -237,7 +237,21 @@ test("QRect.center/overflows", async () => {
 
 // The sum of the edges is in 64 bits. (observed)
 test("QRect.center/wide-sum", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QRect(0, 2147483647, 0, 0).center()).toBeBitEqual([0, 2147483646]);
   }
   await expectClause("QRect.center/wide-sum");
@@ -406,7 +420,7 @@ test("QRect.moveBottomRight/exact", async () => {
 
 // Unlike setLeft, it moves the whole rectangle, so that left() is the given number. (observed)
 test("QRect.moveLeft/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveLeft(100))).toBeBitEqual([
       100, 20, 30, 40,
     ]);
@@ -420,7 +434,7 @@ test("QRect.moveLeft/exact", async () => {
 
 // Unlike setTop, it moves the whole rectangle, so that top() is the given number. (observed)
 test("QRect.moveTop/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveTop(100))).toBeBitEqual([
       10, 100, 30, 40,
     ]);
@@ -434,7 +448,7 @@ test("QRect.moveTop/exact", async () => {
 
 // Unlike setRight, it moves the whole rectangle, so that right() is the given number. (observed)
 test("QRect.moveRight/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveRight(100))).toBeBitEqual([
       71, 20, 30, 40,
     ]);
@@ -449,7 +463,7 @@ test("QRect.moveRight/exact", async () => {
 // Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number.
 // (observed)
 test("QRect.moveBottom/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveBottom(100))).toBeBitEqual([
       10, 61, 30, 40,
     ]);
@@ -463,7 +477,7 @@ test("QRect.moveBottom/exact", async () => {
 
 // With an even size, the center is the last column and row of the first half. (observed)
 test("QRect.moveCenter/even-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       after(new qt.QRect(0, 0, 4, 4), (it) => it.moveCenter(new qt.QPoint(10, 10))),
     ).toBeBitEqual([9, 9, 4, 4]);
@@ -505,7 +519,7 @@ test("QRect.transposed/exact", async () => {
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
 test("QRect.adjusted/edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
   }
   await expectClause("QRect.adjusted/edges");
@@ -517,7 +531,7 @@ test("QRect.adjusted/exact", async () => {
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
 test("QRect.adjust/edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.adjust(1, 2, -3, -4))).toBeBitEqual([
       11, 22, 26, 34,
     ]);
@@ -539,7 +553,21 @@ test("QRect.getCoords/exact", async () => {
 
 // Each edge moves out by its margin, even past the opposite edge. (observed)
 test("QRect.marginsAdded/outwards", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QRect.marginsAdded(QRect,QMargins)", [
         [10, 20, 30, 40],
@@ -564,7 +592,21 @@ test("QRect.addAssign/exact", async () => {
 
 // Each edge moves in by its margin, even past the opposite edge. (observed)
 test("QRect.marginsRemoved/inwards", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QRect.marginsRemoved(QRect,QMargins)", [
         [10, 20, 30, 40],
@@ -597,7 +639,7 @@ test("QRect.minus/exact-marginsf", async () => {
 
 // A negative size becomes its magnitude, and the corner moves back by it. (observed)
 test("QRect.normalized/same-area", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QRect(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
   }
   await expectClause("QRect.normalized/same-area");
@@ -606,7 +648,7 @@ test("QRect.normalized/same-area", async () => {
 // With a negative size the first and last columns change places, so a width of -3 becomes 5.
 // (observed)
 test("QRect.normalized/swaps-edges", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QRect(10, 10, -3, 4).normalized()).toBeBitEqual([6, 10, 5, 4]);
   }
   await expectClause("QRect.normalized/swaps-edges");
@@ -618,7 +660,7 @@ test("QRect.normalized/exact", async () => {
 
 // A point at x + width or y + height is outside. (observed)
 test("QRect.contains/far-edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(4, 2))).toBe(false);
     expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(0, 0))).toBe(true);
   }
@@ -635,7 +677,7 @@ test("QRect.contains/exact-numbers", async () => {
 
 // A rectangle is inside if none of its edges is further out. (observed)
 test("QRect.contains/inside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QRect(0, 0, 4, 4))).toBe(true);
     expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QRect(1, 1, 4, 1))).toBe(false);
   }
@@ -648,7 +690,7 @@ test("QRect.contains/exact-rect", async () => {
 
 // They must share some area: lying side by side is not enough. (observed)
 test("QRect.intersects/touching", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(0, 0, 4, 4).intersects(new qt.QRect(4, 0, 4, 4))).toBe(false);
     expect(new qt.QRect(0, 0, 4, 4).intersects(new qt.QRect(3, 3, 4, 4))).toBe(true);
   }
@@ -662,7 +704,7 @@ test("QRect.intersects/exact", async () => {
 // It is the area that both cover. If they only touch or lie apart, it is the null rectangle at
 // the origin. (observed)
 test("QRect.intersected/shared", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(0, 0, 4, 4).intersected(new qt.QRect(2, 1, 4, 4))).toBeBitEqual([
       2, 1, 2, 3,
     ]);
@@ -679,7 +721,7 @@ test("QRect.intersected/exact", async () => {
 
 // It is the bounding rectangle of the two. (documented in QRect Class, Qt 5.15 documentation)
 test("QRect.united/bounds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(0, 0, 1, 1).united(new qt.QRect(5, -2, 2, 2))).toBeBitEqual([0, -2, 7, 3]);
   }
   await expectClause("QRect.united/bounds");
@@ -688,7 +730,7 @@ test("QRect.united/bounds", async () => {
 // A null rectangle is passed over wherever it is, and the other comes back as it stands, not
 // normalized. (observed)
 test("QRect.united/null", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(100, 100, 0, 0).united(new qt.QRect(5, 5, -3, 2))).toBeBitEqual([
       5, 5, -3, 2,
     ]);
@@ -711,7 +753,7 @@ test("QRect.orAssign/exact", async () => {
 // With proper, a point on an edge is not inside. (documented in QRect Class, Qt 5.15
 // documentation)
 test("QRect.contains/proper", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(3, 1), true)).toBe(false);
     expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(2, 1), true)).toBe(true);
   }

@@ -225,7 +225,7 @@ test("QRectF.center/exact", async () => {
 
 // The left and top edges are rounded down, and the right and bottom ones up. (observed)
 test("QRectF.toAlignedRect/covers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0.75, -0.25, 0.5, 1).toAlignedRect()).toBeBitEqual([0, -1, 2, 2]);
   }
   await expectClause("QRectF.toAlignedRect/covers");
@@ -237,7 +237,7 @@ test("QRectF.toAlignedRect/exact", async () => {
 
 // The corner and the size are rounded each on its own. (observed)
 test("QRectF.toRect/rounds-apart", async () => {
-  for (const qt of entries("4.8")) {
+  for (const qt of entries("4.8", "5.6", "5.9")) {
     expect(new qt.QRectF(0.5, 0, 0.5, 1).toRect()).toBeBitEqual([1, 0, 1, 1]);
   }
   await expectClause("QRectF.toRect/rounds-apart");
@@ -245,7 +245,7 @@ test("QRectF.toRect/rounds-apart", async () => {
 
 // A corner or a size above the range of int gives 2147483647. (observed)
 test("QRectF.toRect/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(new qt.QRectF(0, 0, 3000000000, 1).toRect()).toBeBitEqual([0, 0, 2147483647, 1]);
   }
   await expectClause("QRectF.toRect/saturates");
@@ -253,7 +253,7 @@ test("QRectF.toRect/saturates", async () => {
 
 // Each of the four edges is rounded. (observed)
 test("QRectF.toRect/rounds-edges", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.12", "5.15")) {
     expect(new qt.QRectF(0.375, 0, 1.25, 1).toRect()).toBeBitEqual([0, 0, 2, 1]);
   }
   await expectClause("QRectF.toRect/rounds-edges");
@@ -261,7 +261,7 @@ test("QRectF.toRect/rounds-edges", async () => {
 
 // The corner is rounded, and then the size, with half of the corner's error. (observed)
 test("QRectF.toRect/rounds-size", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QRectF(0.375, 0, 1.25, 1).toRect()).toBeBitEqual([0, 0, 1, 1]);
   }
   await expectClause("QRectF.toRect/rounds-size");
@@ -283,7 +283,7 @@ test("QRectF.equals/fuzzy", async () => {
 
 // A zero matches only zero. (observed)
 test("QRectF.equals/zero-strict", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QRectF(0, 1, 1, 1).equals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(false);
   }
   await expectClause("QRectF.equals/zero-strict");
@@ -291,7 +291,7 @@ test("QRectF.equals/zero-strict", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QRectF.equals/zero-fuzzy", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QRectF(0, 1, 1, 1).equals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(true);
   }
   await expectClause("QRectF.equals/zero-fuzzy");
@@ -315,7 +315,7 @@ test("QRectF.notEquals/fuzzy", async () => {
 
 // A zero matches only zero. (observed)
 test("QRectF.notEquals/zero-strict", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QRectF(0, 1, 1, 1).notEquals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(true);
   }
   await expectClause("QRectF.notEquals/zero-strict");
@@ -323,7 +323,7 @@ test("QRectF.notEquals/zero-strict", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QRectF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QRectF(0, 1, 1, 1).notEquals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(false);
   }
   await expectClause("QRectF.notEquals/zero-fuzzy");
@@ -412,7 +412,19 @@ test("QRectF.valueOf/refuses", async () => {
 
 // From a QRect it takes width() and height(), which wrap round at 32 bits. (observed)
 test("QRectF::QRectF/size-wraps", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(new qt.QRectF(new qt.QRect(2147483647, 0, 2, 1))).toBeBitEqual([2147483647, 0, 2, 1]);
   }
   await expectClause("QRectF::QRectF/size-wraps");
@@ -421,7 +433,7 @@ test("QRectF::QRectF/size-wraps", async () => {
 // From a QRect it takes the distance between the edges in 64 bits, even where an edge has
 // wrapped round. (observed)
 test("QRectF::QRectF/wide-size", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(new qt.QRectF(new qt.QRect(2147483647, 0, 2, 1))).toBeBitEqual([
       2147483647, 0, -4294967294, 1,
     ]);
@@ -479,7 +491,7 @@ test("QRectF.moveBottomRight/exact", async () => {
 
 // Unlike setLeft, it moves the whole rectangle, so that left() is the given number. (observed)
 test("QRectF.moveLeft/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveLeft(100))).toBeBitEqual([
       100, 20, 30, 40,
     ]);
@@ -493,7 +505,7 @@ test("QRectF.moveLeft/exact", async () => {
 
 // Unlike setTop, it moves the whole rectangle, so that top() is the given number. (observed)
 test("QRectF.moveTop/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveTop(100))).toBeBitEqual([
       10, 100, 30, 40,
     ]);
@@ -507,7 +519,7 @@ test("QRectF.moveTop/exact", async () => {
 
 // Unlike setRight, it moves the whole rectangle, so that right() is the given number. (observed)
 test("QRectF.moveRight/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveRight(100))).toBeBitEqual([
       70, 20, 30, 40,
     ]);
@@ -522,7 +534,7 @@ test("QRectF.moveRight/exact", async () => {
 // Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number.
 // (observed)
 test("QRectF.moveBottom/keeps-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveBottom(100))).toBeBitEqual([
       10, 60, 30, 40,
     ]);
@@ -568,7 +580,7 @@ test("QRectF.transposed/exact", async () => {
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
 test("QRectF.adjusted/edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
   }
   await expectClause("QRectF.adjusted/edges");
@@ -580,7 +592,7 @@ test("QRectF.adjusted/exact", async () => {
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
 test("QRectF.adjust/edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.adjust(1, 2, -3, -4))).toBeBitEqual([
       11, 22, 26, 34,
     ]);
@@ -602,7 +614,21 @@ test("QRectF.getCoords/exact", async () => {
 
 // Each edge moves out by its margin, even past the opposite edge. (observed)
 test("QRectF.marginsAdded/outwards", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QRectF.marginsAdded(QRectF,QMarginsF)", [
         [10, 20, 30, 40],
@@ -627,7 +653,21 @@ test("QRectF.addAssign/exact", async () => {
 
 // Each edge moves in by its margin, even past the opposite edge. (observed)
 test("QRectF.marginsRemoved/inwards", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QRectF.marginsRemoved(QRectF,QMarginsF)", [
         [10, 20, 30, 40],
@@ -652,7 +692,7 @@ test("QRectF.subAssign/exact", async () => {
 
 // A negative size becomes its magnitude, and the corner moves back by it. (observed)
 test("QRectF.normalized/same-area", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
   }
   await expectClause("QRectF.normalized/same-area");
@@ -664,7 +704,7 @@ test("QRectF.normalized/exact", async () => {
 
 // A point at x + width or y + height is inside. (observed)
 test("QRectF.contains/far-edges", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(4, 2))).toBe(true);
     expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(0, 0))).toBe(true);
   }
@@ -673,7 +713,7 @@ test("QRectF.contains/far-edges", async () => {
 
 // A NaN coordinate is inside. (observed)
 test("QRectF.contains/not-a-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(NaN, 2))).toBe(true);
   }
   await expectClause("QRectF.contains/not-a-number");
@@ -681,7 +721,7 @@ test("QRectF.contains/not-a-number", async () => {
 
 // With no width or no height it contains nothing, not even its own corner. (observed)
 test("QRectF.contains/flat", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(1, 1, 0, 4).contains(new qt.QPointF(1, 1))).toBe(false);
   }
   await expectClause("QRectF.contains/flat");
@@ -697,7 +737,7 @@ test("QRectF.contains/exact-numbers", async () => {
 
 // A rectangle is inside if none of its edges is further out. (observed)
 test("QRectF.contains/inside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QRectF(0, 0, 4, 4))).toBe(true);
     expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QRectF(1, 1, 4, 1))).toBe(false);
   }
@@ -710,7 +750,7 @@ test("QRectF.contains/exact-rect", async () => {
 
 // They must share some area: lying side by side is not enough. (observed)
 test("QRectF.intersects/touching", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0, 0, 4, 4).intersects(new qt.QRectF(4, 0, 4, 4))).toBe(false);
     expect(new qt.QRectF(0, 0, 4, 4).intersects(new qt.QRectF(3, 3, 4, 4))).toBe(true);
   }
@@ -724,7 +764,7 @@ test("QRectF.intersects/exact", async () => {
 // It is the area that both cover. If they only touch or lie apart, it is the null rectangle at
 // the origin. (observed)
 test("QRectF.intersected/shared", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0, 0, 4, 4).intersected(new qt.QRectF(2, 1, 4, 4))).toBeBitEqual([
       2, 1, 2, 3,
     ]);
@@ -741,7 +781,7 @@ test("QRectF.intersected/exact", async () => {
 
 // It is the bounding rectangle of the two. (documented in QRectF Class, Qt 5.15 documentation)
 test("QRectF.united/bounds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(0, 0, 1, 1).united(new qt.QRectF(5, -2, 2, 2))).toBeBitEqual([
       0, -2, 7, 3,
     ]);
@@ -752,7 +792,7 @@ test("QRectF.united/bounds", async () => {
 // A null rectangle is passed over wherever it is, and the other comes back as it stands, not
 // normalized. (observed)
 test("QRectF.united/null", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QRectF(100, 100, 0, 0).united(new qt.QRectF(5, 5, -3, 2))).toBeBitEqual([
       5, 5, -3, 2,
     ]);

@@ -3,7 +3,7 @@ import { call, entries, expectClause } from "../support/clauses";
 
 // With no argument it is -1 by -1, which is invalid and not null. (observed)
 test("QSize::QSize/invalid", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QSize()).toBeBitEqual([-1, -1]);
   }
   await expectClause("QSize::QSize/invalid");
@@ -40,7 +40,7 @@ test("QSize.isNull/exact", async () => {
 // It is true when either side is zero or below. (documented in QSize Class, Qt 5.15
 // documentation)
 test("QSize.isEmpty/no-area", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.isEmpty(QSize)", [[1, 1]])).toEqual(false);
     expect(call(qt, "QSize.isEmpty(QSize)", [[0, 1]])).toEqual(true);
     expect(call(qt, "QSize.isEmpty(QSize)", [[1, 0]])).toEqual(true);
@@ -55,7 +55,7 @@ test("QSize.isEmpty/exact", async () => {
 // It is true when neither side is below zero, so an empty size can be valid. (documented in
 // QSize Class, Qt 5.15 documentation)
 test("QSize.isValid/zero-is-valid", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.isValid(QSize)", [[0, 0]])).toEqual(true);
     expect(call(qt, "QSize.isValid(QSize)", [[-1, 5]])).toEqual(false);
   }
@@ -81,7 +81,21 @@ test("QSize.scaled/exact-numbers", async () => {
 // KeepAspectRatio gives the largest size of the same shape inside the target. (documented in
 // QSize Class, Qt 5.15 documentation)
 test("QSize.scaled/fits", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSize.scaled(QSize,QSize,number)", [[10, 12], [60, 60], 1])).toEqual([50, 60]);
   }
   await expectClause("QSize.scaled/fits");
@@ -90,7 +104,21 @@ test("QSize.scaled/fits", async () => {
 // KeepAspectRatioByExpanding gives the smallest size of the same shape around the target.
 // (documented in QSize Class, Qt 5.15 documentation)
 test("QSize.scaled/covers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSize.scaled(QSize,QSize,number)", [[10, 12], [60, 60], 2])).toEqual([60, 72]);
   }
   await expectClause("QSize.scaled/covers");
@@ -98,7 +126,21 @@ test("QSize.scaled/covers", async () => {
 
 // With IgnoreAspectRatio, or if a side of the size is zero, it is the target. (observed)
 test("QSize.scaled/no-shape", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSize.scaled(QSize,QSize,number)", [[0, 12], [60, 30], 1])).toEqual([60, 30]);
   }
   await expectClause("QSize.scaled/no-shape");
@@ -106,7 +148,21 @@ test("QSize.scaled/no-shape", async () => {
 
 // The side that is computed is cut towards zero, not rounded. (observed)
 test("QSize.scaled/cuts", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSize.scaled(QSize,QSize,number)", [[3, 2], [10, 10], 1])).toEqual([10, 6]);
   }
   await expectClause("QSize.scaled/cuts");
@@ -123,7 +179,7 @@ test("QSize.scale/exact-numbers", async () => {
 // KeepAspectRatio gives the largest size of the same shape inside the target. (documented in
 // QSize Class, Qt 5.15 documentation)
 test("QSize.scale/fits", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.scale(QSize,QSize,number)", [[10, 12], [60, 60], 1])).toEqual([50, 60]);
   }
   await expectClause("QSize.scale/fits");
@@ -132,7 +188,7 @@ test("QSize.scale/fits", async () => {
 // KeepAspectRatioByExpanding gives the smallest size of the same shape around the target.
 // (documented in QSize Class, Qt 5.15 documentation)
 test("QSize.scale/covers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.scale(QSize,QSize,number)", [[10, 12], [60, 60], 2])).toEqual([60, 72]);
   }
   await expectClause("QSize.scale/covers");
@@ -140,7 +196,7 @@ test("QSize.scale/covers", async () => {
 
 // With IgnoreAspectRatio, or if a side of the size is zero, it is the target. (observed)
 test("QSize.scale/no-shape", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.scale(QSize,QSize,number)", [[0, 12], [60, 30], 1])).toEqual([60, 30]);
   }
   await expectClause("QSize.scale/no-shape");
@@ -148,7 +204,7 @@ test("QSize.scale/no-shape", async () => {
 
 // The side that is computed is cut towards zero, not rounded. (observed)
 test("QSize.scale/cuts", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.scale(QSize,QSize,number)", [[3, 2], [10, 10], 1])).toEqual([10, 6]);
   }
   await expectClause("QSize.scale/cuts");
@@ -169,7 +225,18 @@ test("QSize.boundedTo/exact", async () => {
 // The width changes by the left and right margins, and the height by the other two, with no stop
 // at zero. (observed)
 test("QSize.grownBy/both-sides", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QSize.grownBy(QSize,QMargins)", [
         [10, 5],
@@ -187,7 +254,18 @@ test("QSize.grownBy/exact", async () => {
 // The width changes by the left and right margins, and the height by the other two, with no stop
 // at zero. (observed)
 test("QSize.shrunkBy/both-sides", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QSize.shrunkBy(QSize,QMargins)", [
         [10, 5],
@@ -204,7 +282,7 @@ test("QSize.shrunkBy/exact", async () => {
 
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
 test("QSize.plus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.plus(QSize,QSize)", [
         [8, 6],
@@ -221,7 +299,7 @@ test("QSize.plus/exact", async () => {
 
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
 test("QSize.addAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.addAssign(QSize,QSize)", [
         [8, 6],
@@ -238,7 +316,7 @@ test("QSize.addAssign/exact", async () => {
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
 test("QSize.minus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.minus(QSize,QSize)", [
         [8, 6],
@@ -255,7 +333,7 @@ test("QSize.minus/exact", async () => {
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
 test("QSize.subAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.subAssign(QSize,QSize)", [
         [8, 6],
@@ -273,7 +351,7 @@ test("QSize.subAssign/exact", async () => {
 // Each side is its product with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QSize.times/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.times(QSize,number)", [[7, -1], 0.25])).toEqual([2, 0]);
   }
   await expectClause("QSize.times/scales");
@@ -282,7 +360,19 @@ test("QSize.times/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QSize.times/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QSize.times(QSize,number)", [[2000000000, 1], 2])).toEqual([-2147483648, 2]);
   }
   await expectClause("QSize.times/overflows");
@@ -290,7 +380,7 @@ test("QSize.times/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QSize.times/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QSize.times(QSize,number)", [[2000000000, 1], 2])).toEqual([2147483647, 2]);
   }
   await expectClause("QSize.times/saturates");
@@ -303,7 +393,7 @@ test("QSize.times/exact", async () => {
 // Each side is its product with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QSize.mulAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.mulAssign(QSize,number)", [[7, -1], 0.25])).toEqual([2, 0]);
   }
   await expectClause("QSize.mulAssign/scales");
@@ -312,7 +402,19 @@ test("QSize.mulAssign/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QSize.mulAssign/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QSize.mulAssign(QSize,number)", [[2000000000, 1], 2])).toEqual([
       -2147483648, 2,
     ]);
@@ -322,7 +424,7 @@ test("QSize.mulAssign/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QSize.mulAssign/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QSize.mulAssign(QSize,number)", [[2000000000, 1], 2])).toEqual([
       2147483647, 2,
     ]);
@@ -337,7 +439,7 @@ test("QSize.mulAssign/exact", async () => {
 // Each side is its quotient with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QSize.dividedBy/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.dividedBy(QSize,number)", [[7, -1], 4])).toEqual([2, 0]);
   }
   await expectClause("QSize.dividedBy/scales");
@@ -346,7 +448,19 @@ test("QSize.dividedBy/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QSize.dividedBy/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QSize.dividedBy(QSize,number)", [[2000000000, 1], 0.5])).toEqual([
       -2147483648, 2,
     ]);
@@ -356,7 +470,7 @@ test("QSize.dividedBy/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QSize.dividedBy/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QSize.dividedBy(QSize,number)", [[2000000000, 1], 0.5])).toEqual([
       2147483647, 2,
     ]);
@@ -371,7 +485,7 @@ test("QSize.dividedBy/exact", async () => {
 // Each side is its quotient with the number, rounded to the nearest integer and not cut.
 // (observed)
 test("QSize.divAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.divAssign(QSize,number)", [[7, -1], 4])).toEqual([2, 0]);
   }
   await expectClause("QSize.divAssign/scales");
@@ -380,7 +494,19 @@ test("QSize.divAssign/scales", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QSize.divAssign/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QSize.divAssign(QSize,number)", [[2000000000, 1], 0.5])).toEqual([
       -2147483648, 2,
     ]);
@@ -390,7 +516,7 @@ test("QSize.divAssign/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QSize.divAssign/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QSize.divAssign(QSize,number)", [[2000000000, 1], 0.5])).toEqual([
       2147483647, 2,
     ]);
@@ -404,7 +530,7 @@ test("QSize.divAssign/exact", async () => {
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
 test("QSize.equals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.equals(QSize,QSize)", [
         [3, 4],
@@ -427,7 +553,7 @@ test("QSize.equals/exact", async () => {
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
 test("QSize.notEquals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.notEquals(QSize,QSize)", [
         [3, 4],
@@ -450,7 +576,7 @@ test("QSize.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QSize.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.clone(QSize)", [[3, -4]])).toEqual([3, -4]);
   }
   await expectClause("QSize.clone/copy");
@@ -467,7 +593,7 @@ test("QSize.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QSize.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.toString(QSize)", [[3, -4]])).toEqual("QSize(3, -4)");
   }
   await expectClause("QSize.toString/debug");
@@ -480,7 +606,7 @@ test("QSize.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QSize.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.toTuple(QSize)", [[3, -4]])).toEqual([[3, -4], [3, -4], "QSize"]);
   }
   await expectClause("QSize.toTuple/order");
@@ -488,7 +614,7 @@ test("QSize.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QSize.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.repr(QSize)", [[3, -4]])).toEqual("PySide6.QtCore.QSize(3, -4)");
   }
   await expectClause("QSize.repr/pyside");
@@ -497,7 +623,7 @@ test("QSize.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QSize.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.toJSON(QSize)", [[3, -4]])).toEqual(['{"QSize":[3,-4]}', true]);
   }
   await expectClause("QSize.toJSON/lossless");
@@ -506,7 +632,7 @@ test("QSize.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QSize.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSize.valueOf(QSize)", [[3, -4]])).toEqual([
       "TypeError",
       "TypeError",
@@ -530,7 +656,7 @@ test("QSize.notEquals/exact-sizef", async () => {
 
 // With a QSizeF on the right, the sum is a QSizeF, and nothing is rounded. (observed)
 test("QSize.plus/widens", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.plus(QSize,QSizeF)", [
         [1, 1],
@@ -547,7 +673,7 @@ test("QSize.plus/exact-sizef", async () => {
 
 // With a QSizeF on the right, the difference is a QSizeF, and nothing is rounded. (observed)
 test("QSize.minus/widens", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSize.minus(QSize,QSizeF)", [
         [1, 1],

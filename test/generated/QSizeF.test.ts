@@ -3,7 +3,7 @@ import { call, entries, expectClause } from "../support/clauses";
 
 // With no argument it is -1 by -1, which is invalid and not null. (observed)
 test("QSizeF::QSizeF/invalid", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(new qt.QSizeF()).toBeBitEqual([-1, -1]);
   }
   await expectClause("QSizeF::QSizeF/invalid");
@@ -40,7 +40,7 @@ test("QSizeF.isNull/exact", async () => {
 // It is true when either side is zero or below. (documented in QSizeF Class, Qt 5.15
 // documentation)
 test("QSizeF.isEmpty/no-area", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.isEmpty(QSizeF)", [[1, 1]])).toEqual(false);
     expect(call(qt, "QSizeF.isEmpty(QSizeF)", [[0, 1]])).toEqual(true);
     expect(call(qt, "QSizeF.isEmpty(QSizeF)", [[1, 0]])).toEqual(true);
@@ -55,7 +55,7 @@ test("QSizeF.isEmpty/exact", async () => {
 // It is true when neither side is below zero, so an empty size can be valid. (documented in
 // QSizeF Class, Qt 5.15 documentation)
 test("QSizeF.isValid/zero-is-valid", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.isValid(QSizeF)", [[0, 0]])).toEqual(true);
     expect(call(qt, "QSizeF.isValid(QSizeF)", [[-1, 5]])).toEqual(false);
   }
@@ -81,7 +81,21 @@ test("QSizeF.scaled/exact-numbers", async () => {
 // KeepAspectRatio gives the largest size of the same shape inside the target. (documented in
 // QSizeF Class, Qt 5.15 documentation)
 test("QSizeF.scaled/fits", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSizeF.scaled(QSizeF,QSizeF,number)", [[10, 12], [60, 60], 1])).toEqual([
       50, 60,
     ]);
@@ -92,7 +106,21 @@ test("QSizeF.scaled/fits", async () => {
 // KeepAspectRatioByExpanding gives the smallest size of the same shape around the target.
 // (documented in QSizeF Class, Qt 5.15 documentation)
 test("QSizeF.scaled/covers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSizeF.scaled(QSizeF,QSizeF,number)", [[10, 12], [60, 60], 2])).toEqual([
       60, 72,
     ]);
@@ -102,7 +130,21 @@ test("QSizeF.scaled/covers", async () => {
 
 // With IgnoreAspectRatio, or if a side of the size is zero, it is the target. (observed)
 test("QSizeF.scaled/no-shape", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QSizeF.scaled(QSizeF,QSizeF,number)", [[0, 12], [60, 30], 1])).toEqual([
       60, 30,
     ]);
@@ -121,7 +163,7 @@ test("QSizeF.scale/exact-numbers", async () => {
 // KeepAspectRatio gives the largest size of the same shape inside the target. (documented in
 // QSizeF Class, Qt 5.15 documentation)
 test("QSizeF.scale/fits", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.scale(QSizeF,QSizeF,number)", [[10, 12], [60, 60], 1])).toEqual([
       50, 60,
     ]);
@@ -132,7 +174,7 @@ test("QSizeF.scale/fits", async () => {
 // KeepAspectRatioByExpanding gives the smallest size of the same shape around the target.
 // (documented in QSizeF Class, Qt 5.15 documentation)
 test("QSizeF.scale/covers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.scale(QSizeF,QSizeF,number)", [[10, 12], [60, 60], 2])).toEqual([
       60, 72,
     ]);
@@ -142,7 +184,7 @@ test("QSizeF.scale/covers", async () => {
 
 // With IgnoreAspectRatio, or if a side of the size is zero, it is the target. (observed)
 test("QSizeF.scale/no-shape", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.scale(QSizeF,QSizeF,number)", [[0, 12], [60, 30], 1])).toEqual([
       60, 30,
     ]);
@@ -165,7 +207,18 @@ test("QSizeF.boundedTo/exact", async () => {
 // The width changes by the left and right margins, and the height by the other two, with no stop
 // at zero. (observed)
 test("QSizeF.grownBy/both-sides", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QSizeF.grownBy(QSizeF,QMarginsF)", [
         [10, 5],
@@ -183,7 +236,18 @@ test("QSizeF.grownBy/exact", async () => {
 // The width changes by the left and right margins, and the height by the other two, with no stop
 // at zero. (observed)
 test("QSizeF.shrunkBy/both-sides", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QSizeF.shrunkBy(QSizeF,QMarginsF)", [
         [10, 5],
@@ -200,7 +264,7 @@ test("QSizeF.shrunkBy/exact", async () => {
 
 // Each side is the sum of the two in its place. (observed)
 test("QSizeF.plus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSizeF.plus(QSizeF,QSizeF)", [
         [8, 6],
@@ -217,7 +281,7 @@ test("QSizeF.plus/exact", async () => {
 
 // Each side is the sum of the two in its place. (observed)
 test("QSizeF.addAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSizeF.addAssign(QSizeF,QSizeF)", [
         [8, 6],
@@ -234,7 +298,7 @@ test("QSizeF.addAssign/exact", async () => {
 
 // Each side is the difference of the two in its place. (observed)
 test("QSizeF.minus/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSizeF.minus(QSizeF,QSizeF)", [
         [8, 6],
@@ -251,7 +315,7 @@ test("QSizeF.minus/exact", async () => {
 
 // Each side is the difference of the two in its place. (observed)
 test("QSizeF.subAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSizeF.subAssign(QSizeF,QSizeF)", [
         [8, 6],
@@ -268,7 +332,7 @@ test("QSizeF.subAssign/exact", async () => {
 
 // Each side is its product with the number. (observed)
 test("QSizeF.times/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.times(QSizeF,number)", [[7, -1], 0.25])).toEqual([1.75, -0.25]);
   }
   await expectClause("QSizeF.times/scales");
@@ -280,7 +344,7 @@ test("QSizeF.times/exact", async () => {
 
 // Each side is its product with the number. (observed)
 test("QSizeF.mulAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.mulAssign(QSizeF,number)", [[7, -1], 0.25])).toEqual([1.75, -0.25]);
   }
   await expectClause("QSizeF.mulAssign/scales");
@@ -292,7 +356,7 @@ test("QSizeF.mulAssign/exact", async () => {
 
 // Each side is its quotient with the number. (observed)
 test("QSizeF.dividedBy/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.dividedBy(QSizeF,number)", [[7, -1], 4])).toEqual([1.75, -0.25]);
   }
   await expectClause("QSizeF.dividedBy/scales");
@@ -304,7 +368,7 @@ test("QSizeF.dividedBy/exact", async () => {
 
 // Each side is its quotient with the number. (observed)
 test("QSizeF.divAssign/scales", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.divAssign(QSizeF,number)", [[7, -1], 4])).toEqual([1.75, -0.25]);
   }
   await expectClause("QSizeF.divAssign/scales");
@@ -316,7 +380,7 @@ test("QSizeF.divAssign/exact", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes up. (observed)
 test("QSizeF.toSize/ties-up", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "QSizeF.toSize(QSizeF)", [[-1.5, 2.5]])).toEqual([-1, 3]);
   }
   await expectClause("QSizeF.toSize/ties-up");
@@ -324,7 +388,7 @@ test("QSizeF.toSize/ties-up", async () => {
 
 // Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
 test("QSizeF.toSize/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QSizeF.toSize(QSizeF)", [[-1.5, 2.5]])).toEqual([-2, 3]);
   }
   await expectClause("QSizeF.toSize/ties-away");
@@ -333,7 +397,19 @@ test("QSizeF.toSize/ties-away", async () => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 test("QSizeF.toSize/overflows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QSizeF.toSize(QSizeF)", [[3000000000, 1]])).toEqual([-2147483648, 1]);
   }
   await expectClause("QSizeF.toSize/overflows");
@@ -341,7 +417,7 @@ test("QSizeF.toSize/overflows", async () => {
 
 // A number above the range of int gives 2147483647. (observed)
 test("QSizeF.toSize/saturates", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QSizeF.toSize(QSizeF)", [[3000000000, 1]])).toEqual([2147483647, 1]);
   }
   await expectClause("QSizeF.toSize/saturates");
@@ -354,7 +430,7 @@ test("QSizeF.toSize/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QSizeF.equals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSizeF.equals(QSizeF,QSizeF)", [
         [1, 2],
@@ -373,7 +449,7 @@ test("QSizeF.equals/fuzzy", async () => {
 
 // A zero matches only zero. (observed)
 test("QSizeF.equals/zero-strict", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(
       call(qt, "QSizeF.equals(QSizeF,QSizeF)", [
         [0, 1],
@@ -386,7 +462,7 @@ test("QSizeF.equals/zero-strict", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QSizeF.equals/zero-fuzzy", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QSizeF.equals(QSizeF,QSizeF)", [
         [0, 1],
@@ -404,7 +480,7 @@ test("QSizeF.equals/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QSizeF.notEquals/fuzzy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QSizeF.notEquals(QSizeF,QSizeF)", [
         [1, 2],
@@ -423,7 +499,7 @@ test("QSizeF.notEquals/fuzzy", async () => {
 
 // A zero matches only zero. (observed)
 test("QSizeF.notEquals/zero-strict", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(
       call(qt, "QSizeF.notEquals(QSizeF,QSizeF)", [
         [0, 1],
@@ -436,7 +512,7 @@ test("QSizeF.notEquals/zero-strict", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("QSizeF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QSizeF.notEquals(QSizeF,QSizeF)", [
         [0, 1],
@@ -453,7 +529,7 @@ test("QSizeF.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QSizeF.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.clone(QSizeF)", [[0.5, -4]])).toEqual([0.5, -4]);
   }
   await expectClause("QSizeF.clone/copy");
@@ -470,7 +546,7 @@ test("QSizeF.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QSizeF.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.toString(QSizeF)", [[0.5, -4]])).toEqual("QSizeF(0.5, -4)");
   }
   await expectClause("QSizeF.toString/debug");
@@ -483,7 +559,7 @@ test("QSizeF.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QSizeF.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.toTuple(QSizeF)", [[0.5, -4]])).toEqual([
       [0.5, -4],
       [0.5, -4],
@@ -495,7 +571,7 @@ test("QSizeF.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QSizeF.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.repr(QSizeF)", [[0.5, -4]])).toEqual(
       "PySide6.QtCore.QSizeF(0.500000, -4.000000)",
     );
@@ -506,7 +582,7 @@ test("QSizeF.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QSizeF.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.toJSON(QSizeF)", [[0.5, -4]])).toEqual(['{"QSizeF":[0.5,-4]}', true]);
   }
   await expectClause("QSizeF.toJSON/lossless");
@@ -515,7 +591,7 @@ test("QSizeF.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QSizeF.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QSizeF.valueOf(QSizeF)", [[0.5, -4]])).toEqual([
       "TypeError",
       "TypeError",

@@ -3,7 +3,7 @@ import { call, entries, expectClause } from "../support/clauses";
 
 // With no argument, it is the identity. (documented in QTransform Class, Qt 5.15 documentation)
 test("QTransform::QTransform/identity", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform::QTransform()", [])).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
   }
   await expectClause("QTransform::QTransform/identity");
@@ -16,7 +16,7 @@ test("QTransform::QTransform/exact-default", async () => {
 // Six numbers are m11, m12, m21, m22, dx and dy. (documented in QTransform Class, Qt 5.15
 // documentation)
 test("QTransform::QTransform/six", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(
         qt,
@@ -95,7 +95,7 @@ test("QTransform.dy/exact", async () => {
 // It is the highest type that the elements need. (documented in QTransform Class, Qt 5.15
 // documentation)
 test("QTransform.type/highest", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 0, 0, 2, 5, 5]]])).toEqual(2);
     expect(call(qt, "QTransform.type(QTransform)", [[["values", 0, 1, -1, 0, 0, 0]]])).toEqual(4);
     expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 1, 0, 2, 0, 0]]])).toEqual(8);
@@ -105,7 +105,7 @@ test("QTransform.type/highest", async () => {
 
 // An element within 1e-12 of the identity's does not count. (observed)
 test("QTransform.type/threshold", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.type(QTransform)", [[["translate", 1e-12, 0]]])).toEqual(0);
   }
   await expectClause("QTransform.type/threshold");
@@ -113,7 +113,7 @@ test("QTransform.type/threshold", async () => {
 
 // fromTranslate and fromScale count any difference from the identity, however small. (observed)
 test("QTransform.type/from-is-exact", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.type(QTransform)", [[["fromTranslate", 1e-13, 0]]])).toEqual(1);
   }
   await expectClause("QTransform.type/from-is-exact");
@@ -121,16 +121,35 @@ test("QTransform.type/from-is-exact", async () => {
 
 // It tells TxRotate from TxShear by whether the rows are at right angles. (observed)
 test("QTransform.type/square-rows", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 2, -3, 3, 0, 0]]])).toEqual(4);
   }
   await expectClause("QTransform.type/square-rows");
 });
 
+// It tells TxRotate from TxShear by whether the columns are at right angles. (observed)
+test("QTransform.type/square-columns", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12")) {
+    expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 2, -3, 3, 0, 0]]])).toEqual(8);
+  }
+  await expectClause("QTransform.type/square-columns");
+});
+
 // Once a transform has been found affine, multiplying it by a number leaves it so, although m33
 // is no longer 1. (observed)
 test("QTransform.type/remembered", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.type(QTransform)", [
         [["values", 1, 0, 0, 0, 1, 0, 0, 0, 1], ["type"], ["mulAssign", 2]],
@@ -147,7 +166,7 @@ test("QTransform.type/exact", async () => {
 // TxNone, TxTranslate, TxScale, TxRotate, TxShear and TxProject are 0, 1, 2, 4, 8 and 16.
 // (documented in QTransform Class, Qt 5.15 documentation)
 test("QTransform::TransformationType/numbers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform::TransformationType()", [])).toEqual([0, 1, 2, 4, 8, 16]);
   }
   await expectClause("QTransform::TransformationType/numbers");
@@ -163,7 +182,7 @@ test("QTransform.isAffine/exact", async () => {
 
 // It is true of every type but TxNone, a pure scaling included. (observed)
 test("QTransform.isTranslating/or-above", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.isTranslating(QTransform)", [[["values", 2, 0, 0, 2, 0, 0]]]),
     ).toEqual(true);
@@ -177,7 +196,7 @@ test("QTransform.isTranslating/exact", async () => {
 
 // It is true from TxScale up, a pure rotation included. (observed)
 test("QTransform.isScaling/or-above", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.isScaling(QTransform)", [[["values", 0, 1, -1, 0, 0, 0]]])).toEqual(
       true,
     );
@@ -191,7 +210,7 @@ test("QTransform.isScaling/exact", async () => {
 
 // It is true from TxRotate up, a pure shear included. (observed)
 test("QTransform.isRotating/or-above", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.isRotating(QTransform)", [[["values", 1, 1, 0, 1, 0, 0]]])).toEqual(
       true,
     );
@@ -205,7 +224,7 @@ test("QTransform.isRotating/exact", async () => {
 
 // It is true just when all nine elements are equal, with no tolerance. (observed)
 test("QTransform.equals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.equals(QTransform,QTransform)", [
         [],
@@ -222,7 +241,7 @@ test("QTransform.equals/exact", async () => {
 
 // It is false just when all nine elements are equal, with no tolerance. (observed)
 test("QTransform.notEquals/no-tolerance", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.notEquals(QTransform,QTransform)", [
         [],
@@ -239,7 +258,7 @@ test("QTransform.notEquals/exact", async () => {
 
 // The copy has the same numbers. (observed)
 test("QTransform.clone/copy", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.clone(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
@@ -258,7 +277,7 @@ test("QTransform.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QTransform.toString/debug", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.toString(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual("QTransform(type=TxProject, 11=1 12=2 13=3 21=4 22=5 23=6 31=7 32=8 33=9)");
@@ -273,7 +292,7 @@ test("QTransform.toString/exact", async () => {
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
 test("QTransform.toTuple/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.toTuple(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual([[1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 3, 4, 5, 6, 7, 8, 9], "QTransform"]);
@@ -283,7 +302,7 @@ test("QTransform.toTuple/order", async () => {
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
 test("QTransform.repr/pyside", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.repr(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual(
@@ -296,7 +315,7 @@ test("QTransform.repr/pyside", async () => {
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
 test("QTransform.toJSON/lossless", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.toJSON(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual(['{"QTransform":[1,2,3,4,5,6,7,8,9],"type":0,"pending":16}', true]);
@@ -307,7 +326,7 @@ test("QTransform.toJSON/lossless", async () => {
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
 // an array for a value. (chosen)
 test("QTransform.valueOf/refuses", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.valueOf(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
     ).toEqual(["TypeError", "TypeError", "TypeError"]);
@@ -326,7 +345,7 @@ test("QTransform::fromScale/exact", async () => {
 // A point is moved before the earlier steps act on it: the last call is the first to be applied.
 // (observed)
 test("QTransform.translate/acts-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.translate(QTransform,number,number)", [
         [["values", 2, 0, 0, 3, 10, 20]],
@@ -345,7 +364,7 @@ test("QTransform.translate/exact", async () => {
 // A point is scaled before the earlier steps act on it: the last call is the first to be
 // applied. (observed)
 test("QTransform.scale/acts-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.scale(QTransform,number,number)", [
         [["values", 2, 0, 0, 3, 10, 20]],
@@ -364,7 +383,7 @@ test("QTransform.scale/exact", async () => {
 // A point (x, y) goes to (x + sh y, y + sv x) before the earlier steps act on it: the last call
 // is the first to be applied. (observed)
 test("QTransform.shear/acts-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.shear(QTransform,number,number)", [
         [["values", 2, 0, 0, 3, 10, 20]],
@@ -383,7 +402,7 @@ test("QTransform.shear/exact", async () => {
 // The angle is in degrees, and turns counterclockwise where y points up. (documented in
 // QTransform Class, Qt 5.15 documentation)
 test("QTransform.rotate/degrees", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.rotate(QTransform,number)", [[], 30])).toEqual([
       0.8660254037844387, 0.49999999999999994, 0, -0.49999999999999994, 0.8660254037844387, 0, 0, 0,
       1,
@@ -394,7 +413,7 @@ test("QTransform.rotate/degrees", async () => {
 
 // Turns by 90, -90, 180, 270 and -270 degrees are exact. (observed)
 test("QTransform.rotate/right-angles", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.rotate(QTransform,number)", [[], 90])).toEqual([
       0, 1, 0, -1, 0, 0, 0, 0, 1,
     ]);
@@ -404,7 +423,7 @@ test("QTransform.rotate/right-angles", async () => {
 
 // A turn by -180 degrees is not exact. (observed)
 test("QTransform.rotate/other-half-turn", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.rotate(QTransform,number)", [[], -180])).toEqual([
       -1, -1.2246467991473532e-16, 0, 1.2246467991473532e-16, -1, 0, 0, 0, 1,
     ]);
@@ -419,7 +438,7 @@ test("QTransform.rotate/exact", async () => {
 // A turn about x or y is projective: the tilted plane is seen from a distance of 1024.
 // (observed)
 test("QTransform.rotate/tilt", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.rotate(QTransform,number,number)", [[], 90, 1])).toEqual([
       0, 0, -0.0009765625, 0, 1, 0, 0, 0, 1,
     ]);
@@ -433,7 +452,7 @@ test("QTransform.rotate/exact-axis", async () => {
 
 // A distance of 0 acts as one of 1. (observed)
 test("QTransform.rotate/no-distance", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QTransform.rotate(QTransform,number,number,number)", [[], 90, 0, 0])).toEqual([
       1, 0, 0, 0, 0, -1, 0, 0, 1,
     ]);
@@ -447,7 +466,7 @@ test("QTransform.rotate/exact-distance", async () => {
 
 // A right angle gets no special treatment, so its cosine is not 0. (observed)
 test("QTransform.rotateRadians/no-right-angles", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.rotateRadians(QTransform,number)", [[], 1.5707963267948966]),
     ).toEqual([6.123233995736766e-17, 1, 0, -1, 6.123233995736766e-17, 0, 0, 0, 1]);
@@ -482,7 +501,7 @@ test("QTransform.transposed/exact", async () => {
 // It is false when the determinant is within 1e-12 of zero, even for a scaling that inverted()
 // can invert. (observed)
 test("QTransform.isInvertible/threshold", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.isInvertible(QTransform)", [[["fromScale", 1e-7, 1e-7]]])).toEqual(
       false,
     );
@@ -497,7 +516,7 @@ test("QTransform.isInvertible/exact", async () => {
 // It is the inverse, or the identity if there is none. (documented in QTransform Class, Qt 5.15
 // documentation)
 test("QTransform.inverted/inverse", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.inverted(QTransform)", [[["values", 2, 0, 0, 4, 6, 8]]])).toEqual([
       0.5, 0, 0, 0, 0.25, 0, -3, -2, 1,
     ]);
@@ -515,7 +534,7 @@ test("QTransform.inverted/exact", async () => {
 // A scaling is inverted unless one of its factors is within 1e-12 of zero, whatever its
 // determinant. (observed)
 test("QTransform.invertible/small-scaling", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.invertible(QTransform)", [[["fromScale", 1e-7, 1e-7]]])).toEqual(
       true,
     );
@@ -525,7 +544,7 @@ test("QTransform.invertible/small-scaling", async () => {
 
 // A rotation or a shear is inverted unless its determinant is exactly zero. (observed)
 test("QTransform.invertible/small-turn-inverts", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(
       call(qt, "QTransform.invertible(QTransform)", [[["values", 0, 1e-7, -1e-7, 0, 0, 0]]]),
     ).toEqual(true);
@@ -535,7 +554,7 @@ test("QTransform.invertible/small-turn-inverts", async () => {
 
 // A rotation or a shear is not inverted if its determinant is within 1e-12 of zero. (observed)
 test("QTransform.invertible/small-turn-fails", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QTransform.invertible(QTransform)", [[["values", 0, 1e-7, -1e-7, 0, 0, 0]]]),
     ).toEqual(false);
@@ -550,7 +569,7 @@ test("QTransform.invertible/exact", async () => {
 // It is the matrix product, in which the left transform is applied first. (documented in
 // QTransform Class, Qt 5.15 documentation)
 test("QTransform.times/left-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.times(QTransform,QTransform)", [
         [["values", 1, 0, 0, 1, 5, 6]],
@@ -568,7 +587,7 @@ test("QTransform.times/exact-transform", async () => {
 // It is the matrix product, in which the left transform is applied first. (documented in
 // QTransform Class, Qt 5.15 documentation)
 test("QTransform.mulAssign/left-first", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.mulAssign(QTransform,QTransform)", [
         [["values", 1, 0, 0, 1, 5, 6]],
@@ -602,7 +621,7 @@ test("QTransform.subAssign/exact-number", async () => {
 // The number is added to all nine elements. (documented in QTransform Class, Qt 5.15
 // documentation)
 test("QTransform.plus/every-element", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.plus(QTransform,number)", [[], 2])).toEqual([
       3, 2, 2, 2, 3, 2, 2, 2, 3,
     ]);
@@ -617,7 +636,7 @@ test("QTransform.plus/exact-number", async () => {
 // The number is added to all nine elements. (documented in QTransform Class, Qt 5.15
 // documentation)
 test("QTransform.addAssign/every-element", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.addAssign(QTransform,number)", [[], 2])).toEqual([
       3, 2, 2, 2, 3, 2, 2, 2, 3,
     ]);
@@ -632,7 +651,7 @@ test("QTransform.addAssign/exact-number", async () => {
 // Every element is multiplied by the reciprocal, and dividing by zero changes nothing.
 // (observed)
 test("QTransform.dividedBy/reciprocal", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.dividedBy(QTransform,number)", [[], 0])).toEqual([
       1, 0, 0, 0, 1, 0, 0, 0, 1,
     ]);
@@ -650,7 +669,7 @@ test("QTransform.dividedBy/exact-number", async () => {
 // Every element is multiplied by the reciprocal, and dividing by zero changes nothing.
 // (observed)
 test("QTransform.divAssign/reciprocal", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "QTransform.divAssign(QTransform,number)", [[], 0])).toEqual([
       1, 0, 0, 0, 1, 0, 0, 0, 1,
     ]);
@@ -668,7 +687,7 @@ test("QTransform.divAssign/exact-number", async () => {
 // x' is m11 x + m21 y + dx and y' is m12 x + m22 y + dy. A projective transform divides both by
 // m13 x + m23 y + m33. (documented in QTransform Class, Qt 5.15 documentation)
 test("QTransform.map/row-vector", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.map(QTransform,QPointF)", [[["values", 1, 2, 3, 4, 5, 6]], [10, 100]]),
     ).toEqual([315, 426]);
@@ -685,7 +704,7 @@ test("QTransform.map/row-vector", async () => {
 // The arithmetic is in doubles, so map coordinates keep the digits that a QMatrix4x4 loses.
 // (observed)
 test("QTransform.map/in-doubles", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.map(QTransform,QPointF)", [
         [
@@ -701,7 +720,7 @@ test("QTransform.map/in-doubles", async () => {
 
 // A point is divided by its weight even where that is negative. (observed)
 test("QTransform.map/behind-divides", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
     expect(
       call(qt, "QTransform.map(QTransform,QPointF)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -714,7 +733,7 @@ test("QTransform.map/behind-divides", async () => {
 
 // A point's weight counts as 1e-6 where it is less, or negative. (observed)
 test("QTransform.map/behind-clamps", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QTransform.map(QTransform,QPointF)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -735,7 +754,7 @@ test("QTransform.map/exact-point", async () => {
 
 // Given two numbers, every release counts a weight below 1e-6 as 1e-6. (observed)
 test("QTransform.map/numbers-near-plane", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.map(QTransform,number,number)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -753,7 +772,7 @@ test("QTransform.map/exact-numbers", async () => {
 
 // Given two numbers, every release counts a weight below 1e-6 as 1e-6. (observed)
 test("QTransform.mapInt/numbers-near-plane", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.mapInt(QTransform,number,number)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -775,7 +794,7 @@ test("QTransform.map/exact-line", async () => {
 
 // A line is not clipped: each end is divided by its weight, even a negative one. (observed)
 test("QTransform.map/line-behind", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
     expect(
       call(qt, "QTransform.map(QTransform,QLineF)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -788,7 +807,7 @@ test("QTransform.map/line-behind", async () => {
 
 // A line is not clipped: at each end, a weight below 1e-6 counts as 1e-6. (observed)
 test("QTransform.map/line-near-plane", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QTransform.map(QTransform,QLineF)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -806,7 +825,7 @@ test("QTransform.map/exact-linef", async () => {
 // Under a projective transform, a polygon loses each point whose image repeats the one before.
 // (observed)
 test("QTransform.map/drops-repeats", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(
       call(qt, "QTransform.map(QTransform,QPolygonF)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -826,7 +845,7 @@ test("QTransform.map/drops-repeats", async () => {
 
 // A polygon keeps all its points, under a projective transform too. (observed)
 test("QTransform.map/keeps-repeats", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QTransform.map(QTransform,QPolygonF)", [
         [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
@@ -852,7 +871,7 @@ test("QTransform.map/exact-polygonf", async () => {
 // A pure translation is rounded before it is added to a QPolygon, so its points can differ from
 // those mapped one by one. (observed)
 test("QTransform.map/rounds-translation", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.map(QTransform,QPolygon)", [[["translate", 0.5, 0]], [[-3, 0]]]),
     ).toEqual([[-2, 0]]);
@@ -871,7 +890,7 @@ test("QTransform.map/exact-rectf", async () => {
 // The corners lie at x + width and y + height. Under a scaling they start at the image's top
 // left, even where it is mirrored. (observed)
 test("QTransform.mapToPolygon/from-top-left", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.mapToPolygon(QTransform,QRect)", [[["scale", -1, 1]], [1, 2, 3, 4]]),
     ).toEqual([
@@ -891,7 +910,7 @@ test("QTransform.mapToPolygon/exact", async () => {
 // Under a rotation or a shear it is the bounding rectangle of the image. (documented in
 // QTransform Class, Qt 5.15 documentation)
 test("QTransform.mapRect/bounds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.mapRect(QTransform,QRectF)", [[["shear", 1, 0]], [0, 0, 2, 3]]),
     ).toEqual([0, 0, 5, 3]);
@@ -902,7 +921,7 @@ test("QTransform.mapRect/bounds", async () => {
 // A negative size stays negative under a pure translation, although every other transform makes
 // it positive. (observed)
 test("QTransform.mapRect/negative-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.mapRect(QTransform,QRectF)", [[["translate", 1, 1]], [0, 0, -2, -3]]),
     ).toEqual([1, 1, -2, -3]);
@@ -917,7 +936,7 @@ test("QTransform.mapRect/exact-rectf", async () => {
 // Under a scaling, a QRect's corner and size are rounded apart, so neighbours can overlap.
 // (observed)
 test("QTransform.mapRect/rounds-size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform.mapRect(QTransform,QRect)", [[["scale", 1.5, 1]], [1, 0, 1, 1]]),
     ).toEqual([2, 0, 2, 1]);
@@ -932,7 +951,7 @@ test("QTransform.mapRect/exact-rect", async () => {
 // Where Qt has a QPainterPath clip a polygon or a rectangle at the near plane, or refuse a
 // coordinate from 1e128 up, the port throws. (chosen)
 test("QTransform.clipping/not-ported", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(call(qt, "QTransform.clipping()", [])).toEqual([
       "Error",
       "Error",
@@ -949,7 +968,7 @@ test("QTransform.clipping/not-ported", async () => {
 // The transform takes the unit square to the quad. (documented in QTransform Class, Qt 5.15
 // documentation)
 test("QTransform::squareToQuad/corners", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform::squareToQuad(QPolygonF,QTransform)", [
         [
@@ -968,7 +987,7 @@ test("QTransform::squareToQuad/corners", async () => {
 // It wants exactly four points, so it refuses a closed polygon such as that of a QRectF.
 // (observed)
 test("QTransform::squareToQuad/closed-refused", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(
       call(qt, "QTransform::squareToQuad(QPolygonF,QTransform)", [
         [
@@ -987,7 +1006,7 @@ test("QTransform::squareToQuad/closed-refused", async () => {
 
 // It also takes five points whose last is the first. (observed)
 test("QTransform::squareToQuad/closed-taken", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       call(qt, "QTransform::squareToQuad(QPolygonF,QTransform)", [
         [
@@ -1010,7 +1029,7 @@ test("QTransform::squareToQuad/exact", async () => {
 
 // A flat parallelogram gives false, and leaves the identity in the transform. (observed)
 test("QTransform::quadToSquare/flat-resets", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform::quadToSquare(QPolygonF,QTransform)", [
         [
@@ -1033,7 +1052,7 @@ test("QTransform::quadToSquare/exact", async () => {
 // If only the second quad is refused, it gives false and leaves the transform from the first to
 // the unit square. (observed)
 test("QTransform::quadToQuad/half-done", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       call(qt, "QTransform::quadToQuad(QPolygonF,QPolygonF,QTransform)", [
         [

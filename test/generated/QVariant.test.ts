@@ -3,7 +3,7 @@ import { call, entries, expectClause } from "../support/clauses";
 
 // Each built-in type has a name, ported or not. In Qt 5's streams, 64 is a QFont. (observed)
 test("QVariant.typeName/qt5-ids", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "QVariant.typeName(number)", [64])).toEqual("QFont");
   }
   await expectClause("QVariant.typeName/qt5-ids");
@@ -11,7 +11,7 @@ test("QVariant.typeName/qt5-ids", async () => {
 
 // In Qt 6's streams the graphical types start at 4096, with QFont. (observed)
 test("QVariant.typeName/qt6-ids", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QVariant.typeName(number)", [4096])).toEqual("QFont");
   }
   await expectClause("QVariant.typeName/qt6-ids");
@@ -56,7 +56,7 @@ test("QVariant.toDouble/exact", async () => {
 
 // Text beyond a float's range gives an infinity, and is not ok. (observed)
 test("QVariant.toFloat/checked", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "QVariant.toFloat(QVariant)", ["0000000a00000000080031006500330039"])).toEqual([
       Infinity,
       false,
@@ -67,7 +67,7 @@ test("QVariant.toFloat/checked", async () => {
 
 // Text beyond a float's range gives an infinity, and is ok. (observed)
 test("QVariant.toFloat/unchecked", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QVariant.toFloat(QVariant)", ["0000000a00000000080031006500330039"])).toEqual([
       Infinity,
       true,
@@ -93,7 +93,21 @@ test("QVariant.toInt/whole-text", async () => {
 
 // Of a number that needs more than 32 bits, the low ones are kept, and that is ok. (observed)
 test("QVariant.toInt/wraps", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVariant.toInt(QVariant)", [
         "0000000a00000000140035003000300030003000300030003000300030",
@@ -105,7 +119,18 @@ test("QVariant.toInt/wraps", async () => {
 
 // NaN gives 0, and is ok. (observed)
 test("QVariant.toInt/nan-is-zero", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(call(qt, "QVariant.toInt(QVariant)", ["00000006007ff8000000000000"])).toEqual([0, true]);
   }
   await expectClause("QVariant.toInt/nan-is-zero");
@@ -113,7 +138,7 @@ test("QVariant.toInt/nan-is-zero", async () => {
 
 // NaN does not convert. (observed)
 test("QVariant.toInt/nan-fails", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(call(qt, "QVariant.toInt(QVariant)", ["00000006007ff8000000000000"])).toEqual([
       0,
       false,
@@ -136,7 +161,21 @@ test("QVariant.toBool/text", async () => {
 
 // A number is rounded to an integer first, so 0.4 is false. (observed)
 test("QVariant.toBool/rounds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QVariant.toBool(QVariant)", ["00000006003fd999999999999a"])).toEqual(false);
   }
   await expectClause("QVariant.toBool/rounds");

@@ -166,7 +166,21 @@ test("QVector2D.setY/exact", async () => {
 // Indices 0 to 1 give the components in order. (documented in QVector2D Class, Qt 6
 // documentation)
 test("QVector2D.at/index", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(1, 2).at(1)).toBe(2);
   }
   await expectClause("QVector2D.at/index");
@@ -179,7 +193,21 @@ test("QVector2D.at/exact", async () => {
 // It sets the component at that index and nothing else. (documented in QVector2D Class, Qt 6
 // documentation)
 test("QVector2D.setAt/index", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector2D(1, 2), (it) => it.setAt(1, 9))).toBeBitEqual([1, 9]);
   }
   await expectClause("QVector2D.setAt/index");
@@ -210,7 +238,21 @@ test("QVector2D.isNull/zeros", async () => {
 
 // -0 counts as zero. (observed)
 test("QVector2D.isNull/negative-zero", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(-0, 0).isNull()).toBe(true);
   }
   await expectClause("QVector2D.isNull/negative-zero");
@@ -308,7 +350,21 @@ test("QVector2D.times/scales", async () => {
 
 // The number is rounded to float32 first. (observed)
 test("QVector2D.times/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(9, 9).times(0.1)).toBeBitEqual([
       0.9000000357627869, 0.9000000357627869,
     ]);
@@ -365,7 +421,21 @@ test("QVector2D.mulAssign/scales", async () => {
 
 // The number is rounded to float32 first. (observed)
 test("QVector2D.mulAssign/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector2D(9, 9), (it) => it.mulAssign(0.1))).toBeBitEqual([
       0.9000000357627869, 0.9000000357627869,
     ]);
@@ -402,7 +472,21 @@ test("QVector2D.mulAssign/exact-number", async () => {
 // Each component is the quotient of the two components in its place. (documented in QVector2D
 // Class, Qt 6 documentation)
 test("QVector2D.dividedBy/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(8, 6).dividedBy(new qt.QVector2D(2, -3))).toBeBitEqual([4, -2]);
   }
   await expectClause("QVector2D.dividedBy/componentwise");
@@ -411,7 +495,21 @@ test("QVector2D.dividedBy/componentwise", async () => {
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
 // or NaN. (observed)
 test("QVector2D.dividedBy/zero-component", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(1, -1).dividedBy(new qt.QVector2D(0, 0))).toBeBitEqual([
       Infinity,
       -Infinity,
@@ -435,7 +533,21 @@ test("QVector2D.dividedBy/scales", async () => {
 // The number is rounded to float32 first. The division is a true one, not a product with a
 // reciprocal. (observed)
 test("QVector2D.dividedBy/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(7, 7).dividedBy(0.3)).toBeBitEqual([
       23.333332061767578, 23.333332061767578,
     ]);
@@ -471,7 +583,21 @@ test("QVector2D.dividedBy/exact-number", async () => {
 // Each component is the quotient of the two components in its place. (documented in QVector2D
 // Class, Qt 6 documentation)
 test("QVector2D.divAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       after(new qt.QVector2D(8, 6), (it) => it.divAssign(new qt.QVector2D(2, -3))),
     ).toBeBitEqual([4, -2]);
@@ -482,7 +608,21 @@ test("QVector2D.divAssign/componentwise", async () => {
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
 // or NaN. (observed)
 test("QVector2D.divAssign/zero-component", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       after(new qt.QVector2D(1, -1), (it) => it.divAssign(new qt.QVector2D(0, 0))),
     ).toBeBitEqual([Infinity, -Infinity]);
@@ -505,7 +645,21 @@ test("QVector2D.divAssign/scales", async () => {
 // The number is rounded to float32 first. The division is a true one, not a product with a
 // reciprocal. (observed)
 test("QVector2D.divAssign/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector2D(7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
       23.333332061767578, 23.333332061767578,
     ]);
@@ -627,7 +781,7 @@ test("QVector2D.length/root-of-float", async () => {
 
 // The squares are summed in doubles, and the root is rounded once. (observed)
 test("QVector2D.length/double-sum", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector2D(1, 2).length()).toBe(2.2360680103302);
   }
   await expectClause("QVector2D.length/double-sum");
@@ -636,7 +790,7 @@ test("QVector2D.length/double-sum", async () => {
 // It is the C library's hypotf: the root of the sum of squares in doubles, rounded once.
 // (observed)
 test("QVector2D.length/hypot", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector2D(1, 3).length()).toBe(3.1622776985168457);
   }
   await expectClause("QVector2D.length/hypot");
@@ -644,7 +798,7 @@ test("QVector2D.length/hypot", async () => {
 
 // An infinite component gives infinity, even beside a NaN. (observed)
 test("QVector2D.length/infinite", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector2D(Infinity, NaN).length()).toBe(Infinity);
   }
   await expectClause("QVector2D.length/infinite");
@@ -692,7 +846,7 @@ test("QVector2D.normalized/near-unit-threshold", async () => {
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 test("QVector2D.normalized/near-unit-wide", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector2D(1.000005, 0).normalized()).toBeBitEqual([1.0000050067901611, 0]);
   }
   await expectClause("QVector2D.normalized/near-unit-wide");
@@ -700,7 +854,7 @@ test("QVector2D.normalized/near-unit-wide", async () => {
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
 test("QVector2D.normalized/near-unit-narrow", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector2D(1.000005, 0).normalized()).toBeBitEqual([1, 0]);
   }
   await expectClause("QVector2D.normalized/near-unit-narrow");
@@ -717,7 +871,7 @@ test("QVector2D.normalized/tiny", async () => {
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
 test("QVector2D.normalized/short-refused", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector2D(0.000005, 0).normalized()).toBeBitEqual([0, 0]);
   }
   await expectClause("QVector2D.normalized/short-refused");
@@ -725,7 +879,7 @@ test("QVector2D.normalized/short-refused", async () => {
 
 // A length between 1e-6 and 1e-5 is long enough to normalize. (observed)
 test("QVector2D.normalized/short-scaled", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector2D(0.000005, 0).normalized()).toBeBitEqual([1, 0]);
   }
   await expectClause("QVector2D.normalized/short-scaled");
@@ -733,7 +887,7 @@ test("QVector2D.normalized/short-scaled", async () => {
 
 // Each component is divided by the double length, and rounded once. (observed)
 test("QVector2D.normalized/double-quotient", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector2D(1, 3).normalized()).toBeBitEqual([
       0.3162277638912201, 0.9486833214759827,
     ]);
@@ -743,7 +897,7 @@ test("QVector2D.normalized/double-quotient", async () => {
 
 // Each component is divided by the float32 length. (observed)
 test("QVector2D.normalized/float-quotient", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector2D(1, 3).normalized()).toBeBitEqual([
       0.3162277638912201, 0.9486832618713379,
     ]);
@@ -797,7 +951,7 @@ test("QVector2D.normalize/near-unit-threshold", async () => {
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 test("QVector2D.normalize/near-unit-wide", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector2D(1.000005, 0), (it) => it.normalize())).toBeBitEqual([
       1.0000050067901611, 0,
     ]);
@@ -807,7 +961,7 @@ test("QVector2D.normalize/near-unit-wide", async () => {
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
 test("QVector2D.normalize/near-unit-narrow", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector2D(1.000005, 0), (it) => it.normalize())).toBeBitEqual([1, 0]);
   }
   await expectClause("QVector2D.normalize/near-unit-narrow");
@@ -826,7 +980,7 @@ test("QVector2D.normalize/tiny", async () => {
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
 test("QVector2D.normalize/short-refused", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector2D(0.000005, 0), (it) => it.normalize())).toBeBitEqual([
       0.000004999999873689376, 0,
     ]);
@@ -836,7 +990,7 @@ test("QVector2D.normalize/short-refused", async () => {
 
 // A length between 1e-6 and 1e-5 is long enough to normalize. (observed)
 test("QVector2D.normalize/short-scaled", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector2D(0.000005, 0), (it) => it.normalize())).toBeBitEqual([1, 0]);
   }
   await expectClause("QVector2D.normalize/short-scaled");
@@ -844,7 +998,7 @@ test("QVector2D.normalize/short-scaled", async () => {
 
 // Each component is divided by the double length, and rounded once. (observed)
 test("QVector2D.normalize/double-quotient", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector2D(1, 3), (it) => it.normalize())).toBeBitEqual([
       0.3162277638912201, 0.9486833214759827,
     ]);
@@ -854,7 +1008,7 @@ test("QVector2D.normalize/double-quotient", async () => {
 
 // Each component is divided by the float32 length. (observed)
 test("QVector2D.normalize/float-quotient", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector2D(1, 3), (it) => it.normalize())).toBeBitEqual([
       0.3162277638912201, 0.9486832618713379,
     ]);
@@ -868,7 +1022,21 @@ test("QVector2D.normalize/exact", async () => {
 
 // It is the distance between the two points. (documented in QVector2D Class, Qt 6 documentation)
 test("QVector2D.distanceToPoint/euclidean", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(4, 5).distanceToPoint(new qt.QVector2D(1, 1))).toBe(5);
   }
   await expectClause("QVector2D.distanceToPoint/euclidean");
@@ -881,7 +1049,21 @@ test("QVector2D.distanceToPoint/exact", async () => {
 // With a unit direction, it is the distance to the nearest point of the line. (documented in
 // QVector2D Class, Qt 6 documentation)
 test("QVector2D.distanceToLine/perpendicular", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       new qt.QVector2D(7, 4).distanceToLine(new qt.QVector2D(1, 1), new qt.QVector2D(1, 0)),
     ).toBe(3);
@@ -892,7 +1074,21 @@ test("QVector2D.distanceToLine/perpendicular", async () => {
 // A null direction defines no line, and gives the distance to the point. (documented in
 // QVector2D Class, Qt 6 documentation)
 test("QVector2D.distanceToLine/null-direction", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       new qt.QVector2D(4, 5).distanceToLine(new qt.QVector2D(1, 1), new qt.QVector2D(0, 0)),
     ).toBe(5);
@@ -902,7 +1098,21 @@ test("QVector2D.distanceToLine/null-direction", async () => {
 
 // The direction is not normalized, so any other length gives a wrong distance. (observed)
 test("QVector2D.distanceToLine/not-normalized", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       new qt.QVector2D(1, 4).distanceToLine(new qt.QVector2D(0, 0), new qt.QVector2D(2, 0)),
     ).toBe(5);
@@ -925,7 +1135,7 @@ test("QVector2D.toPoint/nearest", async () => {
 
 // A tie goes up. (observed)
 test("QVector2D.toPoint/ties-up", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector2D(-1.5, 2.5).toPoint()).toBeBitEqual([-1, 3]);
   }
   await expectClause("QVector2D.toPoint/ties-up");
@@ -933,7 +1143,7 @@ test("QVector2D.toPoint/ties-up", async () => {
 
 // A tie goes away from zero. (observed)
 test("QVector2D.toPoint/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector2D(-1.5, 2.5).toPoint()).toBeBitEqual([-2, 3]);
   }
   await expectClause("QVector2D.toPoint/ties-away");
@@ -1052,7 +1262,7 @@ test("QVector2D.toString/debug", async () => {
 
 // An exact tie in the seventh digit goes to the even digit. (observed)
 test("QVector2D.toString/ties-to-even", async () => {
-  for (const qt of entries("4.8")) {
+  for (const qt of entries("4.8", "5.6")) {
     expect(new qt.QVector2D(1.015625, 0).toString()).toBe("QVector2D(1.01562, 0)");
   }
   await expectClause("QVector2D.toString/ties-to-even");
@@ -1060,7 +1270,20 @@ test("QVector2D.toString/ties-to-even", async () => {
 
 // An exact tie in the seventh digit goes away from zero. (observed)
 test("QVector2D.toString/ties-away", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector2D(1.015625, 0).toString()).toBe("QVector2D(1.01563, 0)");
   }
   await expectClause("QVector2D.toString/ties-away");
@@ -1134,7 +1357,21 @@ test("QVector2D::fromLength/count", async () => {
 
 // The variant holds the vector. (documented in QVector2D Class, Qt 6 documentation)
 test("QVector2D.toVariant/holds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QVector2D.toVariant(QVector2D)", [[1, 2]])).toEqual([
       "QVector2D",
       false,
@@ -1147,7 +1384,21 @@ test("QVector2D.toVariant/holds", async () => {
 
 // The variant's type has the name of the class. (observed)
 test("QVector2D.toVariant/type-name", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QVector2D.toVariant(QVector2D)", [[1, 2]])).toEqual([
       "QVector2D",
       false,
@@ -1160,7 +1411,7 @@ test("QVector2D.toVariant/type-name", async () => {
 
 // A variant of a null vector is null. (observed)
 test("QVector2D.toVariant/null-value", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "QVector2D.toVariant(QVector2D)", [[0, 0]])).toEqual([
       "QVector2D",
       true,
@@ -1173,7 +1424,7 @@ test("QVector2D.toVariant/null-value", async () => {
 
 // A variant of a null vector is not null. (observed)
 test("QVector2D.toVariant/null-flag-only", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "QVector2D.toVariant(QVector2D)", [[0, 0]])).toEqual([
       "QVector2D",
       false,

@@ -212,7 +212,21 @@ test("QVector3D.setZ/exact", async () => {
 // Indices 0 to 2 give the components in order. (documented in QVector3D Class, Qt 5.14
 // documentation)
 test("QVector3D.at/index", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(1, 2, 3).at(1)).toBe(2);
   }
   await expectClause("QVector3D.at/index");
@@ -225,7 +239,21 @@ test("QVector3D.at/exact", async () => {
 // It sets the component at that index and nothing else. (documented in QVector3D Class, Qt 5.14
 // documentation)
 test("QVector3D.setAt/index", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector3D(1, 2, 3), (it) => it.setAt(1, 9))).toBeBitEqual([1, 9, 3]);
   }
   await expectClause("QVector3D.setAt/index");
@@ -256,7 +284,21 @@ test("QVector3D.isNull/zeros", async () => {
 
 // -0 counts as zero. (observed)
 test("QVector3D.isNull/negative-zero", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(-0, 0, 0).isNull()).toBe(true);
   }
   await expectClause("QVector3D.isNull/negative-zero");
@@ -356,7 +398,21 @@ test("QVector3D.times/scales", async () => {
 
 // The number is rounded to float32 first. (observed)
 test("QVector3D.times/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(9, 9, 9).times(0.1)).toBeBitEqual([
       0.9000000357627869, 0.9000000357627869, 0.9000000357627869,
     ]);
@@ -413,7 +469,21 @@ test("QVector3D.mulAssign/scales", async () => {
 
 // The number is rounded to float32 first. (observed)
 test("QVector3D.mulAssign/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector3D(9, 9, 9), (it) => it.mulAssign(0.1))).toBeBitEqual([
       0.9000000357627869, 0.9000000357627869, 0.9000000357627869,
     ]);
@@ -451,7 +521,21 @@ test("QVector3D.mulAssign/exact-number", async () => {
 // Each component is the quotient of the two components in its place. (documented in QVector3D
 // Class, Qt 5.14 documentation)
 test("QVector3D.dividedBy/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(8, 6, -4).dividedBy(new qt.QVector3D(2, -3, 4))).toBeBitEqual([
       4, -2, -1,
     ]);
@@ -462,7 +546,21 @@ test("QVector3D.dividedBy/componentwise", async () => {
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
 // or NaN. (observed)
 test("QVector3D.dividedBy/zero-component", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(1, -1, 0).dividedBy(new qt.QVector3D(0, 0, 0))).toBeBitEqual([
       Infinity,
       -Infinity,
@@ -488,7 +586,21 @@ test("QVector3D.dividedBy/scales", async () => {
 // The number is rounded to float32 first. The division is a true one, not a product with a
 // reciprocal. (observed)
 test("QVector3D.dividedBy/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(7, 7, 7).dividedBy(0.3)).toBeBitEqual([
       23.333332061767578, 23.333332061767578, 23.333332061767578,
     ]);
@@ -524,7 +636,21 @@ test("QVector3D.dividedBy/exact-number", async () => {
 // Each component is the quotient of the two components in its place. (documented in QVector3D
 // Class, Qt 5.14 documentation)
 test("QVector3D.divAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       after(new qt.QVector3D(8, 6, -4), (it) => it.divAssign(new qt.QVector3D(2, -3, 4))),
     ).toBeBitEqual([4, -2, -1]);
@@ -535,7 +661,21 @@ test("QVector3D.divAssign/componentwise", async () => {
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
 // or NaN. (observed)
 test("QVector3D.divAssign/zero-component", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       after(new qt.QVector3D(1, -1, 0), (it) => it.divAssign(new qt.QVector3D(0, 0, 0))),
     ).toBeBitEqual([Infinity, -Infinity, NaN]);
@@ -559,7 +699,21 @@ test("QVector3D.divAssign/scales", async () => {
 // The number is rounded to float32 first. The division is a true one, not a product with a
 // reciprocal. (observed)
 test("QVector3D.divAssign/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector3D(7, 7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
       23.333332061767578, 23.333332061767578, 23.333332061767578,
     ]);
@@ -683,7 +837,7 @@ test("QVector3D.length/root-of-float", async () => {
 
 // The squares are summed in doubles, and the root is rounded once. (observed)
 test("QVector3D.length/double-sum", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector3D(1, 2, 3).length()).toBe(3.7416574954986572);
   }
   await expectClause("QVector3D.length/double-sum");
@@ -692,7 +846,7 @@ test("QVector3D.length/double-sum", async () => {
 // It is libstdc++'s hypot: the components are divided by the largest, and each step is in
 // float32. (observed)
 test("QVector3D.length/hypot", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector3D(1, 2, 3).length()).toBe(3.741657257080078);
   }
   await expectClause("QVector3D.length/hypot");
@@ -700,7 +854,7 @@ test("QVector3D.length/hypot", async () => {
 
 // An infinite component gives NaN. (observed)
 test("QVector3D.length/infinite", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector3D(Infinity, 1, 1).length()).toBe(NaN);
   }
   await expectClause("QVector3D.length/infinite");
@@ -748,7 +902,7 @@ test("QVector3D.normalized/near-unit-threshold", async () => {
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 test("QVector3D.normalized/near-unit-wide", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector3D(1.000005, 0, 0).normalized()).toBeBitEqual([1.0000050067901611, 0, 0]);
   }
   await expectClause("QVector3D.normalized/near-unit-wide");
@@ -756,7 +910,7 @@ test("QVector3D.normalized/near-unit-wide", async () => {
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
 test("QVector3D.normalized/near-unit-narrow", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector3D(1.000005, 0, 0).normalized()).toBeBitEqual([1, 0, 0]);
   }
   await expectClause("QVector3D.normalized/near-unit-narrow");
@@ -773,7 +927,7 @@ test("QVector3D.normalized/tiny", async () => {
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
 test("QVector3D.normalized/short-refused", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector3D(0.000005, 0, 0).normalized()).toBeBitEqual([0, 0, 0]);
   }
   await expectClause("QVector3D.normalized/short-refused");
@@ -781,7 +935,7 @@ test("QVector3D.normalized/short-refused", async () => {
 
 // A length between 1e-6 and 1e-5 is long enough to normalize. (observed)
 test("QVector3D.normalized/short-scaled", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector3D(0.000005, 0, 0).normalized()).toBeBitEqual([1, 0, 0]);
   }
   await expectClause("QVector3D.normalized/short-scaled");
@@ -789,7 +943,7 @@ test("QVector3D.normalized/short-scaled", async () => {
 
 // Each component is divided by the double length, and rounded once. (observed)
 test("QVector3D.normalized/double-quotient", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector3D(1, 3, 0).normalized()).toBeBitEqual([
       0.3162277638912201, 0.9486833214759827, 0,
     ]);
@@ -799,7 +953,7 @@ test("QVector3D.normalized/double-quotient", async () => {
 
 // Each component is divided by the float32 length. (observed)
 test("QVector3D.normalized/float-quotient", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector3D(1, 3, 0).normalized()).toBeBitEqual([
       0.3162277638912201, 0.9486832618713379, 0,
     ]);
@@ -853,7 +1007,7 @@ test("QVector3D.normalize/near-unit-threshold", async () => {
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 test("QVector3D.normalize/near-unit-wide", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector3D(1.000005, 0, 0), (it) => it.normalize())).toBeBitEqual([
       1.0000050067901611, 0, 0,
     ]);
@@ -863,7 +1017,7 @@ test("QVector3D.normalize/near-unit-wide", async () => {
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
 test("QVector3D.normalize/near-unit-narrow", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector3D(1.000005, 0, 0), (it) => it.normalize())).toBeBitEqual([1, 0, 0]);
   }
   await expectClause("QVector3D.normalize/near-unit-narrow");
@@ -882,7 +1036,7 @@ test("QVector3D.normalize/tiny", async () => {
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
 test("QVector3D.normalize/short-refused", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector3D(0.000005, 0, 0), (it) => it.normalize())).toBeBitEqual([
       0.000004999999873689376, 0, 0,
     ]);
@@ -892,7 +1046,7 @@ test("QVector3D.normalize/short-refused", async () => {
 
 // A length between 1e-6 and 1e-5 is long enough to normalize. (observed)
 test("QVector3D.normalize/short-scaled", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector3D(0.000005, 0, 0), (it) => it.normalize())).toBeBitEqual([1, 0, 0]);
   }
   await expectClause("QVector3D.normalize/short-scaled");
@@ -900,7 +1054,7 @@ test("QVector3D.normalize/short-scaled", async () => {
 
 // Each component is divided by the double length, and rounded once. (observed)
 test("QVector3D.normalize/double-quotient", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector3D(1, 3, 0), (it) => it.normalize())).toBeBitEqual([
       0.3162277638912201, 0.9486833214759827, 0,
     ]);
@@ -910,7 +1064,7 @@ test("QVector3D.normalize/double-quotient", async () => {
 
 // Each component is divided by the float32 length. (observed)
 test("QVector3D.normalize/float-quotient", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector3D(1, 3, 0), (it) => it.normalize())).toBeBitEqual([
       0.3162277638912201, 0.9486832618713379, 0,
     ]);
@@ -925,7 +1079,21 @@ test("QVector3D.normalize/exact", async () => {
 // It is the distance between the two points. (documented in QVector3D Class, Qt 5.14
 // documentation)
 test("QVector3D.distanceToPoint/euclidean", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(4, 5, 0).distanceToPoint(new qt.QVector3D(1, 1, 0))).toBe(5);
   }
   await expectClause("QVector3D.distanceToPoint/euclidean");
@@ -1146,7 +1314,7 @@ test("QVector3D.toPoint/nearest", async () => {
 
 // A tie goes up. (observed)
 test("QVector3D.toPoint/ties-up", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector3D(-1.5, 2.5, 0).toPoint()).toBeBitEqual([-1, 3]);
   }
   await expectClause("QVector3D.toPoint/ties-up");
@@ -1154,7 +1322,7 @@ test("QVector3D.toPoint/ties-up", async () => {
 
 // A tie goes away from zero. (observed)
 test("QVector3D.toPoint/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector3D(-1.5, 2.5, 0).toPoint()).toBeBitEqual([-2, 3]);
   }
   await expectClause("QVector3D.toPoint/ties-away");
@@ -1277,7 +1445,7 @@ test("QVector3D.toString/debug", async () => {
 
 // An exact tie in the seventh digit goes to the even digit. (observed)
 test("QVector3D.toString/ties-to-even", async () => {
-  for (const qt of entries("4.8")) {
+  for (const qt of entries("4.8", "5.6")) {
     expect(new qt.QVector3D(1.015625, 0, 0).toString()).toBe("QVector3D(1.01562, 0, 0)");
   }
   await expectClause("QVector3D.toString/ties-to-even");
@@ -1285,7 +1453,20 @@ test("QVector3D.toString/ties-to-even", async () => {
 
 // An exact tie in the seventh digit goes away from zero. (observed)
 test("QVector3D.toString/ties-away", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector3D(1.015625, 0, 0).toString()).toBe("QVector3D(1.01563, 0, 0)");
   }
   await expectClause("QVector3D.toString/ties-away");
@@ -1377,7 +1558,21 @@ test("QVector3D.timesMatrix/exact", async () => {
 // As in OpenGL, y counts from the bottom: a point above the middle has a window y above the
 // viewport's middle. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.project/y-up", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.project(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [-1, 1, 0],
@@ -1392,7 +1587,21 @@ test("QVector3D.project/y-up", async () => {
 
 // The cube from -1 to 1 fills the viewport, with depth from 0 to 1. (observed)
 test("QVector3D.project/cube", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.project(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [-1, 1, 0],
@@ -1407,7 +1616,21 @@ test("QVector3D.project/cube", async () => {
 
 // The model-view matrix applies first, and then the projection. (observed)
 test("QVector3D.project/order", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.project(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [0, 0, 0],
@@ -1422,7 +1645,21 @@ test("QVector3D.project/order", async () => {
 
 // A w of 0 is taken as 1. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.project/zero-w", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.project(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [1, 1, 1],
@@ -1438,7 +1675,21 @@ test("QVector3D.project/zero-w", async () => {
 // Not only a w of 0 is taken as 1, but any within 1e-5 of it. (observed, against QVector3D
 // Class, Qt 5.14 documentation)
 test("QVector3D.project/small-w", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.project(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [1, 1, 1],
@@ -1458,7 +1709,21 @@ test("QVector3D.project/exact", async () => {
 // As in OpenGL, y counts from the bottom: a window y above the viewport's middle gives a point
 // above the middle. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.unproject/y-up", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.unproject(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [10, 20, 1],
@@ -1473,7 +1738,21 @@ test("QVector3D.unproject/y-up", async () => {
 
 // The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1. (observed)
 test("QVector3D.unproject/cube", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.unproject(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [10, 20, 1],
@@ -1488,7 +1767,21 @@ test("QVector3D.unproject/cube", async () => {
 
 // A w of 0 is taken as 1. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.unproject/zero-w", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.unproject(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [810, 620, 0.5],
@@ -1505,7 +1798,21 @@ test("QVector3D.unproject/zero-w", async () => {
 // middle of the window unprojects to z = -1 and not -1e6. (observed, against QVector3D Class, Qt
 // 5.14 documentation)
 test("QVector3D.unproject/distant-near-plane", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.unproject(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [400, 300, 0],
@@ -1520,7 +1827,21 @@ test("QVector3D.unproject/distant-near-plane", async () => {
 
 // A singular transform silently acts as the identity. (observed)
 test("QVector3D.unproject/singular", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QVector3D.unproject(QVector3D,QMatrix4x4,QMatrix4x4,QRect)", [
         [810, 620, 1],
@@ -1539,7 +1860,21 @@ test("QVector3D.unproject/exact", async () => {
 
 // The variant holds the vector. (documented in QVector3D Class, Qt 5.14 documentation)
 test("QVector3D.toVariant/holds", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QVector3D.toVariant(QVector3D)", [[1, 2, 3]])).toEqual([
       "QVector3D",
       false,
@@ -1552,7 +1887,21 @@ test("QVector3D.toVariant/holds", async () => {
 
 // The variant's type has the name of the class. (observed)
 test("QVector3D.toVariant/type-name", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QVector3D.toVariant(QVector3D)", [[1, 2, 3]])).toEqual([
       "QVector3D",
       false,

@@ -255,7 +255,21 @@ test("QVector4D.setW/exact", async () => {
 
 // Indices 0 to 3 give the components in order. (observed)
 test("QVector4D.at/index", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(1, 2, 3, 4).at(1)).toBe(2);
   }
   await expectClause("QVector4D.at/index");
@@ -267,7 +281,21 @@ test("QVector4D.at/exact", async () => {
 
 // It sets the component at that index and nothing else. (observed)
 test("QVector4D.setAt/index", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector4D(1, 2, 3, 4), (it) => it.setAt(1, 9))).toBeBitEqual([1, 9, 3, 4]);
   }
   await expectClause("QVector4D.setAt/index");
@@ -297,7 +325,21 @@ test("QVector4D.isNull/zeros", async () => {
 
 // -0 counts as zero. (observed)
 test("QVector4D.isNull/negative-zero", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(-0, 0, 0, 0).isNull()).toBe(true);
   }
   await expectClause("QVector4D.isNull/negative-zero");
@@ -395,7 +437,21 @@ test("QVector4D.times/scales", async () => {
 
 // The number is rounded to float32 first. (observed)
 test("QVector4D.times/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(9, 9, 9, 9).times(0.1)).toBeBitEqual([
       0.9000000357627869, 0.9000000357627869, 0.9000000357627869, 0.9000000357627869,
     ]);
@@ -457,7 +513,21 @@ test("QVector4D.mulAssign/scales", async () => {
 
 // The number is rounded to float32 first. (observed)
 test("QVector4D.mulAssign/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector4D(9, 9, 9, 9), (it) => it.mulAssign(0.1))).toBeBitEqual([
       0.9000000357627869, 0.9000000357627869, 0.9000000357627869, 0.9000000357627869,
     ]);
@@ -495,7 +565,21 @@ test("QVector4D.mulAssign/exact-number", async () => {
 
 // Each component is the quotient of the two components in its place. (observed)
 test("QVector4D.dividedBy/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(8, 6, -4, 2).dividedBy(new qt.QVector4D(2, -3, 4, 1))).toBeBitEqual([
       4, -2, -1, 2,
     ]);
@@ -506,7 +590,21 @@ test("QVector4D.dividedBy/componentwise", async () => {
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
 // or NaN. (observed)
 test("QVector4D.dividedBy/zero-component", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(1, -1, 0, 0).dividedBy(new qt.QVector4D(0, 0, 0, 0))).toBeBitEqual([
       Infinity,
       -Infinity,
@@ -532,7 +630,21 @@ test("QVector4D.dividedBy/scales", async () => {
 // The number is rounded to float32 first. The division is a true one, not a product with a
 // reciprocal. (observed)
 test("QVector4D.dividedBy/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(7, 7, 7, 7).dividedBy(0.3)).toBeBitEqual([
       23.333332061767578, 23.333332061767578, 23.333332061767578, 23.333332061767578,
     ]);
@@ -572,7 +684,21 @@ test("QVector4D.dividedBy/exact-number", async () => {
 
 // Each component is the quotient of the two components in its place. (observed)
 test("QVector4D.divAssign/componentwise", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       after(new qt.QVector4D(8, 6, -4, 2), (it) => it.divAssign(new qt.QVector4D(2, -3, 4, 1))),
     ).toBeBitEqual([4, -2, -1, 2]);
@@ -583,7 +709,21 @@ test("QVector4D.divAssign/componentwise", async () => {
 // Qt 6 forbids a divisor component that is zero or NaN, but a release build gives the infinity
 // or NaN. (observed)
 test("QVector4D.divAssign/zero-component", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       after(new qt.QVector4D(1, -1, 0, 0), (it) => it.divAssign(new qt.QVector4D(0, 0, 0, 0))),
     ).toBeBitEqual([Infinity, -Infinity, NaN, NaN]);
@@ -608,7 +748,21 @@ test("QVector4D.divAssign/scales", async () => {
 // The number is rounded to float32 first. The division is a true one, not a product with a
 // reciprocal. (observed)
 test("QVector4D.divAssign/float-number", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(after(new qt.QVector4D(7, 7, 7, 7), (it) => it.divAssign(0.3))).toBeBitEqual([
       23.333332061767578, 23.333332061767578, 23.333332061767578, 23.333332061767578,
     ]);
@@ -735,7 +889,7 @@ test("QVector4D.length/root-of-float", async () => {
 
 // The squares are summed in doubles, and the root is rounded once. (observed)
 test("QVector4D.length/double-sum", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector4D(1, 2, 3, 0).length()).toBe(3.7416574954986572);
   }
   await expectClause("QVector4D.length/double-sum");
@@ -744,7 +898,7 @@ test("QVector4D.length/double-sum", async () => {
 // It is Qt's own running-scale sum in float32, which neither overflows nor underflows on the
 // way. (observed)
 test("QVector4D.length/hypot", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector4D(1, 0, 3, 1).length()).toBe(3.316624641418457);
   }
   await expectClause("QVector4D.length/hypot");
@@ -752,7 +906,7 @@ test("QVector4D.length/hypot", async () => {
 
 // An infinite component gives infinity, even beside a NaN. (observed)
 test("QVector4D.length/infinite", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector4D(Infinity, NaN, 0, 0).length()).toBe(Infinity);
   }
   await expectClause("QVector4D.length/infinite");
@@ -802,7 +956,7 @@ test("QVector4D.normalized/near-unit-threshold", async () => {
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 test("QVector4D.normalized/near-unit-wide", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector4D(1.000005, 0, 0, 0).normalized()).toBeBitEqual([
       1.0000050067901611, 0, 0, 0,
     ]);
@@ -812,7 +966,7 @@ test("QVector4D.normalized/near-unit-wide", async () => {
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
 test("QVector4D.normalized/near-unit-narrow", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector4D(1.000005, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
   }
   await expectClause("QVector4D.normalized/near-unit-narrow");
@@ -829,7 +983,7 @@ test("QVector4D.normalized/tiny", async () => {
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
 test("QVector4D.normalized/short-refused", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector4D(0.000005, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
   }
   await expectClause("QVector4D.normalized/short-refused");
@@ -837,7 +991,7 @@ test("QVector4D.normalized/short-refused", async () => {
 
 // A length between 1e-6 and 1e-5 is long enough to normalize. (observed)
 test("QVector4D.normalized/short-scaled", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector4D(0.000005, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
   }
   await expectClause("QVector4D.normalized/short-scaled");
@@ -845,7 +999,7 @@ test("QVector4D.normalized/short-scaled", async () => {
 
 // Each component is divided by the double length, and rounded once. (observed)
 test("QVector4D.normalized/double-quotient", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector4D(1, 3, 0, 0).normalized()).toBeBitEqual([
       0.3162277638912201, 0.9486833214759827, 0, 0,
     ]);
@@ -855,7 +1009,7 @@ test("QVector4D.normalized/double-quotient", async () => {
 
 // Each component is divided by the float32 length. (observed)
 test("QVector4D.normalized/float-quotient", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector4D(1, 3, 0, 0).normalized()).toBeBitEqual([
       0.3162277638912201, 0.9486832618713379, 0, 0,
     ]);
@@ -907,7 +1061,7 @@ test("QVector4D.normalize/near-unit-threshold", async () => {
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 test("QVector4D.normalize/near-unit-wide", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector4D(1.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
       1.0000050067901611, 0, 0, 0,
     ]);
@@ -917,7 +1071,7 @@ test("QVector4D.normalize/near-unit-wide", async () => {
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
 test("QVector4D.normalize/near-unit-narrow", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector4D(1.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
       1, 0, 0, 0,
     ]);
@@ -938,7 +1092,7 @@ test("QVector4D.normalize/tiny", async () => {
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
 test("QVector4D.normalize/short-refused", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector4D(0.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
       0.000004999999873689376, 0, 0, 0,
     ]);
@@ -948,7 +1102,7 @@ test("QVector4D.normalize/short-refused", async () => {
 
 // A length between 1e-6 and 1e-5 is long enough to normalize. (observed)
 test("QVector4D.normalize/short-scaled", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector4D(0.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
       1, 0, 0, 0,
     ]);
@@ -958,7 +1112,7 @@ test("QVector4D.normalize/short-scaled", async () => {
 
 // Each component is divided by the double length, and rounded once. (observed)
 test("QVector4D.normalize/double-quotient", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(after(new qt.QVector4D(1, 3, 0, 0), (it) => it.normalize())).toBeBitEqual([
       0.3162277638912201, 0.9486833214759827, 0, 0,
     ]);
@@ -968,7 +1122,7 @@ test("QVector4D.normalize/double-quotient", async () => {
 
 // Each component is divided by the float32 length. (observed)
 test("QVector4D.normalize/float-quotient", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(after(new qt.QVector4D(1, 3, 0, 0), (it) => it.normalize())).toBeBitEqual([
       0.3162277638912201, 0.9486832618713379, 0, 0,
     ]);
@@ -990,7 +1144,7 @@ test("QVector4D.toPoint/nearest", async () => {
 
 // A tie goes up. (observed)
 test("QVector4D.toPoint/ties-up", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(new qt.QVector4D(-1.5, 2.5, 0, 0).toPoint()).toBeBitEqual([-1, 3]);
   }
   await expectClause("QVector4D.toPoint/ties-up");
@@ -998,7 +1152,7 @@ test("QVector4D.toPoint/ties-up", async () => {
 
 // A tie goes away from zero. (observed)
 test("QVector4D.toPoint/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(new qt.QVector4D(-1.5, 2.5, 0, 0).toPoint()).toBeBitEqual([-2, 3]);
   }
   await expectClause("QVector4D.toPoint/ties-away");
@@ -1165,7 +1319,7 @@ test("QVector4D.toString/debug", async () => {
 
 // An exact tie in the seventh digit goes to the even digit. (observed)
 test("QVector4D.toString/ties-to-even", async () => {
-  for (const qt of entries("4.8")) {
+  for (const qt of entries("4.8", "5.6")) {
     expect(new qt.QVector4D(1.015625, 0, 0, 0).toString()).toBe("QVector4D(1.01562, 0, 0, 0)");
   }
   await expectClause("QVector4D.toString/ties-to-even");
@@ -1173,7 +1327,20 @@ test("QVector4D.toString/ties-to-even", async () => {
 
 // An exact tie in the seventh digit goes away from zero. (observed)
 test("QVector4D.toString/ties-away", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(new qt.QVector4D(1.015625, 0, 0, 0).toString()).toBe("QVector4D(1.01563, 0, 0, 0)");
   }
   await expectClause("QVector4D.toString/ties-away");

@@ -4,7 +4,7 @@ import { call, entries, expectClause } from "../support/clauses";
 // Each enum counts from 0, in this order: IgnoreAspectRatio, KeepAspectRatio,
 // KeepAspectRatioByExpanding, OddEvenFill, WindingFill, XAxis, YAxis, ZAxis. (observed)
 test("Qt::enums/numbers", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(call(qt, "Qt::enums()", [])).toEqual([0, 1, 2, 0, 1, 0, 1, 2]);
   }
   await expectClause("Qt::enums/numbers");

@@ -59,7 +59,7 @@ test("qRound/nearest", async () => {
 
 // A tie goes up. (observed)
 test("qRound/ties-up", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qRound(-1.5)).toBe(-1);
     expect(qt.qRound(2.5)).toBe(3);
   }
@@ -68,7 +68,7 @@ test("qRound/ties-up", async () => {
 
 // A tie goes away from zero. (observed)
 test("qRound/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qRound(-1.5)).toBe(-2);
     expect(qt.qRound(2.5)).toBe(3);
   }
@@ -155,7 +155,7 @@ test("qRoundFloat/nearest", async () => {
 
 // A tie goes up. (observed)
 test("qRoundFloat/ties-up", async () => {
-  for (const qt of entries("4.8", "5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qRoundFloat(-1.5)).toBe(-1);
     expect(qt.qRoundFloat(2.5)).toBe(3);
   }
@@ -164,7 +164,7 @@ test("qRoundFloat/ties-up", async () => {
 
 // A tie goes away from zero. (observed)
 test("qRoundFloat/ties-away", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qRoundFloat(-1.5)).toBe(-2);
     expect(qt.qRoundFloat(2.5)).toBe(3);
   }
@@ -174,7 +174,21 @@ test("qRoundFloat/ties-away", async () => {
 // The half is added in the argument's precision, so the number just below 0.5 gives 1.
 // (observed)
 test("qRoundFloat/adds-half", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.qRoundFloat(0.49999997)).toBe(1);
     expect(qt.qRoundFloat(8388609)).toBe(8388610);
   }
@@ -196,7 +210,7 @@ test("qRoundFloat/exact", async () => {
 
 // It keeps the sign of -0. (observed)
 test("qAbs/negative-zero", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qAbs(-0)).toBe(-0);
   }
   await expectClause("qAbs/negative-zero");
@@ -209,7 +223,7 @@ test("qAbs/exact", async () => {
 // Where neither number is less than the other, as with a NaN or two zeros, it gives the second.
 // (observed)
 test("qMin/unordered", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qMin(NaN, 1)).toBe(1);
     expect(qt.qMin(1, NaN)).toBe(NaN);
     expect(qt.qMin(-0, 0)).toBe(0);
@@ -224,7 +238,7 @@ test("qMin/exact", async () => {
 // Where neither number is less than the other, as with a NaN or two zeros, it gives the first.
 // (observed)
 test("qMax/unordered", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qMax(NaN, 1)).toBe(NaN);
     expect(qt.qMax(1, NaN)).toBe(1);
     expect(qt.qMax(-0, 0)).toBe(-0);
@@ -238,7 +252,7 @@ test("qMax/exact", async () => {
 
 // The arguments are the least, the value and the greatest. (observed)
 test("qBound/value-in-the-middle", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qBound(0, 7, 5)).toBe(5);
   }
   await expectClause("qBound/value-in-the-middle");
@@ -246,7 +260,7 @@ test("qBound/value-in-the-middle", async () => {
 
 // It gives the least for a NaN, and where the least is above the greatest. (observed)
 test("qBound/falls-to-least", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qBound(1, NaN, 5)).toBe(1);
     expect(qt.qBound(5, 3, 1)).toBe(5);
   }
@@ -272,7 +286,7 @@ test("qIsFinite/exact", async () => {
 // It is the greatest integer that is not above the number. (documented in <QtMath> - Generic
 // Math Functions, Qt 5.15 documentation)
 test("qFloor/whole", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qFloor(-1.5)).toBe(-2);
   }
   await expectClause("qFloor/whole");
@@ -281,7 +295,7 @@ test("qFloor/whole", async () => {
 // NaN and what does not fit an int, which C++ leaves undefined, give -2147483648 on x86-64.
 // (observed)
 test("qFloor/out-of-range", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qFloor(3000000000)).toBe(-2147483648);
   }
   await expectClause("qFloor/out-of-range");
@@ -294,7 +308,7 @@ test("qFloor/exact", async () => {
 // It is the least integer that is not below the number. (documented in <QtMath> - Generic Math
 // Functions, Qt 5.15 documentation)
 test("qCeil/whole", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qCeil(-1.5)).toBe(-1);
   }
   await expectClause("qCeil/whole");
@@ -303,7 +317,7 @@ test("qCeil/whole", async () => {
 // NaN and what does not fit an int, which C++ leaves undefined, give -2147483648 on x86-64.
 // (observed)
 test("qCeil/out-of-range", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qCeil(3000000000)).toBe(-2147483648);
   }
   await expectClause("qCeil/out-of-range");
@@ -319,7 +333,7 @@ test("qSqrt/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qSqrtFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qSqrtFloat(2)).toBe(1.4142135623730951);
   }
   await expectClause("qSqrtFloat/widens");
@@ -327,7 +341,7 @@ test("qSqrtFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qSqrtFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qSqrtFloat(2)).toBe(1.4142135381698608);
   }
   await expectClause("qSqrtFloat/stays-float");
@@ -339,7 +353,7 @@ test("qSqrtFloat/exact", async () => {
 
 // Of two numbers, an infinity gives Infinity even beside a NaN. (observed)
 test("qHypot/infinity-wins", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qHypot(NaN, -Infinity)).toBe(Infinity);
   }
   await expectClause("qHypot/infinity-wins");
@@ -351,7 +365,7 @@ test("qHypot/exact-2", async () => {
 
 // Of three numbers, an infinity gives NaN, as libstdc++'s hypot does. (observed)
 test("qHypot/three-infinity", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qHypot(Infinity, 1, 1)).toBe(NaN);
   }
   await expectClause("qHypot/three-infinity");
@@ -363,7 +377,7 @@ test("qHypot/exact-3", async () => {
 
 // Of four or more numbers, an infinity gives Infinity even beside a NaN. (observed)
 test("qHypot/many-infinity", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qHypot(NaN, 1, Infinity, 1)).toBe(Infinity);
   }
   await expectClause("qHypot/many-infinity");
@@ -379,7 +393,7 @@ test("qHypot/exact-5", async () => {
 
 // Of two numbers, an infinity gives Infinity even beside a NaN. (observed)
 test("qHypotFloat/infinity-wins", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qHypotFloat(NaN, -Infinity)).toBe(Infinity);
   }
   await expectClause("qHypotFloat/infinity-wins");
@@ -391,7 +405,7 @@ test("qHypotFloat/exact-2", async () => {
 
 // Of three numbers, an infinity gives NaN, as libstdc++'s hypot does. (observed)
 test("qHypotFloat/three-infinity", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qHypotFloat(Infinity, 1, 1)).toBe(NaN);
   }
   await expectClause("qHypotFloat/three-infinity");
@@ -403,7 +417,7 @@ test("qHypotFloat/exact-3", async () => {
 
 // Of four or more numbers, an infinity gives Infinity even beside a NaN. (observed)
 test("qHypotFloat/many-infinity", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qHypotFloat(NaN, 1, Infinity, 1)).toBe(Infinity);
   }
   await expectClause("qHypotFloat/many-infinity");
@@ -419,7 +433,21 @@ test("qHypotFloat/exact-5", async () => {
 
 // It is one product with a rounded constant, not a product and then a quotient. (observed)
 test("qDegreesToRadians/one-product", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.qDegreesToRadians(3)).toBe(0.05235987755982989);
   }
   await expectClause("qDegreesToRadians/one-product");
@@ -431,7 +459,21 @@ test("qDegreesToRadians/exact", async () => {
 
 // The constant is rounded to a float before the product. (observed)
 test("qDegreesToRadiansFloat/float-constant", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.qDegreesToRadiansFloat(180)).toBe(3.1415927410125732);
   }
   await expectClause("qDegreesToRadiansFloat/float-constant");
@@ -443,7 +485,21 @@ test("qDegreesToRadiansFloat/exact", async () => {
 
 // It is one product with a rounded constant, not a product and then a quotient. (observed)
 test("qRadiansToDegrees/one-product", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.qRadiansToDegrees(1)).toBe(57.29577951308232);
   }
   await expectClause("qRadiansToDegrees/one-product");
@@ -455,7 +511,21 @@ test("qRadiansToDegrees/exact", async () => {
 
 // The constant is rounded to a float before the product. (observed)
 test("qRadiansToDegreesFloat/float-constant", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.qRadiansToDegreesFloat(1.7)).toBe(97.40283203125);
   }
   await expectClause("qRadiansToDegreesFloat/float-constant");
@@ -468,7 +538,7 @@ test("qRadiansToDegreesFloat/exact", async () => {
 // It is the sine of an angle in radians. (documented in <QtMath> - Generic Math Functions, Qt
 // 5.15 documentation)
 test("qSin/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qSin(1)).toBe(0.8414709848078965);
   }
   await expectClause("qSin/value");
@@ -480,7 +550,7 @@ test("qSin/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qSinFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qSinFloat(1)).toBe(0.8414709848078965);
   }
   await expectClause("qSinFloat/widens");
@@ -488,7 +558,7 @@ test("qSinFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qSinFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qSinFloat(1)).toBe(0.8414709568023682);
   }
   await expectClause("qSinFloat/stays-float");
@@ -500,7 +570,7 @@ test("qSinFloat/exact", async () => {
 
 // It is glibc's value, which is not always the nearest float. (observed)
 test("sinf/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.sinf(0.68)).toBe(0.6287930607795715);
   }
   await expectClause("sinf/not-nearest");
@@ -513,7 +583,7 @@ test("sinf/exact", async () => {
 // It is the cosine of an angle in radians. (documented in <QtMath> - Generic Math Functions, Qt
 // 5.15 documentation)
 test("qCos/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qCos(1)).toBe(0.5403023058681398);
   }
   await expectClause("qCos/value");
@@ -525,7 +595,7 @@ test("qCos/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qCosFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qCosFloat(1)).toBe(0.5403023058681398);
   }
   await expectClause("qCosFloat/widens");
@@ -533,7 +603,7 @@ test("qCosFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qCosFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qCosFloat(1)).toBe(0.5403022766113281);
   }
   await expectClause("qCosFloat/stays-float");
@@ -545,7 +615,7 @@ test("qCosFloat/exact", async () => {
 
 // It is glibc's value, which is not always the nearest float. (observed)
 test("cosf/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.cosf(1.7976891)).toBe(-0.22495101392269135);
   }
   await expectClause("cosf/not-nearest");
@@ -558,7 +628,7 @@ test("cosf/exact", async () => {
 // It is the tangent of an angle in radians. (documented in <QtMath> - Generic Math Functions, Qt
 // 5.15 documentation)
 test("qTan/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qTan(0.5)).toBe(0.5463024898437905);
   }
   await expectClause("qTan/value");
@@ -570,7 +640,7 @@ test("qTan/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qTanFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qTanFloat(0.5)).toBe(0.5463024898437905);
   }
   await expectClause("qTanFloat/widens");
@@ -578,7 +648,7 @@ test("qTanFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qTanFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qTanFloat(0.5)).toBe(0.5463024973869324);
   }
   await expectClause("qTanFloat/stays-float");
@@ -590,7 +660,7 @@ test("qTanFloat/exact", async () => {
 
 // It is the value of glibc 2.36, which is not always the nearest float. (observed)
 test("tanf/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(qt.tanf(0.340151966)).toBe(0.35390785336494446);
   }
   await expectClause("tanf/not-nearest");
@@ -598,7 +668,7 @@ test("tanf/not-nearest", async () => {
 
 // It is the nearest float, as from glibc 2.41. (observed)
 test("tanf/nearest", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.tanf(0.340151966)).toBe(0.35390788316726685);
   }
   await expectClause("tanf/nearest");
@@ -611,7 +681,7 @@ test("tanf/exact", async () => {
 // It is the arc sine, in radians. (documented in <QtMath> - Generic Math Functions, Qt 5.15
 // documentation)
 test("qAsin/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qAsin(1)).toBe(1.5707963267948966);
   }
   await expectClause("qAsin/value");
@@ -623,7 +693,7 @@ test("qAsin/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qAsinFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qAsinFloat(1)).toBe(1.5707963267948966);
   }
   await expectClause("qAsinFloat/widens");
@@ -631,7 +701,7 @@ test("qAsinFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qAsinFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qAsinFloat(1)).toBe(1.5707963705062866);
   }
   await expectClause("qAsinFloat/stays-float");
@@ -643,7 +713,7 @@ test("qAsinFloat/exact", async () => {
 
 // It is the value of glibc 2.36, which is not always the nearest float. (observed)
 test("asinf/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(qt.asinf(-0.579055786)).toBe(-0.6175700426101685);
   }
   await expectClause("asinf/not-nearest");
@@ -651,7 +721,7 @@ test("asinf/not-nearest", async () => {
 
 // It is the nearest float, as from glibc 2.41. (observed)
 test("asinf/nearest", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.asinf(-0.579055786)).toBe(-0.6175701022148132);
   }
   await expectClause("asinf/nearest");
@@ -664,7 +734,7 @@ test("asinf/exact", async () => {
 // It is the arc cosine, in radians. (documented in <QtMath> - Generic Math Functions, Qt 5.15
 // documentation)
 test("qAcos/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qAcos(0)).toBe(1.5707963267948966);
   }
   await expectClause("qAcos/value");
@@ -676,7 +746,7 @@ test("qAcos/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qAcosFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qAcosFloat(0)).toBe(1.5707963267948966);
   }
   await expectClause("qAcosFloat/widens");
@@ -684,7 +754,7 @@ test("qAcosFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qAcosFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qAcosFloat(0)).toBe(1.5707963705062866);
   }
   await expectClause("qAcosFloat/stays-float");
@@ -696,7 +766,7 @@ test("qAcosFloat/exact", async () => {
 
 // It is the value of glibc 2.36, which is not always the nearest float. (observed)
 test("acosf/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(qt.acosf(-0.220340505)).toBe(1.7929599285125732);
   }
   await expectClause("acosf/not-nearest");
@@ -704,7 +774,7 @@ test("acosf/not-nearest", async () => {
 
 // It is the nearest float, as from glibc 2.41. (observed)
 test("acosf/nearest", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.acosf(-0.220340505)).toBe(1.7929598093032837);
   }
   await expectClause("acosf/nearest");
@@ -717,7 +787,7 @@ test("acosf/exact", async () => {
 // It is the arc tangent, in radians. (documented in <QtMath> - Generic Math Functions, Qt 5.15
 // documentation)
 test("qAtan/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qAtan(1)).toBe(0.7853981633974483);
   }
   await expectClause("qAtan/value");
@@ -729,7 +799,7 @@ test("qAtan/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qAtanFloat/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qAtanFloat(1)).toBe(0.7853981633974483);
   }
   await expectClause("qAtanFloat/widens");
@@ -737,7 +807,7 @@ test("qAtanFloat/widens", async () => {
 
 // A float gives a float. (observed)
 test("qAtanFloat/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qAtanFloat(1)).toBe(0.7853981852531433);
   }
   await expectClause("qAtanFloat/stays-float");
@@ -749,7 +819,7 @@ test("qAtanFloat/exact", async () => {
 
 // It is the value of glibc 2.36, which is not always the nearest float. (observed)
 test("atanf/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(qt.atanf(0.73)).toBe(0.630577802658081);
   }
   await expectClause("atanf/not-nearest");
@@ -757,7 +827,7 @@ test("atanf/not-nearest", async () => {
 
 // It is the nearest float, as from glibc 2.41. (observed)
 test("atanf/nearest", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.atanf(0.73)).toBe(0.6305777430534363);
   }
   await expectClause("atanf/nearest");
@@ -769,7 +839,7 @@ test("atanf/exact", async () => {
 
 // It is the angle of the point (x, y), in radians. y comes first. (observed)
 test("qAtan2/value", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(qt.qAtan2(1, 0)).toBe(1.5707963267948966);
   }
   await expectClause("qAtan2/value");
@@ -781,7 +851,7 @@ test("qAtan2/exact", async () => {
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
 test("qAtan2Float/widens", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
     expect(qt.qAtan2Float(1, 0)).toBe(1.5707963267948966);
   }
   await expectClause("qAtan2Float/widens");
@@ -789,7 +859,7 @@ test("qAtan2Float/widens", async () => {
 
 // A float gives a float. (observed)
 test("qAtan2Float/stays-float", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qAtan2Float(1, 0)).toBe(1.5707963705062866);
   }
   await expectClause("qAtan2Float/stays-float");
@@ -801,7 +871,7 @@ test("qAtan2Float/exact", async () => {
 
 // It is the value of glibc 2.36, which is not always the nearest float. (observed)
 test("atan2f/not-nearest", async () => {
-  for (const qt of entries("5.15", "6.4")) {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
     expect(qt.atan2f(-0.792880118, 0.919748127)).toBe(-0.711455225944519);
   }
   await expectClause("atan2f/not-nearest");
@@ -809,7 +879,7 @@ test("atan2f/not-nearest", async () => {
 
 // It is the nearest float, as from glibc 2.41. (observed)
 test("atan2f/nearest", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.atan2f(-0.792880118, 0.919748127)).toBe(-0.7114552855491638);
   }
   await expectClause("atan2f/nearest");
@@ -841,7 +911,19 @@ test("qFuzzyCompare/vector2d-relative", async () => {
 
 // A zero component of a QVector2D matches only zero. (observed)
 test("qFuzzyCompare/vector2d-zero-strict", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(qt.qFuzzyCompare(new qt.QVector2D(1, 0), new qt.QVector2D(1, 0.000001))).toBe(false);
   }
   await expectClause("qFuzzyCompare/vector2d-zero-strict");
@@ -849,7 +931,7 @@ test("qFuzzyCompare/vector2d-zero-strict", async () => {
 
 // A zero component of a QVector2D matches anything up to 1e-5. (observed)
 test("qFuzzyCompare/vector2d-zero-fuzzy", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(qt.qFuzzyCompare(new qt.QVector2D(1, 0), new qt.QVector2D(1, 0.000001))).toBe(true);
   }
   await expectClause("qFuzzyCompare/vector2d-zero-fuzzy");
@@ -887,7 +969,19 @@ test("qFuzzyCompare/vector3d-relative", async () => {
 
 // A zero component of a QVector3D matches only zero. (observed)
 test("qFuzzyCompare/vector3d-zero-strict", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(qt.qFuzzyCompare(new qt.QVector3D(1, 0, 1), new qt.QVector3D(1, 0.000001, 1))).toBe(
       false,
     );
@@ -897,7 +991,7 @@ test("qFuzzyCompare/vector3d-zero-strict", async () => {
 
 // A zero component of a QVector3D matches anything up to 1e-5. (observed)
 test("qFuzzyCompare/vector3d-zero-fuzzy", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(qt.qFuzzyCompare(new qt.QVector3D(1, 0, 1), new qt.QVector3D(1, 0.000001, 1))).toBe(
       true,
     );
@@ -938,7 +1032,19 @@ test("qFuzzyCompare/vector4d-relative", async () => {
 
 // A zero component of a QVector4D matches only zero. (observed)
 test("qFuzzyCompare/vector4d-zero-strict", async () => {
-  for (const qt of entries("4.8", "5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       qt.qFuzzyCompare(new qt.QVector4D(1, 0, 1, 1), new qt.QVector4D(1, 0.000001, 1, 1)),
     ).toBe(false);
@@ -948,7 +1054,7 @@ test("qFuzzyCompare/vector4d-zero-strict", async () => {
 
 // A zero component of a QVector4D matches anything up to 1e-5. (observed)
 test("qFuzzyCompare/vector4d-zero-fuzzy", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       qt.qFuzzyCompare(new qt.QVector4D(1, 0, 1, 1), new qt.QVector4D(1, 0.000001, 1, 1)),
     ).toBe(true);
@@ -962,7 +1068,7 @@ test("qFuzzyCompare/exact-vector4d", async () => {
 
 // A zero matches anything up to 1e-12. (observed)
 test("qFuzzyCompare/pointf-zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qFuzzyCompare(new qt.QPointF(0, 1), new qt.QPointF(1e-13, 1))).toBe(true);
   }
   await expectClause("qFuzzyCompare/pointf-zero-fuzzy");
@@ -982,7 +1088,7 @@ test("qFuzzyCompare/exact-pointf-point", async () => {
 
 // A QPointF is null when each of its numbers is within 1e-12 of zero. (observed)
 test("qFuzzyIsNull/pointf", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qFuzzyIsNull(new qt.QPointF(-1e-12, -1e-12))).toBe(true);
     expect(qt.qFuzzyIsNull(new qt.QPointF(2e-12, 2e-12))).toBe(false);
   }
@@ -1007,7 +1113,7 @@ test("qFuzzyCompare/exact-sizef-size", async () => {
 
 // A QSizeF is null when each of its numbers is within 1e-12 of zero. (observed)
 test("qFuzzyIsNull/sizef", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "qFuzzyIsNull(QSizeF)", [[-1e-12, -1e-12]])).toEqual(true);
     expect(call(qt, "qFuzzyIsNull(QSizeF)", [[2e-12, 2e-12]])).toEqual(false);
   }
@@ -1032,7 +1138,7 @@ test("qFuzzyCompare/exact-marginsf-margins", async () => {
 
 // A QMarginsF is null when each of its numbers is within 1e-12 of zero. (observed)
 test("qFuzzyIsNull/marginsf", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "qFuzzyIsNull(QMarginsF)", [[-1e-12, -1e-12, -1e-12, -1e-12]])).toEqual(true);
     expect(call(qt, "qFuzzyIsNull(QMarginsF)", [[2e-12, 2e-12, 2e-12, 2e-12]])).toEqual(false);
   }
@@ -1045,7 +1151,7 @@ test("qFuzzyIsNull/exact-marginsf", async () => {
 
 // Two QRectF are compared by their corners, where == compares their sizes. (observed)
 test("qFuzzyCompare/rectf-corners", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(
       qt.qFuzzyCompare(new qt.QRectF(1000000, 0, 1, 1), new qt.QRectF(1000000, 0, 1.000000001, 1)),
     ).toBe(true);
@@ -1068,7 +1174,7 @@ test("qFuzzyCompare/exact-rectf-rect", async () => {
 // A QRectF is null when its width and height are within 1e-12 of zero, wherever it is.
 // (observed)
 test("qFuzzyIsNull/rectf", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(qt.qFuzzyIsNull(new qt.QRectF(5, 5, 1e-13, 0))).toBe(true);
     expect(qt.qFuzzyIsNull(new qt.QRectF(0, 0, 0, 2e-12))).toBe(false);
   }
@@ -1093,7 +1199,7 @@ test("qFuzzyCompare/exact-linef-line", async () => {
 
 // A QLineF is null when its ends match, wherever they are. (observed)
 test("qFuzzyIsNull/linef", async () => {
-  for (const qt of entries("6.8", "6.11")) {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "qFuzzyIsNull(QLineF)", [[5, 0, 5, 1e-13]])).toEqual(true);
   }
   await expectClause("qFuzzyIsNull/linef");
@@ -1105,7 +1211,20 @@ test("qFuzzyIsNull/exact-linef", async () => {
 
 // A zero element of a QTransform matches only zero. (observed)
 test("qFuzzyCompare/transform-zero-strict", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+  )) {
     expect(
       call(qt, "qFuzzyCompare(QTransform,QTransform)", [[], [["values", 1, 0, 0, 1, 1e-13, 0]]]),
     ).toEqual(false);
@@ -1115,7 +1234,7 @@ test("qFuzzyCompare/transform-zero-strict", async () => {
 
 // A zero element of a QTransform matches anything up to 1e-12. (observed)
 test("qFuzzyCompare/transform-zero-fuzzy", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.11", "6.12")) {
     expect(
       call(qt, "qFuzzyCompare(QTransform,QTransform)", [[], [["values", 1, 0, 0, 1, 1e-13, 0]]]),
     ).toEqual(true);
@@ -1133,7 +1252,7 @@ test("qFuzzyCompare/exact-matrix4x4", async () => {
 
 // Two QQuaternion match when they are equal but for a small error. (observed)
 test("qFuzzyCompare/quaternion-nearly-equal", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       qt.qFuzzyCompare(new qt.QQuaternion(1, 1.5, 1, 1), new qt.QQuaternion(1, 1.5000001, 1, 1)),
     ).toBe(true);
@@ -1147,7 +1266,7 @@ test("qFuzzyCompare/quaternion-nearly-equal", async () => {
 // Two QQuaternion match when each pair of components differs by no more than 1e-5 of the
 // smaller. (observed)
 test("qFuzzyCompare/quaternion-relative", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries()) {
     expect(
       qt.qFuzzyCompare(new qt.QQuaternion(1, 1000000, 1, 1), new qt.QQuaternion(1, 1000005, 1, 1)),
     ).toBe(true);
@@ -1160,7 +1279,19 @@ test("qFuzzyCompare/quaternion-relative", async () => {
 
 // A zero component of a QQuaternion matches only zero. (observed)
 test("qFuzzyCompare/quaternion-zero-strict", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8")) {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+  )) {
     expect(
       qt.qFuzzyCompare(new qt.QQuaternion(1, 0, 1, 1), new qt.QQuaternion(1, 0.000001, 1, 1)),
     ).toBe(false);
@@ -1170,7 +1301,7 @@ test("qFuzzyCompare/quaternion-zero-strict", async () => {
 
 // A zero component of a QQuaternion matches anything up to 1e-5. (observed)
 test("qFuzzyCompare/quaternion-zero-fuzzy", async () => {
-  for (const qt of entries("6.11")) {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
     expect(
       qt.qFuzzyCompare(new qt.QQuaternion(1, 0, 1, 1), new qt.QQuaternion(1, 0.000001, 1, 1)),
     ).toBe(true);
@@ -1189,7 +1320,21 @@ test("toSettingsValue/exact-vector2d", async () => {
 // A value is @Variant(…) around its bytes as a Qt_4_0 stream, escaped, and in quotes if they
 // include a comma, semicolon or equals sign. (observed)
 test("toSettingsValue/variant", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.toSettingsValue(new qt.QVector3D(6, 3, 6))).toBe(
       "@Variant(\\0\\0\\0T@\\xc0\\0\\0@@\\0\\0@\\xc0\\0\\0)",
     );
@@ -1254,7 +1399,21 @@ test("toSettingsValue/exact-rectf", async () => {
 
 // A QSize is written as plain numbers. (observed)
 test("toSettingsValue/size", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "toSettingsValue(QSize)", [[800, 600]])).toEqual("@Size(800 600)");
   }
   await expectClause("toSettingsValue/size");
@@ -1298,7 +1457,7 @@ test("toSettingsValue/exact-transform", async () => {
 
 // A float is written as a variant's bytes. (observed)
 test("toSettingsValue/float-in-binary", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "toSettingsValue(QVariant)", ["00000087003fe3333340000000"])).toEqual(
       "@Variant(\\0\\0\\0\\x87?\\x19\\x99\\x9a)",
     );
@@ -1308,7 +1467,7 @@ test("toSettingsValue/float-in-binary", async () => {
 
 // A float is written as the shortest text of its value as a double. (observed)
 test("toSettingsValue/float-as-text", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "toSettingsValue(QVariant)", ["00000087003fe3333340000000"])).toEqual(
       "0.6000000238418579",
     );
@@ -1318,7 +1477,7 @@ test("toSettingsValue/float-as-text", async () => {
 
 // Text beyond ASCII is written as hex escapes, and so is a hex digit after one. (observed)
 test("toSettingsValue/escaped-unicode", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "toSettingsValue(QVariant)", ["0000000a000000000400e90061"])).toEqual(
       "\\xe9\\x61",
     );
@@ -1328,7 +1487,7 @@ test("toSettingsValue/escaped-unicode", async () => {
 
 // Text beyond ASCII is written as it is, in UTF-8. (observed)
 test("toSettingsValue/plain-unicode", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "toSettingsValue(QVariant)", ["0000000a000000000400e90061"])).toEqual("éa");
   }
   await expectClause("toSettingsValue/plain-unicode");
@@ -1336,7 +1495,21 @@ test("toSettingsValue/plain-unicode", async () => {
 
 // An empty list is written as an invalid variant. (observed)
 test("toSettingsValue/empty-list", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "toSettingsValue(QVariant)", ["0000000b0000000000"])).toEqual("@Invalid()");
   }
   await expectClause("toSettingsValue/empty-list");
@@ -1349,7 +1522,21 @@ test("toSettingsValue/exact-variant", async () => {
 // It reads what QSettings writes. The result is given here as a Qt_4_6 stream of the variant.
 // (observed)
 test("fromSettingsValue/variant", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "fromSettingsValue(string)", [
         "@Variant(\\0\\0\\0T@\\xc0\\0\\0@@\\0\\0@\\xc0\\0\\0)",
@@ -1372,7 +1559,21 @@ test("fromSettingsValue/plain-text", async () => {
 // Blanks after a closing quote are skipped, and what follows them belongs to the value.
 // (observed)
 test("fromSettingsValue/after-quote", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "fromSettingsValue(string)", ['"a"  b'])).toEqual("0000000a000000000400610062");
   }
   await expectClause("fromSettingsValue/after-quote");
@@ -1389,7 +1590,21 @@ test("rewriteSettingsValue/exact", async () => {
 // A key is its section, a slash and its name. Backslashes become slashes, and percent-escapes
 // are undone. [General] is no section. (observed)
 test("readSettings/keys", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "readSettings(string)", ["[General]\na=1\n[Lights]\n1\\x%20y = 2\n"])).toEqual([
       ["Lights/1/x y", '"2"'],
       ["a", '"1"'],
@@ -1401,7 +1616,21 @@ test("readSettings/keys", async () => {
 // A key with an empty part is listed, but its own value is never read. It has the value of the
 // key without that part, or else an invalid variant. (observed)
 test("readSettings/empty-part", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "readSettings(string)", ["a=1\n/a=2\nb/=3"])).toEqual([
       ["/a", '"1"'],
       ["a", '"1"'],
@@ -1413,7 +1642,7 @@ test("readSettings/empty-part", async () => {
 
 // Only spaces and tabs are dropped from the ends of a key. (observed)
 test("readSettings/form-feed-kept", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "readSettings(string)", ["\fa\u000b =1"])).toEqual([["\fa\u000b", '"1"']]);
   }
   await expectClause("readSettings/form-feed-kept");
@@ -1421,7 +1650,7 @@ test("readSettings/form-feed-kept", async () => {
 
 // Form feeds and vertical tabs are dropped from the ends of a key too. (observed)
 test("readSettings/form-feed-dropped", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "readSettings(string)", ["\fa\u000b =1"])).toEqual([["a", '"1"']]);
   }
   await expectClause("readSettings/form-feed-dropped");
@@ -1429,7 +1658,7 @@ test("readSettings/form-feed-dropped", async () => {
 
 // A file is Latin-1, unless it starts with UTF-8's byte-order mark. (observed)
 test("readSettings/latin-1", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(call(qt, "readSettings(string)", ["a=Ã©"])).toEqual([["a", '"Ã©"']]);
   }
   await expectClause("readSettings/latin-1");
@@ -1437,7 +1666,7 @@ test("readSettings/latin-1", async () => {
 
 // A file is UTF-8. (observed)
 test("readSettings/utf-8", async () => {
-  for (const qt of entries("6.4", "6.8", "6.11")) {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
     expect(call(qt, "readSettings(string)", ["a=Ã©"])).toEqual([["a", '"é"']]);
   }
   await expectClause("readSettings/utf-8");
@@ -1445,7 +1674,21 @@ test("readSettings/utf-8", async () => {
 
 // A semicolon outside quotes starts a comment, anywhere in a line. A # does not. (observed)
 test("readSettings/comments", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "readSettings(string)", ["a=1;2\n;b=3\n#c=4"])).toEqual([
       ["#c", '"4"'],
       ["a", '"1"'],
@@ -1457,7 +1700,21 @@ test("readSettings/comments", async () => {
 // A backslash that makes no escape is dropped with the character after it, which spoils a
 // Windows path. (observed)
 test("readSettings/backslashes", async () => {
-  for (const qt of entries("5.15", "6.4", "6.8", "6.11")) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "readSettings(string)", ["a=C:\\Users"])).toEqual([["a", '"C:sers"']]);
   }
   await expectClause("readSettings/backslashes");

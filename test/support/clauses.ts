@@ -2,15 +2,10 @@
 import { RELEASES, conform, operations, terminalReport } from "qmath3d/conformance";
 import { matchers } from "qmath3d/jest";
 import * as kmatplot from "qmath3d/kmatplot";
-import * as qt4_8 from "qmath3d/qt4.8";
-import * as qt5_15 from "qmath3d/qt5.15";
-import * as qt6_11 from "qmath3d/qt6.11";
-import * as qt6_4 from "qmath3d/qt6.4";
-import * as qt6_8 from "qmath3d/qt6.8";
+import { ENTRIES } from "../../src/conformance/subjects/entries";
 
 expect.extend(matchers);
 
-const ENTRIES = { "4.8": qt4_8, "5.15": qt5_15, "6.4": qt6_4, "6.8": qt6_8, "6.11": qt6_11 };
 /** Qt's operations have their recordings too. KMatplot's are the same in every release. */
 const [QT_CASES, KMATPLOT_CASES] = [32, 192];
 

@@ -32,6 +32,7 @@ import {
   unlessRefused,
   type Kmatplot,
 } from "../types";
+import { before } from "../../core/releases";
 
 type Polygon = number[][];
 type Input = [points: Polygon, edges: boolean[]];

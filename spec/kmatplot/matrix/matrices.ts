@@ -17,6 +17,7 @@ import {
   type Kmatplot,
   type Port,
 } from "../types";
+import { before } from "../../core/releases";
 
 export const degrees = { ...angle, cpp: "double" };
 

@@ -3,14 +3,14 @@ import type { Draw } from "../../core/Draw";
 import { allNear, same } from "../../core/floats";
 import { determinant, identity, product, transposed } from "../../core/geometry";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON } from "../../core/releases";
+import { both } from "../../core/releases";
 import { bool, double, invoke, real } from "../../core/types";
 import { COUNTING, drawWhole, elementsOf, isWhole, matrix, values, type History } from "./history";
 import { forEachKind } from "./samples";
 import { elements, matrix3x3, operation } from "../types";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
+import { FLOAT_MATRICES, RESET_ZEROS } from "../changes";
 
-const releases = QT5_ON;
 const wholeMatrix = (draw: Draw): History => values(drawWhole(draw, 16));
 const upper3x3 = (history: History): number[] =>
   elementsOf(history).filter((_, i) => i < 12 && i % 4 < 3);
@@ -29,15 +29,14 @@ export const matrixAlgebra = [
   ...OPERATORS.flatMap(([plain, assigning], i) =>
     bothForms(plain, assigning).map(([method, mutates]) =>
       i < 2
-        ? operation(`QMatrix4x4.${method}`, [matrix, matrix], elements, { releases, mutates })
+        ? operation(`QMatrix4x4.${method}`, [matrix, matrix], elements, { mutates })
         : operation(`QMatrix4x4.${method}`, [matrix, real], elements, {
-            releases,
             mutates,
             overload: "number",
           }),
     ),
   ),
-  operation("QMatrix4x4.negated", [matrix], elements, { releases }),
+  operation("QMatrix4x4.negated", [matrix], elements),
   ...bothForms("times", "mulAssign").map(([method, mutates]) => {
     const signedZero: History = [
       ...values([2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
@@ -46,7 +45,6 @@ export const matrixAlgebra = [
     const withZero = (zero: number): ReturnType<typeof onlyFor<[History, History], number[]>> =>
       onlyFor([signedZero, []], [2, zero, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
     return operation(`QMatrix4x4.${method}`, [matrix, matrix], elements, {
-      releases,
       mutates,
       overload: "matrix",
       clauses: {
@@ -59,14 +57,14 @@ export const matrixAlgebra = [
         },
         "keeps-zeros": {
           says: "If both factors only translate and scale, the elements that are not computed come from the left one, -0 included.",
-          releases: mutates ? undefined : ["5.15", "6.4", "6.8"],
+          releases: both(FLOAT_MATRICES.since, mutates ? undefined : RESET_ZEROS.before),
           aboutBits: true,
           ...withZero(-0),
         },
         ...(!mutates && {
           "resets-zeros": {
             says: "If both factors only translate and scale, the elements that are not computed are the identity's.",
-            releases: ["6.11"],
+            releases: RESET_ZEROS.since,
             aboutBits: true,
             ...withZero(0),
           },
@@ -75,7 +73,6 @@ export const matrixAlgebra = [
     });
   }),
   operation("QMatrix4x4.determinant", [matrix], double, {
-    releases,
     clauses: {
       value: {
         says: "It is the determinant, worked out in doubles.",
@@ -105,7 +102,6 @@ export const matrixAlgebra = [
     },
   }),
   operation("QMatrix4x4.inverted", [matrix], elements, {
-    releases,
     cpp: "QMatrix4x4 QMatrix4x4::inverted(bool *invertible = nullptr) const",
     clauses: {
       inverse: {
@@ -142,7 +138,6 @@ export const matrixAlgebra = [
     },
   }),
   operation("QMatrix4x4.invertible", [matrix], bool, {
-    releases,
     cpp: null,
     members: ["QMatrix4x4.inverted"],
     call: (_, built) => {
@@ -164,7 +159,6 @@ export const matrixAlgebra = [
     },
   }),
   operation("QMatrix4x4.normalMatrix", [matrix], matrix3x3, {
-    releases,
     clauses: {
       "inverse-transpose": {
         says: "It is the inverse transpose of the upper 3x3, or the identity if that is singular.",

@@ -1,16 +1,14 @@
 // Values made from arrays, where C++ takes a pointer or has no such form.
-import { f, same } from "../../core/floats";
+import { same } from "../../core/floats";
 import { identity } from "../../core/geometry";
 import { thrownBy } from "../../core/operation";
-import { QT5_ON } from "../../core/releases";
-import { construct, double, indexBelow, int, list, real, text } from "../../core/types";
+import { asQreal, construct, double, indexBelow, int, list, real, text } from "../../core/types";
 import { elements, operation, sizeOf, vector2D, vector3D, vector4D, type Numbers } from "../types";
 import { COUNTING } from "./history";
 
 /** The error that making `name` from an array of `count` numbers throws. */
 function lengthRule(name: string, size: number, longer: boolean): ReturnType<typeof operation> {
   return operation(`${name}::fromLength`, [indexBelow(2 * size)], text, {
-    releases: name === "QMatrix3x3" ? QT5_ON : undefined,
     portOnly: true,
     members: [`${name}.constructor`],
     call: (api, count) => thrownBy(() => construct(api, name, [new Float32Array(count)])),
@@ -47,7 +45,6 @@ export const fromBuffers = [
   lengthRule("QMatrix3x3", 9, true),
   lengthRule("QMatrix4x4", 16, true),
   operation("QMatrix4x4::QMatrix4x4", [list(double), int, int], elements, {
-    releases: QT5_ON,
     overload: "columns",
     cpp: "QMatrix4x4::QMatrix4x4(const float *values, int cols, int rows)",
     draw: (draw) => {
@@ -57,12 +54,12 @@ export const fromBuffers = [
     clauses: {
       "column-major": {
         says: "With counts of columns and rows, the numbers are given column by column. They are cut to 4x4, or filled out from the identity.",
-        holds: ([given, columns, rows], made) =>
+        holds: ([given, columns, rows], made, release) =>
           same(
             made,
             identity(4).map((element, i) => {
               const [r, c] = [i >> 2, i % 4];
-              return r < rows && c < columns ? f(given[rows * c + r]) : element;
+              return r < rows && c < columns ? asQreal(given[rows * c + r], release) : element;
             }),
           ),
         examples: [

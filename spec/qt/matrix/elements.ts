@@ -4,11 +4,11 @@ import { f, same } from "../../core/floats";
 import { identity, rowOf, transposed } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT5_ON, QT6, type Release } from "../../core/releases";
+import { QT6, type Release } from "../../core/releases";
 import {
+  asQreal,
   bool,
   double,
-  float,
   indexBelow,
   int,
   invoke,
@@ -24,8 +24,6 @@ import {
 import { COUNTING, elementsOf, isSpelled, matrix, values, type History } from "./history";
 import { elements, matrix3x3, operation, vector4D, type Numbers, type Qt } from "../types";
 import { exactEquality, valueOperations } from "../value/valueSemantics";
-
-const releases = QT5_ON;
 
 /** What lets a clause be written once for QMatrix4x4 and QMatrix3x3. */
 interface Square<Plain extends Value> {
@@ -48,12 +46,10 @@ function eitherMatrix<Plain extends Value>({
   const index = indexBelow(size);
   const counting = COUNTING.slice(0, size * size);
   const sample = of(counting);
-  const inQt4 = size === 4 ? undefined : releases;
   const when = ([given]: [Plain, ...unknown[]]): boolean => rows(given) !== undefined;
   return [
     operation(`${name}::${name}`, [], result, {
       overload: "default",
-      releases: inQt4,
       clauses: {
         identity: {
           says: "With no argument, it is the identity.",
@@ -63,14 +59,13 @@ function eitherMatrix<Plain extends Value>({
     }),
     operation(`${name}::${name}`, [list(double)], result, {
       overload: "values",
-      releases: inQt4,
       cpp: `${name}::${name}(const float *values)`,
       draw: (draw) => [draw.many(size * size + draw.pick([0, 0, 1]), () => draw.double())],
       clauses: {
         "row-major": {
           says: "The numbers are given row by row.",
           holds: ([given], made, release) =>
-            same(made, (release === "4.8" ? given : given.map(f)).slice(0, size * size)),
+            same(made, given.map((x) => asQreal(x, release)).slice(0, size * size)),
           examples: [[[counting], counting]],
         },
         longer: {
@@ -80,7 +75,6 @@ function eitherMatrix<Plain extends Value>({
       },
     }),
     operation(`${name}.at`, [type, index, index], qreal, {
-      releases: inQt4,
       cpp: `const float &${name}::operator()(int row, int column) const`,
       clauses: {
         "row-first": {
@@ -93,12 +87,10 @@ function eitherMatrix<Plain extends Value>({
       },
     }),
     operation(`${name}.setAt`, [type, index, index, real], result, {
-      releases: inQt4,
       mutates: true,
       cpp: `float &${name}::operator()(int row, int column)`,
     }),
     operation(`${name}.at`, [double], list(text), {
-      releases: inQt4,
       portOnly: true,
       call: (api, i) => {
         const built = type.build(sample, api);
@@ -122,22 +114,20 @@ function eitherMatrix<Plain extends Value>({
       },
     }),
     ...["data", "constData"].map((method) =>
-      operation(`${name}.${method}`, [type], list(float), {
-        releases,
+      operation(`${name}.${method}`, [type], list(qreal), {
         cpp:
           method === "data" ? `float *${name}::data()` : `const float *${name}::constData() const`,
         clauses: {
           "column-major": {
             says: "The elements come column by column.",
             when,
-            holds: ([given], found) => same(found, transposed(rows(given)!)),
+            holds: ([given], found, release) => same(found, transposed(rows(given, release)!)),
             examples: [[[sample], transposed(counting)]],
           },
         },
       }),
     ),
-    operation(`${name}.copyDataTo`, [type], list(float), {
-      releases,
+    operation(`${name}.copyDataTo`, [type], list(qreal), {
       cpp: `void ${name}::copyDataTo(float *values) const`,
       call: (_, built) => {
         const target = Array<number>(size * size).fill(0);
@@ -148,30 +138,28 @@ function eitherMatrix<Plain extends Value>({
         "row-major": {
           says: "The elements come row by row.",
           when,
-          holds: ([given], found) => same(found, rows(given)!),
+          holds: ([given], found, release) => same(found, rows(given, release)!),
           examples: [[[sample], counting]],
         },
       },
     }),
     operation(`${name}.transposed`, [type], result, {
-      releases,
       clauses: {
         swaps: {
           says: "Rows become columns.",
           when,
-          holds: ([given], found) => same(found, transposed(rows(given)!)),
+          holds: ([given], found, release) => same(found, transposed(rows(given, release)!)),
           examples: [[[sample], transposed(counting)]],
         },
       },
     }),
     operation(`${name}.isIdentity`, [type], bool, {
-      releases,
       clauses: {
         elements: {
           says: "It is true just when the elements are exactly the identity's.",
           when,
-          holds: ([given], found) =>
-            found === rows(given)!.every((x, i) => x === identity(size)[i]),
+          holds: ([given], found, release) =>
+            found === rows(given, release)!.every((x, i) => x === identity(size)[i]),
           examples: [
             [[of(identity(size))], true],
             [[sample], false],
@@ -179,8 +167,8 @@ function eitherMatrix<Plain extends Value>({
         },
       },
     }),
-    operation(`${name}.setToIdentity`, [type], result, { releases, mutates: true }),
-    operation(`${name}.fill`, [type, real], result, { releases, mutates: true }),
+    operation(`${name}.setToIdentity`, [type], result, { mutates: true }),
+    operation(`${name}.fill`, [type, real], result, { mutates: true }),
   ];
 }
 
@@ -256,25 +244,21 @@ export const matrixElements = [
   }),
   operation("QMatrix4x4::QMatrix4x4", [matrix3x3], elements, {
     overload: "3x3",
-    releases,
     cpp: "template <int N, int M> QMatrix4x4::QMatrix4x4(QGenericMatrix<N, M, float>)",
   }),
   operation("QMatrix4x4.toGenericMatrix", [matrix], matrix3x3, {
-    releases,
     cpp: "template <int N, int M> QGenericMatrix<N, M, float> QMatrix4x4::toGenericMatrix() const",
   }),
   ...["row", "column"].map((method) =>
-    operation(`QMatrix4x4.${method}`, [matrix, indexBelow(4)], vector4D, { releases }),
+    operation(`QMatrix4x4.${method}`, [matrix, indexBelow(4)], vector4D),
   ),
   ...["setRow", "setColumn"].map((method) =>
     operation(`QMatrix4x4.${method}`, [matrix, indexBelow(4), vector4D], elements, {
-      releases,
       mutates: true,
     }),
   ),
-  operation("QMatrix4x4.isAffine", [matrix], bool, { releases }),
+  operation("QMatrix4x4.isAffine", [matrix], bool),
   operation("QMatrix4x4.optimize", [matrix], text, {
-    releases,
     cpp: "void QMatrix4x4::optimize()",
     call: (_, built) => {
       invoke(built, "optimize");
@@ -308,7 +292,6 @@ export const matrixElements = [
     },
   }),
   operation("QMatrix4x4.flagsAfter", [matrix, text, matrix], text, {
-    releases,
     cpp: null,
     members: ["QMatrix4x4.data", "QMatrix4x4.setAt"],
     draw: (draw) => [matrix.draw(draw), draw.pick(Object.keys(FLAG_CALLS)), matrix.draw(draw)],
@@ -339,8 +322,7 @@ export const matrixElements = [
   ...[true, false].map((equal) =>
     operation(`QMatrix4x4.${equal ? "equals" : "notEquals"}`, [matrix, matrix], bool, {
       cpp: `bool QMatrix4x4::operator${equal ? "==" : "!="}(QMatrix4x4) const`,
-      draw: (draw) =>
-        draw.release === "4.8" ? [matrix.draw(draw), matrix.draw(draw)] : nearlyEqualPair(draw),
+      draw: nearlyEqualPair,
       clauses: {
         "no-tolerance": {
           says: `It is ${equal} just when every pair of elements is equal. Flags play no part.`,
@@ -358,7 +340,6 @@ export const matrixElements = [
   ),
   operation("qFuzzyCompare", [matrix, matrix], bool, {
     overload: "matrix4x4",
-    releases,
     draw: nearlyEqualPair,
   }),
   ...valueOperations(matrix, elements, {
@@ -376,12 +357,11 @@ export const matrixElements = [
     of: (rows) => rows,
     rows: (given) => given,
   }),
-  ...exactEquality(matrix3x3, COUNTING.slice(0, 9), undefined, releases).map((compared, i) => ({
+  ...exactEquality(matrix3x3, COUNTING.slice(0, 9)).map((compared, i) => ({
     ...compared,
     cpp: `bool QMatrix3x3::operator${i === 0 ? "==" : "!="}(QMatrix3x3) const`,
   })),
   ...valueOperations(matrix3x3, matrix3x3, {
-    releases,
     value: identity(3),
     tuple: identity(3),
     debug:

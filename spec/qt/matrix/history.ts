@@ -3,9 +3,11 @@
 import type { Draw } from "../../core/Draw";
 import { f, ordinary } from "../../core/floats";
 import { identity } from "../../core/geometry";
-import type { Release } from "../../core/releases";
+import { QT5_ON, type Release } from "../../core/releases";
 import { construct, invoke, type Api, type Type } from "../../core/types";
+import { EXACT_ANGLES } from "../plane/transform/history";
 import { elements, type Qt } from "../types";
+import { FLOAT_MATRICES } from "../changes";
 
 export type Call = [name: string, ...numbers: number[]];
 export type History = readonly Call[];
@@ -62,6 +64,14 @@ export function drawAxis(draw: Draw): number[] {
   return draw.components(3).map((x, i) => (only < 3 && i !== only ? 0 : x));
 }
 
+/**
+ * An angle in degrees. Where sines are doubles, it is one on which glibc rounds them correctly, so
+ * that what follows can be held to the bit. `rotate` and `perspective` are judged on all angles.
+ */
+export function drawAngle(draw: Draw): number {
+  return FLOAT_MATRICES.since.includes(draw.release) ? draw.angle() : draw.pick(EXACT_ANGLES);
+}
+
 function drawCall(draw: Draw, name: string): Call {
   const numbers = (count: number): number[] => draw.many(count, () => draw.double());
   switch (name) {
@@ -72,13 +82,13 @@ function drawCall(draw: Draw, name: string): Call {
     case "scale":
       return [name, ...numbers(draw.pick([1, 2, 3, 3]))];
     case "rotate":
-      return [name, draw.angle(), ...drawAxis(draw)];
+      return [name, drawAngle(draw), ...drawAxis(draw)];
     case "rotateZ":
-      return ["rotate", draw.angle(), 0, 0, draw.pick([1, -1])];
+      return ["rotate", drawAngle(draw), 0, 0, draw.pick([1, -1])];
     case "rotateQuaternion":
-      return [name, ...draw.components(4)];
+      return [name, ...draw.qreals(draw.components(4))];
     case "perspective":
-      return [name, draw.angle(), ...numbers(3)];
+      return [name, drawAngle(draw), ...numbers(3)];
     case "lookAt":
       return [name, ...numbers(9)];
     case "ortho":
@@ -91,10 +101,12 @@ function drawCall(draw: Draw, name: string): Call {
 }
 
 function drawHistory(draw: Draw): History {
-  if (draw.release === "4.8" || draw.chance(0.2))
-    return draw.chance(0.2) ? [] : [drawCall(draw, "values")];
+  if (draw.chance(0.2)) return draw.chance(0.2) ? [] : [drawCall(draw, "values")];
   const palette = draw.pick([DIAGONAL, PLANAR, RIGID, ANY, ANY]);
-  return draw.many(draw.integer(1, 4), () => drawCall(draw, draw.pick(palette)));
+  const calls = QT5_ON.includes(draw.release)
+    ? palette
+    : palette.filter((name) => name !== "viewport");
+  return draw.many(draw.integer(1, 4), () => drawCall(draw, draw.pick(calls)));
 }
 
 export const matrix: Type<History, Qt.QMatrix4x4> = {
@@ -124,7 +136,7 @@ export function isSpelled(history: History): boolean {
 export function elementsOf(history: History, release?: Release): number[] {
   if (history.length === 0) return identity(4);
   const [, ...rows] = history[0];
-  return release === "4.8" ? rows : rows.map(f);
+  return release && FLOAT_MATRICES.before.includes(release) ? rows : rows.map(f);
 }
 
 /** Whether a history spells out small whole numbers, on which float arithmetic is exact. */

@@ -3,7 +3,6 @@ import { allNear, aroundFloat, f, near, same } from "../../core/floats";
 import { applied, mapped, transposed } from "../../core/geometry";
 import { onlyFor, type ClauseSource } from "../../core/operation";
 import { QVECTOR3D_PAGE } from "../../core/pages";
-import { QT5_ON } from "../../core/releases";
 import {
   COUNTING,
   areWhole,
@@ -27,7 +26,6 @@ import {
 } from "../types";
 import { awkward, forEachKind, wideInts } from "./samples";
 
-const releases = QT5_ON;
 const page = QVECTOR3D_PAGE;
 
 /** The identity with another w. */
@@ -101,7 +99,6 @@ export const mapping = [
       },
       shortcuts: {
         says: "A matrix that only translates and scales has no products with zero, so an infinite x does not spread to y and z.",
-        releases,
         ...onlyFor<[History, number[]], number[]>(
           [[["scale", 2]], [Infinity, 1, 2]],
           [Infinity, 2, 4],
@@ -143,7 +140,6 @@ export const mapping = [
       column: byFormula("A QVector4D is a column, and nothing is divided.", 4, applied),
       "no-shortcut": {
         says: "A QVector4D always gets the full product, so even the identity spreads an infinity as NaN.",
-        releases,
         ...onlyFor<[History, number[]], number[]>(
           [[], [Infinity, 1, 2, 3]],
           [Infinity, NaN, NaN, NaN],
@@ -153,7 +149,6 @@ export const mapping = [
     },
   }),
   operation("QMatrix4x4.map", [matrix, pointF], pointF, {
-    releases,
     overload: "pointf",
     clauses: {
       plane: byFormula("A QPointF lies in the plane z = 0.", 2, (rows, [x, y]) =>
@@ -162,7 +157,6 @@ export const mapping = [
     },
   }),
   operation("QMatrix4x4.map", [matrix, point], point, {
-    releases,
     overload: "point",
     clauses: {
       "through-floats": {
@@ -182,7 +176,6 @@ export const mapping = [
     },
   }),
   operation("QMatrix4x4.mapVector", [matrix, vector3D], vector3D, {
-    releases,
     clauses: {
       direction: byFormula(
         "Only the upper 3x3 applies: there is no translation and no division.",
@@ -193,7 +186,6 @@ export const mapping = [
   }),
   ...[rect, rectF].map((type: Numbers<unknown>) =>
     operation("QMatrix4x4.mapRect", [matrix, type], type, {
-      releases,
       overload: labelOf(type),
       clauses: {
         [`${labelOf(type)}-bounds`]: {
@@ -242,10 +234,9 @@ export const mapping = [
     },
   }),
   ...[point, pointF].map((type: Numbers<unknown>) =>
-    operation(`${type.name}.timesMatrix`, [type, matrix], type, { releases }),
+    operation(`${type.name}.timesMatrix`, [type, matrix], type),
   ),
   operation("QVector3D.project", [vector3D, matrix, matrix, rect], vector3D, {
-    releases,
     clauses: {
       "y-up": {
         says: "As in OpenGL, y counts from the bottom: a point above the middle has a window y above the viewport's middle.",
@@ -304,7 +295,6 @@ export const mapping = [
     },
   }),
   operation("QVector3D.unproject", [vector3D, matrix, matrix, rect], vector3D, {
-    releases,
     clauses: {
       "y-up": {
         says: "As in OpenGL, y counts from the bottom: a window y above the viewport's middle gives a point above the middle.",

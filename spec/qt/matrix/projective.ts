@@ -1,10 +1,10 @@
 // Between a matrix and a transform of the plane z = 0.
 import type { Draw } from "../../core/Draw";
-import { allNear, f, ordinary, same } from "../../core/floats";
+import { allNear, ordinary, same } from "../../core/floats";
 import { AXES, mapped, norm, turned } from "../../core/geometry";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6, since } from "../../core/releases";
-import { angle, bool, real } from "../../core/types";
+import { QT6, since } from "../../core/releases";
+import { angle, asQreal, bool, real } from "../../core/types";
 import {
   elementsOf as planeElementsOf,
   spelled,
@@ -15,7 +15,6 @@ import { elements, operation } from "../types";
 import { COUNTING, drawAxis, elementsOf, isSpelled, matrix, values, type History } from "./history";
 import { awkward, forEachKind } from "./samples";
 
-const releases = QT5_ON;
 const PLANE = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
 type Turn = [History, number, number, number, number];
@@ -34,25 +33,27 @@ function drawDistance(draw: Draw): number {
 
 /** The elements of a QTransform, as a matrix for column vectors that leaves z alone. */
 function embedded([m11, m12, m13, m21, m22, m23, m31, m32, m33]: number[]): number[] {
-  return [m11, m21, 0, m31, m12, m22, 0, m32, 0, 0, 1, 0, m13, m23, 0, m33].map(f);
+  return [m11, m21, 0, m31, m12, m22, 0, m32, 0, 0, 1, 0, m13, m23, 0, m33];
 }
 
 export const projective = [
   operation("QMatrix4x4::QMatrix4x4", [transform], elements, {
-    releases,
     overload: "transform",
     clauses: {
       "from-transform": {
         says: "A QTransform is for row vectors, so it is transposed, with a row and a column for z from the identity. Its doubles are rounded to float32.",
         when: ([t]) => planeElementsOf(t) !== undefined,
-        holds: ([t], made) => same(made, embedded(planeElementsOf(t)!)),
+        holds: ([t], made, release) =>
+          same(
+            made,
+            embedded(planeElementsOf(t)!).map((x) => asQreal(x, release)),
+          ),
         examples: [[[spelled(PLANE)], [1, 4, 0, 7, 2, 5, 0, 8, 0, 0, 1, 0, 3, 6, 0, 9]]],
       },
     },
   }),
   ...Object.entries({ plus: "+", minus: "-", times: "*" }).map(([method, symbol]) =>
     operation(`QMatrix4x4.${method}`, [matrix, transform], elements, {
-      releases,
       overload: "transform",
       cpp: `QMatrix4x4 operator${symbol}(QMatrix4x4, QMatrix4x4)`,
     }),
@@ -60,14 +61,12 @@ export const projective = [
   ...Object.entries({ addAssign: "+=", subAssign: "-=", mulAssign: "*=", assign: "=" }).map(
     ([method, symbol]) =>
       operation(`QMatrix4x4.${method}`, [matrix, transform], elements, {
-        releases,
         mutates: true,
         overload: "transform",
         cpp: `QMatrix4x4 &QMatrix4x4::operator${symbol}(QMatrix4x4)`,
       }),
   ),
   operation("QMatrix4x4.equals", [matrix, transform], bool, {
-    releases,
     overload: "transform",
     cpp: "bool QMatrix4x4::operator==(QMatrix4x4) const",
     draw: (draw) => {
@@ -76,22 +75,20 @@ export const projective = [
     },
   }),
   operation("QMatrix4x4.toTransform", [matrix], transformElements, {
-    releases,
     clauses: {
       "drops-z": {
         says: "The row and the column of z are dropped, and the rest is transposed.",
         when: ([m]) => isSpelled(m),
-        holds: ([m], found) =>
+        holds: ([m], found, release) =>
           same(
             found,
-            [0, 4, 12, 1, 5, 13, 3, 7, 15].map((i) => elementsOf(m)[i]),
+            [0, 4, 12, 1, 5, 13, 3, 7, 15].map((i) => elementsOf(m, release)[i]),
           ),
         examples: [[[values(COUNTING)], [1, 5, 13, 2, 6, 14, 4, 8, 16]]],
       },
     },
   }),
   operation("QMatrix4x4.toTransform", [matrix, real], transformElements, {
-    releases,
     overload: "distance",
     draw: (draw) => [matrix.draw(draw), drawDistance(draw)],
     clauses: {
@@ -139,7 +136,7 @@ export const projective = [
     },
   }),
   operation("QMatrix4x4.projectedRotate", [matrix, angle, real, real, real, real], elements, {
-    releases: since("6.8"),
+    releases: since("6.5"),
     mutates: true,
     overload: "distance",
     draw: (draw) => [...drawTurn(draw), drawDistance(draw)],

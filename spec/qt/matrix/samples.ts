@@ -2,6 +2,7 @@
 // hundred recorded cases to show every rounding.
 import { Draw } from "../../core/Draw";
 import type { History } from "./history";
+import { DEFAULT_RELEASE } from "../../core/releases";
 
 /** A number of three decimals, so no float, and near enough to 1 that no term swamps another. */
 export function awkward(draw: Draw): number {
@@ -40,7 +41,7 @@ export function forEachKind<Args>(
   rounds: number,
   args: (matrix: History, draw: Draw) => Args,
 ): Args[] {
-  const draw = new Draw(1, "kinds", "6.8");
+  const draw = new Draw(1, "kinds", DEFAULT_RELEASE);
   return draw.many(rounds, () => kinds(draw).map((matrix) => args(matrix, draw))).flat() as Args[];
 }
 

@@ -12,7 +12,7 @@ import {
   turned,
 } from "../../core/geometry";
 import { onlyFor, type ClauseSource } from "../../core/operation";
-import { QT5_ON } from "../../core/releases";
+import { before } from "../../core/releases";
 import { angle, real } from "../../core/types";
 import {
   COUNTING,
@@ -29,7 +29,7 @@ import {
 import { elements, operation, quaternion, rect, rectF, vector3D } from "../types";
 import { awkward, forEachKind } from "./samples";
 
-const changes = { releases: QT5_ON, mutates: true } as const;
+const changes = { mutates: true } as const;
 const SIX = [real, real, real, real, real, real] as const;
 const ROTATE = "void QMatrix4x4::rotate(float angle, float x, float y, float z = 0.0f)";
 const VIEWPORT =
@@ -94,7 +94,7 @@ function viewVolume(
     flat: {
       says: "If a pair of bounds is equal, it does nothing.",
       when: (args) => isSpelled(args[0]) && isFlat(args),
-      holds: ([m], found) => same(found, elementsOf(m)),
+      holds: ([m], found, release) => same(found, elementsOf(m, release)),
       examples: [[[[], 1, 1, 0, 2, 1, 3], identity(4)]],
     },
   };
@@ -294,7 +294,7 @@ export const matrixTransforms = [
         says: "If the angle or the aspect ratio is 0, or near equals far, it does nothing.",
         when: ([m, degrees, aspect, near, far]) =>
           isSpelled(m) && (degrees === 0 || aspect === 0 || near === far),
-        holds: ([m], found) => same(found, elementsOf(m)),
+        holds: ([m], found, release) => same(found, elementsOf(m, release)),
         examples: [[[[], 45, 0, 1, 3], identity(4)]],
       },
     },
@@ -325,7 +325,7 @@ export const matrixTransforms = [
         says: "If the eye is within 1e-5 of the centre on every axis, it changes nothing.",
         when: ([m, eye, center]) =>
           isSpelled(m) && difference(center, eye).every((x) => Math.abs(x) < 0.999e-5),
-        holds: ([m], found) => same(found, elementsOf(m)),
+        holds: ([m], found, release) => same(found, elementsOf(m, release)),
         examples: [[[values(COUNTING), [1, 2, 3], [1, 2, 3], AXES[1]], COUNTING]],
         boundary: aroundFloat(1e-5).map((x) => [[], [0, 0, 0], [x, 0, 0], AXES[1]]),
       },

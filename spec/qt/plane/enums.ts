@@ -1,6 +1,6 @@
 import { onlyFor } from "../../core/operation";
 import { get, int, list } from "../../core/types";
-import { fromQt5 } from "./shared";
+import { operation } from "../types";
 
 const NAMES = [
   "IgnoreAspectRatio",
@@ -13,7 +13,7 @@ const NAMES = [
   "ZAxis",
 ];
 
-export const enums = fromQt5("Qt::enums", [], list(int), {
+export const enums = operation("Qt::enums", [], list(int), {
   cpp: "enum Qt::AspectRatioMode; enum Qt::FillRule; enum Qt::Axis",
   members: NAMES.map((name) => `Qt.${name}`),
   call: (api) => NAMES.map((name) => get(get(api, "Qt"), name) as number),

@@ -5,11 +5,13 @@ import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { angle, double, int, tuple } from "../../core/types";
-import { pointF } from "../types";
+import { operation, pointF } from "../types";
 import { atan2s, lastPlaceTolerance, sinesAndCosines, withNeighbours } from "../value/lastPlace";
 import { nearlyNull } from "./lines";
-import { fromQt5, isTame, pageOf, whole } from "./shared";
+import { isTame, pageOf, whole } from "./shared";
 import { lineF } from "./types";
+import { BEFORE_QT6, before } from "../../core/releases";
+import { LINE_HYPOT } from "../changes";
 
 const [NONE, BOUNDED, UNBOUNDED] = [0, 1, 2];
 const degreesType = { ...angle, cpp: "double" };
@@ -20,6 +22,7 @@ type Line = number[];
 const dx = (a: Line): number => a[2] - a[0];
 const dy = (a: Line): number => a[3] - a[1];
 const lengthOf = (a: Line): number => Math.hypot(dx(a), dy(a));
+const rootOfSum = (a: Line): number => Math.sqrt(dx(a) * dx(a) + dy(a) * dy(a));
 const isProper = (a: Line): boolean => ordinary(a) && lengthOf(a) > 1e-3;
 
 /** Clauses state geometry up to this, far above the rounding of ordinary doubles. */
@@ -79,9 +82,9 @@ const sideOf = (a: Line, b: Line, i: number): number =>
 const areParallel = (a: Line, b: Line): boolean => dx(a) * dy(b) === dy(a) * dx(b);
 
 function crossing(method: "intersects" | "intersect"): Operation {
-  return fromQt5(`QLineF.${method}`, [lineF, lineF, pointF], tuple(crossingType, pointF), {
+  return operation(`QLineF.${method}`, [lineF, lineF, pointF], tuple(crossingType, pointF), {
     overload: "point",
-    ...(method === "intersect" && { releases: ["5.15"] }),
+    ...(method === "intersect" && { releases: BEFORE_QT6 }),
     cpp: `QLineF::Intersect${method === "intersect" ? "" : "ion"}Type QLineF::${method}(QLineF, QPointF *${method === "intersect" ? "" : " = nullptr"}) const`,
     draw: (draw): [Line, Line, number[]] => [...twoLines(draw), [7, 7]],
     call: (_, a, b, found) => {
@@ -125,16 +128,24 @@ function crossing(method: "intersects" | "intersect"): Operation {
 }
 
 export const lineGeometry = [
-  fromQt5("QLineF.length", [lineF], double, {
+  operation("QLineF.length", [lineF], double, {
     clauses: {
       hypot: {
         says: "It is the C library's hypot of dx and dy, which is neither Math.hypot nor the root of the sum of squares.",
+        releases: LINE_HYPOT.since,
         aboutBits: true,
         ...onlyFor([[0, 0, 2, 3]] as [Line], 3.605551275463989),
       },
+      "root-of-sum": {
+        says: "It is the root of the sum of squares, so it overflows and underflows early.",
+        releases: LINE_HYPOT.before,
+        aboutBits: true,
+        holds: ([a], result) => same(result, rootOfSum(a)),
+        examples: [[[[0, 0, 1e200, 0]], Infinity]],
+      },
     },
   }),
-  fromQt5("QLineF.setLength", [lineF, double], lineF, {
+  operation("QLineF.setLength", [lineF, double], lineF, {
     mutates: true,
     draw: (draw) => [draw.chance(0.15) ? nearlyNull(draw) : lineF.draw(draw), draw.double()],
     clauses: {
@@ -163,7 +174,7 @@ export const lineGeometry = [
       },
     },
   }),
-  fromQt5("QLineF.unitVector", [lineF], lineF, {
+  operation("QLineF.unitVector", [lineF], lineF, {
     clauses: {
       "no-length": {
         says: "A line of no length gets an end of NaN.",
@@ -171,7 +182,7 @@ export const lineGeometry = [
       },
     },
   }),
-  fromQt5("QLineF.normalVector", [lineF], lineF, {
+  operation("QLineF.normalVector", [lineF], lineF, {
     clauses: {
       "quarter-turn": {
         says: "It has the same start and length, and is turned counter-clockwise on a screen.",
@@ -182,8 +193,8 @@ export const lineGeometry = [
       },
     },
   }),
-  fromQt5("QLineF.pointAt", [lineF, double], pointF),
-  fromQt5("QLineF::fromPolar", [double, degreesType], lineF, {
+  operation("QLineF.pointAt", [lineF, double], pointF),
+  operation("QLineF::fromPolar", [double, degreesType], lineF, {
     tolerance: lastPlaceTolerance("sin and cos", ([length, degrees]: [number, number]) =>
       possibleOffsets(length, degrees).map((end) => [0, 0, ...end]),
     ),
@@ -202,7 +213,7 @@ export const lineGeometry = [
       },
     },
   }),
-  fromQt5("QLineF.setAngle", [lineF, degreesType], lineF, {
+  operation("QLineF.setAngle", [lineF, degreesType], lineF, {
     mutates: true,
     tolerance: lastPlaceTolerance("sin and cos", ([a, degrees]: [Line, number]) =>
       possibleOffsets(hypotDouble(dx(a), dy(a)), degrees).map(([x, y]) => [
@@ -213,7 +224,7 @@ export const lineGeometry = [
       ]),
     ),
   }),
-  fromQt5("QLineF.angle", [lineF], double, {
+  operation("QLineF.angle", [lineF], double, {
     draw: (draw) => [directed(draw)],
     tolerance: lastPlaceTolerance("atan2", ([a]: [Line]) =>
       TO_DEGREES.flatMap((convert) => possibleAngles(a, convert)),
@@ -234,7 +245,7 @@ export const lineGeometry = [
       },
     },
   }),
-  fromQt5("QLineF.angleTo", [lineF, lineF], double, {
+  operation("QLineF.angleTo", [lineF, lineF], double, {
     draw: (draw) => [directed(draw), directed(draw)],
     tolerance: lastPlaceTolerance("atan2", ([a, b]: [Line, Line]) =>
       TO_DEGREES.flatMap((convert) =>
@@ -274,9 +285,9 @@ export const lineGeometry = [
       },
     },
   }),
-  fromQt5("QLineF.angle", [lineF, lineF], double, {
+  operation("QLineF.angle", [lineF, lineF], double, {
     overload: "line",
-    releases: ["5.15"],
+    releases: BEFORE_QT6,
     draw: (draw) => (draw.chance(0.2) ? [directed(draw), directed(draw)] : twoLines(draw)),
     tolerance: lastPlaceTolerance("acos", ([a, b]: [Line, Line]) => {
       const cosine =
@@ -284,7 +295,7 @@ export const lineGeometry = [
       return withNeighbours(acosDouble(cosine)).map(TO_DEGREES[0]);
     }),
   }),
-  fromQt5("QLineF.intersects", [lineF, lineF], crossingType, {
+  operation("QLineF.intersects", [lineF, lineF], crossingType, {
     cpp: "QLineF::IntersectionType QLineF::intersects(QLineF, QPointF * = nullptr) const",
     members: ["intersects", "NoIntersection", "BoundedIntersection", "UnboundedIntersection"].map(
       (member) => `QLineF.${member}`,

@@ -1,14 +1,13 @@
 import type { Draw } from "../../core/Draw";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, before, since } from "../../core/releases";
+import { since } from "../../core/releases";
 import { bool, double, int } from "../../core/types";
-import { point, pointF, type Numbers } from "../types";
+import { operation, point, pointF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
 import {
   INT_MAX,
   conversions,
-  fromQt5,
   fuzzyFunctions,
   fuzzyOperators,
   intEquality,
@@ -19,6 +18,7 @@ import {
   type Scalar,
 } from "./shared";
 import { ENDS, line, lineF } from "./types";
+import { ZERO_MARGINS } from "../changes";
 
 const SAMPLE = [1, 2, 3, -4];
 
@@ -36,17 +36,17 @@ function eitherLine(
   const { name } = type;
   const four = [scalar, scalar, scalar, scalar] as const;
   return [
-    fromQt5(`${name}::${name}`, [], type, { overload: "default" }),
-    fromQt5(`${name}::${name}`, four, type, { overload: "coordinates" }),
-    fromQt5(`${name}::${name}`, [end, end], type, { overload: "points" }),
-    ...[...ENDS, "dx", "dy"].map((part) => fromQt5(`${name}.${part}`, [type], scalar)),
+    operation(`${name}::${name}`, [], type, { overload: "default" }),
+    operation(`${name}::${name}`, four, type, { overload: "coordinates" }),
+    operation(`${name}::${name}`, [end, end], type, { overload: "points" }),
+    ...[...ENDS, "dx", "dy"].map((part) => operation(`${name}.${part}`, [type], scalar)),
     ...[1, 2].flatMap((i) => [
-      fromQt5(`${name}.p${i}`, [type], end),
-      fromQt5(`${name}.setP${i}`, [type, end], type, { mutates: true }),
+      operation(`${name}.p${i}`, [type], end),
+      operation(`${name}.setP${i}`, [type, end], type, { mutates: true }),
     ]),
-    fromQt5(`${name}.center`, [type], end, { clauses: center }),
-    fromQt5(`${name}.setPoints`, [type, end, end], type, { mutates: true }),
-    fromQt5(`${name}.setLine`, [type, ...four], type, { mutates: true }),
+    operation(`${name}.center`, [type], end, { clauses: center }),
+    operation(`${name}.setPoints`, [type, end, end], type, { mutates: true }),
+    operation(`${name}.setLine`, [type, ...four], type, { mutates: true }),
     ...translations(type, end, scalar),
   ];
 }
@@ -58,7 +58,7 @@ export const lines = [
       ...onlyFor([[INT_MAX, 0, INT_MAX - 1, -3]] as [number[]], [INT_MAX - 1, -1]),
     },
   }),
-  fromQt5("QLine.isNull", [line], bool, {
+  operation("QLine.isNull", [line], bool, {
     draw: (draw): [number[]] => {
       const start = point.draw(draw);
       return [[...start, ...start.map((x) => (draw.chance(0.3) ? draw.int() : x))]];
@@ -70,7 +70,6 @@ export const lines = [
     tuple: SAMPLE,
     debug: "QLine(QPoint(1,2),QPoint(3,-4))",
     repr: "PySide6.QtCore.QLine(1, 2, 3, -4)",
-    releases: QT5_ON,
   }),
 
   ...eitherLine(lineF, pointF, double, {
@@ -79,29 +78,28 @@ export const lines = [
       ...onlyFor([[1.5e308, 0, 1.5e308, -3]] as [number[]], [1.5e308, -1.5]),
     },
   }),
-  fromQt5("QLineF.isNull", [lineF], bool, {
+  operation("QLineF.isNull", [lineF], bool, {
     draw: (draw) => [nearlyNull(draw)],
     clauses: {
       "zero-strict": {
         says: "The ends are compared by qFuzzyCompare, so a zero coordinate matches only zero.",
-        releases: before("6.8"),
+        releases: ZERO_MARGINS.before,
         ...onlyFor([[0, 1, 1e-13, 1]] as [number[]], false),
       },
       "zero-fuzzy": {
         says: "The ends are compared as points are, so a zero coordinate matches anything up to 1e-12.",
-        releases: since("6.8"),
+        releases: ZERO_MARGINS.since,
         ...onlyFor([[0, 1, 1e-13, 1]] as [number[]], true),
       },
     },
   }),
   rounding(lineF, line),
-  ...fuzzyOperators(lineF, SAMPLE, "4.8"),
+  ...fuzzyOperators(lineF, SAMPLE),
   ...valueOperations(lineF, lineF, {
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QLineF(QPointF(1,2),QPointF(3,-4))",
     repr: "PySide6.QtCore.QLineF(1.000000, 2.000000, 3.000000, -4.000000)",
-    releases: QT5_ON,
   }),
 
   ...conversions(line, lineF, { equality: since("6.8") }),

@@ -1,6 +1,6 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
-import { QT5_ON, QT6 } from "../../core/releases";
+import { QT6 } from "../../core/releases";
 import { bool, double, int, oneOf } from "../../core/types";
 import { operation, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
@@ -9,7 +9,6 @@ import {
   accessors,
   allNearZero,
   conversions,
-  fromQt5,
   fuzzyFunctions,
   fuzzyOperators,
   intEquality,
@@ -20,24 +19,25 @@ import {
   type Scalar,
 } from "./shared";
 import { SIDES, margins, marginsF } from "./types";
+import { ZERO_MARGINS } from "../changes";
 
 const SAMPLE = [1, 2, 3, -4];
 
 function eitherMargins(type: Numbers<unknown>, scalar: Scalar): Operation[] {
   const { name } = type;
   return [
-    fromQt5(`${name}::${name}`, [], type, { overload: "default" }),
-    fromQt5(`${name}::${name}`, [scalar, scalar, scalar, scalar], type, { overload: "sides" }),
+    operation(`${name}::${name}`, [], type, { overload: "default" }),
+    operation(`${name}::${name}`, [scalar, scalar, scalar, scalar], type, { overload: "sides" }),
     ...accessors(type, scalar, SIDES),
-    fromQt5(`${name}.isNull`, [type], bool, {
+    operation(`${name}.isNull`, [type], bool, {
       draw: (draw) => [nearlyZero(draw, type, scalar)],
       clauses: scalar === int ? {} : { fuzzy: allNearZero(type) },
     }),
-    fromQt5(`${name}.negated`, [type], type),
+    operation(`${name}.negated`, [type], type),
     ...linearOperators(type, scalar, "side"),
     ...OPERATORS.slice(0, 2).flatMap(([plain, assigning]) =>
       bothForms(plain, assigning).map(([method, mutates]) =>
-        fromQt5(`${name}.${method}`, [type, scalar], type, { overload: "number", mutates }),
+        operation(`${name}.${method}`, [type, scalar], type, { overload: "number", mutates }),
       ),
     ),
     operation(`${name}.united`, [type, type], type, {
@@ -50,7 +50,7 @@ function eitherMargins(type: Numbers<unknown>, scalar: Scalar): Operation[] {
 export const marginOperations = [
   ...eitherMargins(margins, int),
   // Dividing by 0, or the least int by -1, would end the judge's process.
-  fromQt5("QMargins.dividedByInt", [margins, oneOf([1, 2, 3, -2, -7, 1000])], margins, {
+  operation("QMargins.dividedByInt", [margins, oneOf([1, 2, 3, -2, -7, 1000])], margins, {
     cpp: "QMargins operator/(QMargins, int)",
     clauses: {
       cuts: {
@@ -75,18 +75,16 @@ export const marginOperations = [
     tuple: SAMPLE,
     debug: "QMargins(1, 2, 3, -4)",
     repr: "PySide6.QtCore.QMargins(1, 2, 3, -4)",
-    releases: QT5_ON,
   }),
 
   ...eitherMargins(marginsF, double),
   rounding(marginsF, margins),
-  ...fuzzyOperators(marginsF, SAMPLE, "6.8"),
+  ...fuzzyOperators(marginsF, SAMPLE, ZERO_MARGINS),
   ...valueOperations(marginsF, marginsF, {
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QMarginsF(1, 2, 3, -4)",
     repr: "PySide6.QtCore.QMarginsF(1.000000, 2.000000, 3.000000, -4.000000)",
-    releases: QT5_ON,
   }),
 
   ...conversions(margins, marginsF),

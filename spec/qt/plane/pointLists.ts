@@ -4,9 +4,10 @@ import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { bool, int, invoke, tuple, type Type, type Value } from "../../core/types";
-import { point, type Numbers } from "../types";
-import { fromQt5, nearlyEqual, type Clauses } from "./shared";
+import { operation, point, type Numbers } from "../types";
+import { nearlyEqual, type Clauses } from "./shared";
 import type { Points } from "./types";
+import { before } from "../../core/releases";
 
 /** An argument, and how to draw it for a list of `size` points, given the numbers before it. */
 type Parameter = [type: Type, draw: (draw: Draw, size: number, before: number[]) => Value];
@@ -57,7 +58,7 @@ export function listOperations(type: Points<unknown>, item: Numbers<unknown>): O
     const types = parameters.map(([one]) => one);
     const declared = member.declared ?? `${name}(${types.map(({ cpp }) => cpp).join(", ")})`;
     const returns = member.returns ?? result.cpp;
-    return fromQt5(`${type.name}.${name}`, [type, ...types] as Type[], result, {
+    return operation(`${type.name}.${name}`, [type, ...types] as Type[], result, {
       overload: member.overload,
       clauses: member.clauses as never,
       cpp: `${returns}${returns.endsWith("&") ? "" : " "}QList<${T}>::${declared}${qualifier}`,

@@ -1,7 +1,6 @@
 import { f, ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON } from "../../core/releases";
 import { bool, double, int, real, text, type Type } from "../../core/types";
 import { operation, point, pointF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
@@ -19,6 +18,7 @@ import {
   rounding,
   zeroClauses,
 } from "./shared";
+import { NEGATIVE_ZERO_IS_NULL, SATURATION, TIGHT_TEXT } from "../changes";
 
 /** What QPoint and QPointF share. `store` turns an exact result into what the class holds. */
 function eitherPoint(
@@ -40,14 +40,17 @@ function eitherPoint(
       },
     }),
     operation(constructor, [scalar, scalar], type, { overload: "coordinates" }),
-    ...accessors(type, scalar, ["x", "y"], operation),
+    ...accessors(type, scalar, ["x", "y"]),
     operation(`${name}.isNull`, [type], bool, {
       draw: (draw) => [nearlyZero(draw, type, scalar)],
       clauses: {
         origin: {
           says: "It is true just for the origin. Qt 4.8 does not count -0.",
           holds: ([a], result, release) =>
-            result === a.every((x) => (release === "4.8" ? Object.is(x, 0) : x === 0)),
+            result ===
+            a.every((x) =>
+              NEGATIVE_ZERO_IS_NULL.before.includes(release) ? Object.is(x, 0) : x === 0,
+            ),
           examples: [
             [[[0, 0]], true],
             [[[0, 1]], false],
@@ -66,7 +69,6 @@ function eitherPoint(
       },
     }),
     operation(`${name}.transposed`, [type], type, {
-      releases: QT5_ON,
       clauses: {
         swaps: {
           says: "x and y change places.",
@@ -76,7 +78,6 @@ function eitherPoint(
       },
     }),
     operation(`${name}::dotProduct`, [type, type], scalar, {
-      releases: QT5_ON,
       clauses: {
         sum: {
           says: "It is the sum of the coordinate products.",
@@ -107,7 +108,7 @@ function eitherPoint(
         },
       },
     }),
-    ...linearOperators(type, scalar, "coordinate", operation),
+    ...linearOperators(type, scalar, "coordinate"),
   ];
 }
 
@@ -132,13 +133,13 @@ export const points = [
       },
       saturates: {
         says: "A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is no int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648.",
-        releases: ["6.11"],
+        releases: SATURATION.since,
         ...onlyFor([[0, 16777217], 8388609] as [number[], number], [0, INT_MAX]),
         boundary: [2 ** 31 - 128, 2 ** 31, 2 ** 31 + 256].map((k) => [[1, 1], k]),
       },
     },
   }),
-  ...intEquality(point, [1, 2], operation),
+  ...intEquality(point, [1, 2]),
   ...valueOperations(point, point, {
     value: [1, -2],
     tuple: [1, -2],
@@ -147,8 +148,8 @@ export const points = [
   }),
 
   ...eitherPoint(pointF, double, (x) => x),
-  rounding(pointF, point, operation),
-  ...fuzzyOperators(pointF, [1, 0], "4.8", operation),
+  rounding(pointF, point),
+  ...fuzzyOperators(pointF, [1, 0]),
   ...valueOperations(pointF, pointF, {
     value: [0.5, -2],
     tuple: [0.5, -2],
@@ -156,10 +157,10 @@ export const points = [
     repr: "PySide6.QtCore.QPointF(0.500000, -2.000000)",
   }).map(withSpacedText),
 
-  ...conversions(point, pointF, { define: operation }),
+  ...conversions(point, pointF),
   ...mixedSums(point, pointF, pointF),
   ...fuzzyFunctions(point, pointF, allNearZero(pointF), {
-    clauses: zeroClauses(2, "4.8", true, "pointf-"),
+    clauses: zeroClauses(2, undefined, true, "pointf-"),
   }),
 ];
 
@@ -170,12 +171,12 @@ function withSpacedText(one: Operation): Operation {
     clauses: {
       spaced: {
         says: "A space follows the comma, as it does not in a QPoint's text or in later releases.",
-        releases: ["4.8"],
+        releases: TIGHT_TEXT.before,
         holds: (_, printed) => /^QPointF\([^ ,]+, [^ ,]+\)$/.test(printed),
         examples: [[[[3, 0]], "QPointF(3, 0)"]],
       },
     },
   }).clauses;
   const [debug, ...others] = one.clauses;
-  return { ...one, clauses: [{ ...debug, releases: QT5_ON }, spaced, ...others] };
+  return { ...one, clauses: [{ ...debug, releases: TIGHT_TEXT.since }, spaced, ...others] };
 }

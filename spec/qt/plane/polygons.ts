@@ -2,7 +2,7 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT6, before, since } from "../../core/releases";
+import { QT6 } from "../../core/releases";
 import {
   bool,
   construct,
@@ -16,10 +16,11 @@ import {
   text,
   tuple,
 } from "../../core/types";
-import { point, pointF, rect, rectF, type Numbers, type Qt } from "../types";
+import { operation, point, pointF, rect, rectF, type Numbers, type Qt } from "../types";
 import { listOperations } from "./pointLists";
-import { fromQt5, isTame, nearlyEqual, translations, whole, type Scalar } from "./shared";
+import { isTame, nearlyEqual, translations, whole, type Scalar } from "./shared";
 import { polygon, polygonF, type Points } from "./types";
+import { POLYGON_COMMAS } from "../changes";
 
 const [ODD_EVEN, WINDING] = [0, 1];
 const fillRule = { ...oneOf([ODD_EVEN, WINDING]), cpp: "Qt::FillRule" };
@@ -61,23 +62,23 @@ function valueOperations(
     parts.flatMap((part) => [`${name}.${part}`, `PointList.${part}`]);
   const points = list(corner);
   return [
-    fromQt5(`${name}.clone`, [type], type, { members: members("clone") }),
-    fromQt5(`${name}.toString`, [type], text, {
+    operation(`${name}.clone`, [type], type, { members: members("clone") }),
+    operation(`${name}.toString`, [type], text, {
       members: members("toString"),
       clauses: {
         debug: {
           says: "It is the text that qDebug() prints, which has nothing between the points.",
-          releases: before("6.8"),
+          releases: POLYGON_COMMAS.before,
           ...onlyFor([SAMPLE] as [Outline], `${name}(${corner.name}(1,2)${corner.name}(3,-4))`),
         },
         commas: {
           says: "It is the text that qDebug() prints, which has commas between the points.",
-          releases: since("6.8"),
+          releases: POLYGON_COMMAS.since,
           ...onlyFor([SAMPLE] as [Outline], `${name}(${corner.name}(1,2), ${corner.name}(3,-4))`),
         },
       },
     }),
-    fromQt5(`${name}.toTuple`, [type], tuple(list(double), points, points, text), {
+    operation(`${name}.toTuple`, [type], tuple(list(double), points, points, text), {
       portOnly: true,
       members: members("toTuple", "toList", "[iterator]", "className"),
       call: (_, built) =>
@@ -96,7 +97,7 @@ function valueOperations(
         },
       },
     }),
-    fromQt5(`${name}.repr`, [type], text, {
+    operation(`${name}.repr`, [type], text, {
       portOnly: true,
       members: members("repr"),
       clauses: {
@@ -107,7 +108,7 @@ function valueOperations(
         },
       },
     }),
-    fromQt5(`${name}.toJSON`, [type], tuple(text, type), {
+    operation(`${name}.toJSON`, [type], tuple(text, type), {
       portOnly: true,
       members: members("toJSON", "fromJSON"),
       call: (api, built) => {
@@ -126,7 +127,7 @@ function valueOperations(
         },
       },
     }),
-    fromQt5(`${name}.valueOf`, [type], list(text), {
+    operation(`${name}.valueOf`, [type], list(text), {
       portOnly: true,
       members: members("valueOf"),
       call: (api, built) =>
@@ -159,11 +160,11 @@ function eitherPolygon(
   const constructor = `${name}::${name}`;
   const inset = scalar === int ? 1 : 0;
   return [
-    fromQt5(constructor, [], type, { overload: "default" }),
-    fromQt5(constructor, [list(corner)], type, { overload: "points" }),
-    fromQt5(constructor, [indexBelow(5)], type, { overload: "size" }),
-    fromQt5(constructor, [indexBelow(5), corner], type, { overload: "filled", releases: QT6 }),
-    fromQt5(constructor, [bounds], type, {
+    operation(constructor, [], type, { overload: "default" }),
+    operation(constructor, [list(corner)], type, { overload: "points" }),
+    operation(constructor, [indexBelow(5)], type, { overload: "size" }),
+    operation(constructor, [indexBelow(5), corner], type, { overload: "filled", releases: QT6 }),
+    operation(constructor, [bounds], type, {
       overload: "rect",
       cpp: `${constructor}(${bounds.name}${inset ? ", bool = false" : ""})`,
       clauses: {
@@ -195,7 +196,7 @@ function eitherPolygon(
             },
           },
     ),
-    fromQt5(`${name}.boundingRect`, [type], bounds, {
+    operation(`${name}.boundingRect`, [type], bounds, {
       clauses: {
         extremes: {
           says: `It runs from the least coordinates to the greatest${inset ? ", both inside, so one point gives a size of 1 by 1" : ""}.`,
@@ -233,7 +234,7 @@ function eitherPolygon(
         },
       },
     }),
-    fromQt5(`${name}.containsPoint`, [type, corner, fillRule], bool, {
+    operation(`${name}.containsPoint`, [type, corner, fillRule], bool, {
       draw: (draw) => hit(draw, corner),
       clauses: {
         edges: {
@@ -282,7 +283,7 @@ function eitherPolygon(
         },
       },
     }),
-    fromQt5(`${name}.united`, [type, type], list(text), {
+    operation(`${name}.united`, [type, type], list(text), {
       portOnly: true,
       members: SET_OPERATIONS.flatMap((method) => [`${name}.${method}`, `PointList.${method}`]),
       call: (_, a, b) => SET_OPERATIONS.map((method) => thrownBy(() => invoke(a, method, [b]))),
@@ -323,36 +324,36 @@ const two = oneOf([2]);
 const COPYING = "void QPolygon::putPoints(int, int, QPolygon, int = 0)";
 
 const coordinateAccess = [
-  fromQt5("QPolygon::QPolygon", [rect, bool], polygon, {
+  operation("QPolygon::QPolygon", [rect, bool], polygon, {
     overload: "closed",
     cpp: "QPolygon::QPolygon(QRect, bool = false)",
   }),
-  fromQt5("QPolygon::QPolygon", [int, coordinates], polygon, {
+  operation("QPolygon::QPolygon", [int, coordinates], polygon, {
     overload: "coordinates",
     draw: counted,
   }),
-  fromQt5("QPolygon.point", [polygon, int], point, { draw: indexed }),
-  fromQt5("QPolygon.setPoint", [polygon, int, int, int], polygon, {
+  operation("QPolygon.point", [polygon, int], point, { draw: indexed }),
+  operation("QPolygon.setPoint", [polygon, int, int, int], polygon, {
     overload: "numbers",
     mutates: true,
     draw: (draw) => [...indexed(draw), draw.int(), draw.int()],
   }),
-  fromQt5("QPolygon.setPoint", [polygon, int, point], polygon, {
+  operation("QPolygon.setPoint", [polygon, int, point], polygon, {
     overload: "point",
     mutates: true,
     draw: (draw) => [...indexed(draw), point.draw(draw)],
   }),
-  fromQt5("QPolygon.setPoints", [polygon, int, coordinates], polygon, {
+  operation("QPolygon.setPoints", [polygon, int, coordinates], polygon, {
     overload: "array",
     mutates: true,
     draw: (draw) => [polygon.draw(draw), ...counted(draw)],
   }),
-  fromQt5("QPolygon.setPoints", [polygon, two, int, int, int, int], polygon, {
+  operation("QPolygon.setPoints", [polygon, two, int, int, int, int], polygon, {
     overload: "numbers",
     mutates: true,
     cpp: "void QPolygon::setPoints(int, int, int, ...)",
   }),
-  fromQt5("QPolygon.putPoints", [polygon, int, int, coordinates], polygon, {
+  operation("QPolygon.putPoints", [polygon, int, int, coordinates], polygon, {
     overload: "array",
     mutates: true,
     draw: (draw) => [polygon.draw(draw), draw.integer(0, 5), ...counted(draw)],
@@ -367,18 +368,18 @@ const coordinateAccess = [
       },
     },
   }),
-  fromQt5("QPolygon.putPoints", [polygon, indexBelow(6), two, int, int, int, int], polygon, {
+  operation("QPolygon.putPoints", [polygon, indexBelow(6), two, int, int, int, int], polygon, {
     overload: "numbers",
     mutates: true,
     cpp: "void QPolygon::putPoints(int, int, int, int, ...)",
   }),
-  fromQt5("QPolygon.putPoints", [polygon, int, int, polygon], polygon, {
+  operation("QPolygon.putPoints", [polygon, int, int, polygon], polygon, {
     overload: "polygon",
     mutates: true,
     cpp: COPYING,
     draw: (draw) => copied(draw, 0),
   }),
-  fromQt5("QPolygon.putPoints", [polygon, int, int, polygon, int], polygon, {
+  operation("QPolygon.putPoints", [polygon, int, int, polygon, int], polygon, {
     overload: "polygon-from",
     mutates: true,
     cpp: COPYING,
@@ -392,13 +393,13 @@ const coordinateAccess = [
 export const polygons = [
   ...eitherPolygon(polygon, point, rect, int),
   ...coordinateAccess,
-  fromQt5("QPolygon.toPolygonF", [polygon], polygonF, { releases: QT6 }),
+  operation("QPolygon.toPolygonF", [polygon], polygonF, { releases: QT6 }),
   ...valueOperations(polygon, point, "QPoint(1, 2)"),
 
   ...eitherPolygon(polygonF, pointF, rectF, double),
-  fromQt5("QPolygonF::QPolygonF", [polygon], polygonF, { overload: "polygon" }),
-  fromQt5("QPolygonF.toPolygon", [polygonF], polygon),
-  fromQt5("QPolygonF.isClosed", [polygonF], bool, {
+  operation("QPolygonF::QPolygonF", [polygon], polygonF, { overload: "polygon" }),
+  operation("QPolygonF.toPolygon", [polygonF], polygon),
+  operation("QPolygonF.isClosed", [polygonF], bool, {
     draw: (draw) => {
       const [first, last] = nearlyEqual(draw, pointF.draw(draw));
       return [draw.chance(0.2) ? polygonF.draw(draw) : [first, pointF.draw(draw), last]];

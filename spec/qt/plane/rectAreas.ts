@@ -6,16 +6,8 @@ import { onlyFor } from "../../core/operation";
 import { QT6 } from "../../core/releases";
 import { bool, double, int } from "../../core/types";
 import { operation, point, pointF, rect, rectF, type Numbers } from "../types";
-import {
-  INT_MAX,
-  INT_MIN,
-  fromQt5,
-  isTame,
-  pageOf,
-  whole,
-  type Clauses,
-  type Scalar,
-} from "./shared";
+import { INT_MAX, INT_MIN, isTame, pageOf, whole, type Clauses, type Scalar } from "./shared";
+import { EXACT_FLIP } from "../changes";
 
 type Rect = number[];
 type Pair = [Rect, Rect];
@@ -189,12 +181,12 @@ function areas(type: Numbers<unknown>, corner: Numbers<unknown>, scalar: Scalar)
   const declared = (first: string): string =>
     `bool ${name}::contains(${first}${isInt ? ", bool = false" : ""}) const`;
   return [
-    fromQt5(`${name}.normalized`, [type], type, {
+    operation(`${name}.normalized`, [type], type, {
       draw: (source) => [source.chance(0.4) ? type.draw(source) : draw(source)[0]],
       clauses: {
         "same-area": {
           says: "A negative size becomes its magnitude, and the corner moves back by it.",
-          releases: isInt ? QT6 : undefined,
+          releases: isInt ? EXACT_FLIP.since : undefined,
           when: ([a]) => whole(a),
           holds: ([[x, y, width, height]], result) =>
             equal(result, [
@@ -209,14 +201,14 @@ function areas(type: Numbers<unknown>, corner: Numbers<unknown>, scalar: Scalar)
         ...(isInt && {
           "swaps-edges": {
             says: "With a negative size the first and last columns change places, so a width of -3 becomes 5.",
-            releases: ["5.15"],
+            releases: EXACT_FLIP.before,
             ...onlyFor([[10, 10, -3, 4]] as [Rect], [6, 10, 5, 4]),
             boundary: WRAPPED.map((a) => [a]),
           },
         }),
       },
     }),
-    fromQt5(`${name}.contains`, [type, corner], bool, {
+    operation(`${name}.contains`, [type, corner], bool, {
       overload: "point",
       cpp: declared(corner.name),
       draw: (source) => withPoint(source, type),
@@ -268,14 +260,14 @@ function areas(type: Numbers<unknown>, corner: Numbers<unknown>, scalar: Scalar)
         }),
       },
     }),
-    fromQt5(`${name}.contains`, [type, scalar, scalar], bool, {
+    operation(`${name}.contains`, [type, scalar, scalar], bool, {
       overload: "numbers",
       draw: (source) => {
         const [a, [x, y]] = withPoint(source, type);
         return [a, x, y];
       },
     }),
-    fromQt5(`${name}.contains`, [type, type], bool, {
+    operation(`${name}.contains`, [type, type], bool, {
       overload: "rect",
       cpp: declared(name),
       draw,
@@ -304,7 +296,7 @@ function areas(type: Numbers<unknown>, corner: Numbers<unknown>, scalar: Scalar)
         },
       },
     }),
-    fromQt5(`${name}.intersects`, [type, type], bool, {
+    operation(`${name}.intersects`, [type, type], bool, {
       draw,
       clauses: {
         touching: {
@@ -331,10 +323,10 @@ function areas(type: Numbers<unknown>, corner: Numbers<unknown>, scalar: Scalar)
         },
       },
     }),
-    fromQt5(`${name}.intersected`, [type, type], type, { draw, clauses: intersecting }),
-    fromQt5(`${name}.united`, [type, type], type, { draw, clauses: uniting(pageOf(type)) }),
+    operation(`${name}.intersected`, [type, type], type, { draw, clauses: intersecting }),
+    operation(`${name}.united`, [type, type], type, { draw, clauses: uniting(pageOf(type)) }),
     ...["and", "or"].map((word) =>
-      fromQt5(`${name}.${word}Assign`, [type, type], type, {
+      operation(`${name}.${word}Assign`, [type, type], type, {
         mutates: true,
         cpp: `${name} &${name}::operator${word === "and" ? "&" : "|"}=(${name})`,
         draw,
@@ -345,7 +337,7 @@ function areas(type: Numbers<unknown>, corner: Numbers<unknown>, scalar: Scalar)
 
 export const rectAreas = [
   ...areas(rect, point, int),
-  fromQt5("QRect.contains", [rect, point, bool], bool, {
+  operation("QRect.contains", [rect, point, bool], bool, {
     overload: "point-proper",
     cpp: "bool QRect::contains(QPoint, bool = false) const",
     draw: (draw) => [...withPoint(draw, rect), draw.chance(0.7)],
@@ -364,14 +356,14 @@ export const rectAreas = [
       },
     },
   }),
-  fromQt5("QRect.contains", [rect, int, int, bool], bool, {
+  operation("QRect.contains", [rect, int, int, bool], bool, {
     overload: "numbers-proper",
     draw: (draw) => {
       const [a, [x, y]] = withPoint(draw, rect);
       return [a, x, y, draw.chance(0.7)];
     },
   }),
-  fromQt5("QRect.contains", [rect, rect, bool], bool, {
+  operation("QRect.contains", [rect, rect, bool], bool, {
     overload: "rect-proper",
     cpp: "bool QRect::contains(QRect, bool = false) const",
     draw: (draw) => [...pair(draw, rect), draw.chance(0.7)],

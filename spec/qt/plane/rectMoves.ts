@@ -3,9 +3,9 @@ import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { double, int, invoke, tuple } from "../../core/types";
-import { capitalized, point, pointF, rect, rectF, type Numbers } from "../types";
+import { operation, capitalized, point, pointF, rect, rectF, type Numbers } from "../types";
 import { bothForms } from "../vector/arithmetic";
-import { fromQt5, mixedSums, translations, whole, type Clauses, type Scalar } from "./shared";
+import { mixedSums, translations, whole, type Clauses, type Scalar } from "./shared";
 import { SIDES, margins, marginsF, size, sizeF } from "./types";
 
 const SAMPLE = [10, 20, 30, 40];
@@ -33,18 +33,18 @@ function moves(
     },
   };
   return [
-    fromQt5(`${name}::${name}`, [corner, extent], type, { overload: "corner-size" }),
-    fromQt5(`${name}.size`, [type], extent),
-    fromQt5(`${name}.setSize`, [type, extent], type, { mutates: true }),
+    operation(`${name}::${name}`, [corner, extent], type, { overload: "corner-size" }),
+    operation(`${name}.size`, [type], extent),
+    operation(`${name}.setSize`, [type, extent], type, { mutates: true }),
     ...["set", "move"].flatMap((verb) =>
       CORNERS.map((place) =>
-        fromQt5(`${name}.${verb}${place}`, [type, corner], type, { mutates: true }),
+        operation(`${name}.${verb}${place}`, [type, corner], type, { mutates: true }),
       ),
     ),
     ...SIDES.map((edge, i) => {
       const expected = (a: number[], to: number): number[] =>
         a.map((x, k) => (k !== i % 2 ? x : i < 2 ? to : to - a[i] + inset));
-      return fromQt5(`${name}.move${capitalized(edge)}`, [type, scalar], type, {
+      return operation(`${name}.move${capitalized(edge)}`, [type, scalar], type, {
         mutates: true,
         clauses: {
           "keeps-size": {
@@ -56,16 +56,19 @@ function moves(
         },
       });
     }),
-    fromQt5(`${name}.moveCenter`, [type, corner], type, {
+    operation(`${name}.moveCenter`, [type, corner], type, {
       mutates: true,
       clauses: inset ? centering : {},
     }),
-    fromQt5(`${name}.moveTo`, [type, scalar, scalar], type, { overload: "numbers", mutates: true }),
-    fromQt5(`${name}.moveTo`, [type, corner], type, { overload: "point", mutates: true }),
+    operation(`${name}.moveTo`, [type, scalar, scalar], type, {
+      overload: "numbers",
+      mutates: true,
+    }),
+    operation(`${name}.moveTo`, [type, corner], type, { overload: "point", mutates: true }),
     ...translations(type, corner, scalar),
-    fromQt5(`${name}.transposed`, [type], type),
+    operation(`${name}.transposed`, [type], type),
     ...bothForms("adjusted", "adjust").map(([method, mutates]) =>
-      fromQt5(`${name}.${method}`, [type, ...four], type, {
+      operation(`${name}.${method}`, [type, ...four], type, {
         mutates,
         clauses: {
           edges: {
@@ -84,7 +87,7 @@ function moves(
       }),
     ),
     ...["getRect", "getCoords"].map((method) =>
-      fromQt5(`${name}.${method}`, [type], tuple(...four), {
+      operation(`${name}.${method}`, [type], tuple(...four), {
         cpp: `void ${name}::${method}(${four.map(({ cpp }) => `${cpp} *`).join(", ")}) const`,
         call: (_, built) => {
           const boxes = four.map(() => ({ value: NaN }));
@@ -107,7 +110,7 @@ function withMargins(type: Numbers<unknown>, border: Numbers<unknown>): Operatio
         (n) => n + 0,
       );
     return [
-      fromQt5(`${type.name}.${named}`, [type, border], type, {
+      operation(`${type.name}.${named}`, [type, border], type, {
         clauses: {
           [sign > 0 ? "outwards" : "inwards"]: {
             says: `Each edge moves ${sign > 0 ? "out" : "in"} by its margin, even past the opposite edge.`,
@@ -122,7 +125,7 @@ function withMargins(type: Numbers<unknown>, border: Numbers<unknown>): Operatio
         },
       }),
       ...bothForms(plain, assigning).map(([method, mutates]) =>
-        fromQt5(`${type.name}.${method}`, [type, border], type, { mutates }),
+        operation(`${type.name}.${method}`, [type, border], type, { mutates }),
       ),
     ];
   });

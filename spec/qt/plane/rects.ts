@@ -2,7 +2,7 @@ import type { Draw } from "../../core/Draw";
 import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6, before } from "../../core/releases";
+import { both } from "../../core/releases";
 import { bool, double, int, type Type } from "../../core/types";
 import { capitalized, operation, point, pointF, rect, rectF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
@@ -11,7 +11,6 @@ import {
   INT_MIN,
   accessors,
   conversions,
-  fromQt5,
   fuzzyFunctions,
   fuzzyOperators,
   intEquality,
@@ -19,6 +18,14 @@ import {
   whole,
 } from "./shared";
 import { sizeF } from "./types";
+import {
+  ROUNDED_EDGES,
+  ROUNDED_SIZE,
+  SATURATION,
+  WIDE_CENTER,
+  WIDE_SIZE,
+  ZERO_EXTENTS,
+} from "../changes";
 
 const SAMPLE = [10, 20, 30, 40];
 
@@ -73,7 +80,7 @@ function eitherRect(
         },
       },
     }),
-    ...accessors(type, scalar, ["x", "y", "width", "height"], operation),
+    ...accessors(type, scalar, ["x", "y", "width", "height"]),
     ...["left", "top", "right", "bottom"].flatMap((edge, i) => [
       operation(`${name}.${edge}`, [type], scalar, {
         clauses: {
@@ -147,17 +154,17 @@ export const rects = [
       },
       overflows: {
         says: "The sum of the edges is in 32 bits, and wraps round.",
-        releases: ["4.8"],
+        releases: WIDE_CENTER.before,
         ...onlyFor([[0, INT_MAX, 0, 0]] as [number[]], [0, -1]),
       },
       "wide-sum": {
         says: "The sum of the edges is in 64 bits.",
-        releases: QT5_ON,
+        releases: WIDE_CENTER.since,
         ...onlyFor([[0, INT_MAX, 0, 0]] as [number[]], [0, INT_MAX - 1]),
       },
     },
   }),
-  ...intEquality(rect, SAMPLE, operation),
+  ...intEquality(rect, SAMPLE),
   ...valueOperations(rect, rect, {
     value: SAMPLE,
     tuple: SAMPLE,
@@ -167,7 +174,7 @@ export const rects = [
 
   ...eitherRect(rectF, pointF, double, 0),
   operation("QRectF.center", [rectF], pointF),
-  fromQt5("QRectF.toAlignedRect", [rectF], rect, {
+  operation("QRectF.toAlignedRect", [rectF], rect, {
     clauses: {
       covers: {
         says: "The left and top edges are rounded down, and the right and bottom ones up.",
@@ -186,28 +193,28 @@ export const rects = [
     clauses: {
       "rounds-apart": {
         says: "The corner and the size are rounded each on its own.",
-        releases: ["4.8"],
+        releases: ROUNDED_EDGES.before,
         ...onlyFor([[0.5, 0, 0.5, 1]] as [number[]], [1, 0, 1, 1]),
       },
       saturates: {
         says: "A corner or a size above the range of int gives 2147483647.",
-        releases: ["6.11"],
+        releases: SATURATION.since,
         ...onlyFor([[0, 0, 3e9, 1]] as [number[]], [0, 0, INT_MAX, 1]),
         boundary: [[[3e9, 2 ** 31 + 8, 1, 1]]],
       },
       "rounds-edges": {
         says: "Each of the four edges is rounded.",
-        releases: ["5.15"],
+        releases: both(ROUNDED_EDGES.since, ROUNDED_SIZE.before),
         ...onlyFor([[0.375, 0, 1.25, 1]] as [number[]], [0, 0, 2, 1]),
       },
       "rounds-size": {
         says: "The corner is rounded, and then the size, with half of the corner's error.",
-        releases: QT6,
+        releases: ROUNDED_SIZE.since,
         ...onlyFor([[0.375, 0, 1.25, 1]] as [number[]], [0, 0, 1, 1]),
       },
     },
   }),
-  ...fuzzyOperators(rectF, [1, 2, 3, 4], "6.4", operation),
+  ...fuzzyOperators(rectF, [1, 2, 3, 4], ZERO_EXTENTS),
   ...valueOperations(rectF, rectF, {
     value: SAMPLE,
     tuple: SAMPLE,
@@ -216,17 +223,16 @@ export const rects = [
   }),
 
   ...conversions(rect, rectF, {
-    define: operation,
     clauses: {
       "size-wraps": {
         says: "From a QRect it takes width() and height(), which wrap round at 32 bits.",
-        releases: before("6.11"),
+        releases: WIDE_SIZE.before,
         holds: ([a], made) => same(made, a),
         examples: [[[[INT_MAX, 0, 2, 1]], [INT_MAX, 0, 2, 1]]],
       },
       "wide-size": {
         says: "From a QRect it takes the distance between the edges in 64 bits, even where an edge has wrapped round.",
-        releases: ["6.11"],
+        releases: WIDE_SIZE.since,
         ...onlyFor([[INT_MAX, 0, 2, 1]] as [number[]], [INT_MAX, 0, 2 + 2 * INT_MIN, 1]),
       },
     },

@@ -1,12 +1,14 @@
 // What the plane's classes have in common, written once for each pair of an int class and a double one.
+import type { Change } from "../../core/change";
 import type { Draw } from "../../core/Draw";
 import { isTie, ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import type { ClauseSource } from "../../core/operation";
-import { BEFORE_QT6, QT5_ON, QT6, before, since, type Release } from "../../core/releases";
+import { QT6, since, type Range } from "../../core/releases";
 import { bool, double, int, type Type } from "../../core/types";
 import { capitalized, labelOf, operation, pointF, sizeOf, type Numbers } from "../types";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
+import { RELATIVE_POINTS, SATURATION, TIES_AWAY } from "../changes";
 
 export const INT_MAX = 2 ** 31 - 1;
 export const INT_MIN = -(2 ** 31);
@@ -17,10 +19,6 @@ export function pageOf({ name }: Pick<Type, "name">): string {
 
 export type Scalar = Type<number, number>;
 export type Clauses<Args, Result> = Record<string, ClauseSource<Args, Result>>;
-
-/** Defines an operation that Qt 4.8 lacked, or for which there are no answers of it. */
-export const fromQt5: typeof operation = (name, args, result, source) =>
-  operation(name, args, result, { releases: QT5_ON, ...source });
 
 /** Whether the current family is one of moderate numbers, for which a generator draws a likely scene. */
 export function isTame({ family }: Draw): boolean {
@@ -33,15 +31,10 @@ export function whole(...groups: (number | number[])[]): boolean {
 }
 
 /** A getter and a setter for each of `parts`. */
-export function accessors(
-  type: Numbers<unknown>,
-  scalar: Scalar,
-  parts: string[],
-  define = fromQt5,
-): Operation[] {
+export function accessors(type: Numbers<unknown>, scalar: Scalar, parts: string[]): Operation[] {
   return parts.flatMap((part) => [
-    define(`${type.name}.${part}`, [type], scalar),
-    define(`${type.name}.set${capitalized(part)}`, [type, scalar], type, { mutates: true }),
+    operation(`${type.name}.${part}`, [type], scalar),
+    operation(`${type.name}.set${capitalized(part)}`, [type, scalar], type, { mutates: true }),
   ]);
 }
 
@@ -83,13 +76,9 @@ const EQUALITY = [
 ] as const;
 
 /** `==` and `!=` for a class of ints. */
-export function intEquality(
-  type: Numbers<unknown>,
-  sample: number[],
-  define = fromQt5,
-): Operation[] {
+export function intEquality(type: Numbers<unknown>, sample: number[]): Operation[] {
   return EQUALITY.map(([method, equal]) =>
-    define(`${type.name}.${method}`, [type, type], bool, {
+    operation(`${type.name}.${method}`, [type, type], bool, {
       draw: (draw) => {
         const a = type.draw(draw);
         const changed = draw.integer(-2, a.length - 1);
@@ -116,17 +105,17 @@ export function intEquality(
 
 type Pair = [number[], number[]];
 
-/** What a fuzzy comparison does with a zero: it is `strict` before the release `from`. */
+/** What a fuzzy comparison does with a zero: it is strict before the change `from`, if there is one. */
 export function zeroClauses(
   count: number,
-  from: Release,
+  from: Change | undefined,
   equal: boolean,
   prefix = "",
 ): Clauses<Pair, boolean> {
   const withFirst = (x: number): number[] => [x, ...Array<number>(count - 1).fill(1)];
   const clause = (
     says: string,
-    releases: Release[],
+    releases: Range | undefined,
     limit: number,
   ): ClauseSource<Pair, boolean> => ({
     says,
@@ -136,32 +125,30 @@ export function zeroClauses(
     examples: [[[withFirst(0), withFirst(1e-13)], equal === limit > 0]],
   });
   return {
-    ...(from !== "4.8" && {
-      [`${prefix}zero-strict`]: clause("A zero matches only zero.", before(from), 0),
+    ...(from && {
+      [`${prefix}zero-strict`]: clause("A zero matches only zero.", from.before, 0),
     }),
-    [`${prefix}zero-fuzzy`]: clause("A zero matches anything up to 1e-12.", since(from), 1e-12),
+    [`${prefix}zero-fuzzy`]: clause("A zero matches anything up to 1e-12.", from?.since, 1e-12),
   };
 }
 
-/** `==` and `!=` for a class of doubles. A zero has a tolerance from the release `zeroFrom` on. */
+/** `==` and `!=` for a class of doubles. A zero has a tolerance from the change `zeroFrom` on, or always. */
 export function fuzzyOperators(
   type: Numbers<unknown>,
   sample: number[],
-  zeroFrom: Release,
-  define = fromQt5,
+  zeroFrom?: Change,
 ): Operation[] {
   const moved = (by: number): number[] => [sample[0] + by, ...sample.slice(1)];
   const gap = (a: number[], b: number[]): number =>
     Math.max(...a.map((x, i) => (x === b[i] ? 0 : Math.abs((x - b[i]) / x))));
-  // In Qt 4.8 alone, and for points alone, the tolerance is absolute.
-  const isAbsolute = type === pointF;
+  const wasAbsolute = type === pointF;
   return EQUALITY.map(([method, equal]) =>
-    define(`${type.name}.${method}`, [type, type], bool, {
+    operation(`${type.name}.${method}`, [type, type], bool, {
       draw: (draw) => nearlyEqual(draw, type.draw(draw)),
       clauses: {
         fuzzy: {
           says: `Unlike a vector's, it is fuzzy: it is ${equal} when each pair differs by less than 1e-12 of its size.`,
-          releases: isAbsolute ? QT5_ON : undefined,
+          releases: wasAbsolute ? RELATIVE_POINTS.since : undefined,
           when: ([a, b]) => ordinary(a, b) && Math.abs(gap(a, b) / 1e-12 - 1) > 0.01,
           holds: ([a, b], result) => (result === equal) === gap(a, b) < 1e-12,
           examples: [
@@ -170,10 +157,10 @@ export function fuzzyOperators(
           ],
         },
         ...zeroClauses(sample.length, zeroFrom, equal),
-        ...(isAbsolute && {
+        ...(wasAbsolute && {
           absolute: {
             says: `It is ${equal} just when each pair differs by at most 1e-12, whatever its size.`,
-            releases: ["4.8"],
+            releases: RELATIVE_POINTS.before,
             holds: ([a, b], result) =>
               (result === equal) === a.every((x, i) => Math.abs(x - b[i]) <= 1e-12),
             examples: [
@@ -200,7 +187,7 @@ export function overflowClauses<Args>(
 ): Clauses<Args, number[]> {
   const clause = (
     says: string,
-    releases: Release[] | undefined,
+    releases: Range | undefined,
     limit: number,
   ): ClauseSource<Args, number[]> => ({
     says,
@@ -212,28 +199,28 @@ export function overflowClauses<Args>(
   return {
     overflows: clause(
       "A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.",
-      saturates ? before("6.11") : undefined,
+      saturates ? SATURATION.before : undefined,
       INT_MIN,
     ),
     ...(saturates && {
-      saturates: clause("A number above the range of int gives 2147483647.", ["6.11"], INT_MAX),
+      saturates: clause(
+        "A number above the range of int gives 2147483647.",
+        SATURATION.since,
+        INT_MAX,
+      ),
     }),
   };
 }
 
 /** `toPoint` and its kin, which round every number. */
-export function rounding(
-  real: Numbers<unknown>,
-  ints: Numbers<unknown>,
-  define = fromQt5,
-): Operation {
+export function rounding(real: Numbers<unknown>, ints: Numbers<unknown>): Operation {
   const padded = (x: number, y: number): number[] => [x, y, x, y].slice(0, sizeOf(real));
   const areTies = ([a]: number[][]): boolean => a.every(isTie);
-  return define(`${real.name}.to${ints.name.slice(1)}`, [real], ints, {
+  return operation(`${real.name}.to${ints.name.slice(1)}`, [real], ints, {
     clauses: {
       "ties-up": {
         says: "Each number is rounded to the nearest integer, and a tie goes up.",
-        releases: BEFORE_QT6,
+        releases: TIES_AWAY.before,
         when: areTies,
         holds: ([a], result) => result.every((x, i) => x === a[i] + 0.5),
         examples: [[[padded(-1.5, 2.5)], padded(-1, 3)]],
@@ -241,7 +228,7 @@ export function rounding(
       },
       "ties-away": {
         says: "Each number is rounded to the nearest integer, and a tie goes away from zero.",
-        releases: QT6,
+        releases: TIES_AWAY.since,
         when: areTies,
         holds: ([a], result) => result.every((x, i) => x === a[i] + Math.sign(a[i]) / 2),
         examples: [[[padded(-1.5, 2.5)], padded(-2, 3)]],
@@ -253,17 +240,12 @@ export function rounding(
 }
 
 /** Sums, and products with a number, with their assigning forms. `noun` is what one number is called. */
-export function linearOperators(
-  type: Numbers<unknown>,
-  scalar: Scalar,
-  noun: string,
-  define = fromQt5,
-): Operation[] {
+export function linearOperators(type: Numbers<unknown>, scalar: Scalar, noun: string): Operation[] {
   const padded = (x: number, y: number): number[] => [x, y, x, y].slice(0, sizeOf(type));
   const store = (x: number): number => (scalar === int ? x | 0 : x);
   const sums = OPERATORS.slice(0, 2).flatMap(([plain, assigning, result, combine]) =>
     bothForms(plain, assigning).map(([method, mutates]) =>
-      define(`${type.name}.${method}`, [type, type], type, {
+      operation(`${type.name}.${method}`, [type, type], type, {
         mutates,
         clauses: {
           componentwise: {
@@ -279,7 +261,7 @@ export function linearOperators(
   const products = OPERATORS.slice(2).flatMap(([plain, assigning, result, combine]) =>
     bothForms(plain, assigning).map(([method, mutates]) => {
       const by = (k: number): number => (plain === "times" ? k : 1 / k);
-      return define(`${type.name}.${method}`, [type, double], type, {
+      return operation(`${type.name}.${method}`, [type, double], type, {
         mutates,
         clauses: {
           scales: {
@@ -308,10 +290,10 @@ export function linearOperators(
 export function conversions(
   ints: Numbers<unknown>,
   real: Numbers<unknown>,
-  { define = fromQt5, equality = QT5_ON, clauses = {} as Clauses<[number[]], number[]> } = {},
+  { equality = undefined as Range | undefined, clauses = {} as Clauses<[number[]], number[]> } = {},
 ): Operation[] {
   return [
-    define(`${real.name}::${real.name}`, [ints], real, { overload: labelOf(ints), clauses }),
+    operation(`${real.name}::${real.name}`, [ints], real, { overload: labelOf(ints), clauses }),
     operation(`${ints.name}.to${real.name.slice(1)}`, [ints], real, { releases: QT6 }),
     ...EQUALITY.map(([method, equal]) =>
       operation(`${ints.name}.${method}`, [ints, real], bool, {
@@ -332,7 +314,7 @@ export function mixedSums(
 ): Operation[] {
   const filled = (x: number): number[] => Array<number>(sizeOf(ints)).fill(x);
   return OPERATORS.slice(0, 2).map(([method, , result, combine]) =>
-    fromQt5(`${ints.name}.${method}`, [ints, right], real, {
+    operation(`${ints.name}.${method}`, [ints, right], real, {
       overload: labelOf(right),
       cpp: `${real.name} operator${method === "plus" ? "+" : "-"}(${real.name}, ${right.name})`,
       clauses:
@@ -408,11 +390,11 @@ export function translations<Plain extends number[] | number[][]>(
   clauses: Clauses<[Plain, number[]], Plain> = {},
 ): Operation[] {
   return bothForms("translated", "translate").flatMap(([method, mutates]) => [
-    fromQt5(`${type.name}.${method}`, [type, scalar, scalar], type, {
+    operation(`${type.name}.${method}`, [type, scalar, scalar], type, {
       overload: "numbers",
       mutates,
     }),
-    fromQt5(`${type.name}.${method}`, [type, offsetType], type, {
+    operation(`${type.name}.${method}`, [type, offsetType], type, {
       overload: "point",
       mutates,
       clauses: clauses as never,

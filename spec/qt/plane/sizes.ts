@@ -2,8 +2,8 @@ import type { Draw } from "../../core/Draw";
 import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON } from "../../core/releases";
 import { bool, double, int, oneOf } from "../../core/types";
+import { operation } from "../types";
 import type { Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
 import { bothForms } from "../vector/arithmetic";
@@ -11,7 +11,6 @@ import {
   accessors,
   allNearZero,
   conversions,
-  fromQt5,
   fuzzyFunctions,
   fuzzyOperators,
   intEquality,
@@ -25,6 +24,7 @@ import {
   type Scalar,
 } from "./shared";
 import { EXTENTS, margins, marginsF, size, sizeF } from "./types";
+import { ZERO_EXTENTS } from "../changes";
 
 const [IGNORE, KEEP, EXPAND] = [0, 1, 2];
 const mode = { ...oneOf([IGNORE, KEEP, KEEP, EXPAND, EXPAND]), cpp: "Qt::AspectRatioMode" };
@@ -101,7 +101,7 @@ function eitherSize(type: Numbers<unknown>, border: Numbers<unknown>, scalar: Sc
     type.draw(draw).map((x) => (draw.chance(0.3) ? 0 : x)),
   ];
   return [
-    fromQt5(`${name}::${name}`, [], type, {
+    operation(`${name}::${name}`, [], type, {
       overload: "default",
       clauses: {
         invalid: {
@@ -111,10 +111,10 @@ function eitherSize(type: Numbers<unknown>, border: Numbers<unknown>, scalar: Sc
         },
       },
     }),
-    fromQt5(`${name}::${name}`, [scalar, scalar], type, { overload: "extents" }),
+    operation(`${name}::${name}`, [scalar, scalar], type, { overload: "extents" }),
     ...accessors(type, scalar, EXTENTS),
-    fromQt5(`${name}.isNull`, [type], bool, { draw: (draw) => [nearlyZero(draw, type, scalar)] }),
-    fromQt5(`${name}.isEmpty`, [type], bool, {
+    operation(`${name}.isNull`, [type], bool, { draw: (draw) => [nearlyZero(draw, type, scalar)] }),
+    operation(`${name}.isEmpty`, [type], bool, {
       draw: nearZero,
       clauses: {
         "no-area": {
@@ -130,7 +130,7 @@ function eitherSize(type: Numbers<unknown>, border: Numbers<unknown>, scalar: Sc
         },
       },
     }),
-    fromQt5(`${name}.isValid`, [type], bool, {
+    operation(`${name}.isValid`, [type], bool, {
       draw: nearZero,
       clauses: {
         "zero-is-valid": {
@@ -146,24 +146,24 @@ function eitherSize(type: Numbers<unknown>, border: Numbers<unknown>, scalar: Sc
       },
     }),
     ...bothForms("transposed", "transpose").map(([method, mutates]) =>
-      fromQt5(`${name}.${method}`, [type], type, { mutates }),
+      operation(`${name}.${method}`, [type], type, { mutates }),
     ),
     ...bothForms("scaled", "scale").flatMap(([method, mutates]) => [
-      fromQt5(`${name}.${method}`, [type, scalar, scalar, mode], type, {
+      operation(`${name}.${method}`, [type, scalar, scalar, mode], type, {
         overload: "numbers",
         mutates,
       }),
-      fromQt5(`${name}.${method}`, [type, type, mode], type, {
+      operation(`${name}.${method}`, [type, type, mode], type, {
         overload: "size",
         mutates,
         clauses: scalingClauses(type, scalar),
       }),
     ]),
     ...["expandedTo", "boundedTo"].map((method) =>
-      fromQt5(`${name}.${method}`, [type, type], type),
+      operation(`${name}.${method}`, [type, type], type),
     ),
     ...[1, -1].map((sign) =>
-      fromQt5(`${name}.${sign > 0 ? "grownBy" : "shrunkBy"}`, [type, border], type, {
+      operation(`${name}.${sign > 0 ? "grownBy" : "shrunkBy"}`, [type, border], type, {
         clauses: {
           "both-sides": {
             says: "The width changes by the left and right margins, and the height by the other two, with no stop at zero.",
@@ -195,18 +195,16 @@ export const sizes = [
     tuple: [3, -4],
     debug: "QSize(3, -4)",
     repr: "PySide6.QtCore.QSize(3, -4)",
-    releases: QT5_ON,
   }),
 
   ...eitherSize(sizeF, marginsF, double),
   rounding(sizeF, size),
-  ...fuzzyOperators(sizeF, [1, 2], "6.4"),
+  ...fuzzyOperators(sizeF, [1, 2], ZERO_EXTENTS),
   ...valueOperations(sizeF, sizeF, {
     value: [0.5, -4],
     tuple: [0.5, -4],
     debug: "QSizeF(0.5, -4)",
     repr: "PySide6.QtCore.QSizeF(0.500000, -4.000000)",
-    releases: QT5_ON,
   }),
 
   ...conversions(size, sizeF),

@@ -1,15 +1,15 @@
 // Quaternions as numbers: components, arithmetic and length.
-import { allNear, aroundFloat, f, near, ordinary, same } from "../../core/floats";
+import { allNear, aroundFloat, near, ordinary, same } from "../../core/floats";
 import { cross, dot, norm, scaled, unit } from "../../core/geometry";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6, since } from "../../core/releases";
-import { bool, float, real } from "../../core/types";
+import { BEFORE_QT6, both, outside } from "../../core/releases";
+import { asQreal, bool, qreal, real } from "../../core/types";
 import { capitalized, operation, quaternion, vector3D, vector4D } from "../types";
 import { exactEquality, fuzzyEquality, valueOperations } from "../value/valueSemantics";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
 import { tooShort } from "../vector/length";
+import { ALWAYS_NORMALIZED, FLOAT_MATRICES, HYPOT_LENGTHS } from "../changes";
 
-const releases = QT5_ON;
 const ZEROS = [0, 0, 0, 0];
 const conjugate = ([w, x, y, z]: number[]): number[] => [w, -x, -y, -z];
 
@@ -17,12 +17,13 @@ function hamilton([a, ...u]: number[], [b, ...v]: number[]): number[] {
   return [a * b - dot(u, v), ...cross(u, v).map((x, i) => x + a * v[i] + b * u[i])];
 }
 
+const KEEPING_NEAR_UNIT = both(HYPOT_LENGTHS.since, ALWAYS_NORMALIZED.before);
+
 const isNearUnit = ([q]: [number[]]): boolean =>
   Math.abs(norm(q) - 1) > 1e-6 && Math.abs(norm(q) - 1) < 0.9e-5;
 
 export const quaternionAlgebra = [
   operation("QQuaternion::QQuaternion", [], quaternion, {
-    releases,
     overload: "default",
     clauses: {
       identity: {
@@ -32,12 +33,15 @@ export const quaternionAlgebra = [
     },
   }),
   operation("QQuaternion::QQuaternion", [real, real, real, real], quaternion, {
-    releases,
     overload: "components",
     clauses: {
       "scalar-first": {
         says: "The scalar comes first.",
-        holds: (given, made) => same(made, given.map(f)),
+        holds: (given, made, release) =>
+          same(
+            made,
+            given.map((x) => asQreal(x, release)),
+          ),
         examples: [
           [
             [1, 2, 3, 4],
@@ -48,11 +52,9 @@ export const quaternionAlgebra = [
     },
   }),
   operation("QQuaternion::QQuaternion", [real, vector3D], quaternion, {
-    releases,
     overload: "parts",
   }),
   operation("QQuaternion::QQuaternion", [vector4D], quaternion, {
-    releases,
     overload: "vector4d",
     clauses: {
       "scalar-last": {
@@ -63,24 +65,21 @@ export const quaternionAlgebra = [
     },
   }),
   ...["scalar", "x", "y", "z"].flatMap((part) => [
-    operation(`QQuaternion.${part}`, [quaternion], float, { releases }),
+    operation(`QQuaternion.${part}`, [quaternion], qreal),
     operation(`QQuaternion.set${capitalized(part)}`, [quaternion, real], quaternion, {
-      releases,
       mutates: true,
     }),
   ]),
-  operation("QQuaternion.vector", [quaternion], vector3D, { releases }),
+  operation("QQuaternion.vector", [quaternion], vector3D),
   operation("QQuaternion.setVector", [quaternion, vector3D], quaternion, {
-    releases,
     mutates: true,
     overload: "vector",
   }),
   operation("QQuaternion.setVector", [quaternion, real, real, real], quaternion, {
-    releases,
     mutates: true,
     overload: "xyz",
   }),
-  operation("QQuaternion.toVector4D", [quaternion], vector4D, { releases }),
+  operation("QQuaternion.toVector4D", [quaternion], vector4D),
   ...(
     [
       ["isNull", 0],
@@ -88,7 +87,6 @@ export const quaternionAlgebra = [
     ] as const
   ).map(([method, scalar]) =>
     operation(`QQuaternion.${method}`, [quaternion], bool, {
-      releases,
       clauses: {
         components: {
           says: `It is true just for (${scalar}, 0, 0, 0), with zeros of either sign.`,
@@ -106,11 +104,9 @@ export const quaternionAlgebra = [
     bothForms(plain, assigning).map(([method, mutates]) =>
       i < 2
         ? operation(`QQuaternion.${method}`, [quaternion, quaternion], quaternion, {
-            releases,
             mutates,
           })
         : operation(`QQuaternion.${method}`, [quaternion, real], quaternion, {
-            releases,
             mutates,
             overload: "number",
           }),
@@ -118,7 +114,6 @@ export const quaternionAlgebra = [
   ),
   ...bothForms("times", "mulAssign").map(([method, mutates]) =>
     operation(`QQuaternion.${method}`, [quaternion, quaternion], quaternion, {
-      releases,
       mutates,
       overload: "quaternion",
       clauses: {
@@ -150,9 +145,8 @@ export const quaternionAlgebra = [
       },
     }),
   ),
-  operation("QQuaternion.negated", [quaternion], quaternion, { releases }),
+  operation("QQuaternion.negated", [quaternion], quaternion),
   operation("QQuaternion.conjugated", [quaternion], quaternion, {
-    releases,
     clauses: {
       vector: {
         says: "The vector part changes sign.",
@@ -161,9 +155,8 @@ export const quaternionAlgebra = [
       },
     },
   }),
-  operation("QQuaternion.conjugate", [quaternion], quaternion, { releases: ["5.15"] }),
+  operation("QQuaternion.conjugate", [quaternion], quaternion, { releases: BEFORE_QT6 }),
   operation("QQuaternion.inverted", [quaternion], quaternion, {
-    releases,
     clauses: {
       inverse: {
         says: "It is the conjugate over the squared length.",
@@ -180,10 +173,9 @@ export const quaternionAlgebra = [
       },
     },
   }),
-  operation("QQuaternion::dotProduct", [quaternion, quaternion], float, { releases }),
-  operation("QQuaternion.lengthSquared", [quaternion], float, { releases }),
-  operation("QQuaternion.length", [quaternion], float, {
-    releases,
+  operation("QQuaternion::dotProduct", [quaternion, quaternion], qreal),
+  operation("QQuaternion.lengthSquared", [quaternion], qreal),
+  operation("QQuaternion.length", [quaternion], qreal, {
     clauses: {
       euclidean: {
         says: "It is the root of the sum of squares.",
@@ -193,19 +185,18 @@ export const quaternionAlgebra = [
       },
       overflows: {
         says: "The sum is in float32, so it overflows early.",
-        releases: ["5.15"],
+        releases: both(FLOAT_MATRICES.since, HYPOT_LENGTHS.before),
         ...onlyFor<[number[]], number>([[2 ** 64, 0, 0, 0]], Infinity),
       },
       scaled: {
         says: "The sum is scaled, so it does not overflow early.",
-        releases: QT6,
+        releases: HYPOT_LENGTHS.since,
         ...onlyFor<[number[]], number>([[2 ** 64, 0, 0, 0]], 2 ** 64),
       },
     },
   }),
   ...bothForms("normalized", "normalize").map(([method, mutates]) =>
     operation(`QQuaternion.${method}`, [quaternion], quaternion, {
-      releases,
       mutates,
       clauses: {
         unit: {
@@ -225,14 +216,14 @@ export const quaternionAlgebra = [
         },
         "near-unit-kept": {
           says: "A length of 1.000005 counts as 1, so the quaternion is left as it is.",
-          releases: ["6.4"],
+          releases: KEEPING_NEAR_UNIT,
           when: isNearUnit,
           holds: ([q], found) => same(found, q),
           examples: [[[[1.000005, 0, 0, 0]], [1.000005, 0, 0, 0]]],
         },
         "near-unit-scaled": {
           says: "A length of 1.000005 does not count as 1, so the quaternion is scaled.",
-          releases: ["5.15", ...since("6.8")],
+          releases: outside(KEEPING_NEAR_UNIT),
           when: isNearUnit,
           holds: (_, found) => Math.abs(norm(found) - 1) < 5e-7,
           examples: [[[[1.000005, 0, 0, 0]], [1, 0, 0, 0]]],
@@ -240,10 +231,9 @@ export const quaternionAlgebra = [
       },
     }),
   ),
-  ...exactEquality(quaternion, [1, 2, 3, 4], undefined, releases),
-  fuzzyEquality(quaternion, 4, undefined, releases),
+  ...exactEquality(quaternion, [1, 2, 3, 4]),
+  fuzzyEquality(quaternion, 4),
   ...valueOperations(quaternion, quaternion, {
-    releases,
     value: [1, 2, 3, 4],
     tuple: [1, 2, 3, 4],
     debug: "QQuaternion(scalar:1, vector:(2, 3, 4))",

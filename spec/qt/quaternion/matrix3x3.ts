@@ -1,13 +1,11 @@
 // The arithmetic of QMatrix3x3.
 import { allNear, same } from "../../core/floats";
 import { identity, product } from "../../core/geometry";
-import { QT5_ON } from "../../core/releases";
 import { real } from "../../core/types";
 import { COUNTING, areWhole, drawWhole } from "../matrix/history";
 import { matrix3x3, operation } from "../types";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
 
-const releases = QT5_ON;
 const SHEAR = [1, 2, 0, 0, 1, 0, 0, 0, 1];
 
 /** The declaration of an operator, which is a template of QGenericMatrix. */
@@ -28,21 +26,18 @@ export const matrix3x3Arithmetic = [
     bothForms(plain, assigning).map(([method, mutates]) =>
       i < 2
         ? operation(`QMatrix3x3.${method}`, [matrix3x3, matrix3x3], matrix3x3, {
-            releases,
             mutates,
             cpp: declared("+-"[i], mutates, "matrix"),
           })
         : operation(`QMatrix3x3.${method}`, [matrix3x3, real], matrix3x3, {
-            releases,
             mutates,
             overload: "number",
             cpp: declared("*/"[i - 2], mutates, "factor"),
           }),
     ),
   ),
-  operation("QMatrix3x3.negated", [matrix3x3], matrix3x3, { releases, cpp: declared("-", false) }),
+  operation("QMatrix3x3.negated", [matrix3x3], matrix3x3, { cpp: declared("-", false) }),
   operation("QMatrix3x3.times", [matrix3x3, matrix3x3], matrix3x3, {
-    releases,
     overload: "matrix",
     cpp: "template <int N, int M1, int M2, typename T> QGenericMatrix<M1, M2, T> operator*(QGenericMatrix<N, M2, T>, QGenericMatrix<M1, N, T>)",
     clauses: {

@@ -16,14 +16,14 @@ import {
   unit,
 } from "../../core/geometry";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6, since } from "../../core/releases";
+import { both } from "../../core/releases";
 import { angle, float, invoke, real, tuple } from "../../core/types";
 import { drawAxis } from "../matrix/history";
 import { axisAngleTolerance, eulerTolerance, slerpTolerance } from "./libm";
 import { CYCLE, drawAxes, ledBy, nearGimbalLock, rotation, several } from "./samples";
 import { matrix3x3, operation, quaternion, vector3D } from "../types";
+import { ANGLE_FROM_BOTH, CLAMPED_PITCH, SNAPPED_PITCH } from "../changes";
 
-const releases = QT5_ON;
 const [X, Y, Z] = AXES;
 const IDENTITY = [1, 0, 0, 0];
 const CYCLE_ROWS = [0, 0, 1, 1, 0, 0, 0, 1, 0];
@@ -47,7 +47,6 @@ const LOCKED = [0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.
 
 export const quaternionRotations = [
   operation("QQuaternion.rotatedVector", [quaternion, vector3D], vector3D, {
-    releases,
     clauses: {
       rotates: {
         says: "It turns the vector. The quaternion is not normalized, so its squared length scales the result.",
@@ -86,7 +85,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromAxisAndAngle", [vector3D, angle], quaternion, {
-    releases,
     overload: "vector",
     clauses: {
       "counter-clockwise": {
@@ -105,7 +103,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromAxisAndAngle", [real, real, real, angle], quaternion, {
-    releases,
     overload: "xyz",
     draw: (draw) =>
       [
@@ -114,7 +111,6 @@ export const quaternionRotations = [
       ] as [number, number, number, number],
   }),
   operation("QQuaternion.getAxisAndAngle", [quaternion], tuple(vector3D, float), {
-    releases,
     cpp: "void QQuaternion::getAxisAndAngle(QVector3D *axis, float *angle) const",
     tolerance: axisAngleTolerance,
     call: (api, q) => {
@@ -137,18 +133,17 @@ export const quaternionRotations = [
       },
       "by-acos": {
         says: "The angle comes from the scalar alone, so a scalar above 1 gives NaN.",
-        releases: ["5.15", "6.4"],
+        releases: ANGLE_FROM_BOTH.before,
         ...onlyFor<[number[]], [number[], number]>([[2, 2, 0, 0]], [X, NaN]),
       },
       "by-atan2": {
         says: "The angle comes from both parts, so the quaternion may have any length.",
-        releases: since("6.8"),
+        releases: ANGLE_FROM_BOTH.since,
         ...onlyFor<[number[]], [number[], number]>([[2, 2, 0, 0]], [X, 90]),
       },
     },
   }),
   operation("QQuaternion::fromEulerAngles", [angle, angle, angle], quaternion, {
-    releases,
     overload: "angles",
     clauses: {
       order: {
@@ -166,11 +161,9 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromEulerAngles", [vector3D], quaternion, {
-    releases,
     overload: "vector",
   }),
   operation("QQuaternion.toEulerAngles", [quaternion], vector3D, {
-    releases,
     tolerance: eulerTolerance,
     clauses: {
       inverse: {
@@ -185,12 +178,12 @@ export const quaternionRotations = [
       },
       "gimbal-lock-missed": {
         says: "The round trip of (90, 30, 10) falls just short of gimbal lock, and loses its yaw and roll: it gives (89.98, 0, 0).",
-        releases: ["5.15"],
+        releases: both(CLAMPED_PITCH.since, SNAPPED_PITCH.before),
         ...onlyFor<[number[]], number[]>([LOCKED], [89.98021697998047, 0, 0]),
       },
       "not-finite": {
         says: "A NaN or an infinite component counts as gimbal lock: the roll is 0 and the pitch ±90, with the sign of a NaN that differs between releases.",
-        releases: QT6,
+        releases: SNAPPED_PITCH.since,
         when: ([q]) => !q.every(Number.isFinite),
         holds: (_, [pitch, , roll]) => Math.abs(pitch) === 90 && roll === 0,
         examples: [[[[NaN, 0, 0, 0]], [90, NaN, 0]]],
@@ -201,7 +194,7 @@ export const quaternionRotations = [
       },
       "gimbal-lock-snapped": {
         says: "Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the round trip of (90, 30, 10) gives (90, 20, 0).",
-        releases: QT6,
+        releases: SNAPPED_PITCH.since,
         when: ([q]) =>
           ordinary(q) && norm(q) > 0.1 && Math.abs(turnedBy(unit(q), Z)[1]) > 1 - 0.9e-5,
         holds: (_, [pitch, , roll]) => Math.abs(pitch) === 90 && roll === 0,
@@ -214,7 +207,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion.getEulerAngles", [quaternion], vector3D, {
-    releases,
     cpp: "void QQuaternion::getEulerAngles(float *pitch, float *yaw, float *roll) const",
     tolerance: eulerTolerance,
     call: (api, q) => {
@@ -227,7 +219,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion.toRotationMatrix", [quaternion], matrix3x3, {
-    releases,
     clauses: {
       "same-rotation": {
         says: "For a unit quaternion, the matrix turns column vectors in the same way.",
@@ -239,7 +230,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromRotationMatrix", [matrix3x3], quaternion, {
-    releases,
     clauses: {
       "same-rotation": {
         says: "For a rotation matrix, the quaternion turns vectors in the same way.",
@@ -258,7 +248,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion.getAxes", [quaternion], tuple(vector3D, vector3D, vector3D), {
-    releases,
     cpp: "void QQuaternion::getAxes(QVector3D *xAxis, QVector3D *yAxis, QVector3D *zAxis) const",
     call: (api, q) => {
       const axes = tuple(vector3D, vector3D, vector3D).build([X, X, X], api);
@@ -273,7 +262,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromAxes", [vector3D, vector3D, vector3D], quaternion, {
-    releases,
     draw: drawAxes,
     clauses: {
       images: {
@@ -283,7 +271,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromDirection", [vector3D, vector3D], quaternion, {
-    releases,
     clauses: {
       "z-axis": {
         says: "It takes the z axis along the direction.",
@@ -304,7 +291,6 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::rotationTo", [vector3D, vector3D], quaternion, {
-    releases,
     clauses: {
       shortest: {
         says: "It takes the first direction to the second, about an axis at right angles to both.",
@@ -348,7 +334,6 @@ export const quaternionRotations = [
   }),
   ...["slerp", "nlerp"].map((method) =>
     operation(`QQuaternion::${method}`, [quaternion, quaternion, real], quaternion, {
-      releases,
       tolerance: method === "slerp" ? slerpTolerance : undefined,
       draw: (draw) => {
         const from = quaternion.draw(draw);

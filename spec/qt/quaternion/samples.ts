@@ -3,13 +3,14 @@ import { Draw } from "../../core/Draw";
 import { f } from "../../core/floats";
 import { AXES, rowOf, transposed, turnedBy } from "../../core/geometry";
 import { vector3D } from "../types";
+import { DEFAULT_RELEASE } from "../../core/releases";
 
 /** A third of a turn that takes x to y, y to z and z to x. */
 export const CYCLE = [0.5, 0.5, 0.5, 0.5];
 
 /** Fixed inputs, for a branch that random ones reach too seldom to show its every rounding. */
 export function several<Args>(count: number, one: (draw: Draw, i: number) => Args): Args[] {
-  const draw = new Draw(1, "several", "6.8");
+  const draw = new Draw(1, "several", DEFAULT_RELEASE);
   return draw.many(count, (i) => one(draw, i));
 }
 

@@ -2,7 +2,7 @@
 import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6, since } from "../../core/releases";
+import { BEFORE_QT6, QT5_ON, QT6, before, both, since } from "../../core/releases";
 import { int, invoke, list, primitive, text, tuple } from "../../core/types";
 import { operation, vector3D, type Qt } from "../types";
 import { describedMap } from "./described";
@@ -23,7 +23,7 @@ import { reading, writing, type Rewritten } from "./rewritten";
 
 type Input = [string, ...Format];
 
-const NEGATIVE_SIZE_STATUS = since("6.8");
+const NEGATIVE_SIZE_STATUS = since("6.7");
 
 /**
  * The prefix for `size`: often right, and otherwise wrong, reserved or, from version 22 on, 64 bits
@@ -145,7 +145,7 @@ export const containers = [
       },
       "keeps-count": {
         says: "A QVector that is cut off sets ReadPastEnd, but keeps its count, with zeros for what is missing.",
-        releases: ["4.8"],
+        releases: before("5.6"),
         ...onlyFor<Input, Rewritten>(["00000001", 9, 0, 0], [`00000001${"00".repeat(24)}`, 1, 4]),
       },
       "negative-count": {
@@ -199,7 +199,7 @@ export const containers = [
     clauses: {
       backwards: {
         says: "A QMap is written from its last key to its first.",
-        releases: ["5.15"],
+        releases: both(QT5_ON, BEFORE_QT6),
         ...onlyFor(TWO_ENTRIES, `00000002${zeroAt("62")}${zeroAt("61")}`),
       },
       forwards: {

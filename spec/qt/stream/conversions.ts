@@ -3,7 +3,7 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, type ClauseSource } from "../../core/operation";
-import { QT5_ON, QT6, before } from "../../core/releases";
+import { BEFORE_QT6, QT5_ON, QT6, before, both, since } from "../../core/releases";
 import { bool, double, int, invoke, member, primitive, tuple } from "../../core/types";
 import { operation, point, rect, rectF, vector2D, type Qt } from "../types";
 import { VERSION_12, realVariant, stringVariant, variantType } from "./described";
@@ -97,7 +97,7 @@ export const conversions = [
   conversion("Float", {
     checked: {
       says: "Text beyond a float's range gives an infinity, and is not ok.",
-      releases: ["5.15"],
+      releases: both(QT5_ON, BEFORE_QT6),
       ...onlyFor<[string], Converted>([stringVariant("1e39")], [Infinity, false]),
       boundary: EDGES,
     },
@@ -121,12 +121,12 @@ export const conversions = [
     },
     "nan-is-zero": {
       says: "NaN gives 0, and is ok.",
-      releases: before("6.11").slice(1),
+      releases: both(QT5_ON, before("6.10")),
       ...onlyFor<[string], Converted>([realVariant("double", NaN)], [0, true]),
     },
     "nan-fails": {
       says: "NaN does not convert.",
-      releases: ["6.11"],
+      releases: since("6.10"),
       ...onlyFor<[string], Converted>([realVariant("double", NaN)], [0, false]),
     },
   }),

@@ -7,10 +7,19 @@ import type { Qt } from "../types";
 
 export const DEFAULT_VERSIONS: Record<Release, number> = {
   "4.8": 12,
+  "5.6": 17,
+  "5.9": 17,
+  "5.12": 18,
   "5.15": 19,
   "6.4": 20,
+  "6.5": 20,
+  "6.6": 21,
+  "6.7": 22,
   "6.8": 22,
+  "6.9": 22,
+  "6.10": 23,
   "6.11": 24,
+  "6.12": 24,
 };
 
 /** A version that the release knows. */

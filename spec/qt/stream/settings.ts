@@ -1,7 +1,7 @@
 // QSettings, on INI files.
 import { same } from "../../core/floats";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6 } from "../../core/releases";
+import { BEFORE_QT6, QT5_ON, QT6, both } from "../../core/releases";
 import { indexBelow, int, invoke, list, text, tuple } from "../../core/types";
 import { operation, type Qt } from "../types";
 import { VERSION_12, described, realVariant, stringVariant, variantType } from "./described";
@@ -62,7 +62,7 @@ export const settings = [
     clauses: {
       "float-in-binary": {
         says: "A float is written as a variant's bytes.",
-        releases: ["5.15"],
+        releases: both(QT5_ON, BEFORE_QT6),
         ...onlyFor<[string], string>(
           [realVariant("float", 0.6)],
           String.raw`@Variant(\0\0\0\x87?\x19\x99\x9a)`,
@@ -75,7 +75,7 @@ export const settings = [
       },
       "escaped-unicode": {
         says: "Text beyond ASCII is written as hex escapes, and so is a hex digit after one.",
-        releases: ["5.15"],
+        releases: both(QT5_ON, BEFORE_QT6),
         ...onlyFor<[string], string>([stringVariant("éa")], String.raw`\xe9\x61`),
       },
       "plain-unicode": {
@@ -147,7 +147,7 @@ export const settings = [
       },
       "form-feed-kept": {
         says: "Only spaces and tabs are dropped from the ends of a key.",
-        releases: ["5.15"],
+        releases: both(QT5_ON, BEFORE_QT6),
         ...reads("\fa\v =1", ["\fa\v", '"1"']),
       },
       "form-feed-dropped": {
@@ -157,7 +157,7 @@ export const settings = [
       },
       "latin-1": {
         says: "A file is Latin-1, unless it starts with UTF-8's byte-order mark.",
-        releases: ["5.15"],
+        releases: both(QT5_ON, BEFORE_QT6),
         ...reads("a=\xc3\xa9", ["a", '"Ã©"']),
       },
       "utf-8": {

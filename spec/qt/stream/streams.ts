@@ -2,7 +2,7 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import type { Release } from "../../core/releases";
+import { RELEASES, before, both, outside, since, type Range } from "../../core/releases";
 import {
   bool,
   construct,
@@ -74,6 +74,12 @@ const CONSTANTS = [
 
 const streamMembers = (...names: string[]): string[] => names.map((name) => `QDataStream.${name}`);
 
+/** The releases whose default version is this one or a later one. */
+function fromVersion(version: number): Range {
+  const first = RELEASES.find((release) => DEFAULT_VERSIONS[release] >= version);
+  return first ? since(first) : before(RELEASES[0]);
+}
+
 export const streams = [
   ...[8, 16, 32, 64].flatMap((bits) => [true, false].flatMap((signed) => integers(bits, signed))),
   writing("Bool", writes("bool"), bool),
@@ -100,11 +106,11 @@ export const streams = [
     members: streamMembers("constructor", "version"),
     call: (api) => invoke(construct(api, "QDataStream", []), "version") as number,
     clauses: Object.fromEntries(
-      Object.entries(DEFAULT_VERSIONS).map(([release, version]) => [
+      [...new Set(Object.values(DEFAULT_VERSIONS))].map((version) => [
         `default-${version}`,
         {
           says: `A new stream has version ${version}.`,
-          releases: [release as Release],
+          releases: both(fromVersion(version), outside(fromVersion(version + 1))),
           ...onlyFor<[], number>([], version),
         },
       ]),

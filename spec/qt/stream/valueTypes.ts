@@ -1,6 +1,6 @@
 // The value types that streams, variants and settings carry: one line each.
 import type { Draw } from "../../core/Draw";
-import { QT5_ON, RELEASES, type Release } from "../../core/releases";
+import { QT5_ON, since, type Release, type Range } from "../../core/releases";
 import type { Type, Value } from "../../core/types";
 import { matrix } from "../matrix/history";
 import { transform, transformElements } from "../plane/transform/history";
@@ -30,14 +30,14 @@ export interface StreamedType {
   /** What each of its numbers is. A `qreal` is a double in Qt 4.8 and a float later. */
   kind: "int" | "qreal" | "double";
   ids: Ids;
-  releases: readonly Release[];
+  releases: Range;
 }
 
 function streamed(
   result: Type,
   kind: StreamedType["kind"],
   ids: Ids,
-  releases: readonly Release[] = RELEASES,
+  releases: Range = since("4.8"),
   given: Type = result,
 ): StreamedType {
   return { given, result, kind, ids, releases } as StreamedType;
@@ -48,7 +48,7 @@ export const STREAMED_TYPES = [
   streamed(vector3D, "qreal", [84, 83, 4115]),
   streamed(vector4D, "qreal", [85, 84, 4116]),
   streamed(quaternion, "qreal", [86, 85, 4117], QT5_ON),
-  streamed(elements, "qreal", [82, 81, 4113], RELEASES, matrix),
+  streamed(elements, "qreal", [82, 81, 4113], undefined, matrix),
   streamed(matrix3x3, "double", [0, 0, 0], QT5_ON),
   streamed(point, "int", [25, 25, 25]),
   streamed(pointF, "double", [26, 26, 26]),

@@ -2,7 +2,7 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6 } from "../../core/releases";
+import { BEFORE_QT6, QT5_ON, QT6, before, both } from "../../core/releases";
 import { bool, int, invoke, member, text, tuple, type Value } from "../../core/types";
 import { polygonF, size } from "../plane/types";
 import {
@@ -93,7 +93,7 @@ function streamOperations(type: StreamedType): Operation[] {
         ...(name === vector2D.name && {
           "old-streams-double": {
             says: "In a stream older than Qt_4_6, a component takes 8 bytes.",
-            releases: ["4.8"],
+            releases: before("5.6"),
             ...onlyFor<Written, string>([sample, 11, 0, 0], sampleHex),
           },
           "old-streams-float": {
@@ -145,7 +145,7 @@ function streamOperations(type: StreamedType): Operation[] {
         ...(name === polygonF.name && {
           "keeps-count": {
             says: "Unlike a QPolygon or a list, a QPolygonF that is cut off keeps its count, with zeros for what is missing.",
-            releases: ["5.15", "6.4"],
+            releases: both(QT5_ON, before("6.7")),
             ...onlyFor<[string, ...Format], Read>(["00000001", 12, 0, 0], [[[0, 0]], 1, 4]),
           },
         }),
@@ -204,7 +204,7 @@ function toVariant({ given, result, releases }: StreamedType): Operation {
       ...(name === vector2D.name && {
         "null-value": {
           says: "A variant of a null vector is null.",
-          releases: ["5.15"],
+          releases: both(QT5_ON, BEFORE_QT6),
           ...zeros(true),
         },
         "null-flag-only": {
@@ -216,7 +216,7 @@ function toVariant({ given, result, releases }: StreamedType): Operation {
       ...(name === vector3D.name && {
         "null-and-spaced": {
           says: "A variant of a null vector is null, and its text has a blank before the last bracket.",
-          releases: ["4.8"],
+          releases: before("5.6"),
           ...onlyFor<[Value], Held>(
             [[0, 0, 0]],
             [name, true, "QVariant(QVector3D, QVector3D(0, 0, 0) )", [0, 0, 0]],

@@ -2,7 +2,7 @@
 import { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import { onlyFor } from "../../core/operation";
-import { QT5_ON, QT6, type Release } from "../../core/releases";
+import { BEFORE_QT6, QT5_ON, QT6, before, both, type Release } from "../../core/releases";
 import {
   bool,
   construct,
@@ -106,7 +106,7 @@ export const variants = [
       },
       "list-ends-quietly": {
         says: "A QList that is cut off between two items is shorter, and the status stays Ok.",
-        releases: ["4.8"],
+        releases: before("5.6"),
         ...onlyFor<[string, ...Format], Rewritten>(
           ["0900000000020000005300000000337e374fb07b0e00748080cede385d7b", 11, 1, 1],
           ["000000090000000001000000530000000000000000007ff0000000000000", 0, 30],
@@ -189,7 +189,7 @@ export const variants = [
     clauses: {
       "qt5-ids": {
         says: "Each built-in type has a name, ported or not. In Qt 5's streams, 64 is a QFont.",
-        releases: ["5.15"],
+        releases: both(QT5_ON, BEFORE_QT6),
         ...onlyFor<[number], string>([64], "QFont"),
         boundary: builtInIds("5.15").map((id) => [id]),
       },

@@ -2,18 +2,15 @@
 import { aroundDouble, f } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, type ClauseSource } from "../../core/operation";
-import { QT5_ON, QT6 } from "../../core/releases";
+import { QT6 } from "../../core/releases";
 import { bool, double, float, int, real, type Type } from "../../core/types";
 import { operation } from "../types";
 import { QTMATH_PAGE as page, floatOverload, trigonometry } from "./trigonometry";
-
-const releases = QT5_ON;
 
 const unordered = ([a, b]: number[]): boolean => !(a < b || b < a);
 
 const comparing = [
   operation("qAbs", [double], double, {
-    releases,
     cpp: "template <typename T> T qAbs(const T &)",
     clauses: {
       "negative-zero": { says: "It keeps the sign of -0.", ...onlyFor<[number], number>([-0], -0) },
@@ -21,7 +18,6 @@ const comparing = [
   }),
   ...(["qMin", "qMax"] as const).map((name, i) =>
     operation(name, [double, double], double, {
-      releases,
       cpp: `template <typename T> const T &${name}(const T &, const T &)`,
       clauses: {
         unordered: {
@@ -38,7 +34,6 @@ const comparing = [
     }),
   ),
   operation("qBound", [double, double, double], double, {
-    releases,
     cpp: "template <typename T> const T &qBound(const T &, const T &, const T &)",
     clauses: {
       "value-in-the-middle": {
@@ -60,7 +55,6 @@ const comparing = [
   }),
   ...["qIsNaN", "qIsInf", "qIsFinite"].map((name) =>
     operation(name, [double], bool, {
-      releases,
       draw: (draw) => [draw.chance(0.3) ? draw.pick([NaN, Infinity, -Infinity]) : draw.double()],
     }),
   ),
@@ -68,7 +62,6 @@ const comparing = [
 
 function toWhole(name: string, says: string, ideal: (x: number) => number): Operation {
   return operation(name, [double], int, {
-    releases,
     cpp: `template <typename T> int ${name}(T)`,
     clauses: {
       whole: {
@@ -146,7 +139,6 @@ function conversions(name: string, factor: number, examples: [number, number][])
   const [[x, result], [floatX, floatResult]] = examples;
   return [
     operation(name, [double], double, {
-      releases,
       clauses: {
         "one-product": {
           says: "It is one product with a rounded constant, not a product and then a quotient.",
@@ -157,7 +149,6 @@ function conversions(name: string, factor: number, examples: [number, number][])
       },
     }),
     operation(`${name}Float`, [real], float, {
-      releases,
       clauses: {
         "float-constant": {
           says: "The constant is rounded to a float before the product.",
@@ -174,7 +165,7 @@ export const qmath: Operation[] = [
   ...comparing,
   toWhole("qFloor", "It is the greatest integer that is not above the number.", Math.floor),
   toWhole("qCeil", "It is the least integer that is not below the number.", Math.ceil),
-  operation("qSqrt", [double], double, { releases, cpp: "template <typename T> auto qSqrt(T)" }),
+  operation("qSqrt", [double], double, { cpp: "template <typename T> auto qSqrt(T)" }),
   floatOverload("qSqrt", [real], [[2], Math.SQRT2]),
   ...hypotenuses("qHypot", double, double),
   ...hypotenuses("qHypotFloat", real, float),

@@ -1,8 +1,8 @@
 import { aroundDouble, aroundFloat, f, isTie } from "../../core/floats";
 import type { Operation } from "../../core/model";
-import { BEFORE_QT6, QT5_ON, QT6 } from "../../core/releases";
 import { bool, double, int, real } from "../../core/types";
 import { operation } from "../types";
+import { FLOAT_VECTORS, TIES_AWAY } from "../changes";
 
 /** The clauses of the float and the double overloads differ only in these. */
 function precision(suffix: "" | "Float"): Operation[] {
@@ -90,7 +90,7 @@ function precision(suffix: "" | "Float"): Operation[] {
         },
         "ties-up": {
           says: "A tie goes up.",
-          releases: BEFORE_QT6,
+          releases: TIES_AWAY.before,
           when: ([x]) => isTie(x),
           holds: ([x], result) => result === x + 0.5,
           examples: [
@@ -100,7 +100,7 @@ function precision(suffix: "" | "Float"): Operation[] {
         },
         "ties-away": {
           says: "A tie goes away from zero.",
-          releases: QT6,
+          releases: TIES_AWAY.since,
           when: ([x]) => isTie(x),
           holds: ([x], result) => result === x + Math.sign(x) / 2,
           examples: [
@@ -110,7 +110,7 @@ function precision(suffix: "" | "Float"): Operation[] {
         },
         "adds-half": {
           says: "The half is added in the argument's precision, so the number just below 0.5 gives 1.",
-          releases: suffix ? QT5_ON : undefined,
+          releases: suffix ? FLOAT_VECTORS.since : undefined,
           when: ([x]) => x >= 0 && x < 2e9,
           holds: ([x], result) => result === Math.floor(store(store(x) + 0.5)),
           examples: suffix

@@ -4,14 +4,12 @@ import type { Draw } from "../../core/Draw";
 import { aroundFloat, f, floatBits, same } from "../../core/floats";
 import type { Operation, Tolerance } from "../../core/model";
 import { onlyFor, type ClauseSource } from "../../core/operation";
-import { QT5_ON, QT6, since } from "../../core/releases";
 import { double, float, real, type Type } from "../../core/types";
 import { operation } from "../types";
 import { lastPlaceTolerance, withNeighbours } from "./lastPlace";
+import { FLOAT_QMATH, NEW_GLIBC } from "../changes";
 
 export const QTMATH_PAGE = "<QtMath> - Generic Math Functions, Qt 5.15 documentation";
-
-const releases = QT5_ON;
 
 type Numeric = Type<number, number>;
 type Example = [args: number[], result: number];
@@ -30,19 +28,18 @@ export function floatOverload(
   tolerance?: Tolerance,
 ): Operation {
   return operation(`${name}Float`, args, double, {
-    releases,
     cpp: template(name, args.length),
     tolerance,
     clauses: {
       widens: {
         says: "There is no float overload: a float is widened, and the result is a double.",
-        releases: ["5.15"],
+        releases: FLOAT_QMATH.before,
         aboutBits: true,
         ...onlyFor(given, wide),
       },
       "stays-float": {
         says: "A float gives a float.",
-        releases: QT6,
+        releases: FLOAT_QMATH.since,
         aboutBits: true,
         holds: (_, found) => same(found, f(found)),
         examples: [[given, f(wide)]],
@@ -198,12 +195,12 @@ function floatClauses({
   return {
     "not-nearest": {
       says: "It is the value of glibc 2.36, which is not always the nearest float.",
-      releases: ["5.15", "6.4"],
+      releases: NEW_GLIBC.before,
       ...pinned(given, old),
     },
     nearest: {
       says: "It is the nearest float, as from glibc 2.41.",
-      releases: since("6.8"),
+      releases: NEW_GLIBC.since,
       ...pinned(given, nearest),
     },
   };
@@ -217,7 +214,6 @@ function operationsOf(family: Family): Operation[] {
   const ideal: (a: number, b: number) => number = Math[c];
   return [
     operation(name, doubles, double, {
-      releases,
       cpp: template(name, draws.length),
       tolerance: lastPlaceTolerance(c, ([a, b]: number[]) => withNeighbours(rounded(a, b))),
       clauses: {
@@ -239,7 +235,6 @@ function operationsOf(family: Family): Operation[] {
       lastPlaceTolerance(c, ([a, b]: number[]) => withNeighbours(rounded(f(a), f(b)))),
     ),
     operation(`${c}f`, floats, float, {
-      releases,
       tolerance: loose && floatTolerance(c),
       clauses: floatClauses(family),
     }),

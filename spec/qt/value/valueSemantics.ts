@@ -3,7 +3,6 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT5_ON, type Release } from "../../core/releases";
 import {
   bool,
   construct,
@@ -17,6 +16,7 @@ import {
   type Value,
 } from "../../core/types";
 import { labelOf, operation, type Numbers, type Qt } from "../types";
+import { TEXT_TIES_AWAY, ZERO_COMPONENTS } from "../changes";
 
 export interface Sample<Plain> {
   /** A value, its tuple, and how Qt and PySide print it. */
@@ -27,7 +27,6 @@ export interface Sample<Plain> {
   json?: string;
   /** A value whose seventh digit is an exact tie, and its text under each rule. */
   tie?: { value: Plain; toEven: string; away: string };
-  releases?: readonly Release[];
 }
 
 /** Copying, tuples, JSON and text. `result` is the same class as it is read back. */
@@ -37,13 +36,12 @@ export function valueOperations<Plain extends Value>(
   sample: Sample<Plain>,
 ): Operation[] {
   const { name } = type;
-  const { value, releases, tie } = sample;
+  const { value, tie } = sample;
   const isTuple = ([given]: [Plain]): boolean => type.shape !== "calls" || same(given, value);
   const expected = (given: Plain): Value => (type.shape === "calls" ? sample.tuple : given);
   const numbers = list(double);
   return [
     operation(`${name}.clone`, [type], result, {
-      releases,
       clauses: {
         copy: {
           says: "The copy has the same numbers.",
@@ -53,9 +51,8 @@ export function valueOperations<Plain extends Value>(
         },
       },
     }),
-    operation(`${name}.assign`, [type, type], result, { releases, mutates: true }),
+    operation(`${name}.assign`, [type, type], result, { mutates: true }),
     operation(`${name}.toString`, [type], text, {
-      releases,
       clauses: {
         debug: {
           says: "It is the text that qDebug() prints, without the trailing space. Numbers have six significant digits, and -0 prints as 0.",
@@ -66,19 +63,18 @@ export function valueOperations<Plain extends Value>(
         ...(tie && {
           "ties-to-even": {
             says: "An exact tie in the seventh digit goes to the even digit.",
-            releases: ["4.8"],
+            releases: TEXT_TIES_AWAY.before,
             ...onlyFor([tie.value], tie.toEven),
           },
           "ties-away": {
             says: "An exact tie in the seventh digit goes away from zero.",
-            releases: QT5_ON,
+            releases: TEXT_TIES_AWAY.since,
             ...onlyFor([tie.value], tie.away),
           },
         }),
       },
     }),
     operation(`${name}.toTuple`, [type], tuple(numbers, numbers, text), {
-      releases,
       portOnly: true,
       members: ["toTuple", "[iterator]", "className"].map((part) => `${name}.${part}`),
       call: (_, built) =>
@@ -94,7 +90,6 @@ export function valueOperations<Plain extends Value>(
       },
     }),
     operation(`${name}.repr`, [type], text, {
-      releases,
       portOnly: true,
       clauses: {
         pyside: {
@@ -107,7 +102,6 @@ export function valueOperations<Plain extends Value>(
       },
     }),
     operation(`${name}.toJSON`, [type], tuple(text, bool), {
-      releases,
       portOnly: true,
       members: [`${name}.toJSON`, `${name}.fromJSON`],
       call: (api, built) => {
@@ -128,7 +122,6 @@ export function valueOperations<Plain extends Value>(
       },
     }),
     operation(`${name}.valueOf`, [type], list(text), {
-      releases,
       portOnly: true,
       call: (api, built) =>
         [
@@ -153,14 +146,12 @@ export function exactEquality(
   type: Numbers<unknown>,
   sample: number[],
   page?: string,
-  releases?: readonly Release[],
 ): Operation[] {
   const other = sample.map((x, i) => (i === sample.length - 1 ? x * (1 + 2 ** -22) : x));
   const hasOddNumbers = (pair: number[][]): boolean =>
     pair.some((value) => value.some((x) => Number.isNaN(x) || Object.is(x, -0)));
   return [true, false].map((equal) =>
     operation(`${type.name}.${equal ? "equals" : "notEquals"}`, [type, type], bool, {
-      releases,
       draw: (draw) => {
         const a = type.draw(draw);
         return [a, draw.chance(0.3) ? type.draw(draw) : draw.nudged(a)];
@@ -191,12 +182,7 @@ export function exactEquality(
 }
 
 /** `qFuzzyCompare` for a class of floats. */
-export function fuzzyEquality(
-  type: Numbers<unknown>,
-  size: number,
-  page?: string,
-  releases?: readonly Release[],
-): Operation {
+export function fuzzyEquality(type: Numbers<unknown>, size: number, page?: string): Operation {
   const v = (x: number, y: number): number[] => [x, y, 1, 1].slice(0, size);
   const label = labelOf(type);
   const gap = (a: number[], b: number[]): number =>
@@ -206,7 +192,6 @@ export function fuzzyEquality(
   const aimAtZero = (draw: Draw): [number[], number[]] => [v(1, 0), v(1, draw.nudged([0])[0])];
   return operation("qFuzzyCompare", [type, type], bool, {
     overload: label,
-    releases,
     draw: (draw) => {
       const a = type.draw(draw);
       return [a, draw.nudged(a)];
@@ -238,7 +223,7 @@ export function fuzzyEquality(
       },
       [`${label}-zero-strict`]: {
         says: `A zero component of a ${type.name} matches only zero.`,
-        releases: ["4.8", "5.15", "6.4", "6.8"],
+        releases: ZERO_COMPONENTS.before,
         when: onlyZerosDiffer,
         holds: ([a, b], result) => result === a.every((x, i) => x === b[i]),
         examples: [[[v(1, 0), v(1, 1e-6)], false]],
@@ -246,7 +231,7 @@ export function fuzzyEquality(
       },
       [`${label}-zero-fuzzy`]: {
         says: `A zero component of a ${type.name} matches anything up to 1e-5.`,
-        releases: ["6.11"],
+        releases: ZERO_COMPONENTS.since,
         when: onlyZerosDiffer,
         holds: ([a, b], result) =>
           result === a.every((x, i) => Math.abs(x - b[i]) <= Math.fround(1e-5)),

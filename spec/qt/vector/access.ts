@@ -3,10 +3,11 @@ import { allZero, aroundFloat, f, isTie, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { thrownBy } from "../../core/operation";
 import { QT4_QVECTOR3D_PAGE } from "../../core/pages";
-import { BEFORE_QT6, QT5_ON, QT6 } from "../../core/releases";
+import { QT5_ON, both } from "../../core/releases";
 import { bool, double, float, indexBelow, invoke, list, real, text } from "../../core/types";
 import { COMPONENTS, capitalized, labelOf, operation, point, pointF } from "../types";
 import { VECTOR_KINDS, finite, type VectorKind } from "./kinds";
+import { NEGATIVE_ZERO_IS_NULL, TIES_AWAY } from "../changes";
 
 const replaced = (values: number[], i: number, value: number): number[] =>
   values.map((x, k) => (k === i ? value : x));
@@ -175,14 +176,14 @@ export function access({ name, size, type, page, v }: VectorKind): Operation[] {
         },
         "negative-zero": {
           says: "-0 counts as zero.",
-          releases: QT5_ON,
+          releases: NEGATIVE_ZERO_IS_NULL.since,
           when: ([a]) => allZero(a),
           holds: (_, result) => result,
           examples: [[[v(-0)], true]],
         },
         "positive-zero-only": {
           says: "-0 does not count as zero, so a negated null vector is not null.",
-          releases: ["4.8"],
+          releases: NEGATIVE_ZERO_IS_NULL.before,
           when: ([a]) => allZero(a),
           holds: ([a], result) => result === same(a, v()),
           examples: [[[v(-0)], false]],
@@ -208,14 +209,14 @@ export function conversion({ name, size, type, page, v }: VectorKind): Operation
         },
         "ties-up": {
           says: "A tie goes up.",
-          releases: BEFORE_QT6,
+          releases: TIES_AWAY.before,
           when: tied,
           holds: ([a], result) => result.every((c, i) => c === a[i] + 0.5),
           examples: [[[v(-1.5, 2.5)], [-1, 3]]],
         },
         "ties-away": {
           says: "A tie goes away from zero.",
-          releases: QT6,
+          releases: TIES_AWAY.since,
           when: tied,
           holds: ([a], result) => result.every((c, i) => c === a[i] + Math.sign(a[i]) / 2),
           examples: [[[v(-1.5, 2.5)], [-2, 3]]],
@@ -260,7 +261,8 @@ export function conversion({ name, size, type, page, v }: VectorKind): Operation
           },
           "zero-w": {
             says: "A w of 0 gives the null vector. From Qt 5 on, so does -0.",
-            when: ([a], release) => (release === "4.8" ? Object.is(a[3], 0) : a[3] === 0),
+            when: ([a], release) =>
+              NEGATIVE_ZERO_IS_NULL.before.includes(release) ? Object.is(a[3], 0) : a[3] === 0,
             holds: (_, result) => same(result, kind.v()),
             examples: [[[[2, 4, 6, 0]], kind.v()]],
             boundary: [[[2, 4, 6, -0]], [[2, 4, 6, 1e-45]]],

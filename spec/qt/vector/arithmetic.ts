@@ -5,6 +5,7 @@ import { QT5_ON } from "../../core/releases";
 import { real } from "../../core/types";
 import { operation } from "../types";
 import { finite, type VectorKind } from "./kinds";
+import { FLOAT_VECTORS } from "../changes";
 
 type Combine = (a: number, b: number) => number;
 
@@ -89,7 +90,7 @@ function withNumber(
       },
       "float-number": {
         says: `The number is rounded to float32 first.${divides ? " The division is a true one, not a product with a reciprocal." : ""}`,
-        releases: QT5_ON,
+        releases: FLOAT_VECTORS.since,
         aboutBits: true,
         holds: ([a, k], result) =>
           same(
@@ -105,7 +106,7 @@ function withNumber(
       },
       "double-number": {
         says: "The number stays a double, and only the result is rounded.",
-        releases: ["4.8"],
+        releases: FLOAT_VECTORS.before,
         aboutBits: true,
         holds: ([a, k], result) =>
           same(

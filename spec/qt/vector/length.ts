@@ -12,10 +12,11 @@ import {
 import { dot, norm, unit } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import type { ClauseSource } from "../../core/operation";
-import { BEFORE_QT6, QT6, type Release } from "../../core/releases";
+import { before, both, type Release } from "../../core/releases";
 import { float, qreal } from "../../core/types";
 import { operation } from "../types";
 import type { VectorKind } from "./kinds";
+import { FLOAT_VECTORS, HYPOT_LENGTHS } from "../changes";
 
 export function floatDot(a: number[], b: number[]): number {
   return a.map((x, i) => f(x * b[i])).reduce((sum, term) => f(sum + term));
@@ -23,13 +24,13 @@ export function floatDot(a: number[], b: number[]): number {
 
 /** The length up to which a release will not normalize. */
 export function tooShort(release: Release): number {
-  return QT6.includes(release) ? 1e-5 : 1e-6;
+  return HYPOT_LENGTHS.since.includes(release) ? 1e-5 : 1e-6;
 }
 
 /** Qt 6's rule for each size, with a vector whose length shows it. */
 function hypotClause({ size }: VectorKind): ClauseSource<[number[]], number> {
   const shared = {
-    releases: QT6,
+    releases: HYPOT_LENGTHS.since,
     aboutBits: true,
     when: ([a]: [number[]]): boolean => a.every(Number.isFinite) && !allZero(a),
   } as const;
@@ -113,7 +114,7 @@ export function lengths(kind: VectorKind): Operation[] {
         },
         "root-of-float": {
           says: "It is the double root of the float32 lengthSquared, so it overflows and underflows early.",
-          releases: ["4.8"],
+          releases: FLOAT_VECTORS.before,
           aboutBits: true,
           holds: ([a], result) => same(result, Math.sqrt(floatDot(a, a))),
           examples: [
@@ -124,7 +125,7 @@ export function lengths(kind: VectorKind): Operation[] {
         },
         "double-sum": {
           says: "The squares are summed in doubles, and the root is rounded once.",
-          releases: ["5.15"],
+          releases: both(FLOAT_VECTORS.since, HYPOT_LENGTHS.before),
           aboutBits: true,
           holds: ([a], result) => same(result, f(norm(a))),
           examples: [[[v(1, 2, 3)], size === 2 ? 2.236068 : 3.7416574954986572]],
@@ -137,7 +138,7 @@ export function lengths(kind: VectorKind): Operation[] {
             size === 3
               ? "An infinite component gives NaN."
               : "An infinite component gives infinity, even beside a NaN.",
-          releases: QT6,
+          releases: HYPOT_LENGTHS.since,
           when: ([a]) => Math.abs(a[0]) === Infinity,
           holds: (_, result) => same(result, size === 3 ? NaN : Infinity),
           examples: [size === 3 ? [[v(Infinity, 1, 1)], NaN] : [[v(Infinity, NaN)], Infinity]],
@@ -182,7 +183,8 @@ export function normalizing(
       },
       "near-unit-threshold": {
         says: "A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before.",
-        when: ([a], release) => offUnit(a) < (QT6.includes(release) ? 0.95e-5 : 4e-13),
+        when: ([a], release) =>
+          offUnit(a) < (HYPOT_LENGTHS.since.includes(release) ? 0.95e-5 : 4e-13),
         holds: ([a], result) => same(result, a),
         examples: [[[v(1, 5e-7)], v(1, 5e-7)]],
         boundary: [
@@ -193,14 +195,14 @@ export function normalizing(
       },
       "near-unit-wide": {
         says: "A length of 1.000005 counts as 1, so the vector is left as it is.",
-        releases: QT6,
+        releases: HYPOT_LENGTHS.since,
         when: ([a]) => offUnit(a) > 1e-6 && offUnit(a) < 0.95e-5,
         holds: ([a], result) => same(result, a),
         examples: [[[v(1.000005)], v(1.000005)]],
       },
       "near-unit-narrow": {
         says: "A length of 1.000005 does not count as 1, so the vector is scaled.",
-        releases: BEFORE_QT6,
+        releases: HYPOT_LENGTHS.before,
         when: ([a]) => offUnit(a) > 1e-6 && offUnit(a) < 0.95e-5,
         holds: (_, result) => offUnit(result) < 2e-7,
         examples: [[[v(1.000005)], v(1)]],
@@ -215,21 +217,21 @@ export function normalizing(
       },
       "short-refused": {
         says: "A length between 1e-6 and 1e-5 is too short to normalize.",
-        releases: QT6,
+        releases: HYPOT_LENGTHS.since,
         when: ([a]) => norm(a) > 1.001e-6 && norm(a) < 0.999e-5,
         holds: ([a], result) => same(result, inPlace ? a : v()),
         examples: [[[v(5e-6)], inPlace ? v(5e-6) : v()]],
       },
       "short-scaled": {
         says: "A length between 1e-6 and 1e-5 is long enough to normalize.",
-        releases: BEFORE_QT6,
+        releases: HYPOT_LENGTHS.before,
         when: ([a]) => norm(a) > 1.001e-6 && norm(a) < 0.999e-5,
         holds: ([a], result) => allNear(result, unit(a), 1),
         examples: [[[v(5e-6)], v(1)]],
       },
       "double-quotient": {
         says: "Each component is divided by the double length, and rounded once.",
-        releases: BEFORE_QT6,
+        releases: HYPOT_LENGTHS.before,
         aboutBits: true,
         when: ([a]) => norm(a) > 2e-6 && offUnit(a) > 1e-12,
         holds: ([a], result) =>
@@ -241,7 +243,7 @@ export function normalizing(
       },
       "float-quotient": {
         says: "Each component is divided by the float32 length.",
-        releases: QT6,
+        releases: HYPOT_LENGTHS.since,
         aboutBits: true,
         when: ([a]) => ordinary(a) && norm(a) > 1e-4 && offUnit(a) > 2e-5,
         holds: ([a], result) =>

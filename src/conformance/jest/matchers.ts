@@ -1,6 +1,6 @@
 import { DEFAULT_RELEASE, type Release } from "../../../spec/core/releases";
 import { checkRelease } from "../plan/options";
-import { ENTRIES } from "../subjects/package";
+import { ENTRIES } from "../subjects/entries";
 import { ulpsBetween } from "../verdict/ulps";
 
 /** A number, an array of numbers, or a Qt value, which stands for its tuple. */
@@ -88,7 +88,7 @@ export const matchers = {
     expected: Numeric,
     release: Release = DEFAULT_RELEASE,
   ): MatcherResult {
-    const { QVector2D, qFuzzyCompare } = ENTRIES[checkRelease(release)];
+    const { QVector2D, qFuzzyCompare } = ENTRIES[checkRelease(release)] as (typeof ENTRIES)["6.8"];
     return compare(received, expected, "fuzzily equal to", (a, b) =>
       qFuzzyCompare(new QVector2D(a, 1), new QVector2D(b, 1)),
     );

@@ -1,6 +1,6 @@
 // Answers that were written down: recordings of real Qt, and the files of `qmath3d cases`.
 import type { Operation } from "../../../spec/core/model";
-import type { Release } from "../../../spec/core/releases";
+import { BUILDS, type Release } from "../../../spec/core/releases";
 import { stored } from "../../../spec/core/types";
 import { operationFor } from "../../../spec/index";
 import { CannotRun, messageOf } from "../errors";
@@ -10,14 +10,13 @@ import type { Case } from "./judgedCases";
 export const CASES_FORMAT = "qmath3d-cases";
 export const CASES_VERSION = 1;
 
-/** The builds that the recordings come from. */
-export const RECORDED_BUILDS: Record<Release, { name: string; glibc: string }> = {
-  "4.8": { name: "recorded Qt 4.8.7", glibc: "2.36" },
-  "5.15": { name: "recorded Qt 5.15.8", glibc: "2.36" },
-  "6.4": { name: "recorded Qt 6.4.2", glibc: "2.36" },
-  "6.8": { name: "recorded Qt 6.8.2", glibc: "2.41" },
-  "6.11": { name: "recorded Qt 6.11.2", glibc: "2.43" },
-};
+/** For each release, the build that its recordings come from. */
+const RECORDED_BUILDS = Object.fromEntries(
+  Object.entries(BUILDS).map(([release, { version, glibc }]) => [
+    release,
+    { name: `recorded Qt ${version}`, glibc },
+  ]),
+);
 
 interface Line {
   format?: string;
@@ -96,7 +95,7 @@ export class Answers {
         if (!Object.hasOwn(RECORDED_BUILDS, release))
           throw new Error(`the spec has no Qt ${release}`);
         const judge = line.answers
-          ? RECORDED_BUILDS[release as Release]
+          ? RECORDED_BUILDS[release]
           : { name: `${line.judge || "an unnamed judge"}, from a case file`, glibc: line.glibc };
         // A recording may give a float as any decimal that rounds to it.
         const expected = line.answers

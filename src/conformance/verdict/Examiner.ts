@@ -80,8 +80,8 @@ export class Examiner {
   }
 
   private tolerates({ args, judge }: Case, actual: Value, expected: Value): boolean {
-    const { tolerance } = this.operation;
-    const { subject } = this.standard;
+    const { subject, release } = this.standard;
+    const tolerance = this.operation.toleranceIn(release);
     if (!tolerance) return false;
     const [judgeIsOld, subjectIsOld] = [hasOldLibm(judge!), hasOldLibm(subject)];
     // The package has the very functions of its C library. Of another port, only the version is known.

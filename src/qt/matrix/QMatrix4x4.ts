@@ -1,5 +1,11 @@
-import { DIAGONAL_PRODUCT_RESETS } from "#release";
-import { dot3, f } from "../../numeric/float";
+import {
+  DIAGONAL_PRODUCT_RESETS,
+  HAS_QT4_FLAGS,
+  QREAL_IS_DOUBLE,
+  QrealArray,
+  qreal as f,
+  qrealDot as dot3,
+} from "#release";
 import { transpose } from "../../numeric/transpose";
 import { isBox, roomFor, type Box, type NumberArray } from "../../support/arguments";
 import { index, number, refuse } from "../../support/errors";
@@ -28,19 +34,19 @@ import { QVector4D, isVector4D } from "../vector/QVector4D";
 import { frustum, lookAt, ortho, perspective, viewport } from "./camera";
 import { classify, fitsFlags, hasAffineRow } from "./classify";
 import { construct, toTransform } from "./conversions";
-import { determinant, invert, invertLinear } from "./inverse";
+import { determinant, invert, invertForNormals } from "./inverse";
 import { mapPoint, mapPointF, mapRect, mapRectF } from "./mapPlane";
 import { mapDirection, mapHomogeneous, mapPosition } from "./mapVectors";
-import { multiply, multiplyBy } from "./product";
-import { projectedRotate, rotate } from "./rotation";
+import { multiply, multiplyBy, productFlags } from "./product";
+import { projectedRotate, rotate, rotateByQuaternion } from "./rotation";
 import {
   GENERAL,
   IDENTITY,
-  ROTATION,
   ROTATION_2D,
+  SCALE,
   TRANSLATION,
-  embed,
   flagNames,
+  heldFlags,
   identityElements,
   writable,
   type Elements,
@@ -72,8 +78,8 @@ const DISTANCE_TO_PLANE = 1024;
  *
  * Each transform multiplies on the right, so the last one called is the first applied to a point.
  *
- * In `qmath3d/qt4.8` this class holds doubles, and has only construction from values, element
- * access and `map` of vectors.
+ * In `qmath3d/qt4.8` this class holds doubles and computes in them, wherever this page says
+ * float32. It has fewer shortcuts there, and does not mix with the matrices of the other entries.
  */
 export class QMatrix4x4 extends QtValue {
   /** For {@link flags}. No call has changed the matrix. */
@@ -141,12 +147,17 @@ export class QMatrix4x4 extends QtValue {
         `QMatrix4x4.fromJSON: the elements are not those of a ${flagNames(flags)} matrix; leave "flags" out`,
       );
     }
-    matrix.flagBits = flags;
+    matrix.flagBits = heldFlags(flags);
     return matrix;
   }
 
   get className(): "QMatrix4x4" {
     return "QMatrix4x4";
+  }
+
+  /** @internal Qt 4.8's do, so its entry and the others refuse each other's. */
+  get holdsDoubles(): boolean {
+    return QREAL_IS_DOUBLE;
   }
 
   /**
@@ -205,14 +216,14 @@ export class QMatrix4x4 extends QtValue {
    * follow its later changes. The call makes the matrix General, and so throws for a frozen or
    * read-only one: use {@link constData} for reading.
    */
-  data(): Float32Array {
+  data(): QrealArray {
     const m = writable(this, GENERAL);
-    return Array.isArray(m) ? (this.m = new Float32Array(m)) : m;
+    return Array.isArray(m) ? (this.m = new QrealArray(m)) : (m as QrealArray);
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. The flags stay. */
-  constData(): Float32Array {
-    return new Float32Array(this.m);
+  constData(): QrealArray {
+    return new QrealArray(this.m);
   }
 
   /**
@@ -249,7 +260,7 @@ export class QMatrix4x4 extends QtValue {
    * columns must be of length 1 to within 1e-12.
    */
   optimize(): void {
-    this.flagBits = classify(this.m);
+    this.flagBits = heldFlags(classify(this.m));
   }
 
   /**
@@ -269,14 +280,15 @@ export class QMatrix4x4 extends QtValue {
       refuse("QMatrix4x4.inverted accepts () or a { value } box", invertible);
     const inverse = new QMatrix4x4();
     const succeeded = invert(inverse.m, this);
-    if (succeeded) inverse.flagBits = this.flagBits;
+    if (succeeded)
+      inverse.flagBits = HAS_QT4_FLAGS && this.flagBits >= SCALE ? GENERAL : this.flagBits;
     if (invertible) invertible.value = succeeded;
     return inverse;
   }
 
   /** The matrix with rows and columns exchanged. It is General if this one has a translation. */
   transposed(): QMatrix4x4 {
-    const result = blank(this.flagBits & TRANSLATION ? GENERAL : this.flagBits);
+    const result = blank(HAS_QT4_FLAGS || this.flagBits & TRANSLATION ? GENERAL : this.flagBits);
     copyTransposed(result.m, this.m, 4);
     return result;
   }
@@ -286,7 +298,7 @@ export class QMatrix4x4 extends QtValue {
    */
   normalMatrix(): QMatrix3x3 {
     const result = new QMatrix3x3();
-    invertLinear(result.m, 3, 1, this.m, this.flagBits);
+    invertForNormals(result.m, this);
     return result;
   }
 
@@ -344,10 +356,10 @@ export class QMatrix4x4 extends QtValue {
   times(operand: QMatrix4x4 | number | QTransform): QMatrix4x4 {
     if (typeof operand === "number") return scaled(this, operand);
     if (!isMatrix(operand)) operand = converted("times", operand, OTHER_FACTORS);
-    const product = blank(this.flagBits | operand.flagBits);
+    const product = blank(productFlags(this.flagBits, operand.flagBits));
     // The product of two diagonal matrices keeps this one's zeros, with their signs.
     if (!DIAGONAL_PRODUCT_RESETS && product.flagBits < ROTATION_2D) copyElements(product.m, this.m);
-    multiply(product.m, this.m, operand.m, product.flagBits);
+    multiply(product.m, this.m, this.flagBits, operand.m, operand.flagBits);
     return product;
   }
 
@@ -441,7 +453,7 @@ export class QMatrix4x4 extends QtValue {
         return rotate(this, f(a), f(x), f(y), f(z ?? 0));
       if (arguments.length === 2 && isVector3D(x)) return rotate(this, f(a), x.xp, x.yp, x.zp);
     } else if (arguments.length === 1 && isQuaternion(a)) {
-      return multiplyBy(this, embed(identityElements(), a.toRotationMatrix().m), ROTATION);
+      return rotateByQuaternion(this, a);
     }
     refuse(
       "QMatrix4x4.rotate accepts (angle, QVector3D), (angle, x, y), (angle, x, y, z) or (QQuaternion)",

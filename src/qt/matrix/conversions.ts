@@ -1,5 +1,5 @@
 // A 4x4 matrix from values of other kinds, and back.
-import { f } from "../../numeric/float";
+import { qreal as f } from "#release";
 import { arrayItems, isArrayLike } from "../../support/arguments";
 import { areNumbers, refuse } from "../../support/errors";
 import { QTransform, isTransform } from "../plane/transform/QTransform";

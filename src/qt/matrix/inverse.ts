@@ -1,6 +1,7 @@
 // Determinants and inverses. Minors are in doubles, and each result is rounded to float once.
-import { dot3, f } from "../../numeric/float";
+import { HAS_QT4_FLAGS, qreal as f, qrealDot as dot3 } from "#release";
 import {
+  GENERAL,
   IDENTITY,
   PERSPECTIVE,
   ROTATION_2D,
@@ -36,6 +37,7 @@ function determinant4(m: Elements): number {
 }
 
 export function determinant({ m, flagBits }: Storage): number {
+  if (HAS_QT4_FLAGS) return determinant4(m);
   if (isRigid(flagBits)) return 1;
   if (flagBits < ROTATION_2D) return m[0] * m[5] * m[10];
   return flagBits < PERSPECTIVE ? determinant3(m) : determinant4(m);
@@ -46,7 +48,7 @@ export function determinant({ m, flagBits }: Storage): number {
 
 export function invert(out: Elements, { m, flagBits }: Storage): boolean {
   if (flagBits === IDENTITY) return true;
-  if (flagBits >= PERSPECTIVE) return invertFull(out, m);
+  if (HAS_QT4_FLAGS ? !isRigid(flagBits) : flagBits >= PERSPECTIVE) return invertFull(out, m);
   if (!invertLinear(out, 1, 4, m, flagBits)) return false;
   for (let i = 0; i < 3; i++) {
     if (flagBits === TRANSLATION) out[12 + i] = -m[12 + i];
@@ -59,9 +61,14 @@ export function invert(out: Elements, { m, flagBits }: Storage): boolean {
   return true;
 }
 
+/** The transposed inverse of the upper 3x3, for which Qt 4 has no shortcut by rotation. */
+export function invertForNormals(out: Elements, { m, flagBits }: Storage): void {
+  invertLinear(out, 3, 1, m, HAS_QT4_FLAGS && flagBits >= ROTATION_2D ? GENERAL : flagBits);
+}
+
 /** Inverts the upper 3x3. In `out`, the next row is `r` further on, and the next column `c`. */
 // prettier-ignore
-export function invertLinear(out: Elements, r: number, c: number, m: Elements, flagBits: number): boolean {
+function invertLinear(out: Elements, r: number, c: number, m: Elements, flagBits: number): boolean {
   if (flagBits < SCALE) return true;
   const a0 = m[0], a1 = m[4], a2 = m[8];
   const b0 = m[1], b1 = m[5], b2 = m[9];

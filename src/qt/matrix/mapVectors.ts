@@ -1,8 +1,8 @@
 // A matrix applied to vectors.
-import { dot3, f } from "../../numeric/float";
+import { qreal as f, qrealDot as dot3 } from "#release";
 import { QVector3D } from "../vector/QVector3D";
 import { QVector4D } from "../vector/QVector4D";
-import { IDENTITY, ROTATION, ROTATION_2D, SCALE, type Storage } from "./storage";
+import { IDENTITY, ROTATION, ROTATION_2D, SCALE, shiftOf, type Storage } from "./storage";
 
 export function mapPosition(matrix: Storage, point: QVector3D): QVector3D {
   if (matrix.flagBits < ROTATION) return mapPositionByShortcut(matrix, point);
@@ -16,13 +16,12 @@ export function mapPosition(matrix: Storage, point: QVector3D): QVector3D {
   );
 }
 
-function mapPositionByShortcut(
-  { m, flagBits }: Storage,
-  { xp: x, yp: y, zp: z }: QVector3D,
-): QVector3D {
+function mapPositionByShortcut(matrix: Storage, { xp: x, yp: y, zp: z }: QVector3D): QVector3D {
+  const { m, flagBits } = matrix;
   if (flagBits === IDENTITY) return new QVector3D(x, y, z);
-  const depth = f(z * m[10]) + m[14];
-  if (flagBits < ROTATION_2D) return new QVector3D(f(x * m[0]) + m[12], f(y * m[5]) + m[13], depth);
+  const depth = f(z * m[10]) + shiftOf(matrix, 2);
+  if (flagBits < ROTATION_2D)
+    return new QVector3D(f(x * m[0]) + shiftOf(matrix, 0), f(y * m[5]) + shiftOf(matrix, 1), depth);
   return new QVector3D(
     f(f(x * m[0]) + f(y * m[4])) + m[12],
     f(f(x * m[1]) + f(y * m[5])) + m[13],

@@ -1,16 +1,47 @@
-import { f } from "../../numeric/float";
-import { ROTATION_2D, writable, type Elements, type Storage } from "./storage";
+import { HAS_QT4_FLAGS, qreal as f } from "#release";
+import { copyElements } from "../quaternion/elements";
+import {
+  GENERAL,
+  IDENTITY,
+  ROTATION,
+  ROTATION_2D,
+  flagsWith,
+  writable,
+  type Elements,
+  type Storage,
+} from "./storage";
 
-/** Sets `out` to `a * b`, where `flagBits` are those of both. Any two may be the same. */
-export function multiply(out: Elements, a: Elements, b: Elements, flagBits: number): void {
-  if (flagBits < ROTATION_2D) multiplyDiagonal(out, a, b);
+/** The flags of a product. */
+export function productFlags(a: number, b: number): number {
+  return HAS_QT4_FLAGS && a !== IDENTITY && b !== IDENTITY ? GENERAL : a | b;
+}
+
+/** Sets `out` to `a * b`, each with its flags. Any two of the arrays may be the same. */
+export function multiply(
+  out: Elements,
+  a: Elements,
+  aFlags: number,
+  b: Elements,
+  bFlags: number,
+): void {
+  if (HAS_QT4_FLAGS && (aFlags === IDENTITY || bFlags === IDENTITY))
+    copyElements(out, aFlags === IDENTITY ? b : a);
+  else if (productFlags(aFlags, bFlags) < ROTATION_2D) multiplyDiagonal(out, a, b);
   else multiplyFull(out, a, b);
 }
 
 /** Multiplies `matrix` on the right by `factor`, which has these flags. */
-export function multiplyBy(matrix: Storage, factor: Elements, flagBits: number): void {
-  const m = writable(matrix, matrix.flagBits | flagBits);
-  multiply(m, m, factor, matrix.flagBits);
+export function multiplyBy(matrix: Storage, factor: Elements, factorFlags: number): void {
+  const { flagBits } = matrix;
+  const m = writable(matrix, productFlags(flagBits, factorFlags));
+  multiply(m, m, flagBits, factor, factorFlags);
+}
+
+/** The same for a factor that is a rotation. */
+export function rotateBy(matrix: Storage, rotation: Elements): void {
+  const { flagBits } = matrix;
+  const m = writable(matrix, flagsWith(flagBits, ROTATION));
+  multiply(m, m, flagBits, rotation, ROTATION);
 }
 
 /** Writes the diagonal and the translation, and leaves the other elements of `out`. */

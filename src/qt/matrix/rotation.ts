@@ -1,12 +1,21 @@
-// Rotating in place by an angle in degrees. Every number is already a float.
-import { PROJECTION_DIVIDES_SINE, closeDouble } from "#release";
-import { f, isNullDouble, radians } from "../../numeric/float";
-import { cosFloat, sinFloat } from "../../numeric/sincos";
-import { multiplyBy } from "./product";
+// Rotating in place by an angle in degrees. Every number is already a qreal.
+import {
+  HAS_QT4_FLAGS,
+  PROJECTION_DIVIDES_SINE,
+  closeDouble,
+  qreal as f,
+  qrealCos,
+  qrealRadians as radians,
+  qrealSin,
+} from "#release";
+import { isNullDouble } from "../../numeric/float";
+import type { QQuaternion } from "../quaternion/QQuaternion";
+import { multiplyBy, rotateBy } from "./product";
 import {
   GENERAL,
   ROTATION,
   ROTATION_2D,
+  embed,
   identityElements,
   writable,
   type Elements,
@@ -16,13 +25,13 @@ import {
 function sineOf(angle: number): number {
   if (angle === 90 || angle === -270) return 1;
   if (angle === -90 || angle === 270) return -1;
-  return Math.abs(angle) === 180 ? 0 : sinFloat(radians(angle));
+  return Math.abs(angle) === 180 ? 0 : qrealSin(radians(angle));
 }
 
 function cosineOf(angle: number): number {
   const size = Math.abs(angle);
   if (size === 90 || size === 270) return 0;
-  return size === 180 ? -1 : cosFloat(radians(angle));
+  return size === 180 ? -1 : qrealCos(radians(angle));
 }
 
 /** 0, 1 or 2 for an axis along x, y or z, and -1 for any other. */
@@ -32,19 +41,45 @@ function ownAxis(x: number, y: number, z: number): number {
   return z !== 0 ? 2 : -1;
 }
 
+/** Multiplies by the rotation of a quaternion, which is not normalized. */
+export function rotateByQuaternion(matrix: Storage, quaternion: QQuaternion): void {
+  const m = identityElements();
+  rotateBy(
+    matrix,
+    HAS_QT4_FLAGS ? doubledLast(m, quaternion) : embed(m, quaternion.toRotationMatrix().m),
+  );
+}
+
+/** Qt 4 doubles each sum and not its terms, which shows where they overflow or underflow. */
+// prettier-ignore
+function doubledLast(m: Elements, { wp: w, xp: x, yp: y, zp: z }: QQuaternion): Elements {
+  m[0] = 1 - 2 * (y * y + z * z); m[4] = 2 * (x * y - z * w);     m[8]  = 2 * (x * z + y * w);
+  m[1] = 2 * (x * y + z * w);     m[5] = 1 - 2 * (x * x + z * z); m[9]  = 2 * (y * z - x * w);
+  m[2] = 2 * (x * z - y * w);     m[6] = 2 * (y * z + x * w);     m[10] = 1 - 2 * (x * x + y * y);
+  return m;
+}
+
 export function rotate(matrix: Storage, angle: number, x: number, y: number, z: number): void {
   if (angle === 0) return;
   const s = sineOf(angle);
   const c = cosineOf(angle);
   const axis = ownAxis(x, y, z);
-  if (axis < 0) multiplyBy(matrix, rotation(x, y, z, s, c), ROTATION);
+  if (axis < 0) rotateBy(matrix, rotation(x, y, z, s, c));
   else rotateAboutOwnAxis(matrix, axis, x + y + z < 0 ? -s : s, c);
 }
 
 function rotateAboutOwnAxis(matrix: Storage, axis: number, s: number, c: number): void {
-  const m = writable(matrix, matrix.flagBits | (axis === 2 ? ROTATION_2D : ROTATION));
   const p = 4 * ((axis + 1) % 3);
   const q = 4 * ((axis + 2) % 3);
+  if (HAS_QT4_FLAGS) {
+    // Even this is a whole product.
+    const turn = identityElements();
+    turn[p + p / 4] = turn[q + q / 4] = c;
+    turn[p + q / 4] = s;
+    turn[q + p / 4] = -s;
+    return rotateBy(matrix, turn);
+  }
+  const m = writable(matrix, matrix.flagBits | (axis === 2 ? ROTATION_2D : ROTATION));
   for (let r = 0; r < 4; r++) {
     const oldP = m[p + r];
     m[p + r] = f(f(oldP * c) + f(m[q + r] * s));
@@ -55,7 +90,8 @@ function rotateAboutOwnAxis(matrix: Storage, axis: number, s: number, c: number)
 // prettier-ignore
 function rotation(x: number, y: number, z: number, s: number, c: number): Elements {
   const squaredLength = x * x + y * y + z * z;
-  if (!closeDouble(squaredLength, 1) && !isNullDouble(squaredLength)) {
+  const isUnit = HAS_QT4_FLAGS ? isNullDouble(squaredLength - 1) : closeDouble(squaredLength, 1);
+  if (!isUnit && !isNullDouble(squaredLength)) {
     const length = Math.sqrt(squaredLength);
     x = f(x / length); y = f(y / length); z = f(z / length);
   }

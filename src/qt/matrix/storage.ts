@@ -4,8 +4,12 @@
 //   1  5   9  13        Qt picks shortcuts by them, and the shortcuts round differently, so every
 //   2  6  10  14        function of this folder takes and keeps them as Qt does.
 //   3  7  11  15
+//
+// An element is a qreal: a float, or in Qt 4.8 a double. In this folder and in ../quaternion, `f`
+// rounds to that type.
 
 import { refuseReadOnlyView } from "../../support/writing";
+import { HAS_QT4_FLAGS } from "#release";
 import type { Elements } from "../quaternion/elements";
 
 export type { Elements };
@@ -39,6 +43,31 @@ export function isRigid(flagBits: number): boolean {
   return (flagBits & (SCALE | PERSPECTIVE)) === 0;
 }
 
+/** Below these flags, Qt leaves the last row out of its sums. */
+export const FULL_SUMS: number = HAS_QT4_FLAGS ? ROTATION_2D : PERSPECTIVE;
+
+/** Qt 4 has General as a flag of its own, which a later rotation does not replace. */
+const GENERAL_ROTATION = 24;
+
+/** The flags after a translation, a scale or a rotation. */
+export function flagsWith(flagBits: number, flag: number): number {
+  if (!HAS_QT4_FLAGS) return flagBits | flag;
+  if (flag === ROTATION) return flagBits >= PERSPECTIVE ? GENERAL_ROTATION : flagBits | flag;
+  const isKept = flagBits < ROTATION_2D || (flag === TRANSLATION && isRigid(flagBits));
+  return isKept ? flagBits | flag : GENERAL;
+}
+
+/** Flags that were worked out or stored, as this release can hold them. */
+export function heldFlags(flagBits: number): number {
+  const isHeld = flagBits === GENERAL_ROTATION || (flagBits & (ROTATION_2D | PERSPECTIVE)) === 0;
+  return !HAS_QT4_FLAGS || isHeld ? flagBits : GENERAL;
+}
+
+/** What a matrix that only scales and translates adds on an axis. Adding -0 changes nothing. */
+export function shiftOf({ m, flagBits }: Storage, axis: number): number {
+  return HAS_QT4_FLAGS && flagBits === SCALE ? -0 : m[12 + axis];
+}
+
 // Two things here are for V8. The -0 makes it hold doubles from the start, so all matrices share a
 // shape. And this is no literal: once a program keeps many arrays of one literal, V8 makes the rest
 // in its old generation, where a temporary matrix costs ten times as much.
@@ -51,6 +80,7 @@ export function identityElements(): number[] {
 export function flagNames(flagBits: number): string {
   if (flagBits === IDENTITY) return "Identity";
   if (flagBits === GENERAL) return "General";
+  if (HAS_QT4_FLAGS && flagBits === GENERAL_ROTATION) return "General,Rotation";
   return ["Translation", "Scale", "Rotation2D", "Rotation", "Perspective"]
     .filter((_, bit) => flagBits & (1 << bit))
     .join(",");

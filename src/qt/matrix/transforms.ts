@@ -1,10 +1,11 @@
-// Translating and scaling in place. Every number is already a float.
-import { f } from "../../numeric/float";
+// Translating and scaling in place. Every number is already a qreal.
+import { qreal as f } from "#release";
 import {
   ROTATION,
   ROTATION_2D,
   SCALE,
   TRANSLATION,
+  flagsWith,
   writable,
   type Elements,
   type Storage,
@@ -13,7 +14,7 @@ import {
 /** Without `z` there are no z terms at all, which differs from z = 0 for -0 and infinities. */
 export function translate(matrix: Storage, x: number, y: number, z?: number): void {
   const { flagBits } = matrix;
-  const m = writable(matrix, flagBits | TRANSLATION);
+  const m = writable(matrix, flagsWith(flagBits, TRANSLATION));
   if (flagBits < ROTATION_2D) {
     translateDiagonal(m, flagBits, 0, x);
     translateDiagonal(m, flagBits, 1, y);
@@ -37,7 +38,7 @@ function translateDiagonal(m: Elements, flagBits: number, axis: number, offset: 
 
 export function scale(matrix: Storage, x: number, y: number, z: number): void {
   const { flagBits } = matrix;
-  const m = writable(matrix, flagBits | SCALE);
+  const m = writable(matrix, flagsWith(flagBits, SCALE));
   if (flagBits < ROTATION) {
     m[0] = f(m[0] * x);
     m[5] = f(m[5] * y);
@@ -57,7 +58,7 @@ export function scale(matrix: Storage, x: number, y: number, z: number): void {
 
 export function flipCoordinates(matrix: Storage): void {
   const { flagBits } = matrix;
-  const m = writable(matrix, flagBits | SCALE);
+  const m = writable(matrix, flagsWith(flagBits, SCALE));
   if (flagBits < ROTATION_2D) {
     m[5] = -m[5];
     m[10] = -m[10];

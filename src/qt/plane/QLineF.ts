@@ -8,7 +8,13 @@ import { fourNumbers, offsetF, pointF } from "./arguments";
 import { QLine, isLine } from "./QLine";
 import type { QPoint } from "./QPoint";
 import { QPointF, isEitherPoint, isPointF } from "./QPointF";
-import { LINE_CONVERTS_ONCE, closeCoordinate, closeDouble, closeMargin } from "#release";
+import {
+  LINE_CONVERTS_ONCE,
+  LINE_LENGTH_IS_HYPOT,
+  closeCoordinate,
+  closeDouble,
+  closeMargin,
+} from "#release";
 
 /**
  * A directed segment between two points of doubles. As in C++, a QLine is accepted wherever a QLineF
@@ -146,15 +152,18 @@ export class QLineF extends QtValue {
 
   /** The distance between its ends, by the C library's `hypot`, whose bits `Math.hypot` lacks. */
   length(): number {
-    return hypotDouble(this.dx(), this.dy());
+    const dx = this.dx();
+    const dy = this.dy();
+    return LINE_LENGTH_IS_HYPOT ? hypotDouble(dx, dy) : Math.sqrt(dx * dx + dy * dy);
   }
 
   /**
    * Moves the end along the line to this distance from the start, or behind it if that is negative.
-   * A line of no length stays as it is.
+   * A line of no length stays as it is, and before Qt 5.15 so does any for which {@link isNull} holds.
    */
   setLength(length: number): void {
     number("QLineF.setLength", length);
+    if (!LINE_LENGTH_IS_HYPOT) return stretchUnitVector(this, length);
     const before = this.length();
     if (!(before > 0)) return;
     this.bx = this.ax + length * (this.dx() / before);
@@ -361,6 +370,14 @@ function convert(
 function lineF(member: string, value: unknown): QLineF {
   if (!isEitherLine(value)) refuse(`${member} accepts (QLineF) or (QLine)`, value);
   return new QLineF(value.ax, value.ay, value.bx, value.by);
+}
+
+/** `setLength` before Qt 5.15, where the end is rounded twice. */
+function stretchUnitVector(line: QLineF, length: number): void {
+  if (line.isNull()) return;
+  const unit = line.unitVector();
+  line.bx = line.ax + unit.dx() * length;
+  line.by = line.ay + unit.dy() * length;
 }
 
 function radians(angle: number): number {

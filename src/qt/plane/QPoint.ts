@@ -5,7 +5,7 @@ import { fromIntJsonForm } from "../value/json";
 import { isMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
 import { QPointF, isPointF } from "./QPointF";
-import type { QMatrix4x4 } from "#matrix";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 import { roundCoordinate, roundCoordinateFloat, roundDouble, roundFloat } from "#release";
 
 /**
@@ -149,7 +149,7 @@ export class QPoint extends QtValue {
 
   /** `p * m`: the point as a row, in float32, then rounded. It throws with a 4.8 matrix. */
   timesMatrix(matrix: QMatrix4x4): QPoint {
-    if (!isMatrix(matrix)) refuse("QPoint.timesMatrix accepts (QMatrix4x4) of Qt 5 or 6", matrix);
+    if (!isMatrix(matrix)) refuse("QPoint.timesMatrix accepts (QMatrix4x4)", matrix);
     const row = matrix.multiplyPointRow(this.xp, this.yp);
     return new QPoint(roundFloat(row[0]), roundFloat(row[1]));
   }

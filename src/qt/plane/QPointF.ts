@@ -5,7 +5,7 @@ import { isMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
 import { debugNumbers, fixedNumbers } from "../value/text";
 import { QPoint, isPoint } from "./QPoint";
-import type { QMatrix4x4 } from "#matrix";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 import { POINT_TEXT_IS_SPACED, closeCoordinate, isZero, roundCoordinate } from "#release";
 
 /**
@@ -131,7 +131,7 @@ export class QPointF extends QtValue {
    * matrix.
    */
   timesMatrix(matrix: QMatrix4x4): QPointF {
-    if (!isMatrix(matrix)) refuse("QPointF.timesMatrix accepts (QMatrix4x4) of Qt 5 or 6", matrix);
+    if (!isMatrix(matrix)) refuse("QPointF.timesMatrix accepts (QMatrix4x4)", matrix);
     const row = matrix.multiplyPointRow(this.xp, this.yp);
     return new QPointF(row[0], row[1]);
   }

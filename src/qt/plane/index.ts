@@ -1,4 +1,4 @@
-// What the Qt 5 and 6 entries export of this folder.
+// What every entry exports of this folder.
 export type { PointList } from "./PointList";
 export { QLine } from "./QLine";
 export { QLineF } from "./QLineF";

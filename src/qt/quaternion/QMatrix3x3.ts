@@ -1,4 +1,4 @@
-import { dot3, f } from "../../numeric/float";
+import { QREAL_IS_DOUBLE, QrealArray, qreal as f, qrealDot as dot3 } from "#release";
 import { transpose } from "../../numeric/transpose";
 import {
   arrayItems,
@@ -24,7 +24,8 @@ import {
 } from "./elements";
 
 /**
- * A 3x3 matrix of float32, as normal matrices and quaternions use it.
+ * A 3x3 matrix of float32, as normal matrices and quaternions use it. In `qmath3d/qt4.8` it holds
+ * doubles, and does not mix with those of the other entries.
  *
  * ```ts
  * import { QMatrix3x3 } from "qmath3d";
@@ -59,6 +60,11 @@ export class QMatrix3x3 extends QtValue {
 
   get className(): "QMatrix3x3" {
     return "QMatrix3x3";
+  }
+
+  /** @internal Qt 4.8's do, so its entry and the others refuse each other's. */
+  get holdsDoubles(): boolean {
+    return QREAL_IS_DOUBLE;
   }
 
   /** `m(row, column)`. Throws a RangeError unless both are 0, 1 or 2. */
@@ -97,14 +103,14 @@ export class QMatrix3x3 extends QtValue {
   }
 
   /** The matrix's own elements, column by column. Writing to them changes the matrix. */
-  data(): Float32Array {
+  data(): QrealArray {
     const m = writable(this);
-    return Array.isArray(m) ? (this.m = new Float32Array(m)) : m;
+    return Array.isArray(m) ? (this.m = new QrealArray(m)) : (m as QrealArray);
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. */
-  constData(): Float32Array {
-    return new Float32Array(this.m);
+  constData(): QrealArray {
+    return new QrealArray(this.m);
   }
 
   /**
@@ -199,7 +205,7 @@ export class QMatrix3x3 extends QtValue {
   }
 
   toString(): string {
-    return `QGenericMatrix<3, 3, float>(\n${debugGrid(this.toTuple(), 3)})`;
+    return `QGenericMatrix<3, 3, ${QREAL_IS_DOUBLE ? "double" : "float"}>(\n${debugGrid(this.toTuple(), 3)})`;
   }
 
   repr(): string {
@@ -229,5 +235,8 @@ function multiply(out: Elements, a: Elements, b: Elements): void {
 }
 
 export function isMatrix3x3(value: unknown): value is QMatrix3x3 {
-  return (value as Named)?.className === "QMatrix3x3";
+  return (
+    (value as Named)?.className === "QMatrix3x3" &&
+    (value as QMatrix3x3).holdsDoubles === QREAL_IS_DOUBLE
+  );
 }

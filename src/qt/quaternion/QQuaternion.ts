@@ -1,5 +1,13 @@
-import { divisor3, givenAxisDivisor, quaternionDivisor, quaternionLength } from "#release";
-import { dot3, f, isNullDouble } from "../../numeric/float";
+import {
+  QREAL_IS_DOUBLE,
+  givenAxisDivisor,
+  isZero,
+  qreal as f,
+  qrealDot as dot3,
+  quaternionDivisor,
+  quaternionLength,
+} from "#release";
+import { isNullDouble } from "../../numeric/float";
 import { type Named, type Box, isBox } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
 import { claim } from "../../support/writing";
@@ -8,7 +16,14 @@ import { QtValue } from "../value/QtValue";
 import { debugNumber, debugNumbers, fixedNumbers } from "../value/text";
 import { QVector3D, isVector3D } from "../vector/QVector3D";
 import { QVector4D } from "../vector/QVector4D";
-import { about, axisAndAngle, facing, shortestRotation, unitQuaternion } from "./directions";
+import {
+  about,
+  aboutVector,
+  axisAndAngle,
+  facing,
+  shortestRotation,
+  unitQuaternion,
+} from "./directions";
 import { fromEuler, toEuler } from "./euler";
 import { alongArc, alongLine } from "./interpolation";
 import { product, rotated } from "./product";
@@ -18,7 +33,8 @@ import { Axis, isAxes, isEulerAngles, type Axes, type EulerAngles } from "./stru
 
 /**
  * A quaternion of float32, usually a rotation. Constructors and tuples put the scalar first, and
- * angles are in degrees. The 4.8 entry does not have this class.
+ * angles are in degrees. In `qmath3d/qt4.8` it holds doubles and computes in them, wherever this page
+ * says float32, and does not mix with the quaternions of the other entries.
  *
  * ```ts
  * import { QQuaternion, QVector3D } from "qmath3d";
@@ -101,8 +117,7 @@ export class QQuaternion extends QtValue {
     angle?: unknown,
     surplus?: unknown,
   ): QQuaternion {
-    if (arguments.length === 2 && isVector3D(x) && typeof y === "number")
-      return about(x.xp, x.yp, x.zp, divisor3(x.xp, x.yp, x.zp), y);
+    if (arguments.length === 2 && isVector3D(x) && typeof y === "number") return aboutVector(x, y);
     if (
       typeof x === "number" &&
       typeof y === "number" &&
@@ -235,6 +250,11 @@ export class QQuaternion extends QtValue {
     return "QQuaternion";
   }
 
+  /** @internal Qt 4.8's do, so its entry and the others refuse each other's. */
+  get holdsDoubles(): boolean {
+    return QREAL_IS_DOUBLE;
+  }
+
   /** The scalar part, often called w. */
   scalar(): number {
     return this.wp;
@@ -296,14 +316,14 @@ export class QQuaternion extends QtValue {
     else refuse("QQuaternion.setVector accepts (QVector3D) or (x, y, z)", x, y, z, surplus);
   }
 
-  /** Whether all four components are exactly zero. */
+  /** Whether all four components are exactly zero. Qt 4.8 does not count -0. */
   isNull(): boolean {
-    return this.wp === 0 && this.xp === 0 && this.yp === 0 && this.zp === 0;
+    return isZero(this.wp) && isZero(this.xp) && isZero(this.yp) && isZero(this.zp);
   }
 
   /** Whether this is exactly (1, 0, 0, 0). */
   isIdentity(): boolean {
-    return this.wp === 1 && this.xp === 0 && this.yp === 0 && this.zp === 0;
+    return this.wp === 1 && isZero(this.xp) && isZero(this.yp) && isZero(this.zp);
   }
 
   /** The length. In Qt 5 it overflows or underflows where {@link lengthSquared} does. */
@@ -322,7 +342,7 @@ export class QQuaternion extends QtValue {
 
   /**
    * A new quaternion of length 1. One no longer than 1e-5 (1e-6 in Qt 5) gives all zeros. Before Qt
-   * 6.8, one very near unit length comes back unchanged.
+   * 6.5, one very near unit length comes back unchanged.
    */
   normalized(): QQuaternion {
     return unitQuaternion(this.wp, this.xp, this.yp, this.zp);
@@ -431,7 +451,7 @@ export class QQuaternion extends QtValue {
 
   /**
    * Writes the unit axis to `axis` and the angle, from 0 to 360 degrees, to `angle.value`. A
-   * rotation that is too small gives zeros. Before Qt 6.8 the quaternion must be of unit length, or
+   * rotation that is too small gives zeros. Before Qt 6.7 the quaternion must be of unit length, or
    * the angle is wrong or NaN.
    */
   getAxisAndAngle(axis: QVector3D, angle: Box<number>): void;
@@ -554,7 +574,7 @@ export class QQuaternion extends QtValue {
   }
 
   toString(): string {
-    return `QQuaternion(scalar:${debugNumber(this.wp)}, vector:(${debugNumbers(this.vector().toTuple())}))`;
+    return `QQuaternion(scalar:${debugNumber(this.wp)}, vector:(${debugNumbers([this.xp, this.yp, this.zp])}))`;
   }
 
   repr(): string {
@@ -611,5 +631,8 @@ function endOf(
 }
 
 export function isQuaternion(value: unknown): value is QQuaternion {
-  return (value as Named)?.className === "QQuaternion";
+  return (
+    (value as Named)?.className === "QQuaternion" &&
+    (value as QQuaternion).holdsDoubles === QREAL_IS_DOUBLE
+  );
 }

@@ -1,8 +1,18 @@
 // Rotations from axes and directions, and back. Vectors are normalized by this release's rule,
 // whichever entry they came from.
-import { ANGLE_FROM_ATAN2, divisor3, foundAxisDivisor, length3, quaternionDivisor } from "#release";
-import { degrees, f, isNullFloat, radians } from "../../numeric/float";
-import { cosFloat, sinFloat } from "../../numeric/sincos";
+import {
+  ANGLE_FROM_ATAN2,
+  QREAL_IS_DOUBLE,
+  divisor3,
+  foundAxisDivisor,
+  length3,
+  qreal as f,
+  qrealCos,
+  qrealRadians as radians,
+  qrealSin,
+  quaternionDivisor,
+} from "#release";
+import { degrees, isNullFloat } from "../../numeric/float";
 import { acosFloat, atan2Float } from "../value/libm";
 import { QVector3D } from "../vector/QVector3D";
 import { QVector4D } from "../vector/QVector4D";
@@ -32,13 +42,21 @@ export function about(
   angle: number,
 ): QQuaternion {
   const half = radians(f(f(angle) / 2));
-  const sine = sinFloat(half);
+  const sine = qrealSin(half);
   return unitQuaternion(
-    cosFloat(half),
+    qrealCos(half),
     f(part(x, divisor) * sine),
     f(part(y, divisor) * sine),
     f(part(z, divisor) * sine),
   );
+}
+
+/** The same about a vector, which is normalized as a vector of floats even in Qt 4.8. */
+export function aboutVector({ xp, yp, zp }: QVector3D, angle: number): QQuaternion {
+  const divisor = divisor3(xp, yp, zp);
+  if (!QREAL_IS_DOUBLE || divisor === 0) return about(xp, yp, zp, divisor, angle);
+  const axis = new QVector3D(xp / divisor, yp / divisor, zp / divisor);
+  return about(axis.xp, axis.yp, axis.zp, 1, angle);
 }
 
 /** The unit axis, with the angle in degrees as w. */

@@ -1,8 +1,8 @@
 // The elements of a square matrix of either size, column by column.
-import { f } from "../../numeric/float";
+import { qreal as f } from "#release";
 
-/** A plain array, which is quick to make, until `data()` hands out a Float32Array. */
-export type Elements = number[] | Float32Array;
+/** A plain array, which is quick to make, until `data()` hands out a typed one. */
+export type Elements = number[] | Float32Array | Float64Array;
 
 export function copyElements(out: Elements, source: Elements): void {
   for (let i = 0; i < source.length; i++) out[i] = source[i];
@@ -12,11 +12,7 @@ export function copyElements(out: Elements, source: Elements): void {
  * Rounds `source` into `out` with rows and columns exchanged, which is also how rows are read and
  * written. The two may be the same.
  */
-export function copyTransposed(
-  out: Elements | Float64Array,
-  source: ArrayLike<number>,
-  size: number,
-): void {
+export function copyTransposed(out: Elements, source: ArrayLike<number>, size: number): void {
   for (let r = 0; r < size; r++) {
     for (let c = 0; c <= r; c++) {
       const mirrored = source[size * r + c];

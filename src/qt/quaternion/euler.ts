@@ -1,6 +1,12 @@
 // Euler angles: pitch about x, yaw about y and roll about z, in degrees.
-import { EULER_NAN_FROM_Z, EULER_NORMALIZES_FIRST, quaternionLength } from "#release";
-import { degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
+import {
+  EULER_CLAMPS_SINE,
+  EULER_NAN_FROM_Z,
+  EULER_NORMALIZES_FIRST,
+  qrealRadians as radians,
+  quaternionLength,
+} from "#release";
+import { degrees, dot3, f, isNullFloat } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
 import { asinFloat, atan2Float } from "../value/libm";
 import { QVector3D } from "../vector/QVector3D";
@@ -56,6 +62,8 @@ export function toEuler(q: QQuaternion): QVector3D {
   const xy = term(x * y, k), xz = term(x * z, k), yz = term(y * z, k);
   const xw = term(x * w, k), yw = term(y * w, k), zw = term(z * w, k);
   const sine = f(-2 * f(yz - xw));
+  // Unless it is clamped, a sine beyond 1 gives a pitch of NaN.
+  if (!EULER_CLAMPS_SINE && !(Math.abs(sine) <= 1)) return new QVector3D(NaN, degrees(angleOf(-(xy - zw), yy + zz)), 0);
   if (Math.abs(sine) < GIMBAL_LOCK) {
     const yaw = angleOf(xz + yw, xx + yy), roll = angleOf(xy + zw, xx + zz);
     return new QVector3D(degrees(asinFloat(sine)), degrees(yaw), degrees(roll));

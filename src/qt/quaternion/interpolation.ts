@@ -1,7 +1,12 @@
-// Between two rotations, on the shorter side. Each takes a float strictly between 0 and 1, or NaN.
-import { f } from "../../numeric/float";
-import { sinFloat } from "../../numeric/sincos";
-import { acosFloat } from "../value/libm";
+// Between two rotations, on the shorter side. Each takes a qreal strictly between 0 and 1, or NaN.
+import {
+  QREAL_IS_DOUBLE,
+  SLERP_DIVIDES_BY_ROOT,
+  qreal as f,
+  qrealAcos,
+  qrealCos,
+  qrealSin,
+} from "#release";
 import { QQuaternion } from "./QQuaternion";
 
 /** Below this, two rotations are too close for the sines of an arc. */
@@ -16,19 +21,25 @@ function blend(from: QQuaternion, a: number, to: QQuaternion, b: number): QQuate
   );
 }
 
+/** The dot product, which Qt 4 sums with the scalars last. */
+function cosineBetween(a: QQuaternion, b: QQuaternion): number {
+  if (!QREAL_IS_DOUBLE) return QQuaternion.dotProduct(a, b);
+  return a.xp * b.xp + a.yp * b.yp + a.zp * b.zp + a.wp * b.wp;
+}
+
 export function alongArc(from: QQuaternion, to: QQuaternion, t: number): QQuaternion {
-  const dot = QQuaternion.dotProduct(from, to);
+  const dot = cosineBetween(from, to);
   let a = f(1 - t);
   let b = t;
   if (f(1 - Math.abs(dot)) > SLERP_LIMIT) {
-    const angle = acosFloat(Math.abs(dot));
-    const sine = sinFloat(angle);
-    a = f(sinFloat(f(a * angle)) / sine);
-    b = f(sinFloat(f(b * angle)) / sine);
+    const angle = qrealAcos(Math.abs(dot));
+    const sine = SLERP_DIVIDES_BY_ROOT ? f(Math.sqrt(f(f(1 - dot) * f(1 + dot)))) : qrealSin(angle);
+    a = f(qrealSin(f(a * angle)) / sine);
+    b = f(qrealSin(f(b * angle)) / sine);
   }
   return blend(from, a, to, dot < 0 ? -b : b);
 }
 
 export function alongLine(from: QQuaternion, to: QQuaternion, t: number): QQuaternion {
-  return blend(from, f(1 - t), to, QQuaternion.dotProduct(from, to) < 0 ? -t : t).normalized();
+  return blend(from, f(1 - t), to, cosineBetween(from, to) < 0 ? -t : t).normalized();
 }

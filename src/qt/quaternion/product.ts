@@ -1,5 +1,5 @@
 // Qt's quaternion product, which has eight multiplications where the textbook has sixteen.
-import { f } from "../../numeric/float";
+import { qreal as f } from "#release";
 import { QVector3D } from "../vector/QVector3D";
 import { QQuaternion } from "./QQuaternion";
 

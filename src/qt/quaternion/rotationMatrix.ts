@@ -1,5 +1,5 @@
 // Between quaternions and 3x3 rotation matrices.
-import { f } from "../../numeric/float";
+import { qreal as f } from "#release";
 import type { Elements } from "./elements";
 import { QMatrix3x3 } from "./QMatrix3x3";
 import { QQuaternion } from "./QQuaternion";

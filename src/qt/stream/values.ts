@@ -1,6 +1,6 @@
 // How each Qt value type crosses a stream.
 import { CUT_POLYGON_KEEPS_COUNT, QREAL_IS_DOUBLE } from "#release";
-import { QMatrix4x4 } from "#matrix";
+import { QMatrix4x4 } from "../matrix/QMatrix4x4";
 import { QLine } from "../plane/QLine";
 import { QLineF } from "../plane/QLineF";
 import { QMargins } from "../plane/QMargins";
@@ -67,8 +67,8 @@ export const LAYOUTS: Readonly<Record<string, Layout>> = {
   QPolygon:    { type: QPolygon,   of: "QPoint",  kind: "int",    ids: [71, 71, 0x1007] },
   QPolygonF:   { type: QPolygonF,  of: "QPointF", kind: "double", ids: [0, 86, 0x1016] },
   QTransform:  { type: QTransform, of: 9,  kind: "double", ids: [81, 80, 0x1010] },
-  QQuaternion: { type: QREAL_IS_DOUBLE ? undefined : QQuaternion, of: 4, kind: "qreal",  ids: [86, 85, 0x1015] },
-  QMatrix3x3:  { type: QREAL_IS_DOUBLE ? undefined : QMatrix3x3,  of: 9, kind: "double", ids: [0, 0, 0] },
+  QQuaternion: { type: QQuaternion, of: 4, kind: "qreal",  ids: [86, 85, 0x1015] },
+  QMatrix3x3:  { type: QMatrix3x3,  of: 9, kind: "double", ids: [0, 0, 0] },
 };
 
 /** The layout of a class name. A name such as "constructor", which any object has, gives none. */

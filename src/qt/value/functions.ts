@@ -1,4 +1,4 @@
-import type { QMatrix4x4 } from "#matrix";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 import { closeDouble, closeFloat, roundDouble, roundFloat } from "#release";
 import { f, isNullDouble, isNullFloat } from "../../numeric/float";
 import type { Named } from "../../support/arguments";
@@ -97,7 +97,7 @@ export function qFuzzyCompare(a: unknown, b: unknown): boolean {
   return (
     closeValues(first === second ? first : widerClass(first, second), a, b) ??
     refuse(
-      "qFuzzyCompare accepts two numbers, or two of the same class among QVector2D, QVector3D, QVector4D, QPointF, QSizeF, QMarginsF, QLineF, QRectF, QTransform, QQuaternion and the QMatrix4x4 of Qt 5 or 6",
+      "qFuzzyCompare accepts two numbers, or two of the same class among QVector2D, QVector3D, QVector4D, QPointF, QSizeF, QMarginsF, QLineF, QRectF, QTransform, QQuaternion and QMatrix4x4",
       a,
       b,
     )

@@ -1,12 +1,14 @@
 // qFuzzyCompare and qFuzzyIsNull of each class. They read fields and call no method, so that the
 // rules are those of this entry whichever entry made the values, and so that no class is bundled.
-import type { QMatrix4x4 } from "#matrix";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 import {
+  QREAL_IS_DOUBLE,
   closeComponent,
   closeCoordinate,
   closeElement,
   closeExtent,
   closeMargin,
+  closeQreal,
   rectExtent,
 } from "#release";
 import { areNull } from "../../numeric/float";
@@ -33,8 +35,9 @@ export function closeValues(name: unknown, a: unknown, b: unknown): boolean | un
     case "QVector2D":
       return closeVectors2D(a as QVector2D, b as QVector2D);
     case "QVector4D":
+      return closeVectors4D(a as QVector4D, b as QVector4D);
     case "QQuaternion":
-      return closeFours(a as QVector4D, b as QVector4D);
+      return closeQuaternions(a as QQuaternion, b as QQuaternion);
     case "QMatrix4x4":
       return isMatrix(a) && isMatrix(b) ? closeMatrices(a, b) : undefined;
     case "QPointF":
@@ -82,7 +85,7 @@ function closeVectors3D(a: QVector3D, b: QVector3D): boolean {
   return closeComponent(a.xp, b.xp) && closeComponent(a.yp, b.yp) && closeComponent(a.zp, b.zp);
 }
 
-function closeFours(a: QVector4D | QQuaternion, b: QVector4D | QQuaternion): boolean {
+function closeVectors4D(a: QVector4D, b: QVector4D): boolean {
   return (
     closeComponent(a.xp, b.xp) &&
     closeComponent(a.yp, b.yp) &&
@@ -91,8 +94,18 @@ function closeFours(a: QVector4D | QQuaternion, b: QVector4D | QQuaternion): boo
   );
 }
 
+function closeQuaternions(a: QQuaternion, b: QQuaternion): boolean | undefined {
+  if (a.holdsDoubles !== QREAL_IS_DOUBLE || b.holdsDoubles !== QREAL_IS_DOUBLE) return undefined;
+  return (
+    closeQreal(a.xp, b.xp) &&
+    closeQreal(a.yp, b.yp) &&
+    closeQreal(a.zp, b.zp) &&
+    closeQreal(a.wp, b.wp)
+  );
+}
+
 function closeMatrices({ m: a }: QMatrix4x4, { m: b }: QMatrix4x4): boolean {
-  for (let i = 0; i < 16; i++) if (!closeComponent(a[i], b[i])) return false;
+  for (let i = 0; i < 16; i++) if (!closeQreal(a[i], b[i])) return false;
   return true;
 }
 

@@ -10,7 +10,7 @@ import { debugNumbers, fixedNumbers, showText } from "../value/text";
 import { isSource, refuseOperand } from "./arguments";
 import { QVector3D } from "./QVector3D";
 import { QVector4D } from "./QVector4D";
-import { divisor2, factor, isZero, length2, roundFloat } from "#release";
+import { divisor2, isZero, length2, qreal, roundFloat } from "#release";
 
 /**
  * A vector or point of two float32 components.
@@ -195,7 +195,7 @@ export class QVector2D implements QtValue {
    */
   times(operand: number | QVector2D): QVector2D {
     if (typeof operand !== "number") return product(this, operand);
-    const k = factor(operand);
+    const k = qreal(operand);
     return new QVector2D(this.xp * k, this.yp * k);
   }
 
@@ -205,7 +205,7 @@ export class QVector2D implements QtValue {
    */
   dividedBy(operand: number | QVector2D): QVector2D {
     if (typeof operand !== "number") return quotient(this, operand);
-    const k = factor(operand);
+    const k = qreal(operand);
     return new QVector2D(this.xp / k, this.yp / k);
   }
 

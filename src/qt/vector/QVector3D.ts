@@ -12,8 +12,8 @@ import { debugNumbers, fixedNumbers, showText } from "../value/text";
 import { isSource, refuseOperand, windowTransform } from "./arguments";
 import { QVector2D, isVector2D } from "./QVector2D";
 import { QVector4D } from "./QVector4D";
-import { divisor3, factor, isZero, length3, roundFloat } from "#release";
-import type { QMatrix4x4 } from "#matrix";
+import { divisor3, isZero, length3, qreal, roundFloat } from "#release";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 
 /**
  * A vector or point of three float32 components.
@@ -289,7 +289,7 @@ export class QVector3D implements QtValue {
    */
   times(operand: number | QVector3D): QVector3D {
     if (typeof operand !== "number") return product(this, operand);
-    const k = factor(operand);
+    const k = qreal(operand);
     return new QVector3D(this.xp * k, this.yp * k, this.zp * k);
   }
 
@@ -299,7 +299,7 @@ export class QVector3D implements QtValue {
    */
   dividedBy(operand: number | QVector3D): QVector3D {
     if (typeof operand !== "number") return quotient(this, operand);
-    const k = factor(operand);
+    const k = qreal(operand);
     return new QVector3D(this.xp / k, this.yp / k, this.zp / k);
   }
 

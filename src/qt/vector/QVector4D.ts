@@ -11,8 +11,8 @@ import { debugNumbers, fixedNumbers, showText } from "../value/text";
 import { isSource, refuseOperand } from "./arguments";
 import { QVector2D, isVector2D } from "./QVector2D";
 import { QVector3D, isVector3D } from "./QVector3D";
-import { divisor4, factor, isZero, length4, roundFloat } from "#release";
-import type { QMatrix4x4 } from "#matrix";
+import { divisor4, isZero, length4, qreal, roundFloat } from "#release";
+import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 
 /**
  * A vector or point of four float32 components.
@@ -226,7 +226,7 @@ export class QVector4D implements QtValue {
    */
   times(operand: number | QVector4D): QVector4D {
     if (typeof operand !== "number") return product(this, operand);
-    const k = factor(operand);
+    const k = qreal(operand);
     return new QVector4D(this.xp * k, this.yp * k, this.zp * k, this.wp * k);
   }
 
@@ -236,7 +236,7 @@ export class QVector4D implements QtValue {
    */
   dividedBy(operand: number | QVector4D): QVector4D {
     if (typeof operand !== "number") return quotient(this, operand);
-    const k = factor(operand);
+    const k = qreal(operand);
     return new QVector4D(this.xp / k, this.yp / k, this.zp / k, this.wp / k);
   }
 

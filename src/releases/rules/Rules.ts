@@ -1,17 +1,21 @@
+import type { Build } from "./Build";
 import type { QmlRules } from "./QmlRules";
 import type { StoredRules } from "./StoredRules";
 import type { TransformRules } from "./TransformRules";
 
 /**
  * Everything in which Qt releases differ. `src/qt` imports these from `#release`, which the build
- * binds to one file of `src/releases` for each entry. `qt5.15.ts` states every rule; each other file
- * overrides its neighbour's.
+ * binds to one file of `src/releases` for each entry. `qt4.8.ts` states every rule; each later file
+ * re-exports the one before it, and overrides what changed.
  */
 export interface Rules extends TransformRules, StoredRules, QmlRules {
+  readonly BUILD: Build;
   /** The default QDataStream version. */
   readonly STREAM_VERSION: number;
   /** Whether matrices and quaternions hold doubles, and vectors cross a stream as doubles. */
   readonly QREAL_IS_DOUBLE: boolean;
+  /** Whether a matrix has the flags of Qt 4, which has fewer shortcuts and soon forgets them. */
+  readonly HAS_QT4_FLAGS: boolean;
   /** Whether the product of two diagonal matrices resets the elements that it does not compute. */
   readonly DIAGONAL_PRODUCT_RESETS: boolean;
   /** Whether a QRect of negative size covers what its normalized QRectF does, not two more columns. */
@@ -34,17 +38,38 @@ export interface Rules extends TransformRules, StoredRules, QmlRules {
   readonly PROJECTION_DIVIDES_SINE: boolean;
   /** Whether a NaN in the sine of the Euler pitch takes its sign from z before y. */
   readonly EULER_NAN_FROM_Z: boolean;
+  /** Whether a sine of the Euler pitch beyond 1 counts as 1, rather than giving NaN. */
+  readonly EULER_CLAMPS_SINE: boolean;
+  /** Whether a matrix maps a QPointF in the type of its own elements, rather than in doubles. */
+  readonly PLANE_MAPS_IN_QREAL: boolean;
+  /** Whether a QLineF's length comes from hypot, and `setLength` does without `unitVector`. */
+  readonly LINE_LENGTH_IS_HYPOT: boolean;
+  /** Whether `slerp` finds the sine of its arc from the dot product, rather than from the angle. */
+  readonly SLERP_DIVIDES_BY_ROOT: boolean;
 
-  /** A number as a vector's factor or divisor parameter receives it. */
-  factor(value: number): number;
+  // What matrices and quaternions hold, and what vectors take: Qt 4's qreal, a double, which Qt 5
+  // replaced with float in these classes.
+  readonly QrealArray: Float32ArrayConstructor | Float64ArrayConstructor;
+  /** Rounds to that type. */
+  qreal(value: number): number;
+  /** The sum of three products in it, left to right. */
+  qrealDot(a: number, x: number, b: number, y: number, c: number, z: number): number;
+  /** Degrees to radians, as matrices and quaternions convert them. */
+  qrealRadians(angle: number): number;
+  qrealSin(angle: number): number;
+  qrealCos(angle: number): number;
+  qrealAcos(value: number): number;
+
   /** `qIsNull`. */
   isZero(value: number): boolean;
   /** `qFuzzyCompare` of two floats. */
   closeFloat(a: number, b: number): boolean;
   /** `qFuzzyCompare` of two doubles. */
   closeDouble(a: number, b: number): boolean;
-  /** What `qFuzzyCompare` of two vectors, quaternions or matrices asks of each pair. */
+  /** What `qFuzzyCompare` of two vectors asks of each pair. */
   closeComponent(a: number, b: number): boolean;
+  /** The same for quaternions and matrices. */
+  closeQreal(a: number, b: number): boolean;
   /** What `==` on QPointF asks of each pair. */
   closeCoordinate(a: number, b: number): boolean;
   /** What `==` on QSizeF and QRectF asks of each pair. */

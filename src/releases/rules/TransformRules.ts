@@ -8,6 +8,12 @@ export interface TransformRules {
   readonly PRODUCT_ADDS_DY_TO_ZERO: boolean;
   /** Whether QTransform inverts a rotation or a shear as a 2x2 matrix, with no threshold. */
   readonly AFFINE_INVERSE_IS_2X2: boolean;
+  /** Whether a transposed QTransform keeps the type that was known of the original. */
+  readonly TRANSPOSE_KEEPS_TYPE: boolean;
+  /** Whether QTransform tells a rotation from a shear by its rows, rather than by its columns. */
+  readonly TURN_HAS_SQUARE_ROWS: boolean;
+  /** Whether QTransform raises the weight of a point, and of a line's end, to the near plane's. */
+  readonly CLAMPS_POINTS: boolean;
   /** Whether QTransform raises every weight to the near plane's, and so never clips. */
   readonly CLAMPS_AT_NEAR_PLANE: boolean;
   /** Whether QTransform rounds a turned QRect by `toRect` rather than edge by edge. */

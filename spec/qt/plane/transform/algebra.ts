@@ -3,7 +3,6 @@ import { same } from "../../../core/floats";
 import { determinant, product } from "../../../core/geometry";
 import type { Operation } from "../../../core/model";
 import { onlyFor, type ClauseSource } from "../../../core/operation";
-import { QT5_ON, QT6 } from "../../../core/releases";
 import { bool, double, invoke } from "../../../core/types";
 import { operation } from "../../types";
 import {
@@ -19,8 +18,7 @@ import {
   transformElements,
   type History,
 } from "./history";
-
-const releases = QT5_ON;
+import { FULL_INVERSE } from "../../changes";
 
 const isSingular = (t: History): boolean => determinant(elementsOf(t)!) === 0;
 
@@ -35,11 +33,10 @@ const NEARLY_SINGULAR = [0, 1e-12, 1.001e-12].flatMap((x): [History][] => [
 ]);
 
 const inverses = [
-  operation("QTransform.determinant", [transform], double, { releases }),
-  operation("QTransform.adjoint", [transform], transformElements, { releases }),
-  operation("QTransform.transposed", [transform], transformElements, { releases }),
+  operation("QTransform.determinant", [transform], double),
+  operation("QTransform.adjoint", [transform], transformElements),
+  operation("QTransform.transposed", [transform], transformElements),
   operation("QTransform.isInvertible", [transform], bool, {
-    releases,
     clauses: {
       threshold: {
         says: "It is false when the determinant is within 1e-12 of zero, even for a scaling that inverted() can invert.",
@@ -49,7 +46,6 @@ const inverses = [
     },
   }),
   operation("QTransform.inverted", [transform], transformElements, {
-    releases,
     cpp: "QTransform QTransform::inverted(bool * = nullptr) const",
     clauses: {
       inverse: {
@@ -70,7 +66,6 @@ const inverses = [
     },
   }),
   operation("QTransform.invertible", [transform], bool, {
-    releases,
     cpp: "QTransform QTransform::inverted(bool * = nullptr) const",
     members: ["QTransform.inverted"],
     call: (_, t) => {
@@ -86,12 +81,12 @@ const inverses = [
       },
       "small-turn-inverts": {
         says: "A rotation or a shear is inverted unless its determinant is exactly zero.",
-        releases: ["5.15"],
+        releases: FULL_INVERSE.before,
         ...onlyFor<[History], boolean>([TINY_TURN], true),
       },
       "small-turn-fails": {
         says: "A rotation or a shear is not inverted if its determinant is within 1e-12 of zero.",
-        releases: QT6,
+        releases: FULL_INVERSE.since,
         ...onlyFor<[History], boolean>([TINY_TURN], false),
       },
     },
@@ -101,7 +96,6 @@ const inverses = [
 const products = ["times", "mulAssign"].map((name) =>
   operation(`QTransform.${name}`, [transform, transform], transformElements, {
     overload: "transform",
-    releases,
     ...(name === "times"
       ? { cpp: "QTransform QTransform::operator*(QTransform) const" }
       : { mutates: true }),
@@ -134,7 +128,6 @@ function withNumber(names: [string, string], neutral: number, clauses?: Clauses)
   return names.map((name, assigns) =>
     operation(`QTransform.${name}`, [transform, double], transformElements, {
       overload: "number",
-      releases,
       mutates: assigns ? true : undefined,
       draw: (draw) => [transform.draw(draw), drawNear(draw, neutral)],
       clauses,

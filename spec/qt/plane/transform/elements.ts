@@ -2,7 +2,7 @@
 import { same } from "../../../core/floats";
 import type { Operation } from "../../../core/model";
 import { onlyFor } from "../../../core/operation";
-import { QT5_ON } from "../../../core/releases";
+import { BEFORE_QT6 } from "../../../core/releases";
 import { bool, double, int, list, type Type } from "../../../core/types";
 import { operation } from "../../types";
 import { valueOperations } from "../../value/valueSemantics";
@@ -19,8 +19,8 @@ import {
   transformElements,
   type History,
 } from "./history";
+import { SQUARE_ROWS } from "../../changes";
 
-const releases = QT5_ON;
 const COUNTING = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const TYPES = ["TxNone", "TxTranslate", "TxScale", "TxRotate", "TxShear", "TxProject"];
 
@@ -31,7 +31,6 @@ function doubles(count: number): Type<number, number>[] {
 const making = [
   operation("QTransform::QTransform", [], transformElements, {
     overload: "default",
-    releases,
     clauses: {
       identity: {
         says: "With no argument, it is the identity.",
@@ -42,7 +41,6 @@ const making = [
   }),
   operation("QTransform::QTransform", doubles(6), transformElements, {
     overload: "affine",
-    releases,
     clauses: {
       six: {
         says: "Six numbers are m11, m12, m21, m22, dx and dy.",
@@ -54,21 +52,17 @@ const making = [
   }),
   operation("QTransform::QTransform", doubles(9), transformElements, {
     overload: "values",
-    releases,
   }),
   operation("QTransform::QTransform", doubles(8), transformElements, {
     overload: "eight",
-    releases: ["5.15"],
+    releases: BEFORE_QT6,
     cpp: `QTransform::QTransform(${"double, ".repeat(8)}double = 1.0)`,
   }),
   operation("QTransform.setMatrix", [transform, ...doubles(9)], transformElements, {
-    releases,
     mutates: true,
   }),
-  operation("QTransform.reset", [transform], transformElements, { releases, mutates: true }),
-  ...[...ELEMENTS, "dx", "dy"].map((name) =>
-    operation(`QTransform.${name}`, [transform], double, { releases }),
-  ),
+  operation("QTransform.reset", [transform], transformElements, { mutates: true }),
+  ...[...ELEMENTS, "dx", "dy"].map((name) => operation(`QTransform.${name}`, [transform], double)),
 ];
 
 /** The type of exact elements, with a rotation counted as a shear. */
@@ -98,7 +92,6 @@ const ONE_OF_EACH_TYPE: [History][] = [
 
 function typeAtLeast(name: string, least: number, says: string, example: History): Operation {
   return operation(`QTransform.${name}`, [transform], bool, {
-    releases,
     clauses: {
       "or-above": {
         says,
@@ -113,7 +106,6 @@ function typeAtLeast(name: string, least: number, says: string, example: History
 
 const types = [
   operation("QTransform.type", [transform], int, {
-    releases,
     cpp: "QTransform::TransformationType QTransform::type() const",
     clauses: {
       highest: {
@@ -146,7 +138,13 @@ const types = [
       },
       "square-rows": {
         says: "It tells TxRotate from TxShear by whether the rows are at right angles.",
+        releases: SQUARE_ROWS.since,
         ...onlyFor<[History], number>([STRETCHED_TURN], 4),
+      },
+      "square-columns": {
+        says: "It tells TxRotate from TxShear by whether the columns are at right angles.",
+        releases: SQUARE_ROWS.before,
+        ...onlyFor<[History], number>([STRETCHED_TURN], 8),
       },
       remembered: {
         says: "Once a transform has been found affine, multiplying it by a number leaves it so, although m33 is no longer 1.",
@@ -199,7 +197,6 @@ const types = [
     },
   }),
   operation("QTransform::TransformationType", [], list(int), {
-    releases,
     portOnly: true,
     members: TYPES.map((name) => `QTransform.${name}`),
     call: ({ QTransform }) => TYPES.map((name) => QTransform[name as "TxNone"] as number),
@@ -211,8 +208,8 @@ const types = [
       },
     },
   }),
-  operation("QTransform.isIdentity", [transform], bool, { releases }),
-  operation("QTransform.isAffine", [transform], bool, { releases }),
+  operation("QTransform.isIdentity", [transform], bool),
+  operation("QTransform.isAffine", [transform], bool),
   typeAtLeast(
     "isTranslating",
     1,
@@ -235,7 +232,6 @@ const types = [
 
 const equality = [true, false].map((wanted) =>
   operation(`QTransform.${wanted ? "equals" : "notEquals"}`, [transform, transform], bool, {
-    releases,
     cpp: `bool QTransform::operator${wanted ? "==" : "!="}(QTransform) const`,
     draw: (draw) => {
       const t = transform.draw(draw);
@@ -263,6 +259,5 @@ export const elements: Operation[] = [
     debug: "QTransform(type=TxProject, 11=1 12=2 13=3 21=4 22=5 23=6 31=7 32=8 33=9)",
     repr: `PySide6.QtGui.QTransform(${COUNTING.map((x) => `${x}.000000`).join(", ")})`,
     json: '{"QTransform":[1,2,3,4,5,6,7,8,9],"type":0,"pending":16}',
-    releases,
   }),
 ];

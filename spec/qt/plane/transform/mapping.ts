@@ -2,7 +2,6 @@
 import type { Draw } from "../../../core/Draw";
 import type { Operation } from "../../../core/model";
 import { onlyFor, thrownBy, type ClauseSource } from "../../../core/operation";
-import { QT5_ON, since, type Release } from "../../../core/releases";
 import { double, int, invoke, list, text, tuple, type Type, type Value } from "../../../core/types";
 import { labelOf, operation, point, pointF, rect, rectF } from "../../types";
 import { line, lineF, polygon, polygonF } from "../types";
@@ -17,12 +16,7 @@ import {
   transform,
   type History,
 } from "./history";
-
-const releases = QT5_ON;
-
-/** The releases that clip at the near plane with a QPainterPath, and those that clamp there. */
-const CLIPPING: Release[] = ["5.15", "6.4"];
-const CLAMPING = since("6.8");
+import { CLAMPED_POINTS, CLAMPED_SHAPES } from "../../changes";
 
 /** Its weight is 1 - x. */
 const RECEDING = spelled([1, 0, -1, 0, 1, 0, 0, 0, 1]);
@@ -50,7 +44,6 @@ function mapping<Shape extends Value>(
   const overload = labelOf(type);
   return operation(`QTransform.${name}`, [transform, type], type, {
     overload,
-    releases,
     draw,
     clauses,
   });
@@ -71,7 +64,7 @@ function inFront<Shape extends Value>(
       return [spelled(rows.with(8, draw.between(1, 2))), drawClose(draw)];
     }
     return [
-      CLIPPING.includes(draw.release) ? drawAffine(draw) : transform.draw(draw),
+      CLAMPED_SHAPES.before.includes(draw.release) ? drawAffine(draw) : transform.draw(draw),
       type.draw(draw),
     ];
   };
@@ -98,7 +91,6 @@ function closeRect(coordinate: typeof whole): (draw: Draw) => number[] {
 function mapNumbers(name: string, type: Type<number, number>): Operation {
   return operation(`QTransform.${name}`, [transform, type, type], tuple(type, type), {
     overload: "numbers",
-    releases,
     cpp: `void QTransform::map(${type.cpp}, ${type.cpp}, ${type.cpp} *, ${type.cpp} *) const`,
     call: (_, t, x, y) => {
       const [tx, ty] = [{ value: 0 }, { value: 0 }];
@@ -151,12 +143,12 @@ const points = [
     },
     "behind-divides": {
       says: "A point is divided by its weight even where that is negative.",
-      releases: CLIPPING,
+      releases: CLAMPED_POINTS.before,
       ...onlyFor<[History, number[]], number[]>([RECEDING, [2, 3]], [-2, -3]),
     },
     "behind-clamps": {
       says: "A point's weight counts as 1e-6 where it is less, or negative.",
-      releases: CLAMPING,
+      releases: CLAMPED_POINTS.since,
       ...onlyFor<[History, number[]], number[]>([RECEDING, [2, 3]], [2e6, 3e6]),
       boundary: AT_NEAR_PLANE.map((t) => [t, [2, 3]]),
     },
@@ -168,12 +160,12 @@ const points = [
   mapping("map", lineF, {
     "line-behind": {
       says: "A line is not clipped: each end is divided by its weight, even a negative one.",
-      releases: CLIPPING,
+      releases: CLAMPED_POINTS.before,
       ...onlyFor<[History, number[]], number[]>([RECEDING, [0, 1, 2, 3]], [0, 1, -2, -3]),
     },
     "line-near-plane": {
       says: "A line is not clipped: at each end, a weight below 1e-6 counts as 1e-6.",
-      releases: CLAMPING,
+      releases: CLAMPED_POINTS.since,
       ...onlyFor<[History, number[]], number[]>([RECEDING, [0, 1, 2, 3]], [0, 1, 2e6, 3e6]),
       boundary: AT_NEAR_PLANE.map((t) => [t, [1, 2, 3, 4]]),
     },
@@ -196,7 +188,7 @@ const polygons = [
     {
       "drops-repeats": {
         says: "Under a projective transform, a polygon loses each point whose image repeats the one before.",
-        releases: CLIPPING,
+        releases: CLAMPED_SHAPES.before,
         ...onlyFor<[History, number[][]], number[][]>(REPEATING, [
           [0, 1],
           [1, 2],
@@ -237,7 +229,7 @@ const polygons = [
       },
       "keeps-repeats": {
         says: "A polygon keeps all its points, under a projective transform too.",
-        releases: CLAMPING,
+        releases: CLAMPED_SHAPES.since,
         holds: ([, given], found) => found.length === given.length,
         examples: [
           [
@@ -269,12 +261,10 @@ const polygons = [
   ),
   operation("QTransform.map", [transform, rectF], polygonF, {
     overload: "rectf",
-    releases,
     cpp: "QPolygonF QTransform::map(QPolygonF) const",
     draw: inFront(rectF, closeRect(fraction)),
   }),
   operation("QTransform.mapToPolygon", [transform, rect], polygon, {
-    releases,
     clauses: {
       "from-top-left": {
         says: "The corners lie at x + width and y + height. Under a scaling they start at the image's top left, even where it is mirrored.",
@@ -333,7 +323,7 @@ const rectangles = [
     inFront(rect, closeRect(whole)),
   ),
   operation("QTransform.clipping", [], list(text), {
-    releases: CLIPPING,
+    releases: CLAMPED_SHAPES.before,
     portOnly: true,
     members: ["QTransform.map", "QTransform.mapRect"],
     call: (api) => {

@@ -3,7 +3,6 @@
 import type { Draw } from "../../../core/Draw";
 import type { Operation } from "../../../core/model";
 import { onlyFor, type ClauseSource } from "../../../core/operation";
-import { QT5_ON, since } from "../../../core/releases";
 import { bool, invoke, member, tuple, type Type } from "../../../core/types";
 import { operation, pointF, type Qt } from "../../types";
 import { polygonF } from "../types";
@@ -14,6 +13,7 @@ import {
   transformElements,
   type History,
 } from "./history";
+import { CLOSED_QUADS } from "../../changes";
 
 type Quad = number[][];
 type Found = [boolean, number[]];
@@ -50,7 +50,6 @@ function quadOperation<Given extends (Quad | History)[]>(
 ): Operation {
   const args = [...quads, target] as Type[];
   return operation(`QTransform::${name}`, args, tuple(bool, transformElements), {
-    releases: QT5_ON,
     cpp: `static bool QTransform::${name}(${"QPolygonF, ".repeat(quads.length)}QTransform &)`,
     call: (api, ...built) =>
       [invoke(member(api, "QTransform"), name, built), built.at(-1)] as [boolean, Qt.QTransform],
@@ -75,12 +74,12 @@ export const quads: Operation[] = [
     },
     "closed-refused": {
       says: "It wants exactly four points, so it refuses a closed polygon such as that of a QRectF.",
-      releases: ["5.15", "6.4"],
+      releases: CLOSED_QUADS.before,
       ...onlyFor<[Quad, History], Found>([[...BOX, BOX[0]], []], [false, IDENTITY]),
     },
     "closed-taken": {
       says: "It also takes five points whose last is the first.",
-      releases: since("6.8"),
+      releases: CLOSED_QUADS.since,
       ...onlyFor<[Quad, History], Found>([[...BOX, BOX[0]], []], TO_BOX),
     },
   }),

@@ -3,7 +3,7 @@ import type { Draw } from "../../../core/Draw";
 import { product } from "../../../core/geometry";
 import type { Operation } from "../../../core/model";
 import { onlyFor, type ClauseSource } from "../../../core/operation";
-import { QT5_ON, since } from "../../../core/releases";
+import { before, since } from "../../../core/releases";
 import { double, oneOf, type Type } from "../../../core/types";
 import { operation } from "../../types";
 import { lastPlaceTolerance, sinesAndCosines } from "../../value/lastPlace";
@@ -22,7 +22,6 @@ import {
   type History,
 } from "./history";
 
-const releases = QT5_ON;
 const [X_AXIS, Y_AXIS, Z_AXIS] = [0, 1, 2];
 
 /** A step with two numbers, which is the product of `matrixOf` them and the transform. */
@@ -34,7 +33,6 @@ function step(
   example: number[],
 ): Operation {
   return operation(`QTransform.${name}`, [transform, double, double], transformElements, {
-    releases,
     mutates: true,
     cpp: `QTransform &QTransform::${name}(double, double)`,
     draw: (draw) => [transform.draw(draw), ...drawPair(draw, neutral)],
@@ -96,7 +94,7 @@ function rotations(name: string, unit: number, clauses: TurnClauses[]): Operatio
     const more: Type<number, number>[] = extras.slice(0, count);
     return operation(`QTransform.${name}`, [transform, double, ...more], transformElements, {
       overload,
-      releases: count < 2 ? releases : since("6.8"),
+      releases: count < 2 ? undefined : since("6.5"),
       mutates: true,
       cpp: `QTransform &QTransform::${name}(double, Qt::Axis${count < 2 ? " = Qt::ZAxis" : ", double"})`,
       tolerance,
@@ -115,8 +113,8 @@ const RIGHT_ANGLES = new Map([
 ]);
 
 export const steps: Operation[] = [
-  operation("QTransform::fromTranslate", [double, double], transformElements, { releases }),
-  operation("QTransform::fromScale", [double, double], transformElements, { releases }),
+  operation("QTransform::fromTranslate", [double, double], transformElements),
+  operation("QTransform::fromScale", [double, double], transformElements),
   step(
     "translate",
     0,

@@ -1,4 +1,4 @@
-import { roundDouble } from "#release";
+import { TRANSPOSE_KEEPS_TYPE, roundDouble } from "#release";
 import { isNullDouble, toInt } from "../../../numeric/float";
 import { isBox, type Box, type Named } from "../../../support/arguments";
 import { areNumbers, number, refuse } from "../../../support/errors";
@@ -380,6 +380,10 @@ export class QTransform extends QtValue {
       this.e12, this.e22, this.e32,
       this.e13, this.e23, this.e33,
     );
+    if (TRANSPOSE_KEEPS_TYPE) {
+      result.kind = this.kind;
+      result.pending = this.pending;
+    }
     return result;
   }
 

@@ -1,6 +1,7 @@
 // A transform's type, which picks the shortcuts that Qt takes. Qt works it out lazily: a change
 // records only the highest type that it may have brought about, and the next call that needs the
 // type looks at the elements of that type and below. So results depend on the history of calls.
+import { TURN_HAS_SQUARE_ROWS } from "#release";
 import { areNull, isNullDouble } from "../../../numeric/float";
 import { isReadOnlyView } from "../../../support/writing";
 import type { QTransform } from "./QTransform";
@@ -23,7 +24,9 @@ function classify(t: QTransform): number {
   const { pending, e11, e12, e21, e22 } = t;
   if (pending >= PROJECT && !(areNull(t.e13, t.e23) && isNullDouble(t.e33 - 1))) return PROJECT;
   if (pending >= ROTATE && !areNull(e12, e21))
-    return isNullDouble(e11 * e21 + e12 * e22) ? ROTATE : SHEAR;
+    return isNullDouble(TURN_HAS_SQUARE_ROWS ? e11 * e21 + e12 * e22 : e11 * e12 + e21 * e22)
+      ? ROTATE
+      : SHEAR;
   if (pending >= SCALE && !areNull(e11 - 1, e22 - 1)) return SCALE;
   return areNull(t.e31, t.e32) ? NONE : TRANSLATE;
 }

@@ -1,5 +1,5 @@
 // Mapping points, and the lines and polygons that are made of them.
-import { CLAMPS_AT_NEAR_PLANE, roundDouble } from "#release";
+import { CLAMPS_AT_NEAR_PLANE, CLAMPS_POINTS, roundDouble } from "#release";
 import { needsPainterPath } from "../outline";
 import { QLine } from "../QLine";
 import { QLineF } from "../QLineF";
@@ -14,7 +14,7 @@ import type { QTransform } from "./QTransform";
 export const NEAR_PLANE = 1e-6;
 
 /** The same for a point or the end of a line, which older releases divide by any weight. */
-export const LEAST_POINT_WEIGHT: number = CLAMPS_AT_NEAR_PLANE ? NEAR_PLANE : -Infinity;
+export const LEAST_POINT_WEIGHT: number = CLAMPS_POINTS ? NEAR_PLANE : -Infinity;
 
 /** A QPainterPath refuses coordinates from this size up. */
 const PATH_LIMIT = 1e128;
