@@ -5,6 +5,7 @@ import { isolatedDeclarationSync } from "rolldown/experimental";
 import { DEFAULT_RELEASE, RELEASES } from "../../spec/core/releases";
 import { EXTERNAL, bindings, entryOf, onwarn, sibling } from "./entries";
 import { bundledPackages } from "./packages";
+import { library } from "./rewrites";
 
 /**
  * The files of a release's entry. Each takes the modules that match, with all that they import and
@@ -33,42 +34,6 @@ function wasm(bytes: Uint8Array): Plugin {
     load: { filter: { id: /^#wasm$/ }, handler: () => source },
   };
 }
-
-/**
- * Makes each class the result of a call that is marked pure, which every bundler drops if it is not
- * used. A bare class is kept by one bundler or another for a static field, a computed key or a base.
- */
-function pureClasses(code: string): string {
-  return code.replace(
-    /^var ([\w$]+) = class(?: (?!extends )([\w$]+))?( [^\n]*(?:\{\}|\{\n[^]*?^\}));$/gm,
-    (_, variable: string, name = variable.replace(/\$\d+$/, ""), rest: string) =>
-      `const ${variable} = /* @__PURE__ */ (() => class ${name}${rest})();`,
-  );
-}
-
-/** Exports copies of the bindings. V8 reloads an exported one at each use, even in its own file. */
-function exportedCopies(code: string): string {
-  return code.replace(/^export \{ (.*) \};$/m, (_, list: string) => {
-    const items = list.split(", ").map((item) => item.split(" as "));
-    const copies = items.map(([local], i) => `const ${local}$$${i} = ${local};\n`);
-    const names = items.map(([local, name = local], i) => `${local}$$${i} as ${name}`);
-    return `${copies.join("")}export { ${names.join(", ")} };`;
-  });
-}
-
-/** No export is ever assigned again, so CommonJS needs no getter for it. */
-function plainExports(code: string): string {
-  return code.replace(
-    /^Object\.defineProperty\(exports, "(.+)", \{\s+enumerable: true,\s+get: function ?\(\) \{\s+return (.+);\s+\}\s+\}\);$/gm,
-    "exports.$1 = $2;",
-  );
-}
-
-const library: Plugin = {
-  name: "library",
-  renderChunk: (code, _, { format }) =>
-    (format === "es" ? exportedCopies : plainExports)(pureClasses(code)),
-};
 
 /** `entries` maps each file of dist/ to its module of src/entries. They share what they both use. */
 async function bundle(

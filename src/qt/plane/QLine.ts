@@ -49,13 +49,8 @@ export class QLine extends QtValue {
       this.ay = toInt(y1);
       this.bx = toInt(x2);
       this.by = toInt(y2);
-    } else if (arguments.length === 2 && isPoint(x1) && isPoint(y1)) {
-      this.ax = x1.xp;
-      this.ay = x1.yp;
-      this.bx = y1.xp;
-      this.by = y1.yp;
     } else {
-      convert(this, arguments.length, x1, y1, x2, y2, surplus);
+      construct(this, arguments.length, x1, y1, x2, y2, surplus);
     }
   }
 
@@ -205,6 +200,26 @@ export class QLine extends QtValue {
 
   repr(): string {
     return `PySide6.QtCore.QLine(${this.toTuple().join(", ")})`;
+  }
+}
+
+/** The form for two points. It stands apart to keep the constructor small enough to be inlined. */
+function construct(
+  made: QLine,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): void {
+  if (count === 2 && isPoint(a) && isPoint(b)) {
+    made.ax = a.xp;
+    made.ay = a.yp;
+    made.bx = b.xp;
+    made.by = b.yp;
+  } else {
+    convert(made, count, a, b, c, d, e);
   }
 }
 

@@ -69,13 +69,8 @@ export class QLineF extends QtValue {
       this.ay = y1;
       this.bx = x2;
       this.by = y2;
-    } else if (arguments.length === 2 && isEitherPoint(x1) && isEitherPoint(y1)) {
-      this.ax = x1.xp;
-      this.ay = x1.yp;
-      this.bx = y1.xp;
-      this.by = y1.yp;
     } else {
-      convert(this, arguments.length, x1, y1, x2, y2, surplus);
+      construct(this, arguments.length, x1, y1, x2, y2, surplus);
     }
   }
 
@@ -342,6 +337,26 @@ export class QLineF extends QtValue {
 
   repr(): string {
     return `PySide6.QtCore.QLineF(${fixedNumbers(this.toTuple())})`;
+  }
+}
+
+/** The form for two points. It stands apart to keep the constructor small enough to be inlined. */
+function construct(
+  made: QLineF,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): void {
+  if (count === 2 && isEitherPoint(a) && isEitherPoint(b)) {
+    made.ax = a.xp;
+    made.ay = a.yp;
+    made.bx = b.xp;
+    made.by = b.yp;
+  } else {
+    convert(made, count, a, b, c, d, e);
   }
 }
 

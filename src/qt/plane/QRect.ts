@@ -60,7 +60,7 @@ export class QRect extends QtValue {
       this.x2 = (this.x1 + toInt(width) - 1) | 0;
       this.y2 = (this.y1 + toInt(height) - 1) | 0;
     } else {
-      convert(this, arguments.length, x, y, width, height, surplus);
+      construct(this, arguments.length, x, y, width, height, surplus);
     }
   }
 
@@ -164,7 +164,7 @@ export class QRect extends QtValue {
 
   /** Whether width and height are both 0. */
   isNull(): boolean {
-    return this.width() === 0 && this.height() === 0;
+    return ((this.x2 - this.x1 + 1) | (this.y2 - this.y1 + 1)) === 0;
   }
 
   /** Whether the left edge is past the right one, or the top past the bottom. */
@@ -558,6 +558,20 @@ export class QRect extends QtValue {
   }
 }
 
+/** The form for two points. It stands apart to keep the constructor small enough to be inlined. */
+function construct(
+  made: QRect,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): void {
+  if (count === 2 && isPoint(a) && isPoint(b)) setEdges(made, a.xp, a.yp, b.xp, b.yp);
+  else convert(made, count, a, b, c, d, e);
+}
+
 /** The constructor's forms other than four numbers. */
 function convert(
   made: QRect,
@@ -568,10 +582,7 @@ function convert(
   d: unknown,
   e: unknown,
 ): QRect {
-  if (count === 2 && isPoint(a)) {
-    if (isPoint(b)) return made.assign(withEdges(a.xp, a.yp, b.xp, b.yp));
-    if (isSize(b)) return made.assign(new QRect(a.xp, a.yp, b.wd, b.ht));
-  }
+  if (count === 2 && isPoint(a) && isSize(b)) return made.assign(new QRect(a.xp, a.yp, b.wd, b.ht));
   if (count === 1 && isRect(a)) return made.assign(a);
   if (count === 0) return made.assign(new QRect(0, 0, 0, 0));
   refuse(
@@ -586,7 +597,16 @@ function convert(
 
 /** The rectangle with these edges, which are whole numbers and are wrapped to 32 bits. */
 export function withEdges(x1: number, y1: number, x2: number, y2: number): QRect {
-  return new QRect(x1 | 0, y1 | 0, (x2 - x1 + 1) | 0, (y2 - y1 + 1) | 0);
+  return setEdges(new QRect(0, 0, 0, 0), x1 | 0, y1 | 0, x2 | 0, y2 | 0);
+}
+
+/** Every edge must be an int. */
+function setEdges(made: QRect, x1: number, y1: number, x2: number, y2: number): QRect {
+  made.x1 = x1;
+  made.y1 = y1;
+  made.x2 = x2;
+  made.y2 = y2;
+  return made;
 }
 
 /** C++'s conversion to a QRectF, by this entry's release. */

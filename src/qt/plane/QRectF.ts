@@ -61,13 +61,8 @@ export class QRectF extends QtValue {
       this.yp = y;
       this.w = width;
       this.h = height;
-    } else if (arguments.length === 2 && isEitherPoint(x) && isEitherPoint(y)) {
-      this.xp = x.xp;
-      this.yp = x.yp;
-      this.w = y.xp - x.xp;
-      this.h = y.yp - x.yp;
     } else {
-      convert(this, arguments.length, x, y, width, height, surplus);
+      construct(this, arguments.length, x, y, width, height, surplus);
     }
   }
 
@@ -548,6 +543,26 @@ export class QRectF extends QtValue {
 
   repr(): string {
     return `PySide6.QtCore.QRectF(${fixedNumbers(this.toTuple())})`;
+  }
+}
+
+/** The form for two points. It stands apart to keep the constructor small enough to be inlined. */
+function construct(
+  made: QRectF,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+  e: unknown,
+): void {
+  if (count === 2 && isEitherPoint(a) && isEitherPoint(b)) {
+    made.xp = a.xp;
+    made.yp = a.yp;
+    made.w = b.xp - a.xp;
+    made.h = b.yp - a.yp;
+  } else {
+    convert(made, count, a, b, c, d, e);
   }
 }
 

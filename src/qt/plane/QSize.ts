@@ -252,18 +252,25 @@ function scaledAsAsked(member: string, size: QSize, a: unknown, b: unknown, c: u
 }
 
 function fitted({ wd, ht }: QSize, width: number, height: number, mode: number): QSize {
-  if (mode === IgnoreAspectRatio || wd === 0 || ht === 0) return new QSize(width, height);
-  const atFullHeight = proportion(height, wd, ht);
-  return (mode === KeepAspectRatio ? atFullHeight <= width : atFullHeight >= width)
-    ? new QSize(low32(atFullHeight), height)
-    : new QSize(width, low32(proportion(width, ht, wd)));
+  if (mode !== IgnoreAspectRatio && wd !== 0 && ht !== 0) {
+    const atFullHeight = proportion(height, wd, ht);
+    if (mode === KeepAspectRatio ? atFullHeight <= width : atFullHeight >= width)
+      width = low32(atFullHeight);
+    else height = low32(proportion(width, ht, wd));
+  }
+  return new QSize(width, height);
 }
 
 /** `a * b / c` in 64-bit integers. It is a bigint where a double cannot hold the product. */
 function proportion(a: number, b: number, c: number): number | bigint {
-  return Number.isSafeInteger(a * b)
-    ? Math.trunc((a * b) / c)
-    : (BigInt(a) * BigInt(b)) / BigInt(c);
+  const product = a * b;
+  return Math.abs(product) <= Number.MAX_SAFE_INTEGER
+    ? Math.trunc(product / c)
+    : bigProportion(a, b, c);
+}
+
+function bigProportion(a: number, b: number, c: number): bigint {
+  return (BigInt(a) * BigInt(b)) / BigInt(c);
 }
 
 function low32(value: number | bigint): number {

@@ -244,11 +244,13 @@ function scaledAsAsked(member: string, size: QSizeF, a: unknown, b: unknown, c: 
 }
 
 function fitted({ wd, ht }: QSizeF, width: number, height: number, mode: number): QSizeF {
-  if (mode === IgnoreAspectRatio || isZero(wd) || isZero(ht)) return new QSizeF(width, height);
-  const atFullHeight = (height * wd) / ht;
-  return (mode === KeepAspectRatio ? atFullHeight <= width : atFullHeight >= width)
-    ? new QSizeF(atFullHeight, height)
-    : new QSizeF(width, (width * ht) / wd);
+  if (mode !== IgnoreAspectRatio && !isZero(wd) && !isZero(ht)) {
+    const atFullHeight = (height * wd) / ht;
+    if (mode === KeepAspectRatio ? atFullHeight <= width : atFullHeight >= width)
+      width = atFullHeight;
+    else height = (width * ht) / wd;
+  }
+  return new QSizeF(width, height);
 }
 
 export function isSizeF(value: unknown): value is QSizeF {

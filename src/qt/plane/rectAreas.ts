@@ -1,8 +1,16 @@
 // What QRect covers: containment, intersection and union. Each axis is a first and a last column
 // or row, which are the wrong way round if the size is negative.
-import { greater, lesser } from "../../numeric/float";
 import { QRect, withEdges } from "./QRect";
 import { RECT_FLIPS_EXACTLY } from "#release";
+
+// These have no branch: which of two rectangles reaches further is what a processor cannot predict.
+function lesser(a: number, b: number): number {
+  return b ^ ((a ^ b) & (0 - +(a < b)));
+}
+
+function greater(a: number, b: number): number {
+  return a ^ ((a ^ b) & (0 - +(a < b)));
+}
 
 // Qt has three tests for a negative size. They agree until an edge or the size overflows.
 function endsBeforeStart(first: number, last: number): boolean {
@@ -25,12 +33,25 @@ function flippedLast(first: number): number {
   return RECT_FLIPS_EXACTLY ? (first - 1) | 0 : first;
 }
 
-function low(first: number, last: number): number {
-  return flipsInPair(first, last) ? flippedFirst(last) : first;
+function flipped({ x1, y1, x2, y2 }: QRect, flipsX: boolean, flipsY: boolean): QRect {
+  return withEdges(
+    flipsX ? flippedFirst(x2) : x1,
+    flipsY ? flippedFirst(y2) : y1,
+    flipsX ? flippedLast(x1) : x2,
+    flipsY ? flippedLast(y1) : y2,
+  );
 }
 
-function high(first: number, last: number): number {
-  return flipsInPair(first, last) ? flippedLast(first) : last;
+/** The edges with which a rectangle meets another. */
+function upright(a: QRect): QRect {
+  return flipped(a, flipsInPair(a.x1, a.x2), flipsInPair(a.y1, a.y2));
+}
+
+/** True of nearly every rectangle, and only of one that is upright and not null. */
+function isPlain({ x1, y1, x2, y2 }: QRect): boolean {
+  return RECT_FLIPS_EXACTLY
+    ? ((x1 - 1) | 0) < x2 && ((y1 - 1) | 0) < y2
+    : ((x2 - x1) | (y2 - y1)) >= 0;
 }
 
 function holds(first: number, last: number, at: number, proper: boolean): boolean {
@@ -40,62 +61,77 @@ function holds(first: number, last: number, at: number, proper: boolean): boolea
   return proper ? from < at && at < to : from <= at && at <= to;
 }
 
-function covers(first: number, last: number, from: number, to: number, proper: boolean): boolean {
-  const gap = proper ? 1 : 0;
-  return from - low(first, last) >= gap && high(first, last) - to >= gap;
+// These four take upright rectangles.
+
+function surrounds(a: QRect, b: QRect, proper: boolean): boolean {
+  return proper
+    ? a.x1 < b.x1 && b.x2 < a.x2 && a.y1 < b.y1 && b.y2 < a.y2
+    : a.x1 <= b.x1 && b.x2 <= a.x2 && a.y1 <= b.y1 && b.y2 <= a.y2;
 }
 
-function meets(a1: number, a2: number, b1: number, b2: number): boolean {
-  return low(a1, a2) <= high(b1, b2) && low(b1, b2) <= high(a1, a2);
+function meet(a: QRect, b: QRect): boolean {
+  return a.x1 <= b.x2 && b.x1 <= a.x2 && a.y1 <= b.y2 && b.y1 <= a.y2;
 }
 
-export function normalized({ x1, y1, x2, y2 }: QRect): QRect {
-  const flipsX = flipsToNormalize(x1, x2);
-  const flipsY = flipsToNormalize(y1, y2);
-  return withEdges(
-    flipsX ? flippedFirst(x2) : x1,
-    flipsY ? flippedFirst(y2) : y1,
-    flipsX ? flippedLast(x1) : x2,
-    flipsY ? flippedLast(y1) : y2,
-  );
+function within(a: QRect, b: QRect): QRect {
+  const made = new QRect(0, 0, 0, 0);
+  if (meet(a, b)) {
+    made.x1 = greater(a.x1, b.x1);
+    made.y1 = greater(a.y1, b.y1);
+    made.x2 = lesser(a.x2, b.x2);
+    made.y2 = lesser(a.y2, b.y2);
+  }
+  return made;
+}
+
+function around(a: QRect, b: QRect): QRect {
+  const made = new QRect(0, 0, 0, 0);
+  made.x1 = lesser(a.x1, b.x1);
+  made.y1 = lesser(a.y1, b.y1);
+  made.x2 = greater(a.x2, b.x2);
+  made.y2 = greater(a.y2, b.y2);
+  return made;
+}
+
+export function normalized(a: QRect): QRect {
+  return flipped(a, flipsToNormalize(a.x1, a.x2), flipsToNormalize(a.y1, a.y2));
 }
 
 export function holdsPoint(a: QRect, x: number, y: number, proper: boolean): boolean {
   return holds(a.x1, a.x2, x, proper) && holds(a.y1, a.y2, y, proper);
 }
 
+// What is not plain is dealt with apart, so that V8 inlines the rest whole.
+
 export function holdsRect(a: QRect, b: QRect, proper: boolean): boolean {
-  return (
-    !a.isNull() &&
-    !b.isNull() &&
-    covers(a.x1, a.x2, low(b.x1, b.x2), high(b.x1, b.x2), proper) &&
-    covers(a.y1, a.y2, low(b.y1, b.y2), high(b.y1, b.y2), proper)
-  );
+  return isPlain(a) && isPlain(b) ? surrounds(a, b, proper) : holdsAnyRect(a, b, proper);
+}
+
+function holdsAnyRect(a: QRect, b: QRect, proper: boolean): boolean {
+  return !a.isNull() && !b.isNull() && surrounds(upright(a), upright(b), proper);
 }
 
 export function overlap(a: QRect, b: QRect): boolean {
-  return (
-    !a.isNull() && !b.isNull() && meets(a.x1, a.x2, b.x1, b.x2) && meets(a.y1, a.y2, b.y1, b.y2)
-  );
+  return isPlain(a) && isPlain(b) ? meet(a, b) : anyOverlap(a, b);
+}
+
+function anyOverlap(a: QRect, b: QRect): boolean {
+  return !a.isNull() && !b.isNull() && meet(upright(a), upright(b));
 }
 
 export function intersection(a: QRect, b: QRect): QRect {
-  if (!overlap(a, b)) return new QRect(0, 0, 0, 0);
-  return withEdges(
-    greater(low(a.x1, a.x2), low(b.x1, b.x2)),
-    greater(low(a.y1, a.y2), low(b.y1, b.y2)),
-    lesser(high(a.x1, a.x2), high(b.x1, b.x2)),
-    lesser(high(a.y1, a.y2), high(b.y1, b.y2)),
-  );
+  return isPlain(a) && isPlain(b) ? within(a, b) : anyIntersection(a, b);
+}
+
+function anyIntersection(a: QRect, b: QRect): QRect {
+  return a.isNull() || b.isNull() ? new QRect(0, 0, 0, 0) : within(upright(a), upright(b));
 }
 
 export function union(a: QRect, b: QRect): QRect {
-  if (a.isNull()) return withEdges(b.x1, b.y1, b.x2, b.y2);
-  if (b.isNull()) return a.clone();
-  return withEdges(
-    lesser(low(a.x1, a.x2), low(b.x1, b.x2)),
-    lesser(low(a.y1, a.y2), low(b.y1, b.y2)),
-    greater(high(a.x1, a.x2), high(b.x1, b.x2)),
-    greater(high(a.y1, a.y2), high(b.y1, b.y2)),
-  );
+  return isPlain(a) && isPlain(b) ? around(a, b) : anyUnion(a, b);
+}
+
+function anyUnion(a: QRect, b: QRect): QRect {
+  if (a.isNull()) return new QRect(b);
+  return b.isNull() ? a.clone() : around(upright(a), upright(b));
 }

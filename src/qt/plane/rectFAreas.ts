@@ -11,19 +11,28 @@ function farEdge(start: number, length: number): number {
   return length < 0 ? start : start + length;
 }
 
-/** Whether the edges coincide, as they also do when the length is too small to move one. */
-function isFlat(start: number, length: number): boolean {
-  return start + length === start;
-}
+// Where `end > start`, an axis has no NaN, is not flat and runs forward, so fewer tests decide.
 
 function covers(start: number, length: number, from: number, to: number): boolean {
-  return !(isFlat(start, length) || from < nearEdge(start, length) || to > farEdge(start, length));
+  const end = start + length;
+  if (end > start) return !(from < start || to > end);
+  return !(end === start || from < nearEdge(start, length) || to > farEdge(start, length));
+}
+
+function coversAxis(a: number, aLength: number, b: number, bLength: number): boolean {
+  const aEnd = a + aLength;
+  const bEnd = b + bLength;
+  if (aEnd > a && bEnd > b) return a <= b && bEnd <= aEnd;
+  return bEnd !== b && covers(a, aLength, nearEdge(b, bLength), farEdge(b, bLength));
 }
 
 function meets(a: number, aLength: number, b: number, bLength: number): boolean {
+  const aEnd = a + aLength;
+  const bEnd = b + bLength;
+  if (aEnd > a && bEnd > b) return a < bEnd && b < aEnd;
   return !(
-    isFlat(a, aLength) ||
-    isFlat(b, bLength) ||
+    aEnd === a ||
+    bEnd === b ||
     nearEdge(a, aLength) >= farEdge(b, bLength) ||
     nearEdge(b, bLength) >= farEdge(a, aLength)
   );
@@ -33,13 +42,8 @@ export function holdsPoint(a: QRectF, x: number, y: number): boolean {
   return covers(a.xp, a.w, x, x) && covers(a.yp, a.h, y, y);
 }
 
-export function holdsRect(a: QRectF, { xp, yp, w, h }: QRectF): boolean {
-  return (
-    !isFlat(xp, w) &&
-    !isFlat(yp, h) &&
-    covers(a.xp, a.w, nearEdge(xp, w), farEdge(xp, w)) &&
-    covers(a.yp, a.h, nearEdge(yp, h), farEdge(yp, h))
-  );
+export function holdsRect(a: QRectF, b: QRectF): boolean {
+  return coversAxis(a.xp, a.w, b.xp, b.w) && coversAxis(a.yp, a.h, b.yp, b.h);
 }
 
 export function overlap(a: QRectF, b: QRectF): boolean {
@@ -47,12 +51,18 @@ export function overlap(a: QRectF, b: QRectF): boolean {
 }
 
 export function intersection(a: QRectF, b: QRectF): QRectF {
-  if (!overlap(a, b)) return new QRectF(0, 0, 0, 0);
+  const common = new QRectF(0, 0, 0, 0);
+  if (overlap(a, b)) intersect(common, a, b);
+  return common;
+}
+
+function intersect(out: QRectF, a: QRectF, b: QRectF): void {
   const left = greater(nearEdge(a.xp, a.w), nearEdge(b.xp, b.w));
   const top = greater(nearEdge(a.yp, a.h), nearEdge(b.yp, b.h));
-  const right = lesser(farEdge(a.xp, a.w), farEdge(b.xp, b.w));
-  const bottom = lesser(farEdge(a.yp, a.h), farEdge(b.yp, b.h));
-  return new QRectF(left, top, right - left, bottom - top);
+  out.xp = left;
+  out.yp = top;
+  out.w = lesser(farEdge(a.xp, a.w), farEdge(b.xp, b.w)) - left;
+  out.h = lesser(farEdge(a.yp, a.h), farEdge(b.yp, b.h)) - top;
 }
 
 export function union(a: QRectF, b: QRectF): QRectF {

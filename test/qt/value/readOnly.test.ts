@@ -120,7 +120,7 @@ function faultsIn(release: string) {
     const { name, receiver, args, make } = call;
     if (!isRecording) return make(args);
     if (name.startsWith("QDataStream.") && !/\.write(List|Variant)?$/.test(name)) return make(args);
-    const form = `${name}(${args.map((arg: any) => arg?.className ?? typeof arg)})`;
+    const form = `${name}(${args.map((arg) => Object(arg).className ?? typeof arg)})`;
     const kept = calls.get(form) ?? calls.set(form, []).get(form)!;
     const given = [receiver, ...args];
     const copies = copyOf(given);

@@ -109,35 +109,19 @@ export class QTransform extends QtValue {
   );
   /** A copy. */
   constructor(other: QTransform);
+  // prettier-ignore
   constructor(
-    a?: unknown,
-    b?: unknown,
-    c?: unknown,
-    d?: unknown,
-    e?: unknown,
-    f?: unknown,
-    g?: unknown,
-    h?: unknown,
-    i?: unknown,
+    a?: unknown, b?: unknown, c?: unknown,
+    d?: unknown, e?: unknown, f?: unknown,
+    g?: unknown, h?: unknown, i?: unknown,
   ) {
     super();
-    const count = arguments.length;
-    if (
-      count === 6 &&
-      typeof a === "number" &&
-      typeof b === "number" &&
-      typeof c === "number" &&
-      typeof d === "number" &&
-      typeof e === "number" &&
-      typeof f === "number"
-    ) {
-      setElements(this, a, b, 0, c, d, 0, e, f, 1);
-      this.pending = SHEAR;
-    } else {
-      setElements(this, 1, 0, 0, 0, 1, 0, 0, 0, 1);
-      this.pending = NONE;
-      if (count > 0) convert(this, count, a, b, c, d, e, f, g, h, i);
-    }
+    this.e11 = 1; this.e12 = 0; this.e13 = 0;
+    this.e21 = 0; this.e22 = 1; this.e23 = 0;
+    this.e31 = 0; this.e32 = 0; this.e33 = 1;
+    this.kind = NONE;
+    this.pending = NONE;
+    if (arguments.length > 0) construct(this, arguments.length, a, b, c, d, e, f, g, h, i);
   }
 
   /** A translation. Unlike {@link translate}, it counts one below 1e-12. */
@@ -626,6 +610,29 @@ export function isTransform(value: unknown): value is QTransform {
 
 function setAll(t: QTransform, m: readonly number[]): void {
   setElements(t, m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]);
+}
+
+/** The form for six numbers. It stands apart to keep the constructor small enough to be inlined. */
+// prettier-ignore
+function construct(
+  t: QTransform, count: number,
+  a: unknown, b: unknown, c: unknown,
+  d: unknown, e: unknown, f: unknown,
+  g: unknown, h: unknown, i: unknown,
+): void {
+  if (
+    count === 6 &&
+    typeof a === "number" && typeof b === "number" &&
+    typeof c === "number" && typeof d === "number" &&
+    typeof e === "number" && typeof f === "number"
+  ) {
+    t.e11 = a; t.e12 = b;
+    t.e21 = c; t.e22 = d;
+    t.e31 = e; t.e32 = f;
+    t.pending = SHEAR;
+  } else {
+    convert(t, count, a, b, c, d, e, f, g, h, i);
+  }
 }
 
 /** The constructor's forms for a copy and for all the elements. */

@@ -4,16 +4,25 @@
 import { AFFINE_INVERSE_IS_2X2, PRODUCT_ADDS_DY_TO_ZERO } from "#release";
 import { isNullDouble } from "../../../numeric/float";
 import { copy, setElements } from "./elements";
-import { NONE, PROJECT, SCALE, TRANSLATE, mayBecome, settle, stillPending } from "./kind";
+import {
+  NONE,
+  PROJECT,
+  SCALE,
+  TRANSLATE,
+  findAndStore,
+  isSettled,
+  mayBecome,
+  stillPending,
+} from "./kind";
 import type { QTransform } from "./QTransform";
 
 /** `a * b`. Only the elements that the higher of the two types uses are written. */
 export function multiply(out: QTransform, a: QTransform, b: QTransform): void {
-  const ofB = settle(b);
+  const ofB = isSettled(b) ? b.kind : findAndStore(b);
   if (ofB === NONE) return a === b ? copySettled(out, b, ofB) : copy(out, a);
-  const ofA = settle(a);
+  const ofA = isSettled(a) ? a.kind : findAndStore(a);
   if (ofA === NONE) return copySettled(out, b, ofB);
-  const kind = Math.max(ofA, ofB);
+  const kind = ofA < ofB ? ofB : ofA;
   if (kind === PROJECT) multiplyProjective(out, a, b);
   else if (kind > SCALE) multiplyAffine(out, a, b);
   else multiplyDiagonal(out, a, b, kind);
@@ -155,7 +164,7 @@ function invertDiagonal(out: QTransform, t: QTransform, kind: number): boolean {
 
 /** Says whether there is an inverse. If there is none, `out` is left alone. */
 export function invert(out: QTransform, t: QTransform): boolean {
-  const kind = settle(t);
+  const kind = isSettled(t) ? t.kind : findAndStore(t);
   const found =
     kind <= SCALE
       ? invertDiagonal(out, t, kind)

@@ -34,7 +34,8 @@ function classify(t: QTransform): number {
 /** A refused write costs microseconds and a test for one nanoseconds, so only the first is tried. */
 let hasMetFrozen = false;
 
-function findAndStore(t: QTransform): number {
+/** The rare half of {@link settle}. */
+export function findAndStore(t: QTransform): number {
   const kind = classify(t);
   if (hasMetFrozen && Object.isFrozen(t)) return kind;
   try {
@@ -52,8 +53,12 @@ function findAndStore(t: QTransform): number {
  * so use what this returns, and never `t.kind`.
  */
 export function settle(t: QTransform): number {
-  const { kind, pending } = t;
-  return pending < kind || pending === NONE ? kind : findAndStore(t);
+  return isSettled(t) ? t.kind : findAndStore(t);
+}
+
+/** The other half. A hot caller joins the two itself, or V8 inlines both or neither. */
+export function isSettled({ kind, pending }: QTransform): boolean {
+  return pending < kind || pending === NONE;
 }
 
 /** What is left pending once the type has been asked for. */

@@ -1,0 +1,61 @@
+// Changes to the bundled library that alter no behaviour, for V8's sake and for users' bundlers.
+// They match the code as Rolldown prints it.
+import type { Plugin } from "rolldown";
+
+/** The base classes that have no constructor and no instance field. */
+const BARE_BASE = /^ extends (QtValue|PointList|QSValue|QSCoord) /;
+
+/**
+ * A class with a bare base is joined to it afterwards, and so needs no `super()`. That call is a
+ * third of a constructor's bytecode, and V8 inlines only so much into one loop.
+ */
+function definition(name: string, rest: string): string {
+  const base = BARE_BASE.exec(rest)?.[1];
+  if (!base) return `class ${name}${rest}`;
+  return `{
+const type = class ${name}${rest.replace(BARE_BASE, " ").replace(/^\s*super\(\);\n/m, "")};
+Object.setPrototypeOf(type.prototype, ${base}.prototype);
+return Object.setPrototypeOf(type, ${base});
+}`;
+}
+
+/**
+ * Makes each class the result of a call that is marked pure, which every bundler drops if it is not
+ * used. A bare class is kept by one bundler or another for a static field, a computed key or a base.
+ */
+function pureClasses(code: string): string {
+  return code.replace(
+    /^var ([\w$]+) = class(?: (?!extends )([\w$]+))?( [^\n]*(?:\{\}|\{\n[^]*?^\}));$/gm,
+    (_, variable: string, name = variable.replace(/\$\d+$/, ""), rest: string) =>
+      `const ${variable} = /* @__PURE__ */ (() => ${definition(name, rest)})();`,
+  );
+}
+
+/** Exports copies of the bindings. V8 reloads an exported one at each use, even in its own file. */
+function exportedCopies(code: string): string {
+  return code.replace(/^export \{ (.*) \};$/m, (_, list: string) => {
+    const items = list.split(", ").map((item) => item.split(" as "));
+    const copies = items.map(([local], i) => `const ${local}$$${i} = ${local};\n`);
+    const names = items.map(([local, name = local], i) => `${local}$$${i} as ${name}`);
+    return `${copies.join("")}export { ${names.join(", ")} };`;
+  });
+}
+
+/** No export is ever assigned again, so CommonJS needs no getter for it. */
+function plainExports(code: string): string {
+  return code.replace(
+    /^Object\.defineProperty\(exports, "(.+)", \{\s+enumerable: true,\s+get: function ?\(\) \{\s+return (.+);\s+\}\s+\}\);$/gm,
+    "exports.$1 = $2;",
+  );
+}
+
+/** The same result as `value?.className`, but V8 drops more of the test once it knows the class. */
+function quickGuards(code: string): string {
+  return code.replace(/(?<![.\w$])(\w+)\?\.className(?![\w.?([])/g, "($1 ?? 0).className");
+}
+
+export const library: Plugin = {
+  name: "library",
+  renderChunk: (code, _, { format }) =>
+    (format === "es" ? exportedCopies : plainExports)(quickGuards(pureClasses(code))),
+};
