@@ -39,12 +39,13 @@ function(add_addon name)
   target_link_libraries(${name} PRIVATE ${CMAKE_JS_LIB})
 endfunction()
 
+set(modelled vector/vectors.cpp plane/points.cpp plane/floatProduct.cpp)
+list(TRANSFORM modelled PREPEND native-oracle/bindings/)
 # The releases in which something changes that the reference models. Each serves up to the next.
 foreach(release 4.8 5.6 5.12 5.15 6.4 6.8 6.10)
   string(REPLACE "." "*100+" number ${release})
   math(EXPR number ${number})
-  add_addon(reference-${release} $<TARGET_OBJECTS:local> native-oracle/bindings/vector/vectors.cpp
-            native-oracle/bindings/plane/points.cpp)
+  add_addon(reference-${release} $<TARGET_OBJECTS:local> ${modelled})
   target_compile_definitions(reference-${release} PRIVATE REFERENCE_RELEASE=${number})
 endforeach()
 

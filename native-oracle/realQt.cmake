@@ -21,6 +21,8 @@ foreach(source ${bindings})
   string(REPLACE "/" "-" group "maths${stored}")
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
+set_source_files_properties(native-oracle/bindings/plane/floatProduct.cpp PROPERTIES
+                            COMPILE_OPTIONS -O2 SKIP_UNITY_BUILD_INCLUSION ON)
 list(APPEND bindings $<TARGET_OBJECTS:local>)
 
 function(use_qt target)

@@ -1,9 +1,10 @@
 // Gets real builds of Qt into build/qt, where the oracle finds them: npm run fetch:qt -- 5.12 6.10
 // `all` names every release. With no argument it gets those that CI runs and Debian 12 lacks.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { BUILDS, RELEASES, type Release } from "../spec/core/releases";
-import { fetchGlibc } from "./fetch/glibc";
+import type { Build } from "../src/releases/rules/Build";
+import { unpack } from "./fetch/debian";
 import { causeOf, run } from "./fetch/run";
 
 const USUAL = ["4.8", "6.8", "6.12"];
@@ -13,19 +14,38 @@ function stop(message: string): never {
   process.exit(2);
 }
 
-/** A script that runs a program on the libraries of the Qt beside it, and of `glibc` if given. */
-function launcher(glibc?: string): string {
-  const start = glibc
-    ? `exec "$here/../${glibc}/ld-linux-x86-64.so.2" --library-path "$here/../${glibc}:$here/lib"`
-    : 'LD_LIBRARY_PATH="$here/lib" exec';
-  return `#!/bin/sh\nhere=\${0%/*}\n${start} "$@"\n`;
+const DEBIAN_LIB = "usr/lib/x86_64-linux-gnu";
+const DEBIAN_QML = [
+  "qml-qt6",
+  "qml6-module-qtquick",
+  "qml6-module-qtqml-workerscript",
+  "qt6-qpa-plugins",
+];
+
+// Each of these two fills `prefix` with bin, include and lib, and gives the start of a command line
+// that runs a program on those libraries.
+
+function fromDebian(prefix: string, { package: name, version }: Build): string {
+  unpack(prefix, [name, ...DEBIAN_QML], version);
+  symlinkSync("usr/lib/qt6/bin", `${prefix}/bin`);
+  symlinkSync("usr/include/x86_64-linux-gnu", `${prefix}/include`);
+  symlinkSync(DEBIAN_LIB, `${prefix}/lib`);
+  const paths = 'QML_IMPORT_PATH="$here/lib/qt6/qml" QT_PLUGIN_PATH="$here/lib/qt6/plugins"';
+  return `${paths} exec "$here/lib/ld-linux-x86-64.so.2" --library-path "$here/lib:$here/lib/libproxy"`;
 }
 
-function fetch(release: Release): string {
-  const { version, package: name, glibc } = BUILDS[release];
-  const prefix = resolve("build/qt", release);
-  // The launcher is written last, so a folder without one is not whole.
-  if (existsSync(`${prefix}/run`)) return `Qt ${release} is in build/qt/${release} already.`;
+function fromConda(prefix: string, { package: name, version, glibc }: Build): string {
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  run("micromamba", "create", "--yes", "--prefix", prefix, ...channel, `${name}=${version}`);
+  // The older C library is Debian 12's own.
+  if (glibc === "2.36") return 'LD_LIBRARY_PATH="$here/lib" exec';
+  if (!existsSync(`build/qt/libc-${glibc}`))
+    unpack(resolve(`build/qt/libc-${glibc}`), ["libc6"], glibc);
+  const libc = `$here/../libc-${glibc}/${DEBIAN_LIB}`;
+  return `exec "${libc}/ld-linux-x86-64.so.2" --library-path "${libc}:$here/lib"`;
+}
+
+function demandMicromamba(): void {
   try {
     run("micromamba", "--version");
   } catch {
@@ -34,15 +54,19 @@ function fetch(release: Release): string {
         "https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html",
     );
   }
-  console.log(`Fetching Qt ${version}, which takes up to two minutes and 1.1 GB.`);
-  // Debian 12's own C library is the older of the two.
-  const library = glibc === "2.36" ? undefined : `glibc-${glibc}`;
-  if (library) fetchGlibc(resolve("build/qt", library), glibc);
+}
+
+function fetch(release: Release): string {
+  const build = BUILDS[release] as Build;
+  const prefix = resolve("build/qt", release);
+  // The launcher is written last, so a folder without one is not whole.
+  if (existsSync(`${prefix}/run`)) return `Qt ${release} is in build/qt/${release} already.`;
+  if (build.from === "conda-forge") demandMicromamba();
+  console.log(`Fetching Qt ${build.version}, which takes up to two minutes and 1.1 GB.`);
   rmSync(prefix, { recursive: true, force: true });
-  const channel = ["--override-channels", "--channel", "conda-forge"];
-  run("micromamba", "create", "--yes", "--prefix", prefix, ...channel, `${name}=${version}`);
-  writeFileSync(`${prefix}/run`, launcher(library), { mode: 0o755 });
-  return `Qt ${version} is now in build/qt/${release}.`;
+  const start = (build.from === "Debian" ? fromDebian : fromConda)(prefix, build);
+  writeFileSync(`${prefix}/run`, `#!/bin/sh\nhere=\${0%/*}\n${start} "$@"\n`, { mode: 0o755 });
+  return `Qt ${build.version} is now in build/qt/${release}.`;
 }
 
 const given = process.argv.slice(2);

@@ -1,8 +1,8 @@
-// Collects answers of real Qt, and writes them as the files of spec/answers.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+// The files of spec/answers, into which the answers of one release after another are written.
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { gunzipSync, gzipSync } from "node:zlib";
 import type { Args, Operation } from "../../spec/core/model";
-import type { Release } from "../../spec/core/releases";
+import { RELEASES, type Release } from "../../spec/core/releases";
 import { holdsFloat, itemShape, type Shape, type Value } from "../../spec/core/types";
 import { encodeArgs, encodeValue } from "../../src/conformance/subjects/json";
 
@@ -22,43 +22,76 @@ function shortened(shape: Shape, value: Value, release: Release): Value {
   return holdsFloat(shape, release) ? shortFloat(value as number) : value;
 }
 
-interface Line {
-  className: string;
-  shipped: boolean;
-  /** The releases that gave each answer. */
-  answers: Map<string, Set<Release>>;
+const FOLDERS = { shipped: "spec/answers", more: "spec/answers/more" };
+
+/** The answer of each release, by the start of a line: the operation and its input. */
+type Lines = Map<string, Map<Release, string>>;
+
+const ANSWERS = ',"answers":';
+
+function linesIn(path: string): Lines {
+  const lines: Lines = new Map();
+  for (const text of gunzipSync(readFileSync(path)).toString().split("\n").filter(Boolean)) {
+    const end = text.lastIndexOf(ANSWERS);
+    const answers = Object.entries(JSON.parse(text.slice(end + ANSWERS.length, -1)));
+    lines.set(
+      text.slice(0, end),
+      new Map(
+        answers.flatMap(([releases, answer]) =>
+          releases.split(" ").map((release) => [release as Release, JSON.stringify(answer)]),
+        ),
+      ),
+    );
+  }
+  return lines;
+}
+
+/** Sorted, so that the text does not depend on the order in which releases were recorded. */
+function textOf(lines: Lines): string {
+  const line = ([start, answers]: [string, Map<Release, string>]): string => {
+    const parts = [...new Set(RELEASES.flatMap((release) => answers.get(release) ?? []))].map(
+      (answer) => `"${RELEASES.filter((one) => answers.get(one) === answer).join(" ")}":${answer}`,
+    );
+    return parts.length > 0 ? `${start}${ANSWERS}{${parts.join()}}}\n` : "";
+  };
+  return [...lines].map(line).sort().join("");
 }
 
 export class Recording {
-  /** By the start of the line's text, which holds the operation and its input. */
-  private readonly lines = new Map<string, Line>();
+  private readonly files = new Map<string, Lines>();
+
+  /** It starts from the files as they are. */
+  constructor() {
+    for (const folder of Object.values(FOLDERS)) {
+      mkdirSync(folder, { recursive: true });
+      for (const name of readdirSync(folder).filter((file) => file.endsWith(".gz")))
+        this.files.set(`${folder}/${name}`, linesIn(`${folder}/${name}`));
+    }
+  }
+
+  forget(release: Release): void {
+    for (const lines of this.files.values())
+      for (const answers of lines.values()) answers.delete(release);
+  }
 
   /** Only the lines that are `shipped` go into the package. */
   add(operation: Operation, args: Args, release: Release, result: Value, shipped: boolean): void {
     const { name, className } = operation;
     const input = operation.args.map(({ shape }, i) => shortened(shape, args[i], release));
-    const key = `{"op":"${name}","args":${JSON.stringify(encodeArgs(operation, input))}`;
-    const line = this.lines.get(key) ?? { className, shipped, answers: new Map() };
+    const start = `{"op":"${name}","args":${JSON.stringify(encodeArgs(operation, input))}`;
+    const pathIn = (folder: string): string => `${folder}/${className}.jsonl.gz`;
+    if (this.files.get(pathIn(FOLDERS.shipped))?.get(start)?.has(release)) return;
+    const path = pathIn(shipped ? FOLDERS.shipped : FOLDERS.more);
+    const lines: Lines = this.files.get(path) ?? new Map();
     const answer = JSON.stringify(encodeValue(shortened(operation.result.shape, result, release)));
-    line.answers.set(answer, (line.answers.get(answer) ?? new Set()).add(release));
-    line.shipped ||= shipped;
-    this.lines.set(key, line);
+    this.files.set(path, lines.set(start, (lines.get(start) ?? new Map()).set(release, answer)));
   }
 
-  /** Replaces the folders of this name, and says what went into them. */
-  write(source: string): string {
-    const folders = [`spec/answers/more/${source}`, `spec/answers/${source}`];
-    const files = new Map<string, string>();
-    for (const [key, { className, shipped, answers }] of this.lines) {
-      const path = `${folders[Number(shipped)]}/${className}.jsonl.gz`;
-      const parts = [...answers].map(([text, releases]) => `"${[...releases].join(" ")}":${text}`);
-      files.set(path, `${files.get(path) ?? ""}${key},"answers":{${parts.join()}}}\n`);
+  write(): void {
+    for (const [path, lines] of this.files) {
+      const text = textOf(lines);
+      if (text === "") rmSync(path, { force: true });
+      else writeFileSync(path, gzipSync(text, { level: 9 }));
     }
-    for (const folder of folders) {
-      rmSync(folder, { recursive: true, force: true });
-      mkdirSync(folder, { recursive: true });
-    }
-    for (const [path, text] of files) writeFileSync(path, gzipSync(text, { level: 9 }));
-    return `Wrote ${this.lines.size} inputs to ${folders.join(" and ")}.`;
   }
 }

@@ -1,8 +1,9 @@
-// Records what the four live releases answer, so that they judge where no Qt is installed.
+// Records what real Qt answers, so that it judges where no Qt is installed:
+// npm run record -- 5.12 6.10. With no argument, it records each release that is at hand.
 import { oracle } from "qmath3d/conformance";
 import { Draw, FAMILIES } from "../../spec/core/Draw";
 import type { Args, Operation } from "../../spec/core/model";
-import { BUILDS, QT5_ON, type Release } from "../../spec/core/releases";
+import { BUILDS, RELEASES, type Release } from "../../spec/core/releases";
 import type { Value } from "../../spec/core/types";
 import { qtOperations } from "../../spec/index";
 import { clausesOf, fixedInputs, storedArgs } from "../../src/conformance/cases/inputs";
@@ -19,15 +20,22 @@ const ROTATION = FAMILIES.flatMap((family) => ["ordinary", family] as const);
 const INTRICATE = /QMatrix4x4|QQuaternion|QTransform|QDataStream|Settings/;
 
 const { real } = oracle();
-for (const release of QT5_ON) {
+const named = process.argv.slice(2) as Release[];
+const releases = named.length > 0 ? named : RELEASES.filter((release) => real[release]);
+
+function stop(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+if (releases.length === 0) stop('No real Qt is at hand. Get one with "npm run fetch:qt -- 6.8".');
+for (const release of releases) {
+  if (!RELEASES.includes(release)) stop(`There is no release ${release}.`);
   const { version, glibc } = BUILDS[release];
-  const wanted = `real Qt ${version}`;
-  if (real[release]?.name !== wanted || real[release].glibc !== glibc) {
-    console.error(
-      `Recording needs ${wanted} on glibc ${glibc}: Debian 12 with qtbase5-dev and qt6-base-dev, and "npm run fetch:qt".`,
+  if (real[release]?.name !== `real Qt ${version}` || real[release].glibc !== glibc)
+    stop(
+      `Recording needs Qt ${version} on glibc ${glibc}: run "npm run fetch:qt -- ${release}" on Debian 12.`,
     );
-    process.exit(2);
-  }
 }
 
 function mapNumbers(value: Value, change: (x: number) => number): Value {
@@ -68,8 +76,10 @@ async function casesFor(operation: Operation, release: Release): Promise<number>
 }
 
 const recording = new Recording();
-for (const operation of qtOperations.filter(({ portOnly }) => !portOnly)) {
-  for (const release of QT5_ON.filter((candidate) => operation.releases.includes(candidate))) {
+for (const release of releases) {
+  recording.forget(release);
+  for (const operation of qtOperations) {
+    if (operation.portOnly || !operation.releases.includes(release)) continue;
     const fixed = fixedInputs(operation, release);
     const length = await casesFor(operation, release);
     const inputs = [
@@ -79,5 +89,6 @@ for (const operation of qtOperations.filter(({ portOnly }) => !portOnly)) {
     for (const [i, result] of (await answered(operation, release, inputs)).entries())
       recording.add(operation, inputs[i], release, result, i < fixed.length + SHIPPED);
   }
+  console.log(`Recorded Qt ${BUILDS[release].version}.`);
 }
-console.log(recording.write("qt5-6"));
+recording.write();

@@ -5,7 +5,7 @@ import { RELEASES } from "../../spec/core/releases";
 import { operations, qtOperations } from "../../spec/index";
 import { basisText } from "../../src/conformance/reporters/failureText";
 import { count } from "../../src/conformance/support/text";
-import { markdownText } from "../generate/pages";
+import { markdownText } from "../generate/markdown";
 
 function clauseItem(operation: Operation, clause: Clause): string {
   const releases =

@@ -77,7 +77,7 @@ export interface Operation {
   readonly members: readonly string[];
   /** Whether it is the plain call that its name spells. */
   readonly direct: boolean;
-  /** Its allowance for the C library, if it has one. */
+  /** Its allowance for the C library in its latest release, if it has one. */
   readonly tolerance?: Tolerance;
   /** Its allowance in one release. In Qt 4.8, some that have none elsewhere compute sines in doubles. */
   toleranceIn(release: Release): Tolerance | undefined;

@@ -1,4 +1,5 @@
 // The typed form in which operations and clauses are written.
+import type { Change } from "./change";
 import { cppDeclaration } from "./cpp";
 import type { Draw } from "./Draw";
 import { same } from "./floats";
@@ -7,7 +8,6 @@ import { QT5_ON, both, outside, type Release, type Range } from "./releases";
 import {
   construct,
   get,
-  holdsFloat,
   invoke,
   member,
   type Api,
@@ -48,9 +48,8 @@ export interface OperationSource<Types extends readonly Type[], Plain, Built, Po
   cpp?: string | null;
   /** The members exercised, as `Class.member`, where the name does not say. */
   members?: string[];
-  tolerance?: Tolerance;
-  /** Its tolerance where it computes in doubles, as matrices and quaternions do in Qt 4.8. */
-  toleranceInDoubles?: Tolerance;
+  /** Its allowance for the C library, or a function that gives that of each release. */
+  tolerance?: Tolerance | ((release: Release) => Tolerance | undefined);
   draw?(draw: Draw): PlainOf<Types>;
   call?(port: Port, ...built: BuiltOf<Types>): Built;
   clauses?: Record<string, ClauseSource<PlainOf<Types>, Plain>>;
@@ -139,6 +138,9 @@ export function definer<Port>(
       });
     }
     const call = source.call as ((api: Api, ...built: unknown[]) => unknown) | undefined;
+    const { tolerance } = source;
+    const toleranceIn =
+      typeof tolerance === "function" ? tolerance : (): typeof tolerance => tolerance;
     const spelled = portOnly ? undefined : cppDeclaration(name, args, result, mutates);
     return {
       name,
@@ -155,9 +157,8 @@ export function definer<Port>(
         memberName === owner ? `${owner}.constructor` : name.replace("::", "."),
       ],
       direct: call === undefined,
-      tolerance: source.tolerance,
-      toleranceIn: (release) =>
-        (!holdsFloat("qreal", release) && source.toleranceInDoubles) || source.tolerance,
+      tolerance: toleranceIn(releases.at(-1)!),
+      toleranceIn,
       clauses,
       draw:
         (source.draw as Operation["draw"]) ??
@@ -175,6 +176,28 @@ export function thrownBy(action: () => unknown): string {
     return (error as Error).name;
   }
   return "nothing";
+}
+
+type Side<Result> = [label: string, says: string, result: Result];
+
+/** Two clauses about rounding that pin one input: before a change, and from it on. */
+export function onBothSides<Args extends Value, Result extends Value>(
+  change: Change,
+  args: Args,
+  sides: [before: Side<Result>, after: Side<Result>],
+  within?: Range,
+): Record<string, ClauseSource<Args, Result>> {
+  return Object.fromEntries(
+    sides.map(([label, says, result], i) => [
+      label,
+      {
+        says,
+        releases: both(within, i === 0 ? change.before : change.since),
+        aboutBits: true,
+        ...onlyFor(args, result),
+      },
+    ]),
+  );
 }
 
 /** The check of a clause that pins one input. Both are given as stored, with floats rounded. */

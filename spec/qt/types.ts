@@ -5,6 +5,8 @@ import { transposed } from "../core/geometry";
 import { definer } from "../core/operation";
 import { releasesWith } from "./arrivals";
 import { construct, get, member, type Shape, type Type } from "../core/types";
+import type { Release } from "../core/releases";
+import { NEGATIVE_ZERO_IS_NULL } from "./changes";
 
 export type { Qt };
 
@@ -107,6 +109,11 @@ export const elements = elementsType<Qt.QMatrix4x4>(4, "qreal");
 /** How many numbers a value of this type has. */
 export function sizeOf(type: Type): number {
   return typeof type.shape === "object" && "tuple" in type.shape ? type.shape.tuple.length : 16;
+}
+
+/** Whether this release takes the number for zero. */
+export function isZeroIn(release: Release, x: number): boolean {
+  return NEGATIVE_ZERO_IS_NULL.since.includes(release) ? x === 0 : Object.is(x, 0);
 }
 
 export function capitalized(word: string): string {

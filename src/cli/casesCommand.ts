@@ -6,13 +6,14 @@ import { CASES_FORMAT, CASES_VERSION } from "../conformance/judges/answers";
 import { defaultJudges, recordedAnswers } from "../conformance/judges/defaults";
 import { judgedCases } from "../conformance/judges/judgedCases";
 import { select } from "../conformance/plan/filter";
-import { checkRelease, DEFAULT_SEED } from "../conformance/plan/options";
+import { DEFAULT_SEED } from "../conformance/plan/options";
 import { encodeArgs, encodeValue } from "../conformance/subjects/json";
 import { commandWith, type Flags } from "./flags";
 import { print } from "./running";
+import { releaseOf } from "./release";
 
 async function writeCases(flags: Flags): Promise<void> {
-  const release = checkRelease(flags.qt ?? DEFAULT_RELEASE);
+  const release = releaseOf(flags.qt ?? DEFAULT_RELEASE);
   const { filter = [], seed = DEFAULT_SEED, cases = DEFAULT_CASES } = flags;
   const selected = select(filter, release).filter(([operation]) => !operation.portOnly);
   if (selected.length === 0) throw new CannotRun(`The filter selects no cases for Qt ${release}.`);

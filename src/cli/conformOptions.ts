@@ -6,13 +6,13 @@ import { CannotRun, messageOf } from "../conformance/errors";
 import { readAnswers } from "../conformance/judges/defaults";
 import { addedClauses } from "../conformance/plan/addedClauses";
 import { checkName, select } from "../conformance/plan/filter";
-import { checkRelease } from "../conformance/plan/options";
 import type { Rerun } from "../conformance/reporters/failureText";
 import { decodeArgs, signatureOf } from "../conformance/subjects/json";
 import { readLines } from "../conformance/support/files";
 import { selectionOf, type Flags } from "./flags";
 import { progress } from "./running";
 import { commandLine } from "./shell";
+import { releaseOf } from "./release";
 
 function readKnownFailures(path: string): string[] {
   return readLines(path).flatMap((line, i) => {
@@ -40,7 +40,7 @@ function singleCase(text: string, filter: readonly string[]): { only: Args; filt
 }
 
 export function releasesOf(qt: string): readonly Release[] {
-  return qt === "all" ? RELEASES : [checkRelease(qt)];
+  return qt === "all" ? RELEASES : [releaseOf(qt)];
 }
 
 export function optionsOf(flags: Flags): ConformOptions {

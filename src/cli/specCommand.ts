@@ -3,11 +3,11 @@ import type { Clause, Operation } from "../../spec/core/model";
 import { RELEASES } from "../../spec/core/releases";
 import { CannotRun } from "../conformance/errors";
 import { select } from "../conformance/plan/filter";
-import { checkRelease } from "../conformance/plan/options";
 import { basisText } from "../conformance/reporters/failureText";
 import { encodeArgs, encodeValue } from "../conformance/subjects/json";
 import { commandWith, valueOption, type Flags } from "./flags";
 import { print } from "./running";
+import { releaseOf } from "./release";
 
 function operationText([operation, clauses]: [Operation, Clause[]]): string {
   const clauseText = (clause: Clause): string => {
@@ -60,7 +60,7 @@ async function writeSpec({
 }: Flags & { format?: string }): Promise<void> {
   if (format !== "text" && format !== "json")
     throw new CannotRun(`"${format}" is no format. The formats are: text, json`);
-  const selected = select(filter, qt === undefined ? undefined : checkRelease(qt));
+  const selected = select(filter, qt === undefined ? undefined : releaseOf(qt));
   const json = (): string =>
     JSON.stringify(
       { format: "qmath3d-spec", version: 1, operations: selected.map(operationJson) },

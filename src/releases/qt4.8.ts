@@ -2,15 +2,15 @@
 import { DOUBLE_NULL, FLOAT_NULL, dot3, f, isNullDouble, toInt } from "../numeric/float";
 import type { Build } from "./rules/Build";
 
-export const BUILD: Build = { version: "4.8.7", package: "qt", glibc: "2.36" };
+export const BUILD: Build = { version: "4.8.7", from: "conda-forge", package: "qt", glibc: "2.36" };
 
 export const STREAM_VERSION: number = 12;
 export const QREAL_IS_DOUBLE: boolean = true;
 export const HAS_QT4_FLAGS: boolean = true;
 export const DIAGONAL_PRODUCT_RESETS: boolean = false;
 export const RECT_FLIPS_EXACTLY: boolean = false;
-export const LINE_CONVERTS_ONCE: boolean = false;
-export const POINT_TEXT_IS_SPACED: boolean = true;
+export const LINE_CONVERTS_ONCE: boolean = true;
+export const PLANE_TEXT_IS_SPACED: boolean = true;
 export const POLYGON_SEPARATOR: string = "";
 export const VARIANT_ASKS_VALUE: boolean = true;
 export const LENGTH_IS_HYPOT: boolean = false;
@@ -131,6 +131,8 @@ export function roundExtent(_start: number, length: number): number {
 export function rectExtent(first: number, last: number): number {
   return (last - first + 1) | 0;
 }
+
+export { rectExtent as shownExtent };
 
 export function rectMiddle(first: number, last: number): number {
   return ((first + last) | 0) / 2;

@@ -5,7 +5,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt5.9";
 
-export const BUILD: Build = { version: "5.12.9", package: "qt", glibc: "2.36" };
+export const BUILD: Build = {
+  version: "5.12.9",
+  from: "conda-forge",
+  package: "qt",
+  glibc: "2.36",
+};
 
 export const STREAM_VERSION: number = 18;
 export const TRANSPOSE_KEEPS_TYPE: boolean = false;

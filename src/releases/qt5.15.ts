@@ -3,7 +3,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt5.12";
 
-export const BUILD: Build = { version: "5.15.8", package: "qt-main", glibc: "2.36" };
+export const BUILD: Build = {
+  version: "5.15.8",
+  from: "conda-forge",
+  package: "qt-main",
+  glibc: "2.36",
+};
 
 export const STREAM_VERSION: number = 19;
 export const EULER_CLAMPS_SINE: boolean = true;

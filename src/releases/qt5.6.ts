@@ -4,12 +4,13 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt4.8";
 
-export const BUILD: Build = { version: "5.6.2", package: "qt", glibc: "2.36" };
+export const BUILD: Build = { version: "5.6.2", from: "conda-forge", package: "qt", glibc: "2.36" };
 
 export const STREAM_VERSION: number = 17;
 export const QREAL_IS_DOUBLE: boolean = false;
 export const HAS_QT4_FLAGS: boolean = false;
-export const POINT_TEXT_IS_SPACED: boolean = false;
+export const LINE_CONVERTS_ONCE: boolean = false;
+export const PLANE_TEXT_IS_SPACED: boolean = false;
 
 // Streams, variants and settings.
 export const CUT_LIST_KEEPS_ITEMS: boolean = false;

@@ -3,7 +3,7 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt5.6";
 
-export const BUILD: Build = { version: "5.9.7", package: "qt", glibc: "2.36" };
+export const BUILD: Build = { version: "5.9.7", from: "conda-forge", package: "qt", glibc: "2.36" };
 
 export const PLANE_MAPS_IN_QREAL: boolean = false;
 

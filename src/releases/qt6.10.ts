@@ -5,7 +5,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt6.9";
 
-export const BUILD: Build = { version: "6.10.2", package: "qt6-main", glibc: "2.41" };
+export const BUILD: Build = {
+  version: "6.10.2",
+  from: "conda-forge",
+  package: "qt6-main",
+  glibc: "2.41",
+};
 
 export const STREAM_VERSION: number = 23;
 export const DIAGONAL_PRODUCT_RESETS: boolean = true;
@@ -35,7 +40,4 @@ export function roundExtent(start: number, length: number): number {
   return roundCoordinate(length + (start - roundCoordinate(start)) / 2);
 }
 
-// In 64 bits.
-export function rectExtent(first: number, last: number): number {
-  return last - first + 1;
-}
+export { shownExtent as rectExtent } from "./qt6.9";

@@ -3,7 +3,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt6.10";
 
-export const BUILD: Build = { version: "6.11.2", package: "qt6-main", glibc: "2.41" };
+export const BUILD: Build = {
+  version: "6.11.2",
+  from: "conda-forge",
+  package: "qt6-main",
+  glibc: "2.41",
+};
 
 export { closeCoordinate as closeElement } from "./qt6.10";
 

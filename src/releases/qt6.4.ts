@@ -6,7 +6,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt5.15";
 
-export const BUILD: Build = { version: "6.4.2", package: "qt6-main", glibc: "2.36" };
+export const BUILD: Build = {
+  version: "6.4.2",
+  from: "conda-forge",
+  package: "qt6-main",
+  glibc: "2.36",
+};
 
 export { closeCoordinate as closeExtent } from "./qt5.15";
 export { hypot2 as length2, hypot3 as length3, hypot4 as length4, hypot4 as quaternionLength };

@@ -5,7 +5,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt6.4";
 
-export const BUILD: Build = { version: "6.5.3", package: "qt6-main", glibc: "2.36" };
+export const BUILD: Build = {
+  version: "6.5.3",
+  from: "conda-forge",
+  package: "qt6-main",
+  glibc: "2.36",
+};
 
 export const POLYGON_SEPARATOR: string = ", ";
 export const PROJECTION_DIVIDES_SINE: boolean = true;

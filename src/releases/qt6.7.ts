@@ -3,7 +3,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt6.6";
 
-export const BUILD: Build = { version: "6.7.3", package: "qt6-main", glibc: "2.36" };
+export const BUILD: Build = {
+  version: "6.7.3",
+  from: "conda-forge",
+  package: "qt6-main",
+  glibc: "2.36",
+};
 
 export const STREAM_VERSION: number = 22;
 export const ANGLE_FROM_ATAN2: boolean = true;

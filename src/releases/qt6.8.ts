@@ -3,7 +3,12 @@ import type { Build } from "./rules/Build";
 
 export * from "./qt6.7";
 
-export const BUILD: Build = { version: "6.8.2", package: "qt6-main", glibc: "2.41" };
+export const BUILD: Build = {
+  version: "6.8.2",
+  from: "Debian",
+  package: "qt6-base-dev",
+  glibc: "2.41",
+};
 
 export { closeCoordinate as closeMargin } from "./qt6.7";
 

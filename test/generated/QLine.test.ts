@@ -173,12 +173,36 @@ test("QLine.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QLine.toString/debug", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QLine.toString(QLine)", [[1, 2, 3, -4]])).toEqual(
       "QLine(QPoint(1,2),QPoint(3,-4))",
     );
   }
   await expectClause("QLine.toString/debug");
+});
+
+// A space follows each comma outside a QPoint, as it does not in later releases. (observed)
+test("QLine.toString/spaced", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QLine.toString(QLine)", [[1, 2, 3, -4]])).toEqual(
+      "QLine( QPoint(1,2) , QPoint(3,-4) )",
+    );
+  }
+  await expectClause("QLine.toString/spaced");
 });
 
 test("QLine.toString/exact", async () => {

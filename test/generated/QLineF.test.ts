@@ -179,7 +179,19 @@ test("QLineF.toLine/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QLineF.equals/fuzzy", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QLineF.equals(QLineF,QLineF)", [
         [1, 2, 3, -4],
@@ -209,6 +221,19 @@ test("QLineF.equals/zero-fuzzy", async () => {
   await expectClause("QLineF.equals/zero-fuzzy");
 });
 
+// It is true just when each pair differs by at most 1e-12, whatever its size. (observed)
+test("QLineF.equals/absolute", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9")) {
+    expect(
+      call(qt, "QLineF.equals(QLineF,QLineF)", [
+        [1000.0000000001, 2, 3, -4],
+        [1000, 2, 3, -4],
+      ]),
+    ).toEqual(false);
+  }
+  await expectClause("QLineF.equals/absolute");
+});
+
 test("QLineF.equals/exact", async () => {
   await expectClause("QLineF.equals/exact");
 });
@@ -216,7 +241,19 @@ test("QLineF.equals/exact", async () => {
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
 test("QLineF.notEquals/fuzzy", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QLineF.notEquals(QLineF,QLineF)", [
         [1, 2, 3, -4],
@@ -246,6 +283,19 @@ test("QLineF.notEquals/zero-fuzzy", async () => {
   await expectClause("QLineF.notEquals/zero-fuzzy");
 });
 
+// It is false just when each pair differs by at most 1e-12, whatever its size. (observed)
+test("QLineF.notEquals/absolute", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9")) {
+    expect(
+      call(qt, "QLineF.notEquals(QLineF,QLineF)", [
+        [1000.0000000001, 2, 3, -4],
+        [1000, 2, 3, -4],
+      ]),
+    ).toEqual(true);
+  }
+  await expectClause("QLineF.notEquals/absolute");
+});
+
 test("QLineF.notEquals/exact", async () => {
   await expectClause("QLineF.notEquals/exact");
 });
@@ -269,12 +319,36 @@ test("QLineF.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QLineF.toString/debug", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QLineF.toString(QLineF)", [[1, 2, 3, -4]])).toEqual(
       "QLineF(QPointF(1,2),QPointF(3,-4))",
     );
   }
   await expectClause("QLineF.toString/debug");
+});
+
+// A space follows each comma outside a QPoint, as it does not in later releases. (observed)
+test("QLineF.toString/spaced", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QLineF.toString(QLineF)", [[1, 2, 3, -4]])).toEqual(
+      "QLineF( QPointF(1, 2) , QPointF(3, -4) )",
+    );
+  }
+  await expectClause("QLineF.toString/spaced");
 });
 
 test("QLineF.toString/exact", async () => {
@@ -368,9 +442,7 @@ test("QLineF.length/exact", async () => {
 // The end moves along the line, and a negative length turns it round. (observed)
 test("QLineF.setLength/moves-end", async () => {
   for (const qt of entries()) {
-    expect(call(qt, "QLineF.setLength(QLineF,number)", [[1, 1, 4, 5], -10])).toEqual([
-      1, 1, -5, -7,
-    ]);
+    expect(call(qt, "QLineF.setLength(QLineF,number)", [[1, 1, 1, 5], -10])).toEqual([1, 1, 1, -9]);
   }
   await expectClause("QLineF.setLength/moves-end");
 });
@@ -438,6 +510,33 @@ test("QLineF.angle/range", async () => {
     expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 1, 1e-12]])).toEqual(0);
   }
   await expectClause("QLineF.angle/range");
+});
+
+// The radians are multiplied by 360, and then divided by 2 pi. (observed)
+test("QLineF.angle/two-steps", async () => {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
+    expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 4, -1]])).toEqual(14.036243467926477);
+  }
+  await expectClause("QLineF.angle/two-steps");
+});
+
+// The radians are multiplied by 180 / pi. (observed)
+test("QLineF.angle/one-step", async () => {
+  for (const qt of entries(
+    "4.8",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
+    expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 4, -1]])).toEqual(14.036243467926479);
+  }
+  await expectClause("QLineF.angle/one-step");
 });
 
 // It runs counter-clockwise on a screen, so a line towards positive y has the angle 270.

@@ -253,12 +253,37 @@ test("QMatrix3x3.assign/exact", async () => {
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
 test("QMatrix3x3.toString/debug", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMatrix3x3.toString(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
       "QGenericMatrix<3, 3, float>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
     );
   }
   await expectClause("QMatrix3x3.toString/debug");
+});
+
+// It is the text that qDebug() prints, without the trailing space. Numbers have six significant
+// digits, and -0 prints as 0. (observed)
+test("QMatrix3x3.toString/debug-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QMatrix3x3.toString(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
+      "QGenericMatrix<3, 3, double>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
+    );
+  }
+  await expectClause("QMatrix3x3.toString/debug-in-doubles");
 });
 
 test("QMatrix3x3.toString/exact", async () => {

@@ -196,10 +196,35 @@ test("QMatrix4x4.isAffine/exact", async () => {
   await expectClause("QMatrix4x4.isAffine/exact");
 });
 
+// The flags are worked out from the elements, but only a translation and a scale are found.
+// (observed)
+test("QMatrix4x4.optimize/rotation-is-general", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QMatrix4x4.optimize(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(
+      "General",
+    );
+  }
+  await expectClause("QMatrix4x4.optimize/rotation-is-general");
+});
+
 // The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12,
 // so it gains Scale. (observed)
 test("QMatrix4x4.optimize/rotation-gains-scale", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMatrix4x4.optimize(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(
       "Scale,Rotation2D",
     );
@@ -242,9 +267,37 @@ test("QMatrix4x4.flagsAfter/general", async () => {
   await expectClause("QMatrix4x4.flagsAfter/general");
 });
 
+// A product is General, unless one factor is a matrix that no call has touched. (observed)
+test("QMatrix4x4.flagsAfter/product-is-general", async () => {
+  for (const qt of entries("4.8")) {
+    expect(
+      call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
+        [["translate", 1, 2, 3]],
+        "times",
+        [["scale", 2]],
+      ]),
+    ).toEqual("General");
+  }
+  await expectClause("QMatrix4x4.flagsAfter/product-is-general");
+});
+
 // A product has the flags of both factors. (observed)
 test("QMatrix4x4.flagsAfter/product", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
         [["translate", 1, 2, 3]],
@@ -577,7 +630,21 @@ test("QMatrix4x4.determinant/value", async () => {
 // It is exactly 1 if only rotations and translations built the matrix, even a rotation by a
 // quaternion that is not of unit length. (observed)
 test("QMatrix4x4.determinant/rigid", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(1);
     expect(
       call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [[["rotateQuaternion", 1, 1, 0, 0]]]),
@@ -773,21 +840,105 @@ test("QMatrix4x4.rotate/counter-clockwise", async () => {
 
 // ±90, ±180 and ±270 degrees have exact sines and cosines. 360 does not. (observed)
 test("QMatrix4x4.rotate/right-angles", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 1]])).toEqual(
       [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
     );
     expect(
       call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 360, [0, 0, 1]]),
-    ).toEqual([1, -1.7484555e-7, 0, 0, 1.7484555e-7, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+    ).toEqual([
+      1, -1.7484555314695172e-7, 0, 0, 1.7484555314695172e-7, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+    ]);
   }
   await expectClause("QMatrix4x4.rotate/right-angles");
+});
+
+// ±90, ±180 and ±270 degrees have exact sines and cosines. 360 does not. (observed)
+test("QMatrix4x4.rotate/right-angles-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 1]])).toEqual(
+      [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
+    );
+    expect(
+      call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 360, [0, 0, 1]]),
+    ).toEqual([
+      1, 2.4492935982947064e-16, 0, 0, -2.4492935982947064e-16, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+    ]);
+  }
+  await expectClause("QMatrix4x4.rotate/right-angles-in-doubles");
+});
+
+// The angle is multiplied by pi and divided by 180 in doubles, and then rounded to float32.
+// (observed)
+test("QMatrix4x4.rotate/radians-in-doubles", async () => {
+  for (const qt of entries("5.6", "5.9")) {
+    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 27, [0, 0, 1]])).toEqual(
+      [
+        0.8910065293312073, -0.45399051904678345, 0, 0, 0.45399051904678345, 0.8910065293312073, 0,
+        0, 0, 0, 1, 0, 0, 0, 0, 1,
+      ],
+    );
+  }
+  await expectClause("QMatrix4x4.rotate/radians-in-doubles");
+});
+
+// The angle is multiplied by pi / 180 in float32. (observed)
+test("QMatrix4x4.rotate/radians-in-floats", async () => {
+  for (const qt of entries(
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
+    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 27, [0, 0, 1]])).toEqual(
+      [
+        0.8910065293312073, -0.45399048924446106, 0, 0, 0.45399048924446106, 0.8910065293312073, 0,
+        0, 0, 0, 1, 0, 0, 0, 0, 1,
+      ],
+    );
+  }
+  await expectClause("QMatrix4x4.rotate/radians-in-floats");
 });
 
 // The sine and cosine are glibc's sinf and cosf, which are not correctly rounded: at 13 degrees
 // Math.sin gives another float. (observed)
 test("QMatrix4x4.rotate/c-library-sine", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 13, [0, 0, 1]])).toEqual(
       [
         0.9743700623512268, -0.22495105862617493, 0, 0, 0.22495105862617493, 0.9743700623512268, 0,
@@ -909,12 +1060,39 @@ test("QMatrix4x4.frustum/exact", async () => {
 // The angle is the whole vertical field of view, in degrees, and the view volume goes to the
 // cube from -1 to 1. (observed)
 test("QMatrix4x4.perspective/volume", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 90, 2, 1, 3]),
     ).toEqual([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0]);
   }
   await expectClause("QMatrix4x4.perspective/volume");
+});
+
+// The angle is the whole vertical field of view, in degrees, and the view volume goes to the
+// cube from -1 to 1. (observed)
+test("QMatrix4x4.perspective/volume-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(
+      call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 90, 2, 1, 3]),
+    ).toEqual([
+      0.5000000000000001, 0, 0, 0, 0, 1.0000000000000002, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0,
+    ]);
+  }
+  await expectClause("QMatrix4x4.perspective/volume-in-doubles");
 });
 
 // If the angle or the aspect ratio is 0, or near equals far, it does nothing. (observed)
@@ -933,7 +1111,21 @@ test("QMatrix4x4.perspective/exact", async () => {
 
 // It takes the eye to the origin and the centre onto the negative z axis. (observed)
 test("QMatrix4x4.lookAt/view", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
         [],
@@ -946,9 +1138,53 @@ test("QMatrix4x4.lookAt/view", async () => {
   await expectClause("QMatrix4x4.lookAt/view");
 });
 
+// It takes the eye to the origin and the centre onto the negative z axis. (observed)
+test("QMatrix4x4.lookAt/view-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(
+      call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
+        [],
+        [0, 0, 5],
+        [0, 0, 0],
+        [0, 1, 0],
+      ]),
+    ).toEqual([1, -0, 0, 0, 0, 1, 0, 0, -0, -0, 1, -5, 0, 0, 0, 1]);
+  }
+  await expectClause("QMatrix4x4.lookAt/view-in-doubles");
+});
+
+// If the eye is at the centre, the matrix takes every point to the origin. (observed)
+test("QMatrix4x4.lookAt/eye-at-centre-collapses", async () => {
+  for (const qt of entries("4.8")) {
+    expect(
+      call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
+        [],
+        [1, 2, 3],
+        [1, 2, 3],
+        [0, 1, 0],
+      ]),
+    ).toEqual([0, 0, 0, 0, 0, 0, 0, 0, -0, -0, -0, 0, 0, 0, 0, 1]);
+  }
+  await expectClause("QMatrix4x4.lookAt/eye-at-centre-collapses");
+});
+
 // If the eye is within 1e-5 of the centre on every axis, it changes nothing. (observed)
 test("QMatrix4x4.lookAt/eye-at-centre", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
         [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
@@ -1139,13 +1375,61 @@ test("QMatrix4x4.map/plane", async () => {
   await expectClause("QMatrix4x4.map/plane");
 });
 
+// A QPointF is mapped in float32. (observed)
+test("QMatrix4x4.map/pointf-in-floats", async () => {
+  for (const qt of entries("5.6")) {
+    expect(
+      call(qt, "QMatrix4x4.map(QMatrix4x4,QPointF)", [[["translate", 1, 0]], [0.1, 0]]),
+    ).toEqual([1.100000023841858, 0]);
+  }
+  await expectClause("QMatrix4x4.map/pointf-in-floats");
+});
+
+// A QPointF is mapped in doubles. (observed)
+test("QMatrix4x4.map/pointf-in-doubles", async () => {
+  for (const qt of entries(
+    "4.8",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
+    expect(
+      call(qt, "QMatrix4x4.map(QMatrix4x4,QPointF)", [[["translate", 1, 0]], [0.1, 0]]),
+    ).toEqual([1.1, 0]);
+  }
+  await expectClause("QMatrix4x4.map/pointf-in-doubles");
+});
+
 test("QMatrix4x4.map/exact-pointf", async () => {
   await expectClause("QMatrix4x4.map/exact-pointf");
 });
 
 // A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits. (observed)
 test("QMatrix4x4.map/through-floats", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QMatrix4x4.map(QMatrix4x4,QPoint)", [[["translate", 0, 0]], [16777217, 3]]),
     ).toEqual([16777216, 3]);

@@ -391,7 +391,7 @@ test("QPointF.toString/debug", async () => {
   await expectClause("QPointF.toString/debug");
 });
 
-// A space follows the comma, as it does not in a QPoint's text or in later releases. (observed)
+// A space follows each comma outside a QPoint, as it does not in later releases. (observed)
 test("QPointF.toString/spaced", async () => {
   for (const qt of entries("4.8")) {
     expect(new qt.QPointF(3, 0).toString()).toBe("QPointF(3, 0)");

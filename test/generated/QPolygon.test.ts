@@ -118,7 +118,21 @@ test("QPolygon.mid/exact", async () => {
 // A negative position does not count from the end: what lies before the list is left out.
 // (observed)
 test("QPolygon.mid/clipped", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QPolygon.mid(QPolygon,number,number)", [
         [
@@ -556,7 +570,7 @@ test("QPolygon.clone/exact", async () => {
 
 // It is the text that qDebug() prints, which has nothing between the points. (observed)
 test("QPolygon.toString/debug", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4")) {
     expect(
       call(qt, "QPolygon.toString(QPolygon)", [
         [
@@ -567,6 +581,14 @@ test("QPolygon.toString/debug", async () => {
     ).toEqual("QPolygon(QPoint(1,2)QPoint(3,-4))");
   }
   await expectClause("QPolygon.toString/debug");
+});
+
+// It is the text that qDebug() prints, which has a space after each point. (observed)
+test("QPolygon.toString/spaced", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QPolygon.toString(QPolygon)", [[[1, 2]]])).toEqual("QPolygon(QPoint(1,2) )");
+  }
+  await expectClause("QPolygon.toString/spaced");
 });
 
 // It is the text that qDebug() prints, which has commas between the points. (observed)

@@ -118,7 +118,21 @@ test("QPolygonF.mid/exact", async () => {
 // A negative position does not count from the end: what lies before the list is left out.
 // (observed)
 test("QPolygonF.mid/clipped", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       call(qt, "QPolygonF.mid(QPolygonF,number,number)", [
         [
@@ -533,7 +547,7 @@ test("QPolygonF.clone/exact", async () => {
 
 // It is the text that qDebug() prints, which has nothing between the points. (observed)
 test("QPolygonF.toString/debug", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4")) {
     expect(
       call(qt, "QPolygonF.toString(QPolygonF)", [
         [
@@ -544,6 +558,16 @@ test("QPolygonF.toString/debug", async () => {
     ).toEqual("QPolygonF(QPointF(1,2)QPointF(3,-4))");
   }
   await expectClause("QPolygonF.toString/debug");
+});
+
+// It is the text that qDebug() prints, which has a space after each point. (observed)
+test("QPolygonF.toString/spaced", async () => {
+  for (const qt of entries("4.8")) {
+    expect(call(qt, "QPolygonF.toString(QPolygonF)", [[[1, 2]]])).toEqual(
+      "QPolygonF(QPointF(1, 2) )",
+    );
+  }
+  await expectClause("QPolygonF.toString/spaced");
 });
 
 // It is the text that qDebug() prints, which has commas between the points. (observed)

@@ -89,10 +89,11 @@ test("QQuaternion.toVector4D/exact", async () => {
   await expectClause("QQuaternion.toVector4D/exact");
 });
 
-// It is true just for (0, 0, 0, 0), with zeros of either sign. (observed)
+// It is true just for (0, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0.
+// (observed)
 test("QQuaternion.isNull/components", async () => {
   for (const qt of entries()) {
-    expect(new qt.QQuaternion(0, -0, 0, 0).isNull()).toBe(true);
+    expect(new qt.QQuaternion(0, 0, 0, 0).isNull()).toBe(true);
     expect(new qt.QQuaternion(0, 0, 0, 1e-45).isNull()).toBe(false);
   }
   await expectClause("QQuaternion.isNull/components");
@@ -102,10 +103,11 @@ test("QQuaternion.isNull/exact", async () => {
   await expectClause("QQuaternion.isNull/exact");
 });
 
-// It is true just for (1, 0, 0, 0), with zeros of either sign. (observed)
+// It is true just for (1, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0.
+// (observed)
 test("QQuaternion.isIdentity/components", async () => {
   for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, -0, 0, 0).isIdentity()).toBe(true);
+    expect(new qt.QQuaternion(1, 0, 0, 0).isIdentity()).toBe(true);
     expect(new qt.QQuaternion(1, 0, 0, 1e-45).isIdentity()).toBe(false);
   }
   await expectClause("QQuaternion.isIdentity/components");
@@ -559,15 +561,40 @@ test("QQuaternion.rotatedVector/exact", async () => {
 // It turns counter-clockwise about the axis by the angle in degrees. The axis may have any
 // length. (observed)
 test("QQuaternion::fromAxisAndAngle/counter-clockwise", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 0)).toBeBitEqual([
       1, 0, 0, 0,
     ]);
     expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 180)).toBeBitEqual([
-      -4.371139e-8, 0, 0, 1,
+      -4.371138828673793e-8, 0, 0, 1,
     ]);
   }
   await expectClause("QQuaternion::fromAxisAndAngle/counter-clockwise");
+});
+
+// It turns counter-clockwise about the axis by the angle in degrees. The axis may have any
+// length. (observed)
+test("QQuaternion::fromAxisAndAngle/counter-clockwise-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 180)).toBeBitEqual([
+      6.123233995736766e-17, 0, 0, 1,
+    ]);
+  }
+  await expectClause("QQuaternion::fromAxisAndAngle/counter-clockwise-in-doubles");
 });
 
 test("QQuaternion::fromAxisAndAngle/exact-vector", async () => {
@@ -711,10 +738,30 @@ test("QQuaternion.toEulerAngles/inverse", async () => {
   await expectClause("QQuaternion.toEulerAngles/inverse");
 });
 
+// Where rounding takes the sine of the pitch beyond 1, the pitch is NaN. (observed)
+test("QQuaternion.toEulerAngles/pitch-of-nan", async () => {
+  for (const qt of entries("5.6", "5.9", "5.12")) {
+    expect(
+      new qt.QQuaternion(0.7071068286895752, 0.7071068286895752, 0, 0).toEulerAngles(),
+    ).toBeBitEqual([NaN, -0, 0]);
+  }
+  await expectClause("QQuaternion.toEulerAngles/pitch-of-nan");
+});
+
+// Where rounding takes the sine of the pitch beyond 1, the pitch is 90. (observed)
+test("QQuaternion.toEulerAngles/pitch-clamped", async () => {
+  for (const qt of entries("5.15")) {
+    expect(
+      new qt.QQuaternion(0.7071068286895752, 0.7071068286895752, 0, 0).toEulerAngles(),
+    ).toBeBitEqual([90, -0, 0]);
+  }
+  await expectClause("QQuaternion.toEulerAngles/pitch-clamped");
+});
+
 // The round trip of (90, 30, 10) falls just short of gimbal lock, and loses its yaw and roll: it
 // gives (89.98, 0, 0). (observed)
 test("QQuaternion.toEulerAngles/gimbal-lock-missed", async () => {
-  for (const qt of entries("5.15")) {
+  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
     expect(
       new qt.QQuaternion(
         0.6963642239570618,
@@ -1004,18 +1051,91 @@ test("QQuaternion::slerp/ends", async () => {
   await expectClause("QQuaternion::slerp/ends");
 });
 
+// The weights are divided by sinf of the angle between the two. (observed)
+test("QQuaternion::slerp/sine-of-angle", async () => {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+  )) {
+    expect(
+      qt.QQuaternion.slerp(
+        new qt.QQuaternion(1, 0, 0, 0),
+        new qt.QQuaternion(0.20000000298023224, 0.5, 0, 0),
+        0.5,
+      ),
+    ).toBeBitEqual([0.7745966911315918, 0.3227486312389374, 0, 0]);
+  }
+  await expectClause("QQuaternion::slerp/sine-of-angle");
+});
+
+// The weights are divided by the root of (1 - dot) (1 + dot), in float32. (observed)
+test("QQuaternion::slerp/sine-from-dot", async () => {
+  for (const qt of entries("6.12")) {
+    expect(
+      qt.QQuaternion.slerp(
+        new qt.QQuaternion(1, 0, 0, 0),
+        new qt.QQuaternion(0.20000000298023224, 0.5, 0, 0),
+        0.5,
+      ),
+    ).toBeBitEqual([0.774596631526947, 0.322748601436615, 0, 0]);
+  }
+  await expectClause("QQuaternion::slerp/sine-from-dot");
+});
+
 // Between unit quaternions it goes the shorter way round, at constant speed. (observed)
 test("QQuaternion::slerp/shorter-way", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.slerp(
         new qt.QQuaternion(1, 0, 0, 0),
         new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
         0.5,
       ),
-    ).toBeBitEqual([0.8660254, 0.28867513, 0.28867513, 0.28867513]);
+    ).toBeBitEqual([
+      0.8660253882408142, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
+    ]);
   }
   await expectClause("QQuaternion::slerp/shorter-way");
+});
+
+// Between unit quaternions it goes the shorter way round, at constant speed. (observed)
+test("QQuaternion::slerp/shorter-way-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(
+      qt.QQuaternion.slerp(
+        new qt.QQuaternion(1, 0, 0, 0),
+        new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
+        0.5,
+      ),
+    ).toBeBitEqual([
+      0.8660254037844386, 0.28867513459481287, 0.28867513459481287, 0.28867513459481287,
+    ]);
+  }
+  await expectClause("QQuaternion::slerp/shorter-way-in-doubles");
 });
 
 test("QQuaternion::slerp/exact", async () => {
@@ -1047,16 +1167,49 @@ test("QQuaternion::nlerp/ends", async () => {
 // Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
 // (observed)
 test("QQuaternion::nlerp/shorter-way", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.QQuaternion.nlerp(
         new qt.QQuaternion(1, 0, 0, 0),
         new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
         0.5,
       ),
-    ).toBeBitEqual([0.86602545, 0.28867513, 0.28867513, 0.28867513]);
+    ).toBeBitEqual([
+      0.866025447845459, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
+    ]);
   }
   await expectClause("QQuaternion::nlerp/shorter-way");
+});
+
+// Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
+// (observed)
+test("QQuaternion::nlerp/shorter-way-in-doubles", async () => {
+  for (const qt of entries("4.8")) {
+    expect(
+      qt.QQuaternion.nlerp(
+        new qt.QQuaternion(1, 0, 0, 0),
+        new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
+        0.5,
+      ),
+    ).toBeBitEqual([
+      0.8660254037844387, 0.2886751345948129, 0.2886751345948129, 0.2886751345948129,
+    ]);
+  }
+  await expectClause("QQuaternion::nlerp/shorter-way-in-doubles");
 });
 
 test("QQuaternion::nlerp/exact", async () => {

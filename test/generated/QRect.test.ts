@@ -312,6 +312,34 @@ test("QRect.toString/debug", async () => {
   await expectClause("QRect.toString/debug");
 });
 
+// The size is shown in 32 bits. (observed)
+test("QRect.toString/size-wraps", async () => {
+  for (const qt of entries(
+    "4.8",
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+  )) {
+    expect(new qt.QRect(2147483647, 0, 2, 1).toString()).toBe("QRect(2147483647,0 2x1)");
+  }
+  await expectClause("QRect.toString/size-wraps");
+});
+
+// The size is the distance between the edges in 64 bits, even where an edge has wrapped round.
+// (observed)
+test("QRect.toString/wide-size", async () => {
+  for (const qt of entries("6.9", "6.10", "6.11", "6.12")) {
+    expect(new qt.QRect(2147483647, 0, 2, 1).toString()).toBe("QRect(2147483647,0 -4294967294x1)");
+  }
+  await expectClause("QRect.toString/wide-size");
+});
+
 test("QRect.toString/exact", async () => {
   await expectClause("QRect.toString/exact");
 });

@@ -146,6 +146,39 @@ test("QTransform.type/square-columns", async () => {
   await expectClause("QTransform.type/square-columns");
 });
 
+// A transposed transform keeps the type that was known of the original, even if its elements
+// need another. (observed)
+test("QTransform.type/transposed-keeps", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9")) {
+    expect(
+      call(qt, "QTransform.type(QTransform)", [[["fromTranslate", 1, 2], ["transposed"]]]),
+    ).toEqual(1);
+  }
+  await expectClause("QTransform.type/transposed-keeps");
+});
+
+// A transposed transform has the type that its own elements need. (observed)
+test("QTransform.type/transposed-afresh", async () => {
+  for (const qt of entries(
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
+    expect(
+      call(qt, "QTransform.type(QTransform)", [[["fromTranslate", 1, 2], ["transposed"]]]),
+    ).toEqual(16);
+  }
+  await expectClause("QTransform.type/transposed-afresh");
+});
+
 // Once a transform has been found affine, multiplying it by a number leaves it so, although m33
 // is no longer 1. (observed)
 test("QTransform.type/remembered", async () => {
@@ -931,6 +964,26 @@ test("QTransform.mapRect/negative-size", async () => {
 
 test("QTransform.mapRect/exact-rectf", async () => {
   await expectClause("QTransform.mapRect/exact-rectf");
+});
+
+// Under a rotation, each edge of a QRect's bounds is rounded. (observed)
+test("QTransform.mapRect/turned-by-edges", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
+    expect(
+      call(qt, "QTransform.mapRect(QTransform,QRect)", [[["rotate", 30]], [2, 0, 10, 10]]),
+    ).toEqual([-3, 1, 13, 14]);
+  }
+  await expectClause("QTransform.mapRect/turned-by-edges");
+});
+
+// Under a rotation, a QRect's bounds are rounded as toRect rounds them. (observed)
+test("QTransform.mapRect/turned-as-whole", async () => {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(
+      call(qt, "QTransform.mapRect(QTransform,QRect)", [[["rotate", 30]], [2, 0, 10, 10]]),
+    ).toEqual([-3, 1, 14, 14]);
+  }
+  await expectClause("QTransform.mapRect/turned-as-whole");
 });
 
 // Under a scaling, a QRect's corner and size are rounded apart, so neighbours can overlap.

@@ -1252,7 +1252,21 @@ test("qFuzzyCompare/exact-matrix4x4", async () => {
 
 // Two QQuaternion match when they are equal but for a small error. (observed)
 test("qFuzzyCompare/quaternion-nearly-equal", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.qFuzzyCompare(new qt.QQuaternion(1, 1.5, 1, 1), new qt.QQuaternion(1, 1.5000001, 1, 1)),
     ).toBe(true);
@@ -1266,7 +1280,21 @@ test("qFuzzyCompare/quaternion-nearly-equal", async () => {
 // Two QQuaternion match when each pair of components differs by no more than 1e-5 of the
 // smaller. (observed)
 test("qFuzzyCompare/quaternion-relative", async () => {
-  for (const qt of entries()) {
+  for (const qt of entries(
+    "5.6",
+    "5.9",
+    "5.12",
+    "5.15",
+    "6.4",
+    "6.5",
+    "6.6",
+    "6.7",
+    "6.8",
+    "6.9",
+    "6.10",
+    "6.11",
+    "6.12",
+  )) {
     expect(
       qt.qFuzzyCompare(new qt.QQuaternion(1, 1000000, 1, 1), new qt.QQuaternion(1, 1000005, 1, 1)),
     ).toBe(true);

@@ -24,7 +24,6 @@ void bindPoint() {
 
 const Bindings bindings([] {
   bindPoint<QPoint, int>();
-  method<QPoint>("timesFloat", [](QPoint a, float k) -> QPoint { return a * k; });
   bindPoint<QPointF, double>();
   bindConversion<QPoint, QPointF>();
   bindMixedEquality<QPoint, QPointF>();

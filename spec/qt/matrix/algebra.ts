@@ -84,6 +84,7 @@ export const matrixAlgebra = [
       },
       rigid: {
         says: "It is exactly 1 if only rotations and translations built the matrix, even a rotation by a quaternion that is not of unit length.",
+        releases: FLOAT_MATRICES.since,
         when: ([m]) => m.every(([name]) => RIGID_CALLS.includes(name)),
         holds: (_, found) => found === 1,
         examples: [

@@ -24,6 +24,7 @@ import {
 import { COUNTING, elementsOf, isSpelled, matrix, values, type History } from "./history";
 import { elements, matrix3x3, operation, vector4D, type Numbers, type Qt } from "../types";
 import { exactEquality, valueOperations } from "../value/valueSemantics";
+import { FLOAT_MATRICES } from "../changes";
 
 /** What lets a clause be written once for QMatrix4x4 and QMatrix3x3. */
 interface Square<Plain extends Value> {
@@ -208,7 +209,14 @@ function nearlyEqualPair(draw: Draw): [History, History] {
   const rows = draw.many(16, () => draw.float());
   const history = matrix.draw(draw);
   return draw.chance(0.7)
-    ? [values(rows), values(draw.nudged(rows))]
+    ? [
+        values(rows),
+        values(
+          FLOAT_MATRICES.since.includes(draw.release)
+            ? draw.nudged(rows)
+            : draw.nudgedDoubles(rows),
+        ),
+      ]
     : [history, [...history, ["scale", draw.pick([1, 1.000001, 1.001])]]];
 }
 
@@ -226,6 +234,8 @@ const ALMOST_RIGID = [
 /** The identity with each element changed in turn. */
 const ONE_CHANGED = identity(4).map((x, i) => identity(4).with(i, x + 2));
 
+const IDENTITY_GRID =
+  "\n         1         0         0         \n         0         1         0         \n         0         0         1         \n";
 const MOVED: History = [["translate", 1, 2, 3]];
 const COUNTING_GRID = [0, 1, 2, 3].map(
   (r) =>
@@ -265,8 +275,15 @@ export const matrixElements = [
       return flagsOf(built);
     },
     clauses: {
+      "rotation-is-general": {
+        says: "The flags are worked out from the elements, but only a translation and a scale are found.",
+        releases: FLOAT_MATRICES.before,
+        ...onlyFor<[History], string>([[["rotate", 30, 0, 0, 1]]], "General"),
+        boundary: ONE_CHANGED.map((rows) => [values(rows)]),
+      },
       "rotation-gains-scale": {
         says: "The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12, so it gains Scale.",
+        releases: FLOAT_MATRICES.since,
         ...onlyFor<[History], string>([[["rotate", 30, 0, 0, 1]]], "Scale,Rotation2D"),
         boundary: [...ALMOST_RIGID, ...ONE_CHANGED].map((rows) => [values(rows)]),
       },
@@ -310,8 +327,14 @@ export const matrixElements = [
         holds: (_, flags) => flags === "General",
         examples: [[[MOVED, "data", []], "General"]],
       },
+      "product-is-general": {
+        says: "A product is General, unless one factor is a matrix that no call has touched.",
+        releases: FLOAT_MATRICES.before,
+        ...onlyFor<[History, string, History], string>([MOVED, "times", [["scale", 2]]], "General"),
+      },
       product: {
         says: "A product has the flags of both factors.",
+        releases: FLOAT_MATRICES.since,
         ...onlyFor<[History, string, History], string>(
           [MOVED, "times", [["scale", 2]]],
           "Translation,Scale",
@@ -364,8 +387,8 @@ export const matrixElements = [
   ...valueOperations(matrix3x3, matrix3x3, {
     value: identity(3),
     tuple: identity(3),
-    debug:
-      "QGenericMatrix<3, 3, float>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
+    debug: `QGenericMatrix<3, 3, float>(${IDENTITY_GRID})`,
+    debugInDoubles: `QGenericMatrix<3, 3, double>(${IDENTITY_GRID})`,
     repr: "PySide6.QtGui.QMatrix3x3((1, 0, 0, 0, 1, 0, 0, 0, 1))",
   }),
 ];

@@ -5,6 +5,7 @@ import { f, ordinary } from "../../core/floats";
 import { identity } from "../../core/geometry";
 import { QT5_ON, type Release } from "../../core/releases";
 import { construct, invoke, type Api, type Type } from "../../core/types";
+import { ANGLES_IN_HISTORIES } from "../gaps";
 import { EXACT_ANGLES } from "../plane/transform/history";
 import { elements, type Qt } from "../types";
 import { FLOAT_MATRICES } from "../changes";
@@ -68,8 +69,10 @@ export function drawAxis(draw: Draw): number[] {
  * An angle in degrees. Where sines are doubles, it is one on which glibc rounds them correctly, so
  * that what follows can be held to the bit. `rotate` and `perspective` are judged on all angles.
  */
-export function drawAngle(draw: Draw): number {
-  return FLOAT_MATRICES.since.includes(draw.release) ? draw.angle() : draw.pick(EXACT_ANGLES);
+function drawAngle(draw: Draw): number {
+  return ANGLES_IN_HISTORIES.releases.includes(draw.release)
+    ? draw.pick(EXACT_ANGLES)
+    : draw.angle();
 }
 
 function drawCall(draw: Draw, name: string): Call {
@@ -107,6 +110,13 @@ function drawHistory(draw: Draw): History {
     ? palette
     : palette.filter((name) => name !== "viewport");
   return draw.many(draw.integer(1, 4), () => drawCall(draw, draw.pick(calls)));
+}
+
+/** A matrix and an angle to turn it by. Only the identity has an allowance for sines in doubles. */
+export function drawTurned(draw: Draw): [History, number] {
+  if (ANGLES_IN_HISTORIES.releases.includes(draw.release) && draw.chance(0.4))
+    return [[], draw.angle()];
+  return [drawHistory(draw), drawAngle(draw)];
 }
 
 export const matrix: Type<History, Qt.QMatrix4x4> = {

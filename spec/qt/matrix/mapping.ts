@@ -25,7 +25,10 @@ import {
   type Numbers,
 } from "../types";
 import { awkward, forEachKind, wideInts } from "./samples";
+import { both, outside } from "../../core/releases";
+import { FLOAT_MATRICES, PLANE_IN_DOUBLES } from "../changes";
 
+const IN_FLOATS = both(FLOAT_MATRICES.since, PLANE_IN_DOUBLES.before);
 const page = QVECTOR3D_PAGE;
 
 /** The identity with another w. */
@@ -154,6 +157,18 @@ export const mapping = [
       plane: byFormula("A QPointF lies in the plane z = 0.", 2, (rows, [x, y]) =>
         mapped(rows, [x, y, 0]).slice(0, 2),
       ),
+      "pointf-in-floats": {
+        says: "A QPointF is mapped in float32.",
+        releases: IN_FLOATS,
+        aboutBits: true,
+        ...onlyFor<[History, number[]], number[]>([[["translate", 1, 0]], [0.1, 0]], [f(1.1), 0]),
+      },
+      "pointf-in-doubles": {
+        says: "A QPointF is mapped in doubles.",
+        releases: outside(IN_FLOATS),
+        aboutBits: true,
+        ...onlyFor<[History, number[]], number[]>([[["translate", 1, 0]], [0.1, 0]], [1.1, 0]),
+      },
     },
   }),
   operation("QMatrix4x4.map", [matrix, point], point, {
@@ -161,6 +176,7 @@ export const mapping = [
     clauses: {
       "through-floats": {
         says: "A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits.",
+        releases: FLOAT_MATRICES.since,
         ...onlyFor<[History, number[]], number[]>(
           [[["translate", 0, 0]], [2 ** 24 + 1, 3]],
           [2 ** 24, 3],

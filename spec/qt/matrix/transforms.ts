@@ -11,13 +11,14 @@ import {
   spanPlane,
   turned,
 } from "../../core/geometry";
-import { onlyFor, type ClauseSource } from "../../core/operation";
+import { onBothSides, onlyFor, type ClauseSource } from "../../core/operation";
 import { before } from "../../core/releases";
 import { angle, real } from "../../core/types";
 import {
   COUNTING,
   areWhole,
   drawAxis,
+  drawTurned,
   drawWhole,
   elementsOf,
   isSpelled,
@@ -27,7 +28,9 @@ import {
   type History,
 } from "./history";
 import { elements, operation, quaternion, rect, rectF, vector3D } from "../types";
+import { perspectiveTolerance, rotateTolerance } from "./inDoubles";
 import { awkward, forEachKind } from "./samples";
+import { FLOAT_MATRICES, FLOAT_RADIANS } from "../changes";
 
 const changes = { mutates: true } as const;
 const SIX = [real, real, real, real, real, real] as const;
@@ -183,7 +186,8 @@ export const matrixTransforms = [
   operation("QMatrix4x4.rotate", [matrix, angle, vector3D], elements, {
     ...changes,
     overload: "vector",
-    draw: (draw) => [matrix.draw(draw), draw.angle(), drawAxis(draw)],
+    tolerance: rotateTolerance,
+    draw: (draw) => [...drawTurned(draw), drawAxis(draw)],
     clauses: {
       "counter-clockwise": {
         says: "It turns points counter-clockwise about the axis by the angle in degrees. The axis may have any length.",
@@ -212,10 +216,32 @@ export const matrixTransforms = [
           [[[], 90, AXES[2]], aboutZ(1, 0)],
           [[[], 360, AXES[2]], aboutZ(1.7484555e-7, 1)],
         ],
+        inDoubles: [
+          [[[], 90, AXES[2]], aboutZ(1, 0)],
+          [[[], 360, AXES[2]], aboutZ(-2.4492935982947064e-16, 1)],
+        ],
         boundary: [90, -90, 180, -180, 270, -270, -360].map((degrees) => [[], degrees, AXES[2]]),
       },
+      ...onBothSides<[History, number, number[]], number[]>(
+        FLOAT_RADIANS,
+        [[], 27, AXES[2]],
+        [
+          [
+            "radians-in-doubles",
+            "The angle is multiplied by pi and divided by 180 in doubles, and then rounded to float32.",
+            aboutZ(f(0.45399052), f(0.8910065)),
+          ],
+          [
+            "radians-in-floats",
+            "The angle is multiplied by pi / 180 in float32.",
+            aboutZ(f(0.4539905), f(0.8910065)),
+          ],
+        ],
+        FLOAT_MATRICES.since,
+      ),
       "c-library-sine": {
         says: "The sine and cosine are glibc's sinf and cosf, which are not correctly rounded: at 13 degrees Math.sin gives another float.",
+        releases: FLOAT_MATRICES.since,
         aboutBits: true,
         ...onlyFor<[History, number, number[]], number[]>(
           [[], 13, AXES[2]],
@@ -233,11 +259,15 @@ export const matrixTransforms = [
     ...changes,
     cpp: ROTATE,
     overload: "xy",
+    tolerance: rotateTolerance,
+    draw: (draw) => [...drawTurned(draw), draw.double(), draw.double()],
   }),
   operation("QMatrix4x4.rotate", [matrix, angle, real, real, real], elements, {
     ...changes,
     cpp: ROTATE,
     overload: "xyz",
+    tolerance: rotateTolerance,
+    draw: (draw) => [...drawTurned(draw), draw.double(), draw.double(), draw.double()],
   }),
   operation("QMatrix4x4.rotate", [matrix, quaternion], elements, {
     ...changes,
@@ -257,6 +287,8 @@ export const matrixTransforms = [
   }),
   operation("QMatrix4x4.perspective", [matrix, angle, real, real, real], elements, {
     ...changes,
+    tolerance: perspectiveTolerance,
+    draw: (draw) => [...drawTurned(draw), draw.double(), draw.double(), draw.double()],
     clauses: {
       volume: {
         says: "The angle is the whole vertical field of view, in degrees, and the view volume goes to the cube from -1 to 1.",
@@ -280,6 +312,12 @@ export const matrixTransforms = [
           [
             [[], 90, 2, 1, 3],
             [0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0],
+          ],
+        ],
+        inDoubles: [
+          [
+            [[], 90, 2, 1, 3],
+            [0.5000000000000001, 0, 0, 0, 0, 1.0000000000000002, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0],
           ],
         ],
         aim: (draw) => [
@@ -319,10 +357,25 @@ export const matrixTransforms = [
             [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -5, 0, 0, 0, 1],
           ],
         ],
+        inDoubles: [
+          [
+            [[], [0, 0, 5], [0, 0, 0], AXES[1]],
+            [1, -0, 0, 0, 0, 1, 0, 0, -0, -0, 1, -5, 0, 0, 0, 1],
+          ],
+        ],
         aim: (draw) => [[], anyPoint(draw), anyPoint(draw), anyPoint(draw)],
+      },
+      "eye-at-centre-collapses": {
+        says: "If the eye is at the centre, the matrix takes every point to the origin.",
+        releases: FLOAT_MATRICES.before,
+        ...onlyFor<[History, number[], number[], number[]], number[]>(
+          [[], [1, 2, 3], [1, 2, 3], AXES[1]],
+          [0, 0, 0, 0, 0, 0, 0, 0, -0, -0, -0, 0, 0, 0, 0, 1],
+        ),
       },
       "eye-at-centre": {
         says: "If the eye is within 1e-5 of the centre on every axis, it changes nothing.",
+        releases: FLOAT_MATRICES.since,
         when: ([m, eye, center]) =>
           isSpelled(m) && difference(center, eye).every((x) => Math.abs(x) < 0.999e-5),
         holds: ([m], found, release) => same(found, elementsOf(m, release)),

@@ -10,8 +10,8 @@ import { atan2s, lastPlaceTolerance, sinesAndCosines, withNeighbours } from "../
 import { nearlyNull } from "./lines";
 import { isTame, pageOf, whole } from "./shared";
 import { lineF } from "./types";
-import { BEFORE_QT6, before } from "../../core/releases";
-import { LINE_HYPOT } from "../changes";
+import { BEFORE_QT6, before, both, outside, type Release } from "../../core/releases";
+import { LINE_HYPOT, ONE_STEP_ANGLES, TWO_STEP_ANGLES } from "../changes";
 
 const [NONE, BOUNDED, UNBOUNDED] = [0, 1, 2];
 const degreesType = { ...angle, cpp: "double" };
@@ -36,28 +36,28 @@ function runs(a: Line, length: number, degrees: number): boolean {
 
 const directionOf = (a: Line): number => (Math.atan2(-dy(a), dx(a)) * 180) / Math.PI;
 
-// What the tolerances need: each conversion as Qt 5 and as Qt 6 make it.
-const TO_DEGREES = [
-  (turn: number): number => (turn * 360) / (2 * Math.PI),
-  (turn: number): number => turn * (180 / Math.PI),
-];
-const radiansOf = (degrees: number): number[] => [
-  (degrees * (2 * Math.PI)) / 360,
-  degrees * (Math.PI / 180),
-];
+// What the tolerances need: each step as that release takes it.
+const IN_TWO_STEPS = both(TWO_STEP_ANGLES.since, ONE_STEP_ANGLES.before);
+const degreesOf = (turn: number, release: Release): number =>
+  IN_TWO_STEPS.includes(release) ? (turn * 360) / (2 * Math.PI) : turn * (180 / Math.PI);
+const radiansOf = (degrees: number, release: Release): number =>
+  IN_TWO_STEPS.includes(release) ? (degrees * (2 * Math.PI)) / 360 : degrees * (Math.PI / 180);
+const lengthIn = (a: Line, release: Release): number =>
+  LINE_HYPOT.since.includes(release) ? hypotDouble(dx(a), dy(a)) : rootOfSum(a);
 const isFullTurn = (x: number): boolean => Math.abs(x - 360) * 1e12 <= Math.min(Math.abs(x), 360);
 const positive = (x: number): number => (x < 0 ? x + 360 : x);
 
-function possibleAngles(a: Line, toDegrees: (turn: number) => number): number[] {
+function possibleAngles(a: Line, release: Release): number[] {
   return atan2s(-dy(a), dx(a))
-    .map((turn) => positive(toDegrees(turn)))
+    .map((turn) => positive(degreesOf(turn, release)))
     .map((x) => (isFullTurn(x) ? 0 : x));
 }
 
-function possibleOffsets(length: number, degrees: number): number[][] {
-  return radiansOf(degrees)
-    .flatMap(sinesAndCosines)
-    .map(([sine, cosine]) => [cosine * length, -sine * length]);
+function possibleOffsets(length: number, degrees: number, release: Release): number[][] {
+  return sinesAndCosines(radiansOf(degrees, release)).map(([sine, cosine]) => [
+    cosine * length,
+    -sine * length,
+  ]);
 }
 
 /** A line that is often level to within the tolerance on a full turn, or null. */
@@ -156,10 +156,12 @@ export const lineGeometry = [
           same(result.slice(0, 2), a.slice(0, 2)) && runs(result, length, directionOf(a)),
         examples: [
           [
-            [[1, 1, 4, 5], -10],
-            [1, 1, -5, -7],
+            [[1, 1, 1, 5], -10],
+            [1, 1, 1, -9],
           ],
         ],
+        // Before Qt 5.15 this one misses -5 by an ulp.
+        boundary: [[[1, 1, 4, 5], -10]],
       },
       "no-length": {
         says: "A line of no length stays as it is.",
@@ -195,9 +197,10 @@ export const lineGeometry = [
   }),
   operation("QLineF.pointAt", [lineF, double], pointF),
   operation("QLineF::fromPolar", [double, degreesType], lineF, {
-    tolerance: lastPlaceTolerance("sin and cos", ([length, degrees]: [number, number]) =>
-      possibleOffsets(length, degrees).map((end) => [0, 0, ...end]),
-    ),
+    tolerance: (release) =>
+      lastPlaceTolerance("sin and cos", ([length, degrees]: [number, number]) =>
+        possibleOffsets(length, degrees, release).map((end) => [0, 0, ...end]),
+      ),
     clauses: {
       "y-down": {
         says: "Angles are in degrees, and 90 points to negative y.",
@@ -215,20 +218,20 @@ export const lineGeometry = [
   }),
   operation("QLineF.setAngle", [lineF, degreesType], lineF, {
     mutates: true,
-    tolerance: lastPlaceTolerance("sin and cos", ([a, degrees]: [Line, number]) =>
-      possibleOffsets(hypotDouble(dx(a), dy(a)), degrees).map(([x, y]) => [
-        a[0],
-        a[1],
-        a[0] + x,
-        a[1] + y,
-      ]),
-    ),
+    tolerance: (release) =>
+      lastPlaceTolerance("sin and cos", ([a, degrees]: [Line, number]) =>
+        possibleOffsets(lengthIn(a, release), degrees, release).map(([x, y]) => [
+          a[0],
+          a[1],
+          a[0] + x,
+          a[1] + y,
+        ]),
+      ),
   }),
   operation("QLineF.angle", [lineF], double, {
     draw: (draw) => [directed(draw)],
-    tolerance: lastPlaceTolerance("atan2", ([a]: [Line]) =>
-      TO_DEGREES.flatMap((convert) => possibleAngles(a, convert)),
-    ),
+    tolerance: (release) =>
+      lastPlaceTolerance("atan2", ([a]: [Line]) => possibleAngles(a, release)),
     clauses: {
       range: {
         says: "It is in degrees, from 0 up to but not including 360.",
@@ -236,6 +239,18 @@ export const lineGeometry = [
         when: ([a]) => a.every(Number.isFinite),
         holds: (_, result) => result >= 0 && result < 360,
         examples: [[[[0, 0, 1, 1e-12]], 0]],
+      },
+      "two-steps": {
+        says: "The radians are multiplied by 360, and then divided by 2 pi.",
+        releases: IN_TWO_STEPS,
+        aboutBits: true,
+        ...onlyFor([[0, 0, 4, -1]] as [Line], 14.036243467926477),
+      },
+      "one-step": {
+        says: "The radians are multiplied by 180 / pi.",
+        releases: outside(IN_TWO_STEPS),
+        aboutBits: true,
+        ...onlyFor([[0, 0, 4, -1]] as [Line], 14.036243467926479),
       },
       "y-down": {
         says: "It runs counter-clockwise on a screen, so a line towards positive y has the angle 270.",
@@ -247,13 +262,12 @@ export const lineGeometry = [
   }),
   operation("QLineF.angleTo", [lineF, lineF], double, {
     draw: (draw) => [directed(draw), directed(draw)],
-    tolerance: lastPlaceTolerance("atan2", ([a, b]: [Line, Line]) =>
-      TO_DEGREES.flatMap((convert) =>
-        possibleAngles(a, convert).flatMap((from) =>
-          possibleAngles(b, convert).map((to) => (isFullTurn(to - from) ? 0 : positive(to - from))),
+    tolerance: (release) =>
+      lastPlaceTolerance("atan2", ([a, b]: [Line, Line]) =>
+        possibleAngles(a, release).flatMap((from) =>
+          possibleAngles(b, release).map((to) => (isFullTurn(to - from) ? 0 : positive(to - from))),
         ),
       ),
-    ),
     clauses: {
       "one-way": {
         says: "It is the counter-clockwise turn to the other line, so it is never negative.",
@@ -289,11 +303,12 @@ export const lineGeometry = [
     overload: "line",
     releases: BEFORE_QT6,
     draw: (draw) => (draw.chance(0.2) ? [directed(draw), directed(draw)] : twoLines(draw)),
-    tolerance: lastPlaceTolerance("acos", ([a, b]: [Line, Line]) => {
-      const cosine =
-        (dx(a) * dx(b) + dy(a) * dy(b)) / (hypotDouble(dx(a), dy(a)) * hypotDouble(dx(b), dy(b)));
-      return withNeighbours(acosDouble(cosine)).map(TO_DEGREES[0]);
-    }),
+    tolerance: (release) =>
+      lastPlaceTolerance("acos", ([a, b]: [Line, Line]) => {
+        const cosine =
+          (dx(a) * dx(b) + dy(a) * dy(b)) / (lengthIn(a, release) * lengthIn(b, release));
+        return withNeighbours(acosDouble(cosine)).map((turn) => degreesOf(turn, release));
+      }),
   }),
   operation("QLineF.intersects", [lineF, lineF], crossingType, {
     cpp: "QLineF::IntersectionType QLineF::intersects(QLineF, QPointF * = nullptr) const",

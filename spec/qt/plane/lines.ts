@@ -69,6 +69,7 @@ export const lines = [
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QLine(QPoint(1,2),QPoint(3,-4))",
+    spaced: { value: SAMPLE, debug: "QLine( QPoint(1,2) , QPoint(3,-4) )" },
     repr: "PySide6.QtCore.QLine(1, 2, 3, -4)",
   }),
 
@@ -99,6 +100,7 @@ export const lines = [
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QLineF(QPointF(1,2),QPointF(3,-4))",
+    spaced: { value: SAMPLE, debug: "QLineF( QPointF(1, 2) , QPointF(3, -4) )" },
     repr: "PySide6.QtCore.QLineF(1.000000, 2.000000, 3.000000, -4.000000)",
   }),
 

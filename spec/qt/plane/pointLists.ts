@@ -7,7 +7,8 @@ import { bool, int, invoke, tuple, type Type, type Value } from "../../core/type
 import { operation, point, type Numbers } from "../types";
 import { nearlyEqual, type Clauses } from "./shared";
 import type { Points } from "./types";
-import { before } from "../../core/releases";
+import { MID_BEFORE_START } from "../gaps";
+import { before, outside, type Range } from "../../core/releases";
 
 /** An argument, and how to draw it for a list of `size` points, given the numbers before it. */
 type Parameter = [type: Type, draw: (draw: Draw, size: number, before: number[]) => Value];
@@ -21,6 +22,11 @@ const between = (low: number, high: (size: number, before: number[]) => number):
 const INDEX = between(0, (size) => size - 1);
 const GAP = between(0, (size) => size);
 const ANYWHERE = between(-5, (size) => size + 1);
+const START: Parameter = [
+  position,
+  (draw, size): number =>
+    draw.integer(MID_BEFORE_START.releases.includes(draw.release) ? 0 : -5, size + 1),
+];
 const COUNT = between(0, () => 5);
 
 interface Member {
@@ -112,7 +118,8 @@ export function listOperations(type: Points<unknown>, item: Numbers<unknown>): O
     says: string,
     args: Value[],
     result: Value,
-  ): Clauses<never, never> => ({ [label]: { says, ...onlyFor(args, result) } }) as never;
+    releases?: Range,
+  ): Clauses<never, never> => ({ [label]: { says, releases, ...onlyFor(args, result) } }) as never;
   const search = (name: string, start: number): Member => ({
     declared: `${name}(${T}, qsizetype = ${start})`,
   });
@@ -136,8 +143,8 @@ export function listOperations(type: Points<unknown>, item: Numbers<unknown>): O
       ),
     }),
     query("value", [ANYWHERE, ITEM], item, { overload: "fallback" }),
-    query("mid", [ANYWHERE], type, mid),
-    query("mid", [ANYWHERE, between(-1, () => 5)], type, {
+    query("mid", [START], type, mid),
+    query("mid", [START, between(-1, () => 5)], type, {
       ...mid,
       overload: "length",
       clauses: pinned(
@@ -145,6 +152,7 @@ export function listOperations(type: Points<unknown>, item: Numbers<unknown>): O
         "A negative position does not count from the end: what lies before the list is left out.",
         [[A, B, C], -1, 2],
         [A],
+        outside(MID_BEFORE_START.releases),
       ),
     }),
     query("contains", [ITEM], bool, {

@@ -1,8 +1,8 @@
 import { f, ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { bool, double, int, real, text, type Type } from "../../core/types";
-import { operation, point, pointF, type Numbers } from "../types";
+import { bool, double, int, real, type Type } from "../../core/types";
+import { isZeroIn, operation, point, pointF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
 import {
   INT_MAX,
@@ -18,7 +18,7 @@ import {
   rounding,
   zeroClauses,
 } from "./shared";
-import { NEGATIVE_ZERO_IS_NULL, SATURATION, TIGHT_TEXT } from "../changes";
+import { SATURATION } from "../changes";
 
 /** What QPoint and QPointF share. `store` turns an exact result into what the class holds. */
 function eitherPoint(
@@ -46,11 +46,7 @@ function eitherPoint(
       clauses: {
         origin: {
           says: "It is true just for the origin. Qt 4.8 does not count -0.",
-          holds: ([a], result, release) =>
-            result ===
-            a.every((x) =>
-              NEGATIVE_ZERO_IS_NULL.before.includes(release) ? Object.is(x, 0) : x === 0,
-            ),
+          holds: ([a], result, release) => result === a.every((x) => isZeroIn(release, x)),
           examples: [
             [[[0, 0]], true],
             [[[0, 1]], false],
@@ -155,7 +151,8 @@ export const points = [
     tuple: [0.5, -2],
     debug: "QPointF(0.5,-2)",
     repr: "PySide6.QtCore.QPointF(0.500000, -2.000000)",
-  }).map(withSpacedText),
+    spaced: { value: [3, 0], debug: "QPointF(3, 0)" },
+  }),
 
   ...conversions(point, pointF),
   ...mixedSums(point, pointF, pointF),
@@ -163,20 +160,3 @@ export const points = [
     clauses: zeroClauses(2, undefined, true, "pointf-"),
   }),
 ];
-
-/** Gives QPointF's text its clause for Qt 4.8, where the usual worked example does not hold. */
-function withSpacedText(one: Operation): Operation {
-  if (one.name !== "QPointF.toString") return one;
-  const [spaced] = operation(one.name, [pointF], text, {
-    clauses: {
-      spaced: {
-        says: "A space follows the comma, as it does not in a QPoint's text or in later releases.",
-        releases: TIGHT_TEXT.before,
-        holds: (_, printed) => /^QPointF\([^ ,]+, [^ ,]+\)$/.test(printed),
-        examples: [[[[3, 0]], "QPointF(3, 0)"]],
-      },
-    },
-  }).clauses;
-  const [debug, ...others] = one.clauses;
-  return { ...one, clauses: [{ ...debug, releases: TIGHT_TEXT.since }, spaced, ...others] };
-}

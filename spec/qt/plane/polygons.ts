@@ -2,7 +2,7 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT6 } from "../../core/releases";
+import { QT6, both } from "../../core/releases";
 import {
   bool,
   construct,
@@ -16,11 +16,11 @@ import {
   text,
   tuple,
 } from "../../core/types";
-import { operation, point, pointF, rect, rectF, type Numbers, type Qt } from "../types";
+import { isZeroIn, operation, point, pointF, rect, rectF, type Numbers, type Qt } from "../types";
 import { listOperations } from "./pointLists";
 import { isTame, nearlyEqual, translations, whole, type Scalar } from "./shared";
 import { polygon, polygonF, type Points } from "./types";
-import { POLYGON_COMMAS } from "../changes";
+import { POLYGON_COMMAS, TIGHT_TEXT } from "../changes";
 
 const [ODD_EVEN, WINDING] = [0, 1];
 const fillRule = { ...oneOf([ODD_EVEN, WINDING]), cpp: "Qt::FillRule" };
@@ -68,8 +68,19 @@ function valueOperations(
       clauses: {
         debug: {
           says: "It is the text that qDebug() prints, which has nothing between the points.",
-          releases: POLYGON_COMMAS.before,
+          releases: both(TIGHT_TEXT.since, POLYGON_COMMAS.before),
           ...onlyFor([SAMPLE] as [Outline], `${name}(${corner.name}(1,2)${corner.name}(3,-4))`),
+        },
+        spaced: {
+          says: "It is the text that qDebug() prints, which has a space after each point.",
+          releases: TIGHT_TEXT.before,
+          holds: ([given], printed) => printed.split(") ").length === given.length + 1,
+          examples: [
+            [
+              [[[1, 2]]],
+              name === "QPolygon" ? "QPolygon(QPoint(1,2) )" : "QPolygonF(QPointF(1, 2) )",
+            ],
+          ],
         },
         commas: {
           says: "It is the text that qDebug() prints, which has commas between the points.",
@@ -186,7 +197,7 @@ function eitherPolygon(
         : {
             "null-offset": {
               says: "A null offset changes nothing, so -0 stays -0.",
-              when: ([, by]) => by[0] === 0 && by[1] === 0,
+              when: ([, by], release) => by.every((x) => isZeroIn(release, x)),
               holds: ([a], result) => same(result, a),
               examples: [[[[[-0, -0]], [0, 0]], [[-0, -0]]]],
               boundary: [

@@ -1,7 +1,7 @@
 import type { Draw } from "../../core/Draw";
 import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
-import { onlyFor } from "../../core/operation";
+import { onBothSides, onlyFor } from "../../core/operation";
 import { both } from "../../core/releases";
 import { bool, double, int, type Type } from "../../core/types";
 import { capitalized, operation, point, pointF, rect, rectF, type Numbers } from "../types";
@@ -24,6 +24,7 @@ import {
   SATURATION,
   WIDE_CENTER,
   WIDE_SIZE,
+  WIDE_TEXT,
   ZERO_EXTENTS,
 } from "../changes";
 
@@ -169,6 +170,18 @@ export const rects = [
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QRect(10,20 30x40)",
+    textClauses: onBothSides<[number[]], string>(
+      WIDE_TEXT,
+      [[INT_MAX, 0, 2, 1]],
+      [
+        ["size-wraps", "The size is shown in 32 bits.", "QRect(2147483647,0 2x1)"],
+        [
+          "wide-size",
+          "The size is the distance between the edges in 64 bits, even where an edge has wrapped round.",
+          "QRect(2147483647,0 -4294967294x1)",
+        ],
+      ],
+    ),
     repr: "PySide6.QtCore.QRect(10, 20, 30, 40)",
   }),
 

@@ -141,7 +141,7 @@ export function fuzzyOperators(
   const moved = (by: number): number[] => [sample[0] + by, ...sample.slice(1)];
   const gap = (a: number[], b: number[]): number =>
     Math.max(...a.map((x, i) => (x === b[i] ? 0 : Math.abs((x - b[i]) / x))));
-  const wasAbsolute = type === pointF;
+  const wasAbsolute = type === pointF || type.name === "QLineF";
   return EQUALITY.map(([method, equal]) =>
     operation(`${type.name}.${method}`, [type, type], bool, {
       draw: (draw) => nearlyEqual(draw, type.draw(draw)),
@@ -163,15 +163,7 @@ export function fuzzyOperators(
             releases: RELATIVE_POINTS.before,
             holds: ([a, b], result) =>
               (result === equal) === a.every((x, i) => Math.abs(x - b[i]) <= 1e-12),
-            examples: [
-              [
-                [
-                  [1000.0000000001, 0],
-                  [1000, 0],
-                ],
-                !equal,
-              ],
-            ],
+            examples: [[[sample.with(0, 1000.0000000001), sample.with(0, 1000)], !equal]],
           } satisfies ClauseSource<Pair, boolean>,
         }),
       },

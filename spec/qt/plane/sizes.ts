@@ -3,7 +3,7 @@ import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { bool, double, int, oneOf } from "../../core/types";
-import { operation } from "../types";
+import { isZeroIn, operation } from "../types";
 import type { Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
 import { bothForms } from "../vector/arithmetic";
@@ -69,7 +69,7 @@ function scalingClauses(type: Numbers<unknown>, scalar: Scalar): Clauses<Scaling
     },
     "no-shape": {
       says: "With IgnoreAspectRatio, or if a side of the size is zero, it is the target.",
-      when: ([a, , how]) => how === IGNORE || a[0] === 0 || a[1] === 0,
+      when: ([a, , how], release) => how === IGNORE || a.some((x) => isZeroIn(release, x)),
       holds: ([, target], result) => same(result, target),
       examples: [
         [

@@ -4,7 +4,7 @@ import { cross, dot, norm, scaled, unit } from "../../core/geometry";
 import { onlyFor } from "../../core/operation";
 import { BEFORE_QT6, both, outside } from "../../core/releases";
 import { asQreal, bool, qreal, real } from "../../core/types";
-import { capitalized, operation, quaternion, vector3D, vector4D } from "../types";
+import { isZeroIn, capitalized, operation, quaternion, vector3D, vector4D } from "../types";
 import { exactEquality, fuzzyEquality, valueOperations } from "../value/valueSemantics";
 import { OPERATORS, bothForms } from "../vector/arithmetic";
 import { tooShort } from "../vector/length";
@@ -89,13 +89,16 @@ export const quaternionAlgebra = [
     operation(`QQuaternion.${method}`, [quaternion], bool, {
       clauses: {
         components: {
-          says: `It is true just for (${scalar}, 0, 0, 0), with zeros of either sign.`,
-          holds: ([q], found) => found === q.every((x, i) => x === (i === 0 ? scalar : 0)),
+          says: `It is true just for (${scalar}, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0.`,
+          holds: ([q], found, release) =>
+            found === q.every((x, i) => (i === 0 && scalar === 1 ? x === 1 : isZeroIn(release, x))),
           examples: [
-            [[[scalar, -0, 0, 0]], true],
+            [[[scalar, 0, 0, 0]], true],
             [[[scalar, 0, 0, 1e-45]], false],
           ],
-          boundary: [0, 1, 2, 3].map((i) => [[scalar, 0, 0, 0].with(i, 2)]),
+          boundary: [2, -0].flatMap((x) =>
+            [0, 1, 2, 3].map((i): [number[]] => [[scalar, 0, 0, 0].with(i, x)]),
+          ),
         },
       },
     }),

@@ -15,14 +15,21 @@ import {
   turnedBy,
   unit,
 } from "../../core/geometry";
-import { onlyFor } from "../../core/operation";
+import { onBothSides, onlyFor } from "../../core/operation";
 import { both } from "../../core/releases";
 import { angle, float, invoke, real, tuple } from "../../core/types";
 import { drawAxis } from "../matrix/history";
+import { aboutNumbersTolerance, aboutVectorTolerance, arcTolerance } from "../matrix/inDoubles";
 import { axisAngleTolerance, eulerTolerance, slerpTolerance } from "./libm";
 import { CYCLE, drawAxes, ledBy, nearGimbalLock, rotation, several } from "./samples";
 import { matrix3x3, operation, quaternion, vector3D } from "../types";
-import { ANGLE_FROM_BOTH, CLAMPED_PITCH, SNAPPED_PITCH } from "../changes";
+import {
+  ANGLE_FROM_BOTH,
+  CLAMPED_PITCH,
+  FLOAT_MATRICES,
+  SLERP_ROOT,
+  SNAPPED_PITCH,
+} from "../changes";
 
 const [X, Y, Z] = AXES;
 const IDENTITY = [1, 0, 0, 0];
@@ -44,6 +51,9 @@ function byEuler([pitch, yaw, roll]: number[]): (point: number[]) => number[] {
 
 /** fromEulerAngles(90, 30, 10). */
 const LOCKED = [0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.12278781831264496];
+
+/** A quarter turn about x that is a little too long. */
+const OVERTURNED = [f(0.70710683), f(0.70710683), 0, 0];
 
 export const quaternionRotations = [
   operation("QQuaternion.rotatedVector", [quaternion, vector3D], vector3D, {
@@ -85,6 +95,7 @@ export const quaternionRotations = [
     },
   }),
   operation("QQuaternion::fromAxisAndAngle", [vector3D, angle], quaternion, {
+    tolerance: aboutVectorTolerance,
     overload: "vector",
     clauses: {
       "counter-clockwise": {
@@ -99,10 +110,17 @@ export const quaternionRotations = [
             [-4.371139e-8, 0, 0, 1],
           ],
         ],
+        inDoubles: [
+          [
+            [[0, 0, 5], 180],
+            [6.123233995736766e-17, 0, 0, 1],
+          ],
+        ],
       },
     },
   }),
   operation("QQuaternion::fromAxisAndAngle", [real, real, real, angle], quaternion, {
+    tolerance: aboutNumbersTolerance,
     overload: "xyz",
     draw: (draw) =>
       [
@@ -176,9 +194,19 @@ export const quaternionRotations = [
         ),
         aim: nearGimbalLock,
       },
+      "pitch-of-nan": {
+        says: "Where rounding takes the sine of the pitch beyond 1, the pitch is NaN.",
+        releases: CLAMPED_PITCH.before,
+        ...onlyFor<[number[]], number[]>([OVERTURNED], [NaN, -0, 0]),
+      },
+      "pitch-clamped": {
+        says: "Where rounding takes the sine of the pitch beyond 1, the pitch is 90.",
+        releases: both(CLAMPED_PITCH.since, SNAPPED_PITCH.before),
+        ...onlyFor<[number[]], number[]>([OVERTURNED], [90, -0, 0]),
+      },
       "gimbal-lock-missed": {
         says: "The round trip of (90, 30, 10) falls just short of gimbal lock, and loses its yaw and roll: it gives (89.98, 0, 0).",
-        releases: both(CLAMPED_PITCH.since, SNAPPED_PITCH.before),
+        releases: SNAPPED_PITCH.before,
         ...onlyFor<[number[]], number[]>([LOCKED], [89.98021697998047, 0, 0]),
       },
       "not-finite": {
@@ -334,7 +362,7 @@ export const quaternionRotations = [
   }),
   ...["slerp", "nlerp"].map((method) =>
     operation(`QQuaternion::${method}`, [quaternion, quaternion, real], quaternion, {
-      tolerance: method === "slerp" ? slerpTolerance : undefined,
+      tolerance: method === "slerp" ? arcTolerance(slerpTolerance) : undefined,
       draw: (draw) => {
         const from = quaternion.draw(draw);
         return [
@@ -361,6 +389,24 @@ export const quaternionRotations = [
             ],
           ],
         },
+        ...(method === "slerp" &&
+          onBothSides<[number[], number[], number], number[]>(
+            SLERP_ROOT,
+            [IDENTITY, [f(0.2), 0.5, 0, 0], 0.5],
+            [
+              [
+                "sine-of-angle",
+                "The weights are divided by sinf of the angle between the two.",
+                [f(0.7745967), f(0.32274863), 0, 0],
+              ],
+              [
+                "sine-from-dot",
+                "The weights are divided by the root of (1 - dot) (1 + dot), in float32.",
+                [f(0.77459663), f(0.3227486), 0, 0],
+              ],
+            ],
+            FLOAT_MATRICES.since,
+          )),
         "shorter-way": {
           says: `Between unit quaternions it goes the shorter way round, ${method === "slerp" ? "at constant speed" : "in a straight line, and normalizes"}.`,
           when: ([from, to, t]) =>
@@ -385,6 +431,14 @@ export const quaternionRotations = [
             [
               [IDENTITY, scaled(CYCLE, -1), 0.5],
               [method === "slerp" ? 0.8660254 : 0.86602545, 0.28867513, 0.28867513, 0.28867513],
+            ],
+          ],
+          inDoubles: [
+            [
+              [IDENTITY, scaled(CYCLE, -1), 0.5],
+              method === "slerp"
+                ? [0.8660254037844386, ...Array<number>(3).fill(0.28867513459481287)]
+                : [0.8660254037844387, ...Array<number>(3).fill(0.2886751345948129)],
             ],
           ],
           aim: (draw) => [rotation(draw), rotation(draw), draw.between(0, 1)],

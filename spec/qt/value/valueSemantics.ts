@@ -2,7 +2,7 @@
 import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
-import { onlyFor, thrownBy } from "../../core/operation";
+import { onlyFor, thrownBy, type ClauseSource } from "../../core/operation";
 import {
   bool,
   construct,
@@ -16,7 +16,7 @@ import {
   type Value,
 } from "../../core/types";
 import { labelOf, operation, type Numbers, type Qt } from "../types";
-import { TEXT_TIES_AWAY, ZERO_COMPONENTS } from "../changes";
+import { FLOAT_MATRICES, TEXT_TIES_AWAY, TIGHT_TEXT, ZERO_COMPONENTS } from "../changes";
 
 export interface Sample<Plain> {
   /** A value, its tuple, and how Qt and PySide print it. */
@@ -25,6 +25,11 @@ export interface Sample<Plain> {
   debug: string;
   repr: string;
   json?: string;
+  /** A value and its text in Qt 4.8, if that has more spaces. */
+  spaced?: { value: Plain; debug: string };
+  /** Its text in Qt 4.8, if that names the type of its numbers. */
+  debugInDoubles?: string;
+  textClauses?: Record<string, ClauseSource<[Plain], string>>;
   /** A value whose seventh digit is an exact tie, and its text under each rule. */
   tie?: { value: Plain; toEven: string; away: string };
 }
@@ -36,7 +41,7 @@ export function valueOperations<Plain extends Value>(
   sample: Sample<Plain>,
 ): Operation[] {
   const { name } = type;
-  const { value, tie } = sample;
+  const { value, tie, spaced, debugInDoubles } = sample;
   const isTuple = ([given]: [Plain]): boolean => type.shape !== "calls" || same(given, value);
   const expected = (given: Plain): Value => (type.shape === "calls" ? sample.tuple : given);
   const numbers = list(double);
@@ -58,8 +63,19 @@ export function valueOperations<Plain extends Value>(
           says: "It is the text that qDebug() prints, without the trailing space. Numbers have six significant digits, and -0 prints as 0.",
           holds: (_, printed) =>
             /^Q\w+.*\([^]*\)$/.test(printed) && !/-0[,) ]|NaN|Infinity/.test(printed),
+          releases: spaced && TIGHT_TEXT.since,
           examples: [[[value], sample.debug]],
+          inDoubles: debugInDoubles ? [[[value], debugInDoubles]] : undefined,
         },
+        ...(spaced && {
+          spaced: {
+            says: "A space follows each comma outside a QPoint, as it does not in later releases.",
+            releases: TIGHT_TEXT.before,
+            holds: (_, printed) => printed.includes(", "),
+            examples: [[[spaced.value], spaced.debug]],
+          },
+        }),
+        ...sample.textClauses,
         ...(tie && {
           "ties-to-even": {
             says: "An exact tie in the seventh digit goes to the even digit.",
@@ -185,6 +201,8 @@ export function exactEquality(
 export function fuzzyEquality(type: Numbers<unknown>, size: number, page?: string): Operation {
   const v = (x: number, y: number): number[] => [x, y, 1, 1].slice(0, size);
   const label = labelOf(type);
+  // Qt 4.8 compares quaternions as doubles.
+  const releases = type.name === "QQuaternion" ? FLOAT_MATRICES.since : undefined;
   const gap = (a: number[], b: number[]): number =>
     Math.max(...a.map((x, i) => Math.abs(x - b[i]) / Math.min(Math.abs(x), Math.abs(b[i]))));
   const onlyZerosDiffer = ([a, b]: number[][]): boolean =>
@@ -194,11 +212,15 @@ export function fuzzyEquality(type: Numbers<unknown>, size: number, page?: strin
     overload: label,
     draw: (draw) => {
       const a = type.draw(draw);
-      return [a, draw.nudged(a)];
+      return [
+        a,
+        releases?.includes(draw.release) === false ? draw.nudgedDoubles(a) : draw.nudged(a),
+      ];
     },
     clauses: {
       [`${label}-nearly-equal`]: {
         says: `Two ${type.name} match when they are equal but for a small error.`,
+        releases,
         page,
         // The page does not say how small, so this asks only of the last bit and of plain differences.
         when: ([a, b]) =>
@@ -212,6 +234,7 @@ export function fuzzyEquality(type: Numbers<unknown>, size: number, page?: strin
       },
       [`${label}-relative`]: {
         says: `Two ${type.name} match when each pair of components differs by no more than 1e-5 of the smaller.`,
+        releases,
         when: ([a, b]) =>
           [...a, ...b].every((x) => Math.abs(x) > 1e-25 && Math.abs(x) < 1e25) &&
           Math.abs(gap(a, b) / 1e-5 - 1) > 0.01,

@@ -5,7 +5,7 @@ import { thrownBy } from "../../core/operation";
 import { QT4_QVECTOR3D_PAGE } from "../../core/pages";
 import { QT5_ON, both } from "../../core/releases";
 import { bool, double, float, indexBelow, invoke, list, real, text } from "../../core/types";
-import { COMPONENTS, capitalized, labelOf, operation, point, pointF } from "../types";
+import { isZeroIn, COMPONENTS, capitalized, labelOf, operation, point, pointF } from "../types";
 import { VECTOR_KINDS, finite, type VectorKind } from "./kinds";
 import { NEGATIVE_ZERO_IS_NULL, TIES_AWAY } from "../changes";
 
@@ -261,8 +261,7 @@ export function conversion({ name, size, type, page, v }: VectorKind): Operation
           },
           "zero-w": {
             says: "A w of 0 gives the null vector. From Qt 5 on, so does -0.",
-            when: ([a], release) =>
-              NEGATIVE_ZERO_IS_NULL.before.includes(release) ? Object.is(a[3], 0) : a[3] === 0,
+            when: ([a], release) => isZeroIn(release, a[3]),
             holds: (_, result) => same(result, kind.v()),
             examples: [[[[2, 4, 6, 0]], kind.v()]],
             boundary: [[[2, 4, 6, -0]], [[2, 4, 6, 1e-45]]],

@@ -1,11 +1,14 @@
 // The checks of the options of a run.
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { CannotRun } from "../errors";
+import { nearestRelease } from "./nearestRelease";
 
 export const DEFAULT_SEED = 1;
 
 export function checkRelease(release: string): Release {
   if ((RELEASES as readonly string[]).includes(release)) return release as Release;
+  const nearest = nearestRelease(release);
+  if (nearest) throw new CannotRun(`${nearest.note} Ask for the release "${nearest.release}".`);
   throw new CannotRun(
     `"${release}" is not a Qt release that the spec describes. The releases are: ${RELEASES.join(", ")}`,
   );

@@ -1,5 +1,5 @@
 // Translating and scaling in place. Every number is already a qreal.
-import { qreal as f } from "#release";
+import { HAS_QT4_FLAGS, qreal as f } from "#release";
 import {
   ROTATION,
   ROTATION_2D,
@@ -19,6 +19,7 @@ export function translate(matrix: Storage, x: number, y: number, z?: number): vo
     translateDiagonal(m, flagBits, 0, x);
     translateDiagonal(m, flagBits, 1, y);
     if (z !== undefined) translateDiagonal(m, flagBits, 2, z);
+    else if (HAS_QT4_FLAGS && flagBits === SCALE) m[14] = 0;
   } else if (flagBits < ROTATION) {
     m[12] = f(m[12] + f(f(m[0] * x) + f(m[4] * y)));
     m[13] = f(m[13] + f(f(m[1] * x) + f(m[5] * y)));

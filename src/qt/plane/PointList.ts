@@ -8,7 +8,7 @@ import { adopt, insertPoints, removePoints, repeated, writable } from "./coordin
 import { needsPainterPath } from "./outline";
 import type { QPoint } from "./QPoint";
 import type { QPointF } from "./QPointF";
-import { POLYGON_SEPARATOR } from "#release";
+import { PLANE_TEXT_IS_SPACED, POLYGON_SEPARATOR } from "#release";
 
 /** The most points that a count may ask for: 2^24. */
 const MOST_POINTS = 16777216;
@@ -135,7 +135,8 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /**
    * A polygon of `length` points from `position` on, or of all from there if `length` is negative
-   * or missing. What lies outside the list is left out.
+   * or missing. What lies outside the list is left out. Qt 4.8 itself reads the memory there
+   * for a negative position.
    */
   mid(position: number, length: number = -1): this {
     if (typeof position !== "number" || typeof length !== "number")
@@ -432,7 +433,10 @@ export abstract class PointList<Point extends QPoint | QPointF> {
 
   /** The text that `qDebug()` prints. Before Qt 6.8 it has nothing between the points. */
   toString(): string {
-    return `${this.className}(${this.toList().join(POLYGON_SEPARATOR)})`;
+    const points = this.toList().map(
+      (point) => point.toString() + (PLANE_TEXT_IS_SPACED ? " " : ""),
+    );
+    return `${this.className}(${points.join(POLYGON_SEPARATOR)})`;
   }
 
   /** A call that makes this polygon under PySide6. */

@@ -1,3 +1,4 @@
+import { PLANE_TEXT_IS_SPACED } from "#release";
 import { toInt } from "../../numeric/float";
 import type { Named } from "../../support/arguments";
 import { refuse } from "../../support/errors";
@@ -195,7 +196,8 @@ export class QLine extends QtValue {
   }
 
   toString(): string {
-    return `QLine(${this.p1().toString()},${this.p2().toString()})`;
+    const gap = PLANE_TEXT_IS_SPACED ? " " : "";
+    return `QLine(${gap}${this.p1().toString()}${gap},${gap}${this.p2().toString()}${gap})`;
   }
 
   repr(): string {

@@ -11,6 +11,7 @@ import { QPointF, isEitherPoint, isPointF } from "./QPointF";
 import {
   LINE_CONVERTS_ONCE,
   LINE_LENGTH_IS_HYPOT,
+  PLANE_TEXT_IS_SPACED,
   closeCoordinate,
   closeDouble,
   closeMargin,
@@ -332,7 +333,8 @@ export class QLineF extends QtValue {
   }
 
   toString(): string {
-    return `QLineF(${this.p1().toString()},${this.p2().toString()})`;
+    const gap = PLANE_TEXT_IS_SPACED ? " " : "";
+    return `QLineF(${gap}${this.p1().toString()}${gap},${gap}${this.p2().toString()}${gap})`;
   }
 
   repr(): string {

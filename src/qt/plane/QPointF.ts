@@ -6,7 +6,7 @@ import { QtValue } from "../value/QtValue";
 import { debugNumbers, fixedNumbers } from "../value/text";
 import { QPoint, isPoint } from "./QPoint";
 import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
-import { POINT_TEXT_IS_SPACED, closeCoordinate, isZero, roundCoordinate } from "#release";
+import { PLANE_TEXT_IS_SPACED, closeCoordinate, isZero, roundCoordinate } from "#release";
 
 /**
  * A point of two doubles. As in C++, a QPoint is accepted wherever a QPointF is.
@@ -191,7 +191,7 @@ export class QPointF extends QtValue {
   }
 
   toString(): string {
-    return `QPointF(${debugNumbers(this.toTuple(), POINT_TEXT_IS_SPACED ? ", " : ",")})`;
+    return `QPointF(${debugNumbers(this.toTuple(), PLANE_TEXT_IS_SPACED ? ", " : ",")})`;
   }
 
   repr(): string {

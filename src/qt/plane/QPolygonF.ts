@@ -10,7 +10,7 @@ import { QPointF, isEitherPoint } from "./QPointF";
 import { isPolygon, polygonOf, type QPolygon } from "./QPolygon";
 import type { QRect } from "./QRect";
 import { QRectF, isEitherRect } from "./QRectF";
-import { closeCoordinate, roundCoordinate } from "#release";
+import { closeCoordinate, isZero, roundCoordinate } from "#release";
 
 /**
  * A list of {@link QPointF}, and the area that they outline. The list's members are those of
@@ -149,7 +149,7 @@ function convert(count: number, a: unknown, b: unknown): number[] {
 }
 
 function shift(polygon: QPolygonF, { xp, yp }: QPointF | QPoint): QPolygonF {
-  if (xp === 0 && yp === 0) return polygon;
+  if (isZero(xp) && isZero(yp)) return polygon;
   const xy = writable(polygon);
   for (let i = polygon.start; i < xy.length; i += 2) {
     xy[i] += xp;

@@ -3,10 +3,9 @@ import {
   EULER_CLAMPS_SINE,
   EULER_NAN_FROM_Z,
   EULER_NORMALIZES_FIRST,
-  qrealRadians as radians,
   quaternionLength,
 } from "#release";
-import { degrees, dot3, f, isNullFloat } from "../../numeric/float";
+import { degrees, dot3, f, isNullFloat, radians } from "../../numeric/float";
 import { cosFloat, sinFloat } from "../../numeric/sincos";
 import { asinFloat, atan2Float } from "../value/libm";
 import { QVector3D } from "../vector/QVector3D";

@@ -27,6 +27,11 @@ function cosineBetween(a: QQuaternion, b: QQuaternion): number {
   return a.xp * b.xp + a.yp * b.yp + a.zp * b.zp + a.wp * b.wp;
 }
 
+/** Whether to go to the negated rotation instead. Qt 4 does so for NaN too. */
+function isFarSide(cosine: number): boolean {
+  return QREAL_IS_DOUBLE ? !(cosine >= 0) : cosine < 0;
+}
+
 export function alongArc(from: QQuaternion, to: QQuaternion, t: number): QQuaternion {
   const dot = cosineBetween(from, to);
   let a = f(1 - t);
@@ -37,9 +42,9 @@ export function alongArc(from: QQuaternion, to: QQuaternion, t: number): QQuater
     a = f(qrealSin(f(a * angle)) / sine);
     b = f(qrealSin(f(b * angle)) / sine);
   }
-  return blend(from, a, to, dot < 0 ? -b : b);
+  return blend(from, a, to, isFarSide(dot) ? -b : b);
 }
 
 export function alongLine(from: QQuaternion, to: QQuaternion, t: number): QQuaternion {
-  return blend(from, f(1 - t), to, cosineBetween(from, to) < 0 ? -t : t).normalized();
+  return blend(from, f(1 - t), to, isFarSide(cosineBetween(from, to)) ? -t : t).normalized();
 }

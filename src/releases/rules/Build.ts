@@ -2,7 +2,9 @@
 export interface Build {
   /** Its full version. */
   readonly version: string;
-  /** Its package on conda-forge. */
+  /** Where to get it. Debian is Debian 13. */
+  readonly from: "conda-forge" | "Debian";
+  /** Its package there. */
   readonly package: string;
   /** The C library that it ran on. From 2.41, glibc rounds tanf and the inverse functions correctly. */
   readonly glibc: "2.36" | "2.41";

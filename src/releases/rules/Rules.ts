@@ -22,8 +22,8 @@ export interface Rules extends TransformRules, StoredRules, QmlRules {
   readonly RECT_FLIPS_EXACTLY: boolean;
   /** Whether QLineF converts angles by one product with pi / 180, rather than in two steps. */
   readonly LINE_CONVERTS_ONCE: boolean;
-  /** Whether QPointF's text has a space after the comma. */
-  readonly POINT_TEXT_IS_SPACED: boolean;
+  /** Whether the text of a QPointF, a line and a polygon has spaces between its parts. */
+  readonly PLANE_TEXT_IS_SPACED: boolean;
   /** What stands between the points in a polygon's text. */
   readonly POLYGON_SEPARATOR: string;
   /** Whether a variant is null when its value is. */
@@ -88,8 +88,10 @@ export interface Rules extends TransformRules, StoredRules, QmlRules {
   roundCoordinateFloat(value: number): number;
   /** The width or height that `QRectF.toRect` gives. */
   roundExtent(start: number, length: number): number;
-  /** A QRect's width or height, from its edges, as a QRectF and its text get it. */
+  /** A QRect's width or height, from its edges, as a QRectF gets it. */
   rectExtent(first: number, last: number): number;
+  /** The same, as its text shows it. */
+  shownExtent(first: number, last: number): number;
   /** A coordinate of a QRect's center, before it is cut. */
   rectMiddle(first: number, last: number): number;
   /** A finite number to QDebug's six digits, in the form of `toExponential(5)`. */

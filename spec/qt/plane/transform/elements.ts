@@ -19,7 +19,7 @@ import {
   transformElements,
   type History,
 } from "./history";
-import { SQUARE_ROWS } from "../../changes";
+import { FRESH_TRANSPOSE, SQUARE_ROWS } from "../../changes";
 
 const COUNTING = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const TYPES = ["TxNone", "TxTranslate", "TxScale", "TxRotate", "TxShear", "TxProject"];
@@ -75,6 +75,8 @@ function roughType([m11, m12, m13, m21, m22, m23, dx, dy, m33]: number[]): numbe
 
 /** Its rows are at right angles, and its columns are not. */
 const STRETCHED_TURN = spelled([2, 2, -3, 3, 0, 0]);
+
+const TRANSPOSED_SHIFT: History = [["fromTranslate", 1, 2], ["transposed"]];
 
 /** Each element in turn on both sides of where it starts to count. */
 const AT_THRESHOLDS = IDENTITY.flatMap((neutral, i) =>
@@ -145,6 +147,16 @@ const types = [
         says: "It tells TxRotate from TxShear by whether the columns are at right angles.",
         releases: SQUARE_ROWS.before,
         ...onlyFor<[History], number>([STRETCHED_TURN], 8),
+      },
+      "transposed-keeps": {
+        says: "A transposed transform keeps the type that was known of the original, even if its elements need another.",
+        releases: FRESH_TRANSPOSE.before,
+        ...onlyFor<[History], number>([TRANSPOSED_SHIFT], 1),
+      },
+      "transposed-afresh": {
+        says: "A transposed transform has the type that its own elements need.",
+        releases: FRESH_TRANSPOSE.since,
+        ...onlyFor<[History], number>([TRANSPOSED_SHIFT], 16),
       },
       remembered: {
         says: "Once a transform has been found affine, multiplying it by a number leaves it so, although m33 is no longer 1.",

@@ -1,9 +1,10 @@
 // Mapping points, lines, polygons and rectangles.
 import type { Draw } from "../../../core/Draw";
 import type { Operation } from "../../../core/model";
-import { onlyFor, thrownBy, type ClauseSource } from "../../../core/operation";
+import { onBothSides, onlyFor, thrownBy, type ClauseSource } from "../../../core/operation";
 import { double, int, invoke, list, text, tuple, type Type, type Value } from "../../../core/types";
 import { labelOf, operation, point, pointF, rect, rectF } from "../../types";
+import { CLIPPED_SHAPES } from "../../gaps";
 import { line, lineF, polygon, polygonF } from "../types";
 import {
   QTRANSFORM_PAGE as page,
@@ -16,7 +17,7 @@ import {
   transform,
   type History,
 } from "./history";
-import { CLAMPED_POINTS, CLAMPED_SHAPES } from "../../changes";
+import { CLAMPED_POINTS, CLAMPED_SHAPES, MAPPED_RECT_SIZE } from "../../changes";
 
 /** Its weight is 1 - x. */
 const RECEDING = spelled([1, 0, -1, 0, 1, 0, 0, 0, 1]);
@@ -64,7 +65,7 @@ function inFront<Shape extends Value>(
       return [spelled(rows.with(8, draw.between(1, 2))), drawClose(draw)];
     }
     return [
-      CLAMPED_SHAPES.before.includes(draw.release) ? drawAffine(draw) : transform.draw(draw),
+      CLIPPED_SHAPES.releases.includes(draw.release) ? drawAffine(draw) : transform.draw(draw),
       type.draw(draw),
     ];
   };
@@ -308,6 +309,22 @@ const rectangles = [
     "mapRect",
     rect,
     {
+      ...onBothSides<[History, number[]], number[]>(
+        MAPPED_RECT_SIZE,
+        [[["rotate", 30]], [2, 0, 10, 10]],
+        [
+          [
+            "turned-by-edges",
+            "Under a rotation, each edge of a QRect's bounds is rounded.",
+            [-3, 1, 13, 14],
+          ],
+          [
+            "turned-as-whole",
+            "Under a rotation, a QRect's bounds are rounded as toRect rounds them.",
+            [-3, 1, 14, 14],
+          ],
+        ],
+      ),
       "rounds-size": {
         says: "Under a scaling, a QRect's corner and size are rounded apart, so neighbours can overlap.",
         boundary: [

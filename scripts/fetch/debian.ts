@@ -1,5 +1,5 @@
-// Unpacks the C library of Debian 13, on which the newer releases are measured. apt runs on a state
-// of its own, so the system's packages and sources stay as they are.
+// Unpacks packages of Debian 13: its Qt, and the C library on which the newer releases are measured.
+// apt runs on a state of its own, so the system's packages and sources stay as they are.
 import {
   existsSync,
   mkdirSync,
@@ -12,12 +12,17 @@ import {
 import { run } from "./run";
 
 const SUITE = "trixie";
+
+/** The C headers must be those of the machine's own compiler. The others are large and unused. */
+const LEFT_OUT =
+  /^(libc6-dev|libc-dev-bin|linux-libc-dev|libcrypt-dev|libllvm|libz3|mesa-|libgl1-mesa-dri|perl|libperl|fonts-)/;
+
 const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
 
 /** Where this machine gets Debian's main archive. */
 function mirror(): string {
   if (!existsSync(KEYRING))
-    throw new Error("its C library comes from Debian, which needs apt and debian-archive-keyring");
+    throw new Error("it needs packages of Debian, and so apt and debian-archive-keyring");
   const found =
     process.env.DEBIAN_MIRROR ??
     /^'(\S+\/debian)\/+dists\/[a-z]+\/InRelease'/m.exec(
@@ -45,10 +50,9 @@ function aptOptions(work: string): string[] {
   ].flatMap((option) => ["-o", option]);
 }
 
-/** `folder` appears whole or not at all. */
-export function fetchGlibc(folder: string, version: string): void {
-  if (existsSync(folder)) return;
-  const work = mkdtempSync(`${folder}-partial-`);
+/** Unpacks `packages`, of which the first must be at `version`. `root` appears whole or not at all. */
+export function unpack(root: string, packages: string[], version: string): void {
+  const work = mkdtempSync(`${root}-partial-`);
   try {
     const options = aptOptions(work);
     // The system's hooks would act on the system's own caches.
@@ -56,13 +60,13 @@ export function fetchGlibc(folder: string, version: string): void {
     options.push("-c", `${work}/apt.conf`);
     run("apt-get", ...options, "update", "--error-on=any");
     const flags = ["--yes", "--download-only", "--no-install-recommends"];
-    run("apt-get", ...options, "install", ...flags, "libc6");
-    const file = readdirSync(`${work}/archives`).find((name) =>
-      name.startsWith(`libc6_${version}-`),
-    );
-    if (!file) throw new Error(`Debian's ${SUITE} no longer has glibc ${version}`);
-    run("dpkg", "-x", `${work}/archives/${file}`, `${work}/root`);
-    renameSync(`${work}/root/usr/lib/x86_64-linux-gnu`, folder);
+    run("apt-get", ...options, "install", ...flags, ...packages);
+    const files = readdirSync(`${work}/archives`).filter((name) => name.endsWith(".deb"));
+    if (!files.some((name) => name.startsWith(`${packages[0]}_${version}`)))
+      throw new Error(`Debian's ${SUITE} no longer has ${packages[0]} ${version}`);
+    for (const name of files.filter((file) => !LEFT_OUT.test(file)))
+      run("dpkg", "-x", `${work}/archives/${name}`, `${work}/root`);
+    renameSync(`${work}/root`, root);
   } finally {
     rmSync(work, { recursive: true, force: true });
   }
