@@ -3,3 +3,4 @@
 export { hypotDouble } from "./hypotDouble";
 export { acosDouble, asinDouble, atan2Double, atanDouble } from "./inverseTrigDouble";
 export { cosDouble, sinDouble, tanDouble } from "./trigDouble";
+export { expDouble, log10Double, log2Double, logDouble, powDouble } from "./exponentDouble";

@@ -23,15 +23,23 @@ function correctedRoot(long: number, short: number): number {
   return root - excess / (2 * root);
 }
 
+function extremeHypot(long: number, short: number): number {
+  if (long === Infinity || short === Infinity) return Infinity;
+  if (long >= short * DOMINANT) return long + short;
+  if (long > LARGE) return correctedRoot(long / RESCALE, short / RESCALE) * RESCALE;
+  return correctedRoot(long * RESCALE, short * RESCALE) / RESCALE;
+}
+
 /** As glibc's `hypot`: an infinity wins over a NaN. */
 export function hypotDouble(x: number, y: number): number {
   const a = Math.abs(x);
   const b = Math.abs(y);
-  if (a === Infinity || b === Infinity) return Infinity;
-  const long = a < b ? b : a;
-  const short = a < b ? a : b;
-  if (long >= short * DOMINANT) return long + short;
-  if (long > LARGE) return correctedRoot(long / RESCALE, short / RESCALE) * RESCALE;
-  if (short < SMALL) return correctedRoot(long * RESCALE, short * RESCALE) / RESCALE;
-  return correctedRoot(long, short);
+  let long = a;
+  let short = b;
+  if (a < b) {
+    long = b;
+    short = a;
+  }
+  const isOrdinary = short >= SMALL && long <= LARGE && long < short * DOMINANT;
+  return isOrdinary ? correctedRoot(long, short) : extremeHypot(long, short);
 }

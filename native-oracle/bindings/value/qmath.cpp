@@ -27,6 +27,10 @@ void bindOverloads(const std::string& suffix) {
   UNARY(qAcos);
   UNARY(qAtan);
   operation("qAtan2" + suffix, [](Real y, Real x) { return qAtan2(y, x); });
+  UNARY(qExp);
+  UNARY(qLn);
+  operation("qPow" + suffix, [](Real x, Real y) { return qPow(x, y); });
+  operation("qRound64" + suffix, [](Real x) { return double(qRound64(x)); });
 #if QT_SINCE(6, 1)
   const std::string hypot = "qHypot" + suffix;
   operation(hypot, [](Real a, Real b) { return qHypot(a, b); });
@@ -40,6 +44,14 @@ void bindDoubles() {
   using Real = double;
   const std::string suffix;
   UNARY(qAbs);
+  UNARY(qFabs);
+  UNARY(exp);
+  UNARY(log);
+  UNARY(log2);
+  UNARY(log10);
+  operation("pow", [](Real x, Real y) { return pow(x, y); });
+  operation("qQNaN", [] { return qQNaN(); });
+  operation("qInf", [] { return qInf(); });
   UNARY(qFloor);
   UNARY(qCeil);
   UNARY(qIsNaN);
@@ -59,6 +71,11 @@ void bindCLibrary() {
   UNARY(asinf);
   UNARY(acosf);
   UNARY(atanf);
+  UNARY(expf);
+  UNARY(logf);
+  UNARY(log2f);
+  UNARY(log10f);
+  operation("powf", [](Real x, Real y) { return powf(x, y); });
   operation("atan2f", [](Real y, Real x) { return atan2f(y, x); });
 }
 

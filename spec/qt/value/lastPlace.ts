@@ -1,5 +1,5 @@
-// The allowance for the double trigonometry of the C library. glibc's is not always correctly
-// rounded, and where it errs depends on its version and on the processor, so no port can have its
+// The allowance for the double functions of the C library. glibc's are not always correctly
+// rounded, and where they err depends on its version and on the processor, so no port can have its
 // bits everywhere. The candidates centre on the package's value, which qSin and its kin put to Qt.
 import { atan2Double, cosDouble, sinDouble } from "../../../src/numeric/double";
 import { doubleBits, doubleFromBits, same } from "../../core/floats";

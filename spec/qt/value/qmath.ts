@@ -1,10 +1,12 @@
 // The arithmetic of qmath.h and its neighbours.
-import { aroundDouble, f } from "../../core/floats";
+import { aroundDouble, f, isTie } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, type ClauseSource } from "../../core/operation";
 import { QT6 } from "../../core/releases";
 import { bool, double, float, int, real, type Type } from "../../core/types";
+import { TIES_AWAY } from "../changes";
 import { operation } from "../types";
+import { exponentials } from "./exponentials";
 import { QTMATH_PAGE as page, floatOverload, trigonometry } from "./trigonometry";
 
 const unordered = ([a, b]: number[]): boolean => !(a < b || b < a);
@@ -77,6 +79,38 @@ function toWhole(name: string, says: string, ideal: (x: number) => number): Oper
         when: ([x]) => !(Math.abs(x) < 2 ** 31),
         holds: (_, found) => found === -(2 ** 31),
         examples: [[[3e9], -(2 ** 31)]],
+      },
+    },
+  });
+}
+
+/** The result crosses as a double, which holds it exactly wherever C++ defines it. */
+function round64(name: string, type: Type<number, number>): Operation {
+  return operation(name, [type], double, {
+    cpp: `qint64 qRound64(${type.cpp})`,
+    clauses: {
+      "beyond-int": {
+        says: "A whole number that is too large for an int is kept.",
+        when: ([x]) => x === f(x) && Math.abs(x) >= 2 ** 31 && Math.abs(x) < 2 ** 52,
+        holds: ([x], found) => found === x,
+        examples: [[[-1e10], -1e10]],
+        boundary: [0.5, -0.5, 2 ** 23, 2 ** 52, -(2 ** 53), 2 ** 63]
+          .flatMap(aroundDouble)
+          .map((x) => [x]),
+      },
+      "ties-up": {
+        says: "A tie goes up.",
+        releases: TIES_AWAY.before,
+        when: ([x]) => isTie(x),
+        holds: ([x], found) => found === x + 0.5,
+        examples: [[[-2.5], -2]],
+      },
+      "ties-away": {
+        says: "A tie goes away from zero.",
+        releases: TIES_AWAY.since,
+        when: ([x]) => isTie(x),
+        holds: ([x], found) => found === x + Math.sign(x) / 2,
+        examples: [[[-2.5], -3]],
       },
     },
   });
@@ -178,4 +212,19 @@ export const qmath: Operation[] = [
     [1.7, 97.40283],
   ]),
   ...trigonometry,
+  ...exponentials,
+  operation("qFabs", [double], double, {
+    cpp: "template <typename T> auto qFabs(T)",
+    clauses: {
+      "negative-zero": { says: "It gives 0 for -0.", ...onlyFor<[number], number>([-0], 0) },
+    },
+  }),
+  round64("qRound64", double),
+  round64("qRound64Float", real),
+  operation("qQNaN", [], double, {
+    clauses: { value: { says: "It is a NaN.", ...onlyFor<[], number>([], NaN) } },
+  }),
+  operation("qInf", [], double, {
+    clauses: { value: { says: "It is positive infinity.", ...onlyFor<[], number>([], Infinity) } },
+  }),
 ];

@@ -14,7 +14,7 @@ export const QTMATH_PAGE = "<QtMath> - Generic Math Functions, Qt 5.15 documenta
 type Numeric = Type<number, number>;
 type Example = [args: number[], result: number];
 
-function template(name: string, count: number): string {
+export function template(name: string, count: number): string {
   return count === 1
     ? `template <typename T> auto ${name}(T)`
     : `template <typename T1, typename T2> auto ${name}(T1, T2)`;
@@ -159,12 +159,12 @@ const FAMILIES: Family[] = [
 ];
 
 /** For a subject or a judge on a glibc before 2.41, where the other is not. */
-function floatTolerance(c: string): Tolerance {
+export function floatTolerance(c: string, ulps = 1): Tolerance {
   return {
-    statement: `${c}f may be 1 ulp off.`,
+    statement: `${c}f may be ${ulps} ulp off.`,
     accepts: (_, a, b) =>
       [a, b].every((x) => Number.isFinite(x) && x === f(x as number)) &&
-      Math.abs(floatBits(a as number) - floatBits(b as number)) <= 1,
+      Math.abs(floatBits(a as number) - floatBits(b as number)) <= ulps,
   };
 }
 

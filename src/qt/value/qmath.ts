@@ -1,12 +1,13 @@
 // The arithmetic of qmath.h and its neighbours. On numbers each function is the double overload, and
 // one whose float overload gives something else has a `Float` form. Angles are in trigonometry.ts.
-import { QMATH_KEEPS_FLOATS } from "#release";
+import { QMATH_KEEPS_FLOATS, qreal, roundDouble } from "#release";
 import { hypotDouble } from "../../numeric/double";
 import { f, greater, lesser, toInt } from "../../numeric/float";
 import { hypot2, hypot3 } from "../../numeric/hypot";
 import { hypot3Double, hypotOfAll } from "../../numeric/hypotMany";
 import { areNumbers, number, refuse } from "../../support/errors";
 
+export * from "./exponentials";
 export * from "./trigonometry";
 
 /** The magnitude. Unlike `Math.abs`, it keeps -0. */
@@ -53,6 +54,52 @@ export function qFloor(value: number): number {
  */
 export function qCeil(value: number): number {
   return toInt(Math.ceil(number("qCeil", value)));
+}
+
+/** The magnitude. Unlike {@link qAbs}, it gives 0 for -0. It serves for floats too. */
+export function qFabs(value: number): number {
+  return Math.abs(number("qFabs", value));
+}
+
+/** 2^63. */
+const INT64_LIMIT = 9223372036854775808;
+
+/** C++'s conversion to a 64-bit integer on x86-64. */
+function toInt64(value: number): number {
+  return Math.abs(value) < INT64_LIMIT ? Math.trunc(value) + 0 : -INT64_LIMIT;
+}
+
+/** The steps of this release's `qRound`, in 64 bits. `store` rounds each to the argument's type. */
+function round64(value: number, store: (x: number) => number): number {
+  if (value >= 0) return toInt64(store(value + 0.5));
+  const tiesGoUp = roundDouble(-0.5) === 0;
+  if (!tiesGoUp) return toInt64(store(value - 0.5));
+  const shift = toInt64(store(value - 1));
+  const sum = toInt64(store(store(value - shift) + 0.5)) + shift;
+  return sum < -INT64_LIMIT ? sum + 2 * INT64_LIMIT : sum;
+}
+
+/**
+ * The nearest 64-bit integer, with ties as in `qRound`. A number holds it exactly, since it comes
+ * from a double. NaN and what does not fit, which C++ leaves undefined, give what x86-64 gives.
+ */
+export function qRound64(value: number): number {
+  return round64(number("qRound64", value), Number);
+}
+
+/** {@link qRound64} of a float32, which adds its half in float, or in Qt 4.8 in double. */
+export function qRound64Float(value: number): number {
+  return round64(f(number("qRound64Float", value)), qreal);
+}
+
+/** NaN. */
+export function qQNaN(): number {
+  return NaN;
+}
+
+/** Infinity. */
+export function qInf(): number {
+  return Infinity;
 }
 
 /** Whether it is NaN. */
