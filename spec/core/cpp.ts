@@ -45,3 +45,32 @@ export function cppDeclaration(
     ? `void ${owner}::${member}(${rest})`
     : `${result.cpp} ${owner}::${member}(${rest}) const`;
 }
+
+/** A C++ declaration as data. Its types have no `const`, `&` or name. */
+export interface CppCall {
+  /** The class that declares it, if one does. */
+  owner?: string;
+  /** Such as `normalized` or `operator+=`. A constructor has its class's name. */
+  name: string;
+  isStatic: boolean;
+  parameters: { type: string; isOptional: boolean }[];
+  /** Whether more of its last parameter may follow. */
+  isVariadic: boolean;
+}
+
+const DECLARATION =
+  /^(?:template <[^>]*> )?(static )?.*?(?:(Q\w+(?:<[^>]*>)?)::)?(operator \w+|operator\(\)|operator[^\w(]+|\w+)\((.*)\)(?: const)?$/;
+
+/** Reads the `cpp` of an operation. An enum, or several declarations, give undefined. */
+export function parseDeclaration(cpp: string): CppCall | undefined {
+  const [, isStatic, owner, name, listed] = DECLARATION.exec(cpp) ?? [];
+  if (!name) return undefined;
+  const all = listed.split(/, (?![^<]*>)/).filter(Boolean);
+  const parameters = all
+    .filter((parameter) => parameter !== "...")
+    .map((parameter) => ({
+      type: parameter.replace(/^const | = .*| &\w*/g, "").replace(/ (\*?)[a-z]\w*$|(?: (\*))$/, "$1$2"),
+      isOptional: parameter.includes(" = "),
+    }));
+  return { owner, name, isStatic: !!isStatic, parameters, isVariadic: listed.endsWith("...") };
+}
