@@ -18,6 +18,7 @@ const DEBIAN_LIB = "usr/lib/x86_64-linux-gnu";
 const DEBIAN_QML = [
   "qml-qt6",
   "qml6-module-qtquick",
+  "qml6-module-qtquick3d",
   "qml6-module-qtqml-workerscript",
   "qt6-qpa-plugins",
 ];
