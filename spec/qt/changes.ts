@@ -5,7 +5,7 @@ import { change } from "../core/change";
 export const FLOAT_VECTORS = change("5.6", {
   says: "A vector takes its factors, and gives its length, as floats rather than doubles, and `qRound` has an overload for floats.",
   affects:
-    /^QVector.D\.(times|mulAssign|dividedBy|divAssign|length|distanceTo|toPoint)|^qRoundFloat|^QPoint\.timesFloat/,
+    /^QVector.D\.(times|mulAssign|dividedBy|divAssign|length|distanceTo|toPoint)|^qRound(64)?Float|^QPoint\.timesFloat/,
   example: ["new QVector2D(9, 1).times(0.1).x()", "0.8999999761581421", "0.9000000357627869"],
 });
 
@@ -257,9 +257,9 @@ export const CLOSED_QUADS = change("6.8", {
 });
 
 export const NEW_GLIBC = change("6.8", {
-  says: "This is no change in Qt: from here on, the entries have the correctly rounded `tanf`, `asinf`, `acosf`, `atanf` and `atan2f` of glibc 2.41, rather than those of 2.36.",
+  says: "This is no change in Qt: from here on, the entries have the correctly rounded `tanf`, `asinf`, `acosf`, `atanf`, `atan2f` and `log10f` of glibc 2.41, rather than those of 2.36.",
   affects:
-    /^(tan|asin|acos|atan2?)f|^q(Tan|Asin|Acos|Atan2?)Float|EulerAngles\(QQuaternion|getAxisAndAngle|slerp/,
+    /^(tan|asin|acos|atan2?|log10)f|^q(Tan|Asin|Acos|Atan2?)Float|EulerAngles\(QQuaternion|getAxisAndAngle|slerp/,
   example: ["acosf(-0.220340505)", "1.7929599285125732", "1.7929598093032837"],
 });
 
@@ -291,6 +291,16 @@ export const WIDE_SIZE = change("6.10", {
   affects:
     /^QRectF::QRectF\(QRect\)|^QRect\.toRectF|QRect,Q\w+F|QRectF,QRect\)|viewport\(\w+,QRect\)/,
   example: ["new QRectF(new QRect(2147483647, 0, 2, 1)).width()", "2", "-4294967294"],
+});
+
+export const OVERSIZED_TEXT = change("6.10", {
+  says: "The text of a QRect says so if its size does not fit an int.",
+  affects: /^QRect\.(toString|toVariant)/,
+  example: [
+    "new QRect(0, 1, -2147483648, 0).toString()",
+    '"QRect(0,1 2147483648x0)"',
+    '"QRect(0,1 2147483648x0 (oversized))"',
+  ],
 });
 
 export const RESET_ZEROS = change("6.10", {

@@ -11,6 +11,7 @@ export const DIAGONAL_PRODUCT_RESETS: boolean = false;
 export const RECT_FLIPS_EXACTLY: boolean = false;
 export const LINE_CONVERTS_ONCE: boolean = true;
 export const PLANE_TEXT_IS_SPACED: boolean = true;
+export const RECT_TEXT_SAYS_OVERSIZED: boolean = false;
 export const POLYGON_SEPARATOR: string = "";
 export const VARIANT_ASKS_VALUE: boolean = true;
 export const LENGTH_IS_HYPOT: boolean = false;

@@ -13,6 +13,7 @@ export const BUILD: Build = {
 };
 
 export const STREAM_VERSION: number = 23;
+export const RECT_TEXT_SAYS_OVERSIZED: boolean = true;
 export const DIAGONAL_PRODUCT_RESETS: boolean = true;
 
 // Streams, variants and settings.

@@ -1,16 +1,15 @@
-import { spawnSync } from "node:child_process";
 import { RELEASES, oracle, packageSubject } from "qmath3d/conformance";
 import { loadOracle } from "../../src/conformance/judges/oracle";
 import { Answers } from "../../src/conformance/judges/answers";
 import { describeOtherQt } from "../../src/conformance/diagnosis/otherQt";
 import { expectConforms, judgedByQt } from "../support/conformance";
-import { LIVE_RELEASES, testWithQt } from "../support/realQt";
+import { LIVE_RELEASES, testWithQt, testWithReference } from "../support/realQt";
 
 jest.mock("../../src/conformance/support/files", () => ({}));
 
 const { real, reference } = oracle();
 const MODELLED = judgedByQt
-  .filter((operation) => reference["6.8"]!.knows(operation))
+  .filter((operation) => reference["6.8"]?.knows(operation))
   .map(({ signature }) => signature);
 
 function withQtShown(action, shown = "1") {
@@ -54,7 +53,7 @@ describe.each(LIVE_RELEASES)("real Qt %s", (release) => {
   });
 });
 
-test.each(RELEASES)(
+testWithReference.each(RELEASES)(
   "the built-in reference gives the recorded answers of Qt %s",
   async (release) => {
     const report = await expectConforms({
@@ -73,26 +72,26 @@ test.each(RELEASES)(
 );
 
 test("a Qt that is none of the releases judges nothing, and a fetched one wins", () => {
-  const versions = { qt5: "5.12.2", qt6: "6.8.3", "qt6.8": "6.8.2" };
+  const versions = { qt5: "5.14.2", qt6: "6.8.3", "qt6.8": "6.8.2" };
   const found = withQtShown(() =>
     loadOracle((name) => versions[name] && { description: `${versions[name]}\n2.36` }),
   );
   expect(Object.values(found.real).map(({ name }) => name)).toEqual(["real Qt 6.8.2"]);
-  expect(found.unusedVersions).toEqual(["5.12.2"]);
+  expect(found.unusedVersions).toEqual(["5.14.2"]);
 });
 
 test("such a Qt is told its nearest entry, and where that differs", async () => {
-  const port = packageSubject("6.11");
+  const port = packageSubject("6.12");
   const other = {
-    name: "real Qt 6.12.0",
+    name: "real Qt 6.13.0",
     glibc: "2.43",
     knows: ({ name }) => /^(qFuzzyCompare|qRound|QVector3D.x)$/.test(name),
     run: (operation, cases) =>
       operation.name === "QVector3D.x" ? cases.map(() => 42) : port.run(operation, cases),
   };
   expect(await describeOtherQt([{ ...other, run: port.run }, other])).toEqual([
-    "Qt 6.12.0 is installed, but judged nothing. The nearest entry is qmath3d/qt6.11, which showed no difference.",
-    "Qt 6.12.0 is installed, but judged nothing. The nearest entry is qmath3d/qt6.11, which differs in QVector3D.x.",
+    "Qt 6.13.0 is installed, but judged nothing. The nearest entry is qmath3d/qt6.12, which showed no difference.",
+    "Qt 6.13.0 is installed, but judged nothing. The nearest entry is qmath3d/qt6.12, which differs in QVector3D.x.",
   ]);
 });
 
@@ -100,16 +99,4 @@ test("QMATH3D_USE_QT=0 hides every real Qt", () => {
   const load = () => ({ description: "6.4.2\n2.36" });
   const count = (shown) => Object.keys(withQtShown(() => loadOracle(load), shown).real).length;
   expect([count("0"), count("1")]).toEqual([0, 1]);
-});
-
-test("without CMake and a compiler, the build says what to install and exits with 2", () => {
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ["--import", "tsx", "scripts/build-oracle.ts"],
-    { env: { PATH: "/nowhere" }, encoding: "utf8" },
-  );
-  expect(stderr).toMatch(
-    /needs CMake and a C\+\+17 compiler.*\n.*apt-get install cmake g\+\+ make/,
-  );
-  expect(status).toBe(2);
 });

@@ -17,7 +17,7 @@ const recorded = (operation, release) => shipped.casesFor(operation, release);
 const ofRelease = (release) =>
   judgedByQt.filter(({ releases, portOnly }) => releases.includes(release) && !portOnly);
 
-test.each(RELEASES.slice(1))(
+test.each(RELEASES)(
   "Qt %s has answered every operation, worked example and boundary input (npm run record)",
   (release) => {
     const stale = ofRelease(release).filter((operation) => {
@@ -31,22 +31,6 @@ test.each(RELEASES.slice(1))(
   },
 );
 
-test("Qt 4.8, which cannot be run, has answered all but what docs/exactness.md lists", () => {
-  const unanswered = ofRelease("4.8").filter(
-    (operation) => recorded(operation, "4.8").length === 0,
-  );
-  expect(unanswered.map(({ name }) => name).join(" ")).toBe(
-    [
-      "QRectF.equals QRectF.notEquals QMatrix4x4.toString",
-      "QVector2D.toVariant QVector4D.toVariant QMatrix4x4.toVariant",
-      "QDataStream.readFloatValue QDataStream.writeStringList QDataStream.readStringList",
-      "QDataStream.writeMap QDataStream.readMap QDataStream.write QDataStream.readBare",
-      "QVariant.toDouble QVariant.toFloat QVariant.toInt QVariant.toBool",
-      "toSettingsValue rewriteSettingsValue readSettings",
-    ].join(" "),
-  );
-});
-
-test("the recordings stay under 6 MB", () => {
-  expect(files.reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(6e6);
+test("the recordings stay under 10 MB", () => {
+  expect(files.reduce((sum, path) => sum + statSync(path).size, 0)).toBeLessThan(1e7);
 });

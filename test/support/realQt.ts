@@ -1,12 +1,19 @@
-import { oracle } from "qmath3d/conformance";
+import { RELEASES, oracle } from "qmath3d/conformance";
 
-export const LIVE_RELEASES = ["5.15", "6.4", "6.8", "6.11"] as const;
+/** The releases that QMATH3D_REQUIRE_QT demands, as CI does. */
+const DEMANDED = ["4.8", "5.15", "6.4", "6.8", "6.12"];
 
-/**
- * `test` where that Qt is at hand, or is demanded by QMATH3D_REQUIRE_QT, and `test.skip` otherwise.
- * 6.11 is never demanded, because Debian will not keep it.
- */
+/** Those, and any other that is at hand. */
+export const LIVE_RELEASES = RELEASES.filter(
+  (release) => DEMANDED.includes(release) || oracle().real[release],
+);
+
+/** `test` where that Qt is at hand or is demanded, and `test.skip` otherwise. */
 export function testWithQt(release: string) {
-  const isDemanded = process.env.QMATH3D_REQUIRE_QT && release !== "6.11";
+  const isDemanded = process.env.QMATH3D_REQUIRE_QT && DEMANDED.includes(release);
   return oracle().real[release] || isDemanded ? test : test.skip;
 }
+
+/** The same for the project's own C++ reference, which needs only a compiler. */
+export const testWithReference =
+  oracle().kmatplot || process.env.QMATH3D_REQUIRE_QT ? test : test.skip;

@@ -19,6 +19,7 @@ import {
 } from "./shared";
 import { sizeF } from "./types";
 import {
+  OVERSIZED_TEXT,
   ROUNDED_EDGES,
   ROUNDED_SIZE,
   SATURATION,
@@ -170,18 +171,37 @@ export const rects = [
     value: SAMPLE,
     tuple: SAMPLE,
     debug: "QRect(10,20 30x40)",
-    textClauses: onBothSides<[number[]], string>(
-      WIDE_TEXT,
-      [[INT_MAX, 0, 2, 1]],
-      [
-        ["size-wraps", "The size is shown in 32 bits.", "QRect(2147483647,0 2x1)"],
+    textClauses: {
+      ...onBothSides<[number[]], string>(
+        WIDE_TEXT,
+        [[INT_MAX, 0, 2, 1]],
         [
-          "wide-size",
-          "The size is the distance between the edges in 64 bits, even where an edge has wrapped round.",
-          "QRect(2147483647,0 -4294967294x1)",
+          ["size-wraps", "The size is shown in 32 bits.", "QRect(2147483647,0 2x1)"],
+          [
+            "wide-size",
+            "The size is the distance between the edges in 64 bits, even where an edge has wrapped round.",
+            "QRect(2147483647,0 -4294967294x1)",
+          ],
         ],
-      ],
-    ),
+      ),
+      ...onBothSides<[number[]], string>(
+        OVERSIZED_TEXT,
+        [[0, 1, INT_MIN, 0]],
+        [
+          [
+            "size-alone",
+            "A size that fits no int is shown like any other.",
+            "QRect(0,1 2147483648x0)",
+          ],
+          [
+            "oversized",
+            "A size that fits no int is followed by (oversized).",
+            "QRect(0,1 2147483648x0 (oversized))",
+          ],
+        ],
+        WIDE_TEXT.since,
+      ),
+    },
     repr: "PySide6.QtCore.QRect(10, 20, 30, 40)",
   }),
 

@@ -10,7 +10,7 @@ import { QPoint, isPoint } from "./QPoint";
 import { QRectF, isRectF } from "./QRectF";
 import { QSize, isSize } from "./QSize";
 import { holdsPoint, holdsRect, intersection, normalized, overlap, union } from "./rectAreas";
-import { rectExtent, rectMiddle, shownExtent } from "#release";
+import { RECT_TEXT_SAYS_OVERSIZED, rectExtent, rectMiddle, shownExtent } from "#release";
 
 /**
  * A rectangle of 32-bit integers, such as a viewport. Its right and bottom edges are the last
@@ -549,7 +549,7 @@ export class QRect extends QtValue {
   toString(): string {
     const width = shownExtent(this.x1, this.x2);
     const height = shownExtent(this.y1, this.y2);
-    const fits = Math.max(width, height) <= 2147483647;
+    const fits = !RECT_TEXT_SAYS_OVERSIZED || Math.max(width, height) <= 2147483647;
     return `QRect(${this.x1},${this.y1} ${width}x${height}${fits ? "" : " (oversized)"})`;
   }
 

@@ -24,6 +24,8 @@ export interface Rules extends TransformRules, StoredRules, QmlRules {
   readonly LINE_CONVERTS_ONCE: boolean;
   /** Whether the text of a QPointF, a line and a polygon has spaces between its parts. */
   readonly PLANE_TEXT_IS_SPACED: boolean;
+  /** Whether a QRect's text says so if its size does not fit an int. */
+  readonly RECT_TEXT_SAYS_OVERSIZED: boolean;
   /** What stands between the points in a polygon's text. */
   readonly POLYGON_SEPARATOR: string;
   /** Whether a variant is null when its value is. */

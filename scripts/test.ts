@@ -1,0 +1,13 @@
+// `npm test`. Real Qt takes half a minute a release to compile against, so it is used only when
+// QMATH3D_USE_QT or QMATH3D_REQUIRE_QT asks for it. Arguments go to Jest.
+import jest from "jest";
+
+if (!process.env.QMATH3D_REQUIRE_QT) process.env.QMATH3D_USE_QT ||= "0";
+
+const jestArguments = process.argv.splice(2, Infinity, "--optional");
+await import("./build-oracle");
+if (process.env.QMATH3D_USE_QT === "0")
+  console.error(
+    "The tests that need real Qt are skipped. QMATH3D_USE_QT=1 runs those for which it is at hand.",
+  );
+await jest.run(jestArguments);
