@@ -16,7 +16,9 @@ import { library } from "./rewrites";
  * stays whole, because V8 inlines less from one file to another.
  */
 const PARTS = {
+  tables: /src.numeric.\w+Tables/,
   maths: /src.(qt.(?!stream)|releases|numeric|support)/,
+  kernels: /#wasm/,
   batch: /src.batch/,
   qml: /src.qml/,
   bytes: /stream.(PrimitiveStream|values|variant.typeNames)/,
@@ -26,7 +28,7 @@ const PARTS = {
 
 function wasm(bytes: Uint8Array): Plugin {
   const source = `export function wasmBytes() {
-    return Uint8Array.from(atob("${Buffer.from(bytes).toString("base64")}"), (c) => c.charCodeAt(0));
+    return Uint8Array.from("${Buffer.from(bytes).toString("hex")}".match(/../g), (byte) => parseInt(byte, 16));
   }`;
   return {
     name: "wasm",

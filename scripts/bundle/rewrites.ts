@@ -33,6 +33,8 @@ function pureClasses(code: string): string {
 
 /** Exports copies of the bindings. V8 reloads an exported one at each use, even in its own file. */
 function exportedCopies(code: string): string {
+  // A release's entry only passes on what its parts define.
+  if (!/^function /m.test(code)) return code;
   return code.replace(/^export \{ (.*) \};$/m, (_, list: string) => {
     const items = list.split(", ").map((item) => item.split(" as "));
     const copies = items.map(([local], i) => `const ${local}$$${i} = ${local};\n`);

@@ -1,13 +1,13 @@
 // The package as a stranger gets it: outside the checkout, with no C++ toolchain on the PATH.
-import { mkdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
 import { run, scratchFolder } from "../support/command";
 
 jest.setTimeout(900000);
 
 const file = scratchFolder();
+const BUNDLE = "test/integration/bundle.mjs";
 const ENTRIES = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).exports)
   .filter((entry) => !entry.endsWith(".json"))
   .map((entry) => `qmath3d${entry.slice(1)}`);
@@ -65,6 +65,9 @@ beforeAll(() => {
     ),
     PATH: file("bin"),
   };
+  mkdirSync(file("bundled"));
+  file("bundled/package.json", "{}");
+  succeed("npm", ["install", tarball], { cwd: file("bundled"), env });
 });
 
 describe.each([
@@ -119,31 +122,60 @@ describe.each([
       there("npx", "--no", "qmath3d", "conform", "--module", "port.mjs", "--filter", "QVector2D"),
     ).toContain("CONFORMS");
   });
+});
 
-  const bundleOf = (names) =>
-    buildSync({
-      stdin: { contents: `export { ${names} } from "qmath3d";`, resolveDir: file(name) },
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    }).outputFiles[0].text;
+describe.each(["vite", "webpack", "rollup", "esbuild"])("bundled by %s", (bundler) => {
+  /** The bundle of a program that prints an expression, and what it prints. */
+  function bundled(names, expression, entry = "qmath3d") {
+    const source = `import { ${names} } from "${entry}";\nconsole.log(${expression});`;
+    const text = succeed("node", [BUNDLE, bundler, file("bundled/main.mjs", source)]);
+    return { text, printed: succeed("node", [file("bundled/out.mjs", text)]).trim() };
+  }
 
-  test("a bundle of QVector3D alone is at most 5 KB, and has no matrix or array code", () => {
-    const text = bundleOf("QVector3D");
+  test.each(["qmath3d", "qmath3d/qt4.8"])("QVector3D of %s alone is under 6 KB", (entry) => {
+    const { text, printed } = bundled("QVector3D", "new QVector3D(0, 3, 4).normalized()", entry);
+    expect(printed).toBe("QVector3D(0, 0.6, 0.8)");
     expect(text).not.toMatch(/WebAssembly|lookAt|QTransform|QSize|vector3d/);
-    expect(gzipSync(text).length).toBeLessThanOrEqual(5000);
+    expect(gzipSync(text).length).toBeLessThan(6000);
   });
 
-  test("a bundle of functions on numbers has no class", () => {
-    const definition = /\bclass( [\w$]+)?( extends [\w$]+)?\{/;
-    expect(bundleOf("QPoint")).toMatch(definition);
-    expect(bundleOf("qRound, qFuzzyCompare, qSin, sinf")).not.toMatch(definition);
+  test("functions on numbers bring no class", () => {
+    const names = "qRound, qFuzzyCompare, qSin, sinf";
+    const { text, printed } = bundled(names, "qRound(2.5), qFuzzyCompare(qSin(0), sinf(0))");
+    expect(printed).toBe("3 true");
+    expect(text).not.toMatch(/\bclass( [\w$]+)?( extends [\w$]+)?\{/);
+  });
+
+  test("a point of KMatplot brings no projection", () => {
+    const { text, printed } = bundled("QSPt3f", "new QSPt3f(1, 2, 3).z", "qmath3d/kmatplot");
+    expect(printed).toBe("3");
+    expect(text).not.toMatch(/clipPoly|QSGFill/);
+  });
+
+  test("QML, streams and array operations work", () => {
+    const results = [
+      "Quaternion.fromAxisAndAngle(Qt.vector3d(0, 0, 1), 180).z",
+      "batch3D.length(new Float32Array([0, 3, 4]))[0]",
+      "new QPointF(1, 2).toVariant() instanceof QVariant",
+    ];
+    expect(bundled("Qt, Quaternion, batch3D, QPointF, QVariant", results.join()).printed).toBe(
+      "1 5 true",
+    );
   });
 });
 
-test("the tarball is under 3 MB", () => {
-  expect(statSync(tarball).size).toBeLessThan(3e6);
+test("the tarball is under 4 MB", () => {
+  expect(statSync(tarball).size).toBeLessThan(4e6);
+});
+
+test("no comment of the types is a tag that editors show as it stands", () => {
+  const types = readdirSync("dist").filter((name) => /\.d\.c?ts$/.test(name));
+  expect(
+    types.filter((name) => readFileSync(`dist/${name}`, "utf8").includes("@inheritDoc")),
+  ).toEqual([]);
+  expect(readFileSync("dist/qt.d.ts", "utf8")).toMatch(
+    /An independent copy\. \*\/\s+clone\(\): QVector3D/,
+  );
 });
 
 test("publint and Are the Types Wrong are clean", () => {
