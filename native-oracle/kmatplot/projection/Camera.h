@@ -100,6 +100,28 @@ struct Camera {
   Pt3f eye() const { return M.inverse() ? M.inverse()->map({}) : Pt3f{}; }
   Pt3f dvector() const { return M.inverse() ? direction(*M.inverse(), {0, 0, -1}) : Pt3f{}; }
 
+  // Whether a corner lies within the triangle of its three neighbours on the canvas.
+  bool isSurrounded(Pt3f c) const {
+    Pt3f p = T().map(c);
+    Pt3f ends[] = {T().map({1 - c[X], c[Y], c[Z]}), T().map({c[X], 1 - c[Y], c[Z]}),
+                   T().map({c[X], c[Y], 1 - c[Z]})};
+    int left = 0, right = 0;
+    for (int k = 0; k < 3; k++) {
+      Pt3f a = ends[k], b = ends[(k + 1) % 3];
+      double turn = (a[X] - p[X]) * (b[Y] - p[Y]) - (a[Y] - p[Y]) * (b[X] - p[X]);
+      left += turn > 0;
+      right += turn < 0;
+    }
+    return left == 3 || right == 3;
+  }
+
+  Pt3f furthest() const {
+    Pt3f first = extremeCorner(Z, 1);
+    for (Pt3f corner : seenCorners(T()))
+      if (T().map(corner)[Z] == T().map(first)[Z] && isSurrounded(corner)) return corner;
+    return first;
+  }
+
   Pt3f extremeCorner(Axis axis, int sign) const {
     return bestCorner(seenCorners(T()), [&](Pt3f corner) { return sign * T().map(corner)[axis]; });
   }

@@ -90,7 +90,7 @@ void bind3D() {
   operation("QSProjection3D.bmin", [](Camera c) { return cubeBounds(c.T())[0]; });
   operation("QSProjection3D.bmax", [](Camera c) { return cubeBounds(c.T())[1]; });
 
-  operation("QSProjection3D.furthest", [](Camera c) { return c.extremeCorner(Z, 1); });
+  operation("QSProjection3D.furthest", [](Camera c) { return c.furthest(); });
   operation("QSProjection3D.nearest", [](Camera c) { return c.extremeCorner(Z, -1); });
   operation("QSProjection3D.right", [](Camera c) { return c.extremeCorner(X, 1); });
   operation("QSProjection3D.left", [](Camera c) { return c.extremeCorner(X, -1); });

@@ -389,7 +389,8 @@ export abstract class QSProjection {
   /**
    * The corner of the unit cube, in the world, that has the greatest depth on the canvas.
    *
-   * The three walls that meet there are behind the plot. A tie goes to the least z, then y, then x.
+   * The three walls that meet there are behind the plot. A tie goes to a corner whose walls are
+   * visible, and then to the least z, y and x.
    */
   furthest(): QSPt3f {
     return extremeCorner(this, ALL_CORNERS, "z", 1);

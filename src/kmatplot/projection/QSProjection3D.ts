@@ -314,7 +314,7 @@ export class QSProjection3D extends QSProjection {
    * The corner of the unit cube, in the world, that has the greatest depth on the canvas.
    *
    * In perspective only the corners in front of the eye are ranked, unless there are none. A tie
-   * goes to the least z, then y, then x.
+   * goes to a corner whose three walls are visible, and then to the least z, y and x.
    */
   override furthest(): QSPt3f {
     return extremeCorner(this, seenCorners(this.T), "z", 1);

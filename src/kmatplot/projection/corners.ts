@@ -34,7 +34,24 @@ export function cubeBounds(m: Matrix): [low: QSPt3f, high: QSPt3f] {
   return boundingBox(mapped, mapped.length);
 }
 
-/** The first of `corners` whose canvas x or depth, times `sign`, is greatest. */
+/**
+ * Whether the three edges at a corner surround it on the canvas. At the deepest corner, that is when
+ * its three walls are visible.
+ */
+function isSurrounded(projection: QSProjection, i: number): boolean {
+  const p = projection.world3DToCanvas3(corner(i));
+  const ends = [1, 2, 4].map((bit) => projection.world3DToCanvas3(corner(i ^ bit)));
+  const turns = ends.map((a, k) => {
+    const b = ends[(k + 1) % 3];
+    return (a.x - p.x) * (b.y - p.y) - (a.y - p.y) * (b.x - p.x);
+  });
+  return turns.every((turn) => turn > 0) || turns.every((turn) => turn < 0);
+}
+
+/**
+ * The first of `corners` whose canvas x or depth, times `sign`, is greatest. Of the deepest, one
+ * whose three walls are visible comes before the others.
+ */
 export function extremeCorner(
   projection: QSProjection,
   corners: number,
@@ -47,7 +64,12 @@ export function extremeCorner(
     if (!(corners & (1 << i))) continue;
     const p = projection.world3DToCanvas3(corner(i));
     const score = sign * (axis === "x" ? p.x : p.z);
-    if (best < 0 || score > most) {
+    const isTie = best >= 0 && score === most && axis === "z" && sign > 0;
+    if (
+      best < 0 ||
+      score > most ||
+      (isTie && isSurrounded(projection, i) && !isSurrounded(projection, best))
+    ) {
       best = i;
       most = score;
     }
