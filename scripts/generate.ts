@@ -18,7 +18,9 @@ async function write(files: Iterable<[path: string, source: string]>): Promise<v
 
 await write(await releaseTables());
 
-// The spec reads those tables, so it is loaded only now.
+// The package and the spec read those tables, so they are loaded only now. Examples are printed by
+// running them on the package.
+await import("./build");
 const { pageFiles } = await import("./generate/pages");
 const { testFiles } = await import("./generate/tests");
 const files = new Map([...testFiles(), ...pageFiles()]);
