@@ -69,9 +69,12 @@ export const QML_CONVERTS_OBJECTS: boolean = false;
 export const QML_BOOLEAN_IS_NUMBER: boolean = false;
 export const QML_CHECKS_WRITES: boolean = false;
 
-export const QrealArray = Float64Array;
 /** The typed array of a matrix's elements, which in Qt 4.8 are doubles. */
 export type QrealArray = Float64Array;
+
+export function qrealArray(elements: ArrayLike<number>): QrealArray {
+  return new Float64Array(elements);
+}
 
 export {
   acosDouble as qrealAcos,
@@ -108,7 +111,7 @@ export function closeCoordinate(a: number, b: number): boolean {
   return isNullDouble(a - b);
 }
 
-export { closeFloat as closeComponent, closeDouble as closeQreal };
+export { closeFloat as closeComponent };
 export { closeDouble as closeExtent, closeDouble as closeMargin, closeDouble as closeElement };
 
 // A negative number is shifted above zero first, so its ties go up.

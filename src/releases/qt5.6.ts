@@ -16,9 +16,12 @@ export const PLANE_TEXT_IS_SPACED: boolean = false;
 export const CUT_LIST_KEEPS_ITEMS: boolean = false;
 export const VARIANT_TEXT_IS_SPACED: boolean = false;
 
-export const QrealArray = Float32Array;
 /** The typed array of a matrix's elements: a Float32Array, except in Qt 4.8, whose matrices hold doubles. */
 export type QrealArray = Float32Array;
+
+export function qrealArray(elements: ArrayLike<number>): QrealArray {
+  return new Float32Array(elements);
+}
 
 export { f as qreal, dot3 as qrealDot };
 export { acosFloat as qrealAcos } from "../numeric/fdlibm";
@@ -41,7 +44,7 @@ export function closeDouble(a: number, b: number): boolean {
   return Math.abs(a - b) * 1e12 <= Math.min(Math.abs(a), Math.abs(b));
 }
 
-export { closeFloat as closeComponent, closeFloat as closeQreal };
+export { closeFloat as closeComponent };
 export { closeDouble as closeExtent, closeDouble as closeMargin, closeDouble as closeElement };
 
 // A negative number is shifted above zero first, so its ties go up.

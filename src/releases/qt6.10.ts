@@ -23,8 +23,6 @@ export function closeComponent(a: number, b: number): boolean {
   return a === 0 || b === 0 ? isNullFloat(f(a - b)) : closeFloat(a, b);
 }
 
-export { closeComponent as closeQreal };
-
 const INT_MAX = 2147483647;
 
 // These saturate. NaN and what is below the range give the least int, as they did before.

@@ -305,7 +305,7 @@ test("QQuaternion.normalized/unit", async () => {
   await expectClause("QQuaternion.normalized/unit");
 });
 
-// A quaternion no longer than 1e-5 (1e-6 in Qt 5) gives all zeros. (observed)
+// A quaternion no longer than 1e-5 (1e-6 before Qt 6) gives all zeros. (observed)
 test("QQuaternion.normalized/short", async () => {
   for (const qt of entries()) {
     expect(new qt.QQuaternion(5e-7, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
@@ -359,7 +359,7 @@ test("QQuaternion.normalize/unit", async () => {
   await expectClause("QQuaternion.normalize/unit");
 });
 
-// A quaternion no longer than 1e-5 (1e-6 in Qt 5) stays as it is. (observed)
+// A quaternion no longer than 1e-5 (1e-6 before Qt 6) stays as it is. (observed)
 test("QQuaternion.normalize/short", async () => {
   for (const qt of entries()) {
     expect(after(new qt.QQuaternion(5e-7, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([

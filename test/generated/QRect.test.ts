@@ -340,6 +340,24 @@ test("QRect.toString/wide-size", async () => {
   await expectClause("QRect.toString/wide-size");
 });
 
+// A size that fits no int is shown like any other. (observed)
+test("QRect.toString/size-alone", async () => {
+  for (const qt of entries("6.9")) {
+    expect(new qt.QRect(0, 1, -2147483648, 0).toString()).toBe("QRect(0,1 2147483648x0)");
+  }
+  await expectClause("QRect.toString/size-alone");
+});
+
+// A size that fits no int is followed by (oversized). (observed)
+test("QRect.toString/oversized", async () => {
+  for (const qt of entries("6.10", "6.11", "6.12")) {
+    expect(new qt.QRect(0, 1, -2147483648, 0).toString()).toBe(
+      "QRect(0,1 2147483648x0 (oversized))",
+    );
+  }
+  await expectClause("QRect.toString/oversized");
+});
+
 test("QRect.toString/exact", async () => {
   await expectClause("QRect.toString/exact");
 });

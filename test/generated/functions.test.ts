@@ -889,6 +889,325 @@ test("atan2f/exact", async () => {
   await expectClause("atan2f/exact");
 });
 
+// It is the first number to the power of the second. (observed)
+test("pow/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.pow(10, -5)).toBe(0.00001);
+  }
+  await expectClause("pow/value");
+});
+
+test("pow/exact", async () => {
+  await expectClause("pow/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("powf/not-nearest", async () => {
+  for (const qt of entries()) {
+    expect(qt.powf(1.713, 1.5)).toBe(2.242002487182617);
+  }
+  await expectClause("powf/not-nearest");
+});
+
+test("powf/exact", async () => {
+  await expectClause("powf/exact");
+});
+
+// It is the first number to the power of the second. (documented in <QtMath> - Generic Math
+// Functions, Qt 5.15 documentation)
+test("qPow/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.qPow(10, -5)).toBe(0.00001);
+  }
+  await expectClause("qPow/value");
+});
+
+test("qPow/exact", async () => {
+  await expectClause("qPow/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qPowFloat/widens", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
+    expect(qt.qPowFloat(10, -5)).toBe(0.00001);
+  }
+  await expectClause("qPowFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qPowFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(qt.qPowFloat(10, -5)).toBe(0.000009999999747378752);
+  }
+  await expectClause("qPowFloat/stays-float");
+});
+
+test("qPowFloat/exact", async () => {
+  await expectClause("qPowFloat/exact");
+});
+
+// It is e to the power of the number. (observed)
+test("exp/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.exp(1)).toBe(2.718281828459045);
+  }
+  await expectClause("exp/value");
+});
+
+test("exp/exact", async () => {
+  await expectClause("exp/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("expf/not-nearest", async () => {
+  for (const qt of entries()) {
+    expect(qt.expf(1.029)).toBe(2.7982661724090576);
+  }
+  await expectClause("expf/not-nearest");
+});
+
+test("expf/exact", async () => {
+  await expectClause("expf/exact");
+});
+
+// It is e to the power of the number. (documented in <QtMath> - Generic Math Functions, Qt 5.15
+// documentation)
+test("qExp/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.qExp(1)).toBe(2.718281828459045);
+  }
+  await expectClause("qExp/value");
+});
+
+test("qExp/exact", async () => {
+  await expectClause("qExp/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qExpFloat/widens", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
+    expect(qt.qExpFloat(1)).toBe(2.718281828459045);
+  }
+  await expectClause("qExpFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qExpFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(qt.qExpFloat(1)).toBe(2.7182817459106445);
+  }
+  await expectClause("qExpFloat/stays-float");
+});
+
+test("qExpFloat/exact", async () => {
+  await expectClause("qExpFloat/exact");
+});
+
+// It is the natural logarithm. (observed)
+test("log/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.log(2)).toBe(0.6931471805599453);
+  }
+  await expectClause("log/value");
+});
+
+test("log/exact", async () => {
+  await expectClause("log/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("logf/not-nearest", async () => {
+  for (const qt of entries()) {
+    expect(qt.logf(0.824)).toBe(-0.19358474016189575);
+  }
+  await expectClause("logf/not-nearest");
+});
+
+test("logf/exact", async () => {
+  await expectClause("logf/exact");
+});
+
+// It is the natural logarithm. (documented in <QtMath> - Generic Math Functions, Qt 5.15
+// documentation)
+test("qLn/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.qLn(2)).toBe(0.6931471805599453);
+  }
+  await expectClause("qLn/value");
+});
+
+test("qLn/exact", async () => {
+  await expectClause("qLn/exact");
+});
+
+// There is no float overload: a float is widened, and the result is a double. (observed)
+test("qLnFloat/widens", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
+    expect(qt.qLnFloat(2)).toBe(0.6931471805599453);
+  }
+  await expectClause("qLnFloat/widens");
+});
+
+// A float gives a float. (observed)
+test("qLnFloat/stays-float", async () => {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(qt.qLnFloat(2)).toBe(0.6931471824645996);
+  }
+  await expectClause("qLnFloat/stays-float");
+});
+
+test("qLnFloat/exact", async () => {
+  await expectClause("qLnFloat/exact");
+});
+
+// It is the logarithm to base 2. (observed)
+test("log2/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.log2(8)).toBe(3);
+  }
+  await expectClause("log2/value");
+});
+
+test("log2/exact", async () => {
+  await expectClause("log2/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("log2f/not-nearest", async () => {
+  for (const qt of entries()) {
+    expect(qt.log2f(0.285)).toBe(-1.81096613407135);
+  }
+  await expectClause("log2f/not-nearest");
+});
+
+test("log2f/exact", async () => {
+  await expectClause("log2f/exact");
+});
+
+// It is the logarithm to base 10. (observed)
+test("log10/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.log10(1000)).toBe(3);
+  }
+  await expectClause("log10/value");
+});
+
+test("log10/exact", async () => {
+  await expectClause("log10/exact");
+});
+
+// It is glibc's value, which is not always the nearest float. (observed)
+test("log10f/not-nearest", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
+    expect(qt.log10f(0.016)).toBe(-1.7958800792694092);
+  }
+  await expectClause("log10f/not-nearest");
+});
+
+// It is the nearest float, as from glibc 2.41. (observed)
+test("log10f/nearest", async () => {
+  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(qt.log10f(0.016)).toBe(-1.7958799600601196);
+  }
+  await expectClause("log10f/nearest");
+});
+
+test("log10f/exact", async () => {
+  await expectClause("log10f/exact");
+});
+
+// It gives 0 for -0. (observed)
+test("qFabs/negative-zero", async () => {
+  for (const qt of entries()) {
+    expect(qt.qFabs(-0)).toBe(0);
+  }
+  await expectClause("qFabs/negative-zero");
+});
+
+test("qFabs/exact", async () => {
+  await expectClause("qFabs/exact");
+});
+
+// A whole number that is too large for an int is kept. (observed)
+test("qRound64/beyond-int", async () => {
+  for (const qt of entries()) {
+    expect(qt.qRound64(-10000000000)).toBe(-10000000000);
+  }
+  await expectClause("qRound64/beyond-int");
+});
+
+// A tie goes up. (observed)
+test("qRound64/ties-up", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
+    expect(qt.qRound64(-2.5)).toBe(-2);
+  }
+  await expectClause("qRound64/ties-up");
+});
+
+// A tie goes away from zero. (observed)
+test("qRound64/ties-away", async () => {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(qt.qRound64(-2.5)).toBe(-3);
+  }
+  await expectClause("qRound64/ties-away");
+});
+
+test("qRound64/exact", async () => {
+  await expectClause("qRound64/exact");
+});
+
+// A whole number that is too large for an int is kept. (observed)
+test("qRound64Float/beyond-int", async () => {
+  for (const qt of entries()) {
+    expect(qt.qRound64Float(-10000000000)).toBe(-10000000000);
+  }
+  await expectClause("qRound64Float/beyond-int");
+});
+
+// A tie goes up. (observed)
+test("qRound64Float/ties-up", async () => {
+  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
+    expect(qt.qRound64Float(-2.5)).toBe(-2);
+  }
+  await expectClause("qRound64Float/ties-up");
+});
+
+// A tie goes away from zero. (observed)
+test("qRound64Float/ties-away", async () => {
+  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
+    expect(qt.qRound64Float(-2.5)).toBe(-3);
+  }
+  await expectClause("qRound64Float/ties-away");
+});
+
+test("qRound64Float/exact", async () => {
+  await expectClause("qRound64Float/exact");
+});
+
+// It is a NaN. (observed)
+test("qQNaN/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.qQNaN()).toBe(NaN);
+  }
+  await expectClause("qQNaN/value");
+});
+
+test("qQNaN/exact", async () => {
+  await expectClause("qQNaN/exact");
+});
+
+// It is positive infinity. (observed)
+test("qInf/value", async () => {
+  for (const qt of entries()) {
+    expect(qt.qInf()).toBe(Infinity);
+  }
+  await expectClause("qInf/value");
+});
+
+test("qInf/exact", async () => {
+  await expectClause("qInf/exact");
+});
+
 // Two QVector2D match when they are equal but for a small error. (documented in QVector2D Class,
 // Qt 6 documentation)
 test("qFuzzyCompare/vector2d-nearly-equal", async () => {

@@ -9,8 +9,7 @@ const HEADERS = "usr/include/x86_64-linux-gnu";
 
 /** Newest first. Each declaration goes to the first of these that has its operation. */
 const BUILDS = [
-  ["6.11", `build/qt/6.11/${HEADERS}/qt6`],
-  ["6.8", `build/qt/6.8/${HEADERS}/qt6`],
+  ...["6.12", "6.8"].map((release) => [release, `build/qt/${release}/include/qt6`]),
   ["6.4", `/${HEADERS}/qt6`],
   ["5.15", `/${HEADERS}/qt5`],
 ].filter(([, folder]) => existsSync(folder));

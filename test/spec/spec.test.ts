@@ -94,12 +94,14 @@ test("every predicate can fail", () => {
   expect(toothless.map(({ clause }) => clause.id)).toEqual([]);
 });
 
-test("only operations that call the C library's trigonometry have a tolerance", () => {
+test("only operations that call the C library's trigonometry or powers have a tolerance", () => {
   const named = (always) =>
     [
       ...new Set(
         operations
-          .filter(({ tolerance }) => tolerance && !!tolerance.always === always)
+          .filter(({ releases, toleranceIn }) =>
+            releases.map(toleranceIn).some((one) => one && !!one.always === always),
+          )
           .map(({ name }) => name),
       ),
     ].sort();
@@ -109,9 +111,16 @@ test("only operations that call the C library's trigonometry have a tolerance", 
     "QQuaternion.getEulerAngles",
     "QQuaternion.toEulerAngles",
     "QQuaternion::slerp",
-    ...["acosf", "asinf", "atan2f", "atanf", "tanf"],
+    ...["acosf", "asinf", "atan2f", "atanf", "log10f", "tanf"],
   ]);
   const inDoubles =
     /^(q(A?sin|Sin|Cos|Tan|Acos|Atan2?)(Float)?|QTransform\.rotate(Radians)?|QLineF(\.(angle|angleTo|setAngle)|::fromPolar))$/;
-  expect(named(true).filter((name) => !inDoubles.test(name))).toEqual([]);
+  const powers = /^(q(Pow|Exp|Ln)(Float)?|pow|exp|log(2|10)?)$/;
+  const inQt4 = [
+    "QMatrix4x4.perspective",
+    "QMatrix4x4.rotate",
+    "QQuaternion::fromAxisAndAngle",
+    "QQuaternion::slerp",
+  ];
+  expect(named(true).filter((name) => !inDoubles.test(name) && !powers.test(name))).toEqual(inQt4);
 });

@@ -209,7 +209,7 @@ export const quaternionAlgebra = [
           examples: [[[[2, 2, 2, 2]], [0.5, 0.5, 0.5, 0.5]]],
         },
         short: {
-          says: `A quaternion no longer than 1e-5 (1e-6 in Qt 5) ${mutates ? "stays as it is" : "gives all zeros"}.`,
+          says: `A quaternion no longer than 1e-5 (1e-6 before Qt 6) ${mutates ? "stays as it is" : "gives all zeros"}.`,
           when: ([q], release) => norm(q) < 0.999 * tooShort(release),
           holds: ([q], found) => same(found, mutates ? q : ZEROS),
           examples: [[[[5e-7, 0, 0, 0]], mutates ? [5e-7, 0, 0, 0] : ZEROS]],

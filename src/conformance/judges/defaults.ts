@@ -1,5 +1,4 @@
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync } from "node:fs";
 import type { Release } from "../../../spec/core/releases";
 import { packageSubject } from "../subjects/package";
 import { packagePath, readLines } from "../support/files";
@@ -15,21 +14,23 @@ export function readAnswers(paths: readonly string[]): Answers {
   return paths.reduce((answers, path) => answers.add(readLines(path), path), new Answers());
 }
 
-function linesOfClass(className: string): string[] {
-  const folder = packagePath("spec/answers");
-  return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((name) => basename(name) === `${className}.jsonl.gz`)
-    .sort()
-    .flatMap((name) => readLines(join(folder, name)));
+/** The lines of a class's recordings, by the name of their operation. */
+function linesOfClass(className: string): Map<string, string[]> {
+  const byName = new Map<string, string[]>();
+  for (const folder of ["spec/answers", "spec/answers/more"]) {
+    const path = packagePath(`${folder}/${className}.jsonl.gz`);
+    for (const line of existsSync(path) ? readLines(path) : []) {
+      const name = line.slice('{"op":"'.length, line.indexOf('",'));
+      if (!byName.get(name)?.push(line)) byName.set(name, [line]);
+    }
+  }
+  return byName;
 }
 
 /** The recorded answers of real Qt. A checkout has more of them than the package ships. */
 export function recordedAnswers(): Answers {
   const linesOf = memoized(linesOfClass);
-  return (recorded ??= new Answers(({ name, className }) => {
-    const start = `{"op":"${name}",`;
-    return linesOf(className).filter((line) => line.startsWith(start));
-  }));
+  return (recorded ??= new Answers(({ name, className }) => linesOf(className).get(name) ?? []));
 }
 
 /** The native judges that are built. */

@@ -2,7 +2,8 @@ import {
   DIAGONAL_PRODUCT_RESETS,
   HAS_QT4_FLAGS,
   QREAL_IS_DOUBLE,
-  QrealArray,
+  type QrealArray,
+  qrealArray,
   qreal as f,
   qrealDot as dot3,
 } from "#release";
@@ -218,12 +219,12 @@ export class QMatrix4x4 extends QtValue {
    */
   data(): QrealArray {
     const m = writable(this, GENERAL);
-    return Array.isArray(m) ? (this.m = new QrealArray(m)) : (m as QrealArray);
+    return Array.isArray(m) ? (this.m = qrealArray(m)) : (m as QrealArray);
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. The flags stay. */
   constData(): QrealArray {
-    return new QrealArray(this.m);
+    return qrealArray(this.m);
   }
 
   /**
@@ -234,7 +235,11 @@ export class QMatrix4x4 extends QtValue {
     copyTransposed(roomFor("QMatrix4x4.copyDataTo", values, 16), this.m, 4);
   }
 
-  /** Whether the last row is exactly (0, 0, 0, 1). */
+  /**
+   * Whether the last row is exactly (0, 0, 0, 1).
+   *
+   * @since Qt 5.5
+   */
   isAffine(): boolean {
     return hasAffineRow(this.m);
   }
@@ -617,8 +622,8 @@ export class QMatrix4x4 extends QtValue {
   }
 
   /**
-   * Multiplies by a view from `eye` towards `center`. Does nothing if they are within 1e-5 on every
-   * axis. An `up` along the line of sight gives a singular matrix that is still taken to be rigid.
+   * Multiplies by a view from `eye` towards `center`. Except in Qt 4.8, it does nothing if they are
+   * within 1e-5 on every axis. An `up` along the line of sight gives a singular matrix that is still taken to be rigid.
    */
   lookAt(eye: QVector3D, center: QVector3D, up: QVector3D): void {
     if (!isVector3D(eye) || !isVector3D(center) || !isVector3D(up))
@@ -626,7 +631,11 @@ export class QMatrix4x4 extends QtValue {
     lookAt(this, eye, center, up);
   }
 
-  /** Multiplies by the map from the cube -1..1 to a window. `near` defaults to 0 and `far` to 1. */
+  /**
+   * Multiplies by the map from the cube -1..1 to a window. `near` defaults to 0 and `far` to 1.
+   *
+   * @since Qt 5
+   */
   viewport(
     left: number,
     bottom: number,
@@ -635,7 +644,11 @@ export class QMatrix4x4 extends QtValue {
     near?: number,
     far?: number,
   ): void;
-  /** The same for a rectangle, with depth from 0 to 1. */
+  /**
+   * The same for a rectangle, with depth from 0 to 1.
+   *
+   * @since Qt 5
+   */
   viewport(rect: QRectF | QRect): void;
   viewport(
     left: unknown,
@@ -676,7 +689,7 @@ export class QMatrix4x4 extends QtValue {
   map(point: QVector3D): QVector3D;
   /** `m * vector`: the full product, with no shortcut and no division. */
   map(vector: QVector4D): QVector4D;
-  /** `m * point` in the plane z = 0, in doubles. */
+  /** `m * point` in the plane z = 0, in doubles. Qt 5.6 does it in float32. */
   map(point: QPointF): QPointF;
   /** `m * point` in the plane z = 0, in float32, then rounded by {@link qRoundFloat}. */
   map(point: QPoint): QPoint;

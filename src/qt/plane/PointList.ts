@@ -66,7 +66,11 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     return (this.store.length - this.start) >> 1;
   }
 
-  /** The same as {@link size}. It is a method, as in Qt. */
+  /**
+   * The same as {@link size}. It is a method, as in Qt.
+   *
+   * @since Qt 5.2
+   */
   length(): number {
     return this.size();
   }
@@ -113,12 +117,20 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     return pointAt(this, indexIn(this, "last", this.size() - 1));
   }
 
-  /** The same as {@link first}. */
+  /**
+   * The same as {@link first}.
+   *
+   * @since Qt 5.6
+   */
   constFirst(): Point {
     return this.first();
   }
 
-  /** The same as {@link last}. */
+  /**
+   * The same as {@link last}.
+   *
+   * @since Qt 5.6
+   */
   constLast(): Point {
     return this.last();
   }
@@ -241,17 +253,29 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     removePoints(this, i, count);
   }
 
-  /** Takes out the point at `i`. */
+  /**
+   * Takes out the point at `i`.
+   *
+   * @since Qt 5.2
+   */
   removeAt(i: number): void {
     take(this, "removeAt", i);
   }
 
-  /** Takes out the first point. */
+  /**
+   * Takes out the first point.
+   *
+   * @since Qt 5.1
+   */
   removeFirst(): void {
     take(this, "removeFirst", 0);
   }
 
-  /** Takes out the last point. */
+  /**
+   * Takes out the last point.
+   *
+   * @since Qt 5.1
+   */
   removeLast(): void {
     take(this, "removeLast", this.size() - 1);
   }
@@ -266,14 +290,22 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     this.removeLast();
   }
 
-  /** Takes out the first point that equals this one, and says whether there was one. */
+  /**
+   * Takes out the first point that equals this one, and says whether there was one.
+   *
+   * @since Qt 5.4
+   */
   removeOne(point: Point | QPoint): boolean {
     const at = search(this, pointFor(this, "removeOne", point), 0, 1);
     if (at >= 0) this.removeAt(at);
     return at >= 0;
   }
 
-  /** Takes out every point that equals this one, and returns how many there were. */
+  /**
+   * Takes out every point that equals this one, and returns how many there were.
+   *
+   * @since Qt 5.4
+   */
   removeAll(point: Point | QPoint): number {
     const wanted = pointFor(this, "removeAll", point);
     const before = this.size();
@@ -285,17 +317,29 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     return before - this.size();
   }
 
-  /** Takes out the point at `i`, and returns it. */
+  /**
+   * Takes out the point at `i`, and returns it.
+   *
+   * @since Qt 5.2
+   */
   takeAt(i: number): Point {
     return take(this, "takeAt", i);
   }
 
-  /** Takes out the first point, and returns it. */
+  /**
+   * Takes out the first point, and returns it.
+   *
+   * @since Qt 5.1
+   */
   takeFirst(): Point {
     return take(this, "takeFirst", 0);
   }
 
-  /** Takes out the last point, and returns it. */
+  /**
+   * Takes out the last point, and returns it.
+   *
+   * @since Qt 5.1
+   */
   takeLast(): Point {
     return take(this, "takeLast", this.size() - 1);
   }
@@ -324,13 +368,21 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     return adopt(this, repeated(count, xp, yp));
   }
 
-  /** Takes out the point at `from` and puts it back so that it is at `to`. */
+  /**
+   * Takes out the point at `from` and puts it back so that it is at `to`.
+   *
+   * @since Qt 5.6
+   */
   move(from: number, to: number): void {
     indexIn(this, "move", to);
     this.insert(to, take(this, "move", from));
   }
 
-  /** Exchanges two of its points. */
+  /**
+   * Exchanges two of its points.
+   *
+   * @since Qt 5.14
+   */
   swapItemsAt(i: number, j: number): void {
     const atI = pointAt(this, indexIn(this, "swapItemsAt", i));
     this.setAt(i, pointAt(this, indexIn(this, "swapItemsAt", j)));
@@ -431,7 +483,7 @@ export abstract class PointList<Point extends QPoint | QPointF> {
     return variantOf(this as unknown as QtValue);
   }
 
-  /** The text that `qDebug()` prints. Before Qt 6.8 it has nothing between the points. */
+  /** The text that `qDebug()` prints. Before Qt 6.5 it has no commas between the points. */
   toString(): string {
     const points = this.toList().map(
       (point) => point.toString() + (PLANE_TEXT_IS_SPACED ? " " : ""),

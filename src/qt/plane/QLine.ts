@@ -105,7 +105,11 @@ export class QLine extends QtValue {
     return (this.by - this.ay) | 0;
   }
 
-  /** Halfway between the ends, cut towards zero. It cannot overflow. */
+  /**
+   * Halfway between the ends, cut towards zero. It cannot overflow.
+   *
+   * @since Qt 5.8
+   */
   center(): QPoint {
     return new QPoint((this.ax + this.bx) / 2, (this.ay + this.by) / 2);
   }

@@ -133,7 +133,11 @@ export class QLineF extends QtValue {
     return this.by - this.ay;
   }
 
-  /** Halfway between the ends. It cannot overflow. */
+  /**
+   * Halfway between the ends. It cannot overflow.
+   *
+   * @since Qt 5.8
+   */
   center(): QPointF {
     return new QPointF(0.5 * this.ax + 0.5 * this.bx, 0.5 * this.ay + 0.5 * this.by);
   }

@@ -17,6 +17,8 @@ import { closeMargin, roundCoordinate } from "#release";
  * const halfPen = new QMarginsF(1, 1, 1, 1).times(0.5);
  * new QRectF(0, 0, 10, 10).marginsAdded(halfPen); // => QRectF(-0.5,-0.5 11x11)
  * ```
+ *
+ * @since Qt 5.3
  */
 export class QMarginsF extends QtValue {
   /** @internal */

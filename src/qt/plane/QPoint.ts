@@ -2,7 +2,7 @@ import { f, toInt } from "../../numeric/float";
 import type { Named } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
 import { fromIntJsonForm } from "../value/json";
-import { isMatrix } from "../value/matrixGuards";
+import { isEitherMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
 import { QPointF, isPointF } from "./QPointF";
 import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
@@ -12,7 +12,7 @@ import { roundCoordinate, roundCoordinateFloat, roundDouble, roundFloat } from "
  * A point of two 32-bit integers.
  *
  * As in C++ on x86-64, a fraction that goes in is cut towards zero, NaN or a number that does not
- * fit becomes -2147483648, and sums wrap round. In Qt 6.11 a product, a quotient or a rounded QPointF
+ * fit becomes -2147483648, and sums wrap round. From Qt 6.10 a product, a quotient or a rounded QPointF
  * that is too large saturates at 2147483647.
  *
  * ```ts
@@ -52,7 +52,11 @@ export class QPoint extends QtValue {
     return new QPoint(x, y);
   }
 
-  /** The sum of the coordinate products, wrapped to 32 bits. */
+  /**
+   * The sum of the coordinate products, wrapped to 32 bits.
+   *
+   * @since Qt 5.1
+   */
   static dotProduct(a: QPoint, b: QPoint): number {
     if (!isPoint(a) || !isPoint(b)) refuse("QPoint.dotProduct accepts (QPoint, QPoint)", a, b);
     return (Math.imul(a.xp, b.xp) + Math.imul(a.yp, b.yp)) | 0;
@@ -147,9 +151,9 @@ export class QPoint extends QtValue {
     return new QPoint(roundCoordinate(this.xp / k), roundCoordinate(this.yp / k));
   }
 
-  /** `p * m`: the point as a row, in float32, then rounded. It throws with a 4.8 matrix. */
+  /** `p * m`: the point as a row, in float32, then rounded. A matrix of Qt 4.8 uses doubles. */
   timesMatrix(matrix: QMatrix4x4): QPoint {
-    if (!isMatrix(matrix)) refuse("QPoint.timesMatrix accepts (QMatrix4x4)", matrix);
+    if (!isEitherMatrix(matrix)) refuse("QPoint.timesMatrix accepts (QMatrix4x4)", matrix);
     const row = matrix.multiplyPointRow(this.xp, this.yp);
     return new QPoint(roundFloat(row[0]), roundFloat(row[1]));
   }

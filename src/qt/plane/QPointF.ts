@@ -1,7 +1,7 @@
 import type { Named } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
 import { fromJsonForm } from "../value/json";
-import { isMatrix } from "../value/matrixGuards";
+import { isEitherMatrix } from "../value/matrixGuards";
 import { QtValue } from "../value/QtValue";
 import { debugNumbers, fixedNumbers } from "../value/text";
 import { QPoint, isPoint } from "./QPoint";
@@ -47,7 +47,11 @@ export class QPointF extends QtValue {
     return new QPointF(x, y);
   }
 
-  /** The sum of the coordinate products, in doubles. */
+  /**
+   * The sum of the coordinate products, in doubles.
+   *
+   * @since Qt 5.1
+   */
   static dotProduct(a: QPointF | QPoint, b: QPointF | QPoint): number {
     if (!isEitherPoint(a) || !isEitherPoint(b))
       refuse("QPointF.dotProduct accepts (QPointF, QPointF)", a, b);
@@ -127,11 +131,11 @@ export class QPointF extends QtValue {
   }
 
   /**
-   * `p * m`: the point as a row. Unlike `m.map(p)`, this is in float32. It throws with a 4.8
-   * matrix.
+   * `p * m`: the point as a row. Unlike `m.map(p)`, this is in float32. A matrix of Qt 4.8
+   * uses doubles.
    */
   timesMatrix(matrix: QMatrix4x4): QPointF {
-    if (!isMatrix(matrix)) refuse("QPointF.timesMatrix accepts (QMatrix4x4)", matrix);
+    if (!isEitherMatrix(matrix)) refuse("QPointF.timesMatrix accepts (QMatrix4x4)", matrix);
     const row = matrix.multiplyPointRow(this.xp, this.yp);
     return new QPointF(row[0], row[1]);
   }
@@ -170,7 +174,7 @@ export class QPointF extends QtValue {
 
   /**
    * `a == b`, which is fuzzy, unlike a vector's: each pair must pass {@link qFuzzyCompare}, or be
-   * within 1e-12 if one of the two is zero. An infinity equals nothing. In Qt 4.8 each pair must be
+   * within 1e-12 if one of the two is zero. An infinity equals nothing. Before Qt 5.12 each pair must be
    * within 1e-12, whatever its size.
    */
   equals(other: QPointF | QPoint): boolean {
@@ -179,7 +183,7 @@ export class QPointF extends QtValue {
   }
 
   /**
-   * Both coordinates rounded by {@link qRound}: -1.5 gives -2 in Qt 6 and -1 before. In Qt 6.11 a
+   * Both coordinates rounded by {@link qRound}: -1.5 gives -2 in Qt 6 and -1 before. From Qt 6.10 a
    * coordinate that is too large gives 2147483647.
    */
   toPoint(): QPoint {

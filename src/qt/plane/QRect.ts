@@ -532,7 +532,7 @@ export class QRect extends QtValue {
   }
 
   /**
-   * The same corner and size in doubles, so `right()` and `bottom()` grow by one. In Qt 6.11 a size that does
+   * The same corner and size in doubles, so `right()` and `bottom()` grow by one. From Qt 6.10 a size that does
    * not fit an int is kept, where {@link width} wraps round.
    *
    * @since Qt 6.4
@@ -545,7 +545,10 @@ export class QRect extends QtValue {
     return [this.x1, this.y1, this.width(), this.height()];
   }
 
-  /** The text that `qDebug()` prints. Qt 6.11 shows the size in 64 bits, and marks one above any int. */
+  /**
+   * The text that `qDebug()` prints. From Qt 6.9 it has the size in 64 bits, and from 6.10 it marks
+   * one above any int.
+   */
   toString(): string {
     const width = shownExtent(this.x1, this.x2);
     const height = shownExtent(this.y1, this.y2);
@@ -614,7 +617,7 @@ export function widened({ x1, y1, x2, y2 }: QRect): QRectF {
   return new QRectF(x1, y1, rectExtent(x1, x2), rectExtent(y1, y2));
 }
 
-/** The QRectF that `==` compares in its place. Even in Qt 6.11, the size has wrapped round. */
+/** The QRectF that `==` compares in its place. In every release, the size has wrapped round. */
 export function withIntSize(whole: QRect): QRectF {
   return new QRectF(whole.x1, whole.y1, whole.width(), whole.height());
 }

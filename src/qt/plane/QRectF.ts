@@ -509,7 +509,7 @@ export class QRectF extends QtValue {
 
   /**
    * The nearest rectangle of integers. The corner is rounded by {@link qRound}. Qt 6 then rounds the
-   * size with half of the corner's error, Qt 5.15 the far edges, and Qt 4.8 the size alone.
+   * size with half of the corner's error, Qt 5.12 and 5.15 the far edges, and older ones the size alone.
    */
   toRect(): QRect {
     const { xp, yp, w, h } = this;

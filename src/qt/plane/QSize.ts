@@ -92,7 +92,11 @@ export class QSize extends QtValue {
     this.assign(this.transposed());
   }
 
-  /** The size with width and height exchanged. */
+  /**
+   * The size with width and height exchanged.
+   *
+   * @since Qt 5.0
+   */
   transposed(): QSize {
     return new QSize(this.ht, this.wd);
   }
@@ -110,9 +114,15 @@ export class QSize extends QtValue {
    * it (`Qt.KeepAspectRatioByExpanding`). The side that is computed is cut, not rounded. With
    * `Qt.IgnoreAspectRatio`, or if a side of this size is zero, it is the given size. Any other mode
    * throws a RangeError.
+   *
+   * @since Qt 5.0
    */
   scaled(width: number, height: number, mode: number): QSize;
-  /** The same, for a size. */
+  /**
+   * The same, for a size.
+   *
+   * @since Qt 5.0
+   */
   scaled(size: QSize, mode: number): QSize;
   scaled(a: unknown, b: unknown, c?: unknown): QSize {
     return scaledAsAsked("QSize.scaled", this, a, b, c);
@@ -130,13 +140,21 @@ export class QSize extends QtValue {
     return new QSize(lesser(this.wd, other.wd), lesser(this.ht, other.ht));
   }
 
-  /** The size with the margins added on all four sides. */
+  /**
+   * The size with the margins added on all four sides.
+   *
+   * @since Qt 5.14
+   */
   grownBy(margins: QMargins): QSize {
     if (!isMargins(margins)) refuse("QSize.grownBy accepts (QMargins)", margins);
     return new QSize((this.wd + margins.l + margins.r) | 0, (this.ht + margins.t + margins.b) | 0);
   }
 
-  /** The size with the margins taken off all four sides. It may become negative. */
+  /**
+   * The size with the margins taken off all four sides. It may become negative.
+   *
+   * @since Qt 5.14
+   */
   shrunkBy(margins: QMargins): QSize {
     if (!isMargins(margins)) refuse("QSize.shrunkBy accepts (QMargins)", margins);
     return new QSize((this.wd - margins.l - margins.r) | 0, (this.ht - margins.t - margins.b) | 0);

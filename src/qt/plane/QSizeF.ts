@@ -93,7 +93,11 @@ export class QSizeF extends QtValue {
     this.assign(this.transposed());
   }
 
-  /** The size with width and height exchanged. */
+  /**
+   * The size with width and height exchanged.
+   *
+   * @since Qt 5.0
+   */
   transposed(): QSizeF {
     return new QSizeF(this.ht, this.wd);
   }
@@ -111,9 +115,15 @@ export class QSizeF extends QtValue {
    * it (`Qt.KeepAspectRatioByExpanding`). With
    * `Qt.IgnoreAspectRatio`, or if a side of this size is zero, it is the given size. Any other mode
    * throws a RangeError.
+   *
+   * @since Qt 5.0
    */
   scaled(width: number, height: number, mode: number): QSizeF;
-  /** The same, for a size. */
+  /**
+   * The same, for a size.
+   *
+   * @since Qt 5.0
+   */
   scaled(size: QSizeF | QSize, mode: number): QSizeF;
   scaled(a: unknown, b: unknown, c?: unknown): QSizeF {
     return scaledAsAsked("QSizeF.scaled", this, a, b, c);
@@ -131,14 +141,22 @@ export class QSizeF extends QtValue {
     return new QSizeF(lesser(this.wd, other.wd), lesser(this.ht, other.ht));
   }
 
-  /** The size with the margins added on all four sides. */
+  /**
+   * The size with the margins added on all four sides.
+   *
+   * @since Qt 5.14
+   */
   grownBy(margins: QMarginsF | QMargins): QSizeF {
     if (!isEitherMargins(margins))
       refuse("QSizeF.grownBy accepts (QMarginsF) or (QMargins)", margins);
     return new QSizeF(this.wd + margins.l + margins.r, this.ht + margins.t + margins.b);
   }
 
-  /** The size with the margins taken off all four sides. It may become negative. */
+  /**
+   * The size with the margins taken off all four sides. It may become negative.
+   *
+   * @since Qt 5.14
+   */
   shrunkBy(margins: QMarginsF | QMargins): QSizeF {
     if (!isEitherMargins(margins))
       refuse("QSizeF.shrunkBy accepts (QMarginsF) or (QMargins)", margins);

@@ -1,4 +1,10 @@
-import { QREAL_IS_DOUBLE, QrealArray, qreal as f, qrealDot as dot3 } from "#release";
+import {
+  QREAL_IS_DOUBLE,
+  type QrealArray,
+  qrealArray,
+  qreal as f,
+  qrealDot as dot3,
+} from "#release";
 import { transpose } from "../../numeric/transpose";
 import {
   arrayItems,
@@ -105,12 +111,12 @@ export class QMatrix3x3 extends QtValue {
   /** The matrix's own elements, column by column. Writing to them changes the matrix. */
   data(): QrealArray {
     const m = writable(this);
-    return Array.isArray(m) ? (this.m = new QrealArray(m)) : (m as QrealArray);
+    return Array.isArray(m) ? (this.m = qrealArray(m)) : (m as QrealArray);
   }
 
   /** A copy of the elements, column by column, as WebGL takes them. */
   constData(): QrealArray {
-    return new QrealArray(this.m);
+    return qrealArray(this.m);
   }
 
   /**

@@ -94,7 +94,11 @@ export class QQuaternion extends QtValue {
     return new QQuaternion(scalar, x, y, z);
   }
 
-  /** The sum of the component products in float32, scalar first. */
+  /**
+   * The sum of the component products in float32, scalar first.
+   *
+   * @since Qt 5.5
+   */
   static dotProduct(a: QQuaternion, b: QQuaternion): number {
     if (!isQuaternion(a) || !isQuaternion(b))
       refuse("QQuaternion.dotProduct accepts (QQuaternion, QQuaternion)", a, b);
@@ -141,9 +145,15 @@ export class QQuaternion extends QtValue {
   /**
    * The rotation that rolls about z, then pitches about x, then yaws about y. The vector holds
    * pitch, yaw and roll in degrees.
+   *
+   * @since Qt 5.5
    */
   static fromEulerAngles(angles: QVector3D): QQuaternion;
-  /** The same with the angles as numbers. */
+  /**
+   * The same with the angles as numbers.
+   *
+   * @since Qt 5.5
+   */
   static fromEulerAngles(pitch: number, yaw: number, roll: number): QQuaternion;
   /**
    * The same with the angles as {@link eulerAngles} gives them.
@@ -179,13 +189,19 @@ export class QQuaternion extends QtValue {
 
   /**
    * The quaternion of a rotation matrix. Any other matrix gives a meaningless result, not an error.
+   *
+   * @since Qt 5.5
    */
   static fromRotationMatrix(matrix: QMatrix3x3): QQuaternion {
     if (!isMatrix3x3(matrix)) refuse("QQuaternion.fromRotationMatrix accepts (QMatrix3x3)", matrix);
     return fromMatrix(matrix.m);
   }
 
-  /** The rotation that takes the x, y and z axes to these three, which must be orthonormal. */
+  /**
+   * The rotation that takes the x, y and z axes to these three, which must be orthonormal.
+   *
+   * @since Qt 5.5
+   */
   static fromAxes(xAxis: QVector3D, yAxis: QVector3D, zAxis: QVector3D): QQuaternion;
   /**
    * The same with the axes as {@link toAxes} gives them. Any `{ x, y, z }` of numbers is an axis.
@@ -213,6 +229,8 @@ export class QQuaternion extends QtValue {
   /**
    * The rotation that points z along `direction`, with y towards `up`. A direction within 1e-5 of
    * zero gives the identity; an `up` along it gives the shortest rotation.
+   *
+   * @since Qt 5.5
    */
   static fromDirection(direction: QVector3D, up: QVector3D): QQuaternion {
     if (!isVector3D(direction) || !isVector3D(up))
@@ -223,6 +241,8 @@ export class QQuaternion extends QtValue {
   /**
    * The shortest rotation from one direction to another. Opposite directions give a half turn about
    * an axis at right angles to them.
+   *
+   * @since Qt 5.5
    */
   static rotationTo(from: QVector3D, to: QVector3D): QQuaternion {
     if (!isVector3D(from) || !isVector3D(to))
@@ -326,7 +346,7 @@ export class QQuaternion extends QtValue {
     return this.wp === 1 && isZero(this.xp) && isZero(this.yp) && isZero(this.zp);
   }
 
-  /** The length. In Qt 5 it overflows or underflows where {@link lengthSquared} does. */
+  /** The length. Before Qt 6 it overflows or underflows where {@link lengthSquared} does. */
   length(): number {
     return quaternionLength(this.xp, this.yp, this.zp, this.wp);
   }
@@ -341,7 +361,7 @@ export class QQuaternion extends QtValue {
   }
 
   /**
-   * A new quaternion of length 1. One no longer than 1e-5 (1e-6 in Qt 5) gives all zeros. Before Qt
+   * A new quaternion of length 1. One no longer than 1e-5 (1e-6 before Qt 6) gives all zeros. Before Qt
    * 6.5, one very near unit length comes back unchanged.
    */
   normalized(): QQuaternion {
@@ -358,7 +378,11 @@ export class QQuaternion extends QtValue {
     if (k !== 0) place(this, wp / k, xp / k, yp / k, zp / k);
   }
 
-  /** The quaternion with its vector part negated: the inverse, if it is of unit length. */
+  /**
+   * The quaternion with its vector part negated: the inverse, if it is of unit length.
+   *
+   * @since Qt 5.5
+   */
   conjugated(): QQuaternion {
     return new QQuaternion(this.wp, -this.xp, -this.yp, -this.zp);
   }
@@ -368,7 +392,11 @@ export class QQuaternion extends QtValue {
     return this.conjugated();
   }
 
-  /** The inverse, or all zeros for a quaternion no longer than 1e-6. */
+  /**
+   * The inverse, or all zeros for a quaternion no longer than 1e-6.
+   *
+   * @since Qt 5.5
+   */
   inverted(): QQuaternion {
     const { wp, xp, yp, zp } = this;
     const k = wp * wp + xp * xp + yp * yp + zp * zp;
@@ -453,9 +481,15 @@ export class QQuaternion extends QtValue {
    * Writes the unit axis to `axis` and the angle, from 0 to 360 degrees, to `angle.value`. A
    * rotation that is too small gives zeros. Before Qt 6.7 the quaternion must be of unit length, or
    * the angle is wrong or NaN.
+   *
+   * @since Qt 5.5
    */
   getAxisAndAngle(axis: QVector3D, angle: Box<number>): void;
-  /** The same, with the axis written to three boxes. */
+  /**
+   * The same, with the axis written to three boxes.
+   *
+   * @since Qt 5.5
+   */
   getAxisAndAngle(x: Box<number>, y: Box<number>, z: Box<number>, angle: Box<number>): void;
   getAxisAndAngle(a: unknown, b: unknown, c?: unknown, d?: unknown): void {
     const found = axisAndAngle(this);
@@ -483,6 +517,8 @@ export class QQuaternion extends QtValue {
   /**
    * Pitch, yaw and roll in degrees, as {@link fromEulerAngles} takes them. At a pitch of ±90 the
    * roll is 0. Qt 6 snaps to that within about a quarter of a degree.
+   *
+   * @since Qt 5.5
    */
   toEulerAngles(): QVector3D {
     return toEuler(this);
@@ -498,7 +534,11 @@ export class QQuaternion extends QtValue {
     return { pitch, yaw, roll };
   }
 
-  /** Writes the angles of {@link toEulerAngles} to three boxes. */
+  /**
+   * Writes the angles of {@link toEulerAngles} to three boxes.
+   *
+   * @since Qt 5.5
+   */
   getEulerAngles(pitch: Box<number>, yaw: Box<number>, roll: Box<number>): void {
     if (!isBox(pitch) || !isBox(yaw) || !isBox(roll))
       refuse("QQuaternion.getEulerAngles accepts three { value } boxes", pitch, yaw, roll);
@@ -510,12 +550,20 @@ export class QQuaternion extends QtValue {
     roll.value = angles.zp;
   }
 
-  /** The rotation matrix. The quaternion is not normalized here. */
+  /**
+   * The rotation matrix. The quaternion is not normalized here.
+   *
+   * @since Qt 5.5
+   */
   toRotationMatrix(): QMatrix3x3 {
     return toMatrix(this);
   }
 
-  /** Writes the columns of {@link toRotationMatrix} to three vectors. */
+  /**
+   * Writes the columns of {@link toRotationMatrix} to three vectors.
+   *
+   * @since Qt 5.5
+   */
   getAxes(xAxis: QVector3D, yAxis: QVector3D, zAxis: QVector3D): void {
     if (!isVector3D(xAxis) || !isVector3D(yAxis) || !isVector3D(zAxis))
       refuse("QQuaternion.getAxes accepts three QVector3D", xAxis, yAxis, zAxis);

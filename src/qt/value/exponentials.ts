@@ -84,20 +84,20 @@ export function qLn(x: number): number {
   return logDouble(number("qLn", x));
 }
 
-/** {@link qPow} of float32s: {@link powf} in Qt 6. Qt 5 widens them and returns a double. */
+/** {@link qPow} of float32s: {@link powf} in Qt 6. Older Qt widens them to double. */
 export function qPowFloat(x: number, y: number): number {
   if (typeof x !== "number" || typeof y !== "number")
     refuse("qPowFloat accepts (number, number)", x, y);
   return QMATH_KEEPS_FLOATS ? powFloat(f(x), f(y)) : powDouble(f(x), f(y));
 }
 
-/** {@link qExp} of a float32: {@link expf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qExp} of a float32: {@link expf} in Qt 6. Older Qt widens it to double. */
 export function qExpFloat(x: number): number {
   const power = f(number("qExpFloat", x));
   return QMATH_KEEPS_FLOATS ? expFloat(power) : expDouble(power);
 }
 
-/** {@link qLn} of a float32: {@link logf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qLn} of a float32: {@link logf} in Qt 6. Older Qt widens it to double. */
 export function qLnFloat(x: number): number {
   const value = f(number("qLnFloat", x));
   return QMATH_KEEPS_FLOATS ? logFloat(value) : logDouble(value);

@@ -26,7 +26,7 @@ import { closeValues, isNullValue } from "./fuzzy";
  */
 export function qFuzzyCompare(a: number, b: number): boolean;
 /**
- * Whether every pair of components passes {@link qFuzzyCompareFloat}. In Qt 6.11 alone, a zero also
+ * Whether every pair of components passes {@link qFuzzyCompareFloat}. From Qt 6.10 on, a zero also
  * matches anything up to 1e-5.
  */
 export function qFuzzyCompare(a: QVector2D, b: QVector2D): boolean;
@@ -36,7 +36,7 @@ export function qFuzzyCompare(a: QVector3D, b: QVector3D): boolean;
 export function qFuzzyCompare(a: QVector4D, b: QVector4D): boolean;
 /** As for two QVector2D. So `q` does not match `-q`, although they are the same rotation. */
 export function qFuzzyCompare(a: QQuaternion, b: QQuaternion): boolean;
-/** As for two QVector2D. Flags play no part. It throws with the matrices of the 4.8 entry. */
+/** As for two QVector2D. Flags play no part. Those of Qt 4.8 are compared as doubles, by its entry. */
 export function qFuzzyCompare(a: QMatrix4x4, b: QMatrix4x4): boolean;
 /**
  * The same as `a.equals(b)`.
@@ -86,7 +86,7 @@ export function qFuzzyCompare(a: QRectF, b: QRectF | QRect): boolean;
 /** The same, with the QRect first. */
 export function qFuzzyCompare(a: QRect, b: QRectF): boolean;
 /**
- * Whether every pair of elements matches as two doubles do. In Qt 6.11 alone, a zero also matches
+ * Whether every pair of elements matches as two doubles do. From Qt 6.11 on, a zero also matches
  * anything up to 1e-12. The types play no part.
  */
 export function qFuzzyCompare(a: QTransform, b: QTransform): boolean;
@@ -145,7 +145,7 @@ export function qFuzzyIsNullFloat(value: number): boolean {
 /**
  * The int nearest a double. Negative ties go away from zero in Qt 6, and up before it. For NaN and
  * what does not fit an int, which C++ leaves undefined, it gives what x86-64 gives. It does not saturate,
- * even in Qt 6.11, where `QPointF.toPoint` does.
+ * even from Qt 6.10 on, where `QPointF.toPoint` does.
  */
 export function qRound(value: number): number {
   return roundDouble(number("qRound", value));

@@ -8,7 +8,7 @@ import {
   closeElement,
   closeExtent,
   closeMargin,
-  closeQreal,
+  closeDouble,
   rectExtent,
 } from "#release";
 import { areNull } from "../../numeric/float";
@@ -23,7 +23,6 @@ import type { QQuaternion } from "../quaternion/QQuaternion";
 import type { QVector2D } from "../vector/QVector2D";
 import type { QVector3D } from "../vector/QVector3D";
 import type { QVector4D } from "../vector/QVector4D";
-import { isMatrix } from "./matrixGuards";
 
 type Area = Pick<QRectF, "xp" | "yp" | "w" | "h">;
 
@@ -39,7 +38,7 @@ export function closeValues(name: unknown, a: unknown, b: unknown): boolean | un
     case "QQuaternion":
       return closeQuaternions(a as QQuaternion, b as QQuaternion);
     case "QMatrix4x4":
-      return isMatrix(a) && isMatrix(b) ? closeMatrices(a, b) : undefined;
+      return closeMatrices(a as QMatrix4x4, b as QMatrix4x4);
     case "QPointF":
       return closePoints(a as QPointF, b as QPointF);
     case "QSizeF":
@@ -94,18 +93,23 @@ function closeVectors4D(a: QVector4D, b: QVector4D): boolean {
   );
 }
 
-function closeQuaternions(a: QQuaternion, b: QQuaternion): boolean | undefined {
-  if (a.holdsDoubles !== QREAL_IS_DOUBLE || b.holdsDoubles !== QREAL_IS_DOUBLE) return undefined;
-  return (
-    closeQreal(a.xp, b.xp) &&
-    closeQreal(a.yp, b.yp) &&
-    closeQreal(a.zp, b.zp) &&
-    closeQreal(a.wp, b.wp)
-  );
+type Held = QQuaternion | QMatrix4x4;
+
+/** What to ask of each pair. Only the 4.8 entry can compare doubles, and none compares a mix. */
+function ruleFor(a: Held, b: Held): typeof closeDouble | undefined {
+  if (!a.holdsDoubles && !b.holdsDoubles) return closeComponent;
+  return QREAL_IS_DOUBLE && a.holdsDoubles && b.holdsDoubles ? closeDouble : undefined;
 }
 
-function closeMatrices({ m: a }: QMatrix4x4, { m: b }: QMatrix4x4): boolean {
-  for (let i = 0; i < 16; i++) if (!closeQreal(a[i], b[i])) return false;
+function closeQuaternions(a: QQuaternion, b: QQuaternion): boolean | undefined {
+  const close = ruleFor(a, b);
+  return close && close(a.xp, b.xp) && close(a.yp, b.yp) && close(a.zp, b.zp) && close(a.wp, b.wp);
+}
+
+function closeMatrices(a: QMatrix4x4, b: QMatrix4x4): boolean | undefined {
+  const close = ruleFor(a, b);
+  if (!close) return undefined;
+  for (let i = 0; i < 16; i++) if (!close(a.m[i], b.m[i])) return false;
   return true;
 }
 

@@ -8,6 +8,11 @@ export function isEitherMatrix(value: unknown): boolean {
   return (value as Named)?.className === "QMatrix4x4";
 }
 
+/** True for a matrix of Qt 5 or 6. */
+export function isFloatMatrix(value: unknown): value is QMatrix4x4 {
+  return isEitherMatrix(value) && (value as QMatrix4x4).holdsDoubles === false;
+}
+
 /** True for a matrix whose numbers are of this release's type. */
 export function isMatrix(value: unknown): value is QMatrix4x4 {
   return isEitherMatrix(value) && (value as QMatrix4x4).holdsDoubles === QREAL_IS_DOUBLE;

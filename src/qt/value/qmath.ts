@@ -122,7 +122,7 @@ export function qSqrt(value: number): number {
   return Math.sqrt(number("qSqrt", value));
 }
 
-/** {@link qSqrt} of a float32. Qt 6 returns a float, and Qt 5 a double. */
+/** {@link qSqrt} of a float32. Qt 6 returns a float, and older Qt a double. */
 export function qSqrtFloat(value: number): number {
   const root = Math.sqrt(f(number("qSqrtFloat", value)));
   return QMATH_KEEPS_FLOATS ? f(root) : root;

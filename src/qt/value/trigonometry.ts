@@ -14,22 +14,38 @@ import { cosFloat, sinFloat } from "../../numeric/sincos";
 import { number, refuse } from "../../support/errors";
 import { acosFloat, asinFloat, atan2Float, atanFloat, tanFloat } from "./libm";
 
-/** Degrees to radians, as one product. `x * Math.PI / 180` rounds twice, and often differs. */
+/**
+ * Degrees to radians, as one product. `x * Math.PI / 180` rounds twice, and often differs.
+ *
+ * @since Qt 5.1
+ */
 export function qDegreesToRadians(angle: number): number {
   return number("qDegreesToRadians", angle) * (Math.PI / 180);
 }
 
-/** {@link qDegreesToRadians} of a float32, in float32. */
+/**
+ * {@link qDegreesToRadians} of a float32, in float32.
+ *
+ * @since Qt 5.1
+ */
 export function qDegreesToRadiansFloat(angle: number): number {
   return radians(f(number("qDegreesToRadiansFloat", angle)));
 }
 
-/** Radians to degrees, as one product. `x * 180 / Math.PI` rounds twice, and often differs. */
+/**
+ * Radians to degrees, as one product. `x * 180 / Math.PI` rounds twice, and often differs.
+ *
+ * @since Qt 5.1
+ */
 export function qRadiansToDegrees(angle: number): number {
   return number("qRadiansToDegrees", angle) * (180 / Math.PI);
 }
 
-/** {@link qRadiansToDegrees} of a float32, in float32. */
+/**
+ * {@link qRadiansToDegrees} of a float32, in float32.
+ *
+ * @since Qt 5.1
+ */
 export function qRadiansToDegreesFloat(angle: number): number {
   return degrees(f(number("qRadiansToDegreesFloat", angle)));
 }
@@ -78,44 +94,44 @@ export function qAtan2(y: number, x: number): number {
   return atan2Double(y, x);
 }
 
-/** {@link qSin} of a float32: {@link sinf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qSin} of a float32: {@link sinf} in Qt 6. Older Qt widens it to double. */
 export function qSinFloat(angle: number): number {
   const x = f(number("qSinFloat", angle));
   return QMATH_KEEPS_FLOATS ? sinFloat(x) : sinDouble(x);
 }
 
-/** {@link qCos} of a float32: {@link cosf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qCos} of a float32: {@link cosf} in Qt 6. Older Qt widens it to double. */
 export function qCosFloat(angle: number): number {
   const x = f(number("qCosFloat", angle));
   return QMATH_KEEPS_FLOATS ? cosFloat(x) : cosDouble(x);
 }
 
-/** {@link qTan} of a float32: {@link tanf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qTan} of a float32: {@link tanf} in Qt 6. Older Qt widens it to double. */
 export function qTanFloat(angle: number): number {
   const x = f(number("qTanFloat", angle));
   return QMATH_KEEPS_FLOATS ? tanFloat(x) : tanDouble(x);
 }
 
-/** {@link qAsin} of a float32: {@link asinf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qAsin} of a float32: {@link asinf} in Qt 6. Older Qt widens it to double. */
 export function qAsinFloat(value: number): number {
   const x = f(number("qAsinFloat", value));
   return QMATH_KEEPS_FLOATS ? asinFloat(x) : asinDouble(x);
 }
 
-/** {@link qAcos} of a float32: {@link acosf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qAcos} of a float32: {@link acosf} in Qt 6. Older Qt widens it to double. */
 export function qAcosFloat(value: number): number {
   const x = f(number("qAcosFloat", value));
   return QMATH_KEEPS_FLOATS ? acosFloat(x) : acosDouble(x);
 }
 
-/** {@link qAtan} of a float32: {@link atanf} in Qt 6. Qt 5 widens it and returns a double. */
+/** {@link qAtan} of a float32: {@link atanf} in Qt 6. Older Qt widens it to double. */
 export function qAtanFloat(value: number): number {
   const x = f(number("qAtanFloat", value));
   return QMATH_KEEPS_FLOATS ? atanFloat(x) : atanDouble(x);
 }
 
 /**
- * {@link qAtan2} of two float32s: {@link atan2f} in Qt 6. Qt 5 widens them and returns a double.
+ * {@link qAtan2} of two float32s: {@link atan2f} in Qt 6. Older Qt widens them to double.
  */
 export function qAtan2Float(y: number, x: number): number {
   if (typeof y !== "number" || typeof x !== "number")
@@ -134,7 +150,7 @@ export function cosf(angle: number): number {
 }
 
 /**
- * C's `tanf`. The 5.15 and 6.4 entries have the bits of glibc 2.36, which can be one ulp off. The
+ * C's `tanf`. The entries before 6.8 have the bits of glibc 2.36, which can be one ulp off. The
  * later ones round correctly, as glibc does from 2.41 on.
  */
 export function tanf(angle: number): number {

@@ -3,7 +3,7 @@ import { refuse } from "../../support/errors";
 import type { Named } from "../../support/arguments";
 import type { QMatrix4x4 } from "../matrix/QMatrix4x4";
 import { isRect } from "../plane/QRect";
-import { isMatrix } from "../value/matrixGuards";
+import { isFloatMatrix } from "../value/matrixGuards";
 
 /** Any point or vector. */
 interface Source {
@@ -42,7 +42,7 @@ export function windowTransform(
   projection: unknown,
   viewport: unknown,
 ): QMatrix4x4 {
-  if (isMatrix(modelView) && isMatrix(projection) && isRect(viewport))
+  if (isFloatMatrix(modelView) && isFloatMatrix(projection) && isRect(viewport))
     return projection.times(modelView);
   refuse(
     `${member} accepts (QMatrix4x4, QMatrix4x4, QRect) of Qt 5 or 6`,

@@ -51,7 +51,8 @@ export interface Rules extends TransformRules, StoredRules, QmlRules {
 
   // What matrices and quaternions hold, and what vectors take: Qt 4's qreal, a double, which Qt 5
   // replaced with float in these classes.
-  readonly QrealArray: Float32ArrayConstructor | Float64ArrayConstructor;
+  /** A typed array of that type. */
+  qrealArray(elements: ArrayLike<number>): Float32Array | Float64Array;
   /** Rounds to that type. */
   qreal(value: number): number;
   /** The sum of three products in it, left to right. */
@@ -68,10 +69,8 @@ export interface Rules extends TransformRules, StoredRules, QmlRules {
   closeFloat(a: number, b: number): boolean;
   /** `qFuzzyCompare` of two doubles. */
   closeDouble(a: number, b: number): boolean;
-  /** What `qFuzzyCompare` of two vectors asks of each pair. */
+  /** What `qFuzzyCompare` of two vectors, or two quaternions or matrices of floats, asks of each pair. */
   closeComponent(a: number, b: number): boolean;
-  /** The same for quaternions and matrices. */
-  closeQreal(a: number, b: number): boolean;
   /** What `==` on QPointF asks of each pair. */
   closeCoordinate(a: number, b: number): boolean;
   /** What `==` on QSizeF and QRectF asks of each pair. */

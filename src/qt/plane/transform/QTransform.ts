@@ -95,7 +95,7 @@ export class QTransform extends QtValue {
   constructor();
   /** An affine transform, from the first two columns, row by row. */
   constructor(m11: number, m12: number, m21: number, m22: number, dx: number, dy: number);
-  /** From the elements, row by row. Only Qt 5 lets C++ leave out `m33`, which is then 1. */
+  /** From the elements, row by row. Only before Qt 6 may C++ leave out `m33`, which is then 1. */
   constructor(
     m11: number,
     m12: number,
@@ -148,7 +148,7 @@ export class QTransform extends QtValue {
    * Makes `result` take (0, 0), (1, 0), (1, 1) and (0, 1) to the points of `quad`, and says whether
    * it could. If not, `result` is left alone.
    *
-   * Qt 5.15 and 6.4 want exactly four points, so they refuse the polygon of a QRectF. Later releases
+   * Before 6.8, Qt wants exactly four points, so it refuses the polygon of a QRectF. Later releases
    * also take five whose last is the first, and refuse four whose last is the first.
    */
   static squareToQuad(quad: QPolygonF | QPolygon | QRectF, result: QTransform): boolean {
@@ -336,7 +336,7 @@ export class QTransform extends QtValue {
    * The inverse, or the identity if there is none. `invertible.value` says which.
    *
    * A scaling has none if a factor is within 1e-12 of zero, and anything above that if its
-   * determinant is. Qt 5.15 inverts a rotation or a shear unless the determinant is exactly zero.
+   * determinant is. Before 6, Qt inverts a rotation or a shear unless the determinant is exactly zero.
    */
   inverted(invertible?: Box<boolean> | null): QTransform {
     if (invertible != null && !isBox(invertible))
@@ -354,7 +354,10 @@ export class QTransform extends QtValue {
     return result;
   }
 
-  /** The matrix with rows and columns exchanged, in which a translation becomes perspective. */
+  /**
+   * The matrix with rows and columns exchanged, in which a translation becomes perspective.
+   * Before Qt 5.12 it keeps this one's type, even if its elements need another.
+   */
   transposed(): QTransform {
     const result = new QTransform();
     // prettier-ignore
@@ -421,7 +424,7 @@ export class QTransform extends QtValue {
   }
 
   /**
-   * `point * t`. A projective transform divides by the weight `m13 x + m23 y + m33`. From Qt 6.8 a
+   * `point * t`. A projective transform divides by the weight `m13 x + m23 y + m33`. From Qt 6.7 a
    * weight below 1e-6, negative ones included, counts as 1e-6.
    */
   map(point: QPointF): QPointF;
@@ -434,7 +437,7 @@ export class QTransform extends QtValue {
   /**
    * Maps every point. A QRectF is taken as its closed polygon, as in C++.
    *
-   * Under a projective transform, Qt 5.15 and 6.4 drop an image that repeats the one before it. They
+   * Under a projective transform, releases before 6.8 drop an image that repeats the one before it. They
    * also clip at the near plane with a QPainterPath, which is not ported: those two entries throw
    * where one of several points has a weight below 1e-6, or a coordinate that is not below 1e128.
    */
@@ -463,7 +466,7 @@ export class QTransform extends QtValue {
   /**
    * The bounds of the rectangle's image. A negative size stays so under a pure translation only.
    *
-   * Where a corner's weight is below 1e-6, Qt 5.15 and 6.4 clip with a QPainterPath, which is not
+   * Where a corner's weight is below 1e-6, releases before 6.8 clip with a QPainterPath, which is not
    * ported: those two entries throw there. Later releases count the weight as 1e-6.
    */
   mapRect(rectangle: QRectF): QRectF;
