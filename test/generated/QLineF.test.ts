@@ -1,714 +1,278 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
-
-test("QLineF::QLineF/exact-default", async () => {
-  await expectClause("QLineF::QLineF/exact-default");
-});
-
-test("QLineF::QLineF/exact-coordinates", async () => {
-  await expectClause("QLineF::QLineF/exact-coordinates");
-});
-
-test("QLineF::QLineF/exact-points", async () => {
-  await expectClause("QLineF::QLineF/exact-points");
-});
-
-test("QLineF.x1/exact", async () => {
-  await expectClause("QLineF.x1/exact");
-});
-
-test("QLineF.y1/exact", async () => {
-  await expectClause("QLineF.y1/exact");
-});
-
-test("QLineF.x2/exact", async () => {
-  await expectClause("QLineF.x2/exact");
-});
-
-test("QLineF.y2/exact", async () => {
-  await expectClause("QLineF.y2/exact");
-});
-
-test("QLineF.dx/exact", async () => {
-  await expectClause("QLineF.dx/exact");
-});
-
-test("QLineF.dy/exact", async () => {
-  await expectClause("QLineF.dy/exact");
-});
-
-test("QLineF.p1/exact", async () => {
-  await expectClause("QLineF.p1/exact");
-});
-
-test("QLineF.setP1/exact", async () => {
-  await expectClause("QLineF.setP1/exact");
-});
-
-test("QLineF.p2/exact", async () => {
-  await expectClause("QLineF.p2/exact");
-});
-
-test("QLineF.setP2/exact", async () => {
-  await expectClause("QLineF.setP2/exact");
-});
+import { testClause, testExactClauses } from "../support/generated";
 
 // Each end is halved before the sum, which therefore does not overflow. (observed)
-test("QLineF.center/halves-first", async () => {
-  for (const qt of entries(
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QLineF.center(QLineF)", [[1.5e308, 0, 1.5e308, -3]])).toEqual([1.5e308, -1.5]);
-  }
-  await expectClause("QLineF.center/halves-first");
-});
-
-test("QLineF.center/exact", async () => {
-  await expectClause("QLineF.center/exact");
-});
-
-test("QLineF.setPoints/exact", async () => {
-  await expectClause("QLineF.setPoints/exact");
-});
-
-test("QLineF.setLine/exact", async () => {
-  await expectClause("QLineF.setLine/exact");
-});
-
-test("QLineF.translated/exact-numbers", async () => {
-  await expectClause("QLineF.translated/exact-numbers");
-});
-
-test("QLineF.translated/exact-point", async () => {
-  await expectClause("QLineF.translated/exact-point");
-});
-
-test("QLineF.translate/exact-numbers", async () => {
-  await expectClause("QLineF.translate/exact-numbers");
-});
-
-test("QLineF.translate/exact-point", async () => {
-  await expectClause("QLineF.translate/exact-point");
+testClause("QLineF.center/halves-first", "Qt 5.9 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1.5e308, 0, 1.5e308, -3).center()).toBeBitEqual([1.5e308, -1.5]);
 });
 
 // The ends are compared by qFuzzyCompare, so a zero coordinate matches only zero. (observed)
-test("QLineF.isNull/zero-strict", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
-    expect(call(qt, "QLineF.isNull(QLineF)", [[0, 1, 1e-13, 1]])).toEqual(false);
-  }
-  await expectClause("QLineF.isNull/zero-strict");
+testClause("QLineF.isNull/zero-strict", "Qt 4.8 to 6.7", ({ QLineF }) => {
+  expect(new QLineF(0, 1, 1e-13, 1).isNull()).toBe(false);
 });
 
 // The ends are compared as points are, so a zero coordinate matches anything up to 1e-12.
 // (observed)
-test("QLineF.isNull/zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(call(qt, "QLineF.isNull(QLineF)", [[0, 1, 1e-13, 1]])).toEqual(true);
-  }
-  await expectClause("QLineF.isNull/zero-fuzzy");
-});
-
-test("QLineF.isNull/exact", async () => {
-  await expectClause("QLineF.isNull/exact");
+testClause("QLineF.isNull/zero-fuzzy", "Qt 6.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 1, 1e-13, 1).isNull()).toBe(true);
 });
 
 // Each number is rounded to the nearest integer, and a tie goes up. (observed)
-test("QLineF.toLine/ties-up", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(call(qt, "QLineF.toLine(QLineF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([-1, 3, -1, 3]);
-  }
-  await expectClause("QLineF.toLine/ties-up");
+testClause("QLineF.toLine/ties-up", "Qt 4.8 to 5.15", ({ QLineF }) => {
+  expect(new QLineF(-1.5, 2.5, -1.5, 2.5).toLine()).toBeBitEqual([-1, 3, -1, 3]);
 });
 
 // Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
-test("QLineF.toLine/ties-away", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(call(qt, "QLineF.toLine(QLineF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([-2, 3, -2, 3]);
-  }
-  await expectClause("QLineF.toLine/ties-away");
+testClause("QLineF.toLine/ties-away", "Qt 6.4 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(-1.5, 2.5, -1.5, 2.5).toLine()).toBeBitEqual([-2, 3, -2, 3]);
 });
 
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
-test("QLineF.toLine/overflows", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(call(qt, "QLineF.toLine(QLineF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
-      -2147483648, 1, -2147483648, 1,
-    ]);
-  }
-  await expectClause("QLineF.toLine/overflows");
+testClause("QLineF.toLine/overflows", "Qt 4.8 to 6.9", ({ QLineF }) => {
+  expect(new QLineF(3000000000, 1, 3000000000, 1).toLine()).toBeBitEqual([
+    -2147483648, 1, -2147483648, 1,
+  ]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
-test("QLineF.toLine/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(call(qt, "QLineF.toLine(QLineF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
-      2147483647, 1, 2147483647, 1,
-    ]);
-  }
-  await expectClause("QLineF.toLine/saturates");
+testClause("QLineF.toLine/saturates", "Qt 6.10 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(3000000000, 1, 3000000000, 1).toLine()).toBeBitEqual([
+    2147483647, 1, 2147483647, 1,
+  ]);
 });
 
-test("QLineF.toLine/exact", async () => {
-  await expectClause("QLineF.toLine/exact");
-});
-
-// Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
-// size. (observed)
-test("QLineF.equals/fuzzy", async () => {
-  for (const qt of entries(
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QLineF.equals(QLineF,QLineF)", [
-        [1, 2, 3, -4],
-        [1.0000000000001, 2, 3, -4],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QLineF.equals(QLineF,QLineF)", [
-        [1, 2, 3, -4],
-        [1.00000000001, 2, 3, -4],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QLineF.equals/fuzzy");
+// Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.
+// (observed)
+testClause("QLineF.equals/fuzzy", "Qt 5.12 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 3, -4).equals(new QLineF(1.0000000000001, 2, 3, -4))).toBe(true);
+  expect(new QLineF(1, 2, 3, -4).equals(new QLineF(1.00000000001, 2, 3, -4))).toBe(false);
 });
 
 // A zero matches anything up to 1e-12. (observed)
-test("QLineF.equals/zero-fuzzy", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QLineF.equals(QLineF,QLineF)", [
-        [0, 1, 1, 1],
-        [1e-13, 1, 1, 1],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QLineF.equals/zero-fuzzy");
+testClause("QLineF.equals/zero-fuzzy", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 1, 1, 1).equals(new QLineF(1e-13, 1, 1, 1))).toBe(true);
 });
 
 // It is true just when each pair differs by at most 1e-12, whatever its size. (observed)
-test("QLineF.equals/absolute", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9")) {
-    expect(
-      call(qt, "QLineF.equals(QLineF,QLineF)", [
-        [1000.0000000001, 2, 3, -4],
-        [1000, 2, 3, -4],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QLineF.equals/absolute");
-});
-
-test("QLineF.equals/exact", async () => {
-  await expectClause("QLineF.equals/exact");
+testClause("QLineF.equals/absolute", "Qt 4.8 to 5.9", ({ QLineF }) => {
+  expect(new QLineF(1000.0000000001, 2, 3, -4).equals(new QLineF(1000, 2, 3, -4))).toBe(false);
 });
 
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
-test("QLineF.notEquals/fuzzy", async () => {
-  for (const qt of entries(
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QLineF.notEquals(QLineF,QLineF)", [
-        [1, 2, 3, -4],
-        [1.0000000000001, 2, 3, -4],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QLineF.notEquals(QLineF,QLineF)", [
-        [1, 2, 3, -4],
-        [1.00000000001, 2, 3, -4],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QLineF.notEquals/fuzzy");
+testClause("QLineF.notEquals/fuzzy", "Qt 5.12 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 3, -4).notEquals(new QLineF(1.0000000000001, 2, 3, -4))).toBe(false);
+  expect(new QLineF(1, 2, 3, -4).notEquals(new QLineF(1.00000000001, 2, 3, -4))).toBe(true);
 });
 
 // A zero matches anything up to 1e-12. (observed)
-test("QLineF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QLineF.notEquals(QLineF,QLineF)", [
-        [0, 1, 1, 1],
-        [1e-13, 1, 1, 1],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QLineF.notEquals/zero-fuzzy");
+testClause("QLineF.notEquals/zero-fuzzy", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 1, 1, 1).notEquals(new QLineF(1e-13, 1, 1, 1))).toBe(false);
 });
 
 // It is false just when each pair differs by at most 1e-12, whatever its size. (observed)
-test("QLineF.notEquals/absolute", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9")) {
-    expect(
-      call(qt, "QLineF.notEquals(QLineF,QLineF)", [
-        [1000.0000000001, 2, 3, -4],
-        [1000, 2, 3, -4],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QLineF.notEquals/absolute");
-});
-
-test("QLineF.notEquals/exact", async () => {
-  await expectClause("QLineF.notEquals/exact");
+testClause("QLineF.notEquals/absolute", "Qt 4.8 to 5.9", ({ QLineF }) => {
+  expect(new QLineF(1000.0000000001, 2, 3, -4).notEquals(new QLineF(1000, 2, 3, -4))).toBe(true);
 });
 
 // The copy has the same numbers. (observed)
-test("QLineF.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.clone(QLineF)", [[1, 2, 3, -4]])).toEqual([1, 2, 3, -4]);
-  }
-  await expectClause("QLineF.clone/copy");
-});
-
-test("QLineF.clone/exact", async () => {
-  await expectClause("QLineF.clone/exact");
-});
-
-test("QLineF.assign/exact", async () => {
-  await expectClause("QLineF.assign/exact");
+testClause("QLineF.clone/copy", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 3, -4).clone()).toBeBitEqual([1, 2, 3, -4]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QLineF.toString/debug", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QLineF.toString(QLineF)", [[1, 2, 3, -4]])).toEqual(
-      "QLineF(QPointF(1,2),QPointF(3,-4))",
-    );
-  }
-  await expectClause("QLineF.toString/debug");
+testClause("QLineF.toString/debug", "Qt 5.6 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 3, -4).toString()).toBe("QLineF(QPointF(1,2),QPointF(3,-4))");
 });
 
 // A space follows each comma outside a QPoint, as it does not in later releases. (observed)
-test("QLineF.toString/spaced", async () => {
-  for (const qt of entries("4.8")) {
-    expect(call(qt, "QLineF.toString(QLineF)", [[1, 2, 3, -4]])).toEqual(
-      "QLineF( QPointF(1, 2) , QPointF(3, -4) )",
-    );
-  }
-  await expectClause("QLineF.toString/spaced");
-});
-
-test("QLineF.toString/exact", async () => {
-  await expectClause("QLineF.toString/exact");
+testClause("QLineF.toString/spaced", "Qt 4.8", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 3, -4).toString()).toBe("QLineF( QPointF(1, 2) , QPointF(3, -4) )");
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QLineF.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.toTuple(QLineF)", [[1, 2, 3, -4]])).toEqual([
-      [1, 2, 3, -4],
-      [1, 2, 3, -4],
-      "QLineF",
-    ]);
-  }
-  await expectClause("QLineF.toTuple/order");
+testClause("QLineF.toTuple/order", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  const line = new QLineF(1, 2, 3, -4);
+  expect(line.toTuple()).toBeBitEqual([1, 2, 3, -4]);
+  expect([...line]).toBeBitEqual([1, 2, 3, -4]);
+  expect(line.className).toBe("QLineF");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QLineF.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.repr(QLineF)", [[1, 2, 3, -4]])).toEqual(
-      "PySide6.QtCore.QLineF(1.000000, 2.000000, 3.000000, -4.000000)",
-    );
-  }
-  await expectClause("QLineF.repr/pyside");
+testClause("QLineF.repr/pyside", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 3, -4).repr()).toBe(
+    "PySide6.QtCore.QLineF(1.000000, 2.000000, 3.000000, -4.000000)",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QLineF.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.toJSON(QLineF)", [[1, 2, 3, -4]])).toEqual([
-      '{"QLineF":[1,2,3,-4]}',
-      true,
-    ]);
-  }
-  await expectClause("QLineF.toJSON/lossless");
+testClause("QLineF.toJSON/lossless", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(JSON.stringify(new QLineF(1, 2, 3, -4))).toBe('{"QLineF":[1,2,3,-4]}');
+  QLineF.fromJSON({ QLineF: [1, 2, 3, -4] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QLineF.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.valueOf(QLineF)", [[1, 2, 3, -4]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QLineF.valueOf/refuses");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QLineF.valueOf/refuses", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  const line = new QLineF(1, 2, 3, -4);
+  expect(() => line + 1).toThrow(TypeError);
+  expect(() => new QLineF("1", 2)).toThrow(TypeError);
+  expect(() => line.equals(line.toTuple())).toThrow(TypeError);
 });
 
-test("QLineF::QLineF/exact-line", async () => {
-  await expectClause("QLineF::QLineF/exact-line");
-});
-
-// It is the C library's hypot of dx and dy, which is neither Math.hypot nor the root of the sum
-// of squares. (observed)
-test("QLineF.length/hypot", async () => {
-  for (const qt of entries(
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QLineF.length(QLineF)", [[0, 0, 2, 3]])).toEqual(3.605551275463989);
-  }
-  await expectClause("QLineF.length/hypot");
+// It is the C library's hypot of dx and dy, which is neither Math.hypot nor the root of the sum of
+// squares. (observed)
+testClause("QLineF.length/hypot", "Qt 5.15 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 2, 3).length()).toBe(3.605551275463989);
 });
 
 // It is the root of the sum of squares, so it overflows and underflows early. (observed)
-test("QLineF.length/root-of-sum", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12")) {
-    expect(call(qt, "QLineF.length(QLineF)", [[0, 0, 1e200, 0]])).toEqual(Infinity);
-  }
-  await expectClause("QLineF.length/root-of-sum");
-});
-
-test("QLineF.length/exact", async () => {
-  await expectClause("QLineF.length/exact");
+testClause("QLineF.length/root-of-sum", "Qt 4.8 to 5.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 1e200, 0).length()).toBe(Infinity);
 });
 
 // The end moves along the line, and a negative length turns it round. (observed)
-test("QLineF.setLength/moves-end", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.setLength(QLineF,number)", [[1, 1, 1, 5], -10])).toEqual([1, 1, 1, -9]);
-  }
-  await expectClause("QLineF.setLength/moves-end");
+testClause("QLineF.setLength/moves-end", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  const line = new QLineF(1, 1, 1, 5);
+  line.setLength(-10);
+  expect(line).toBeBitEqual([1, 1, 1, -9]);
 });
 
 // A line of no length stays as it is. (observed)
-test("QLineF.setLength/no-length", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.setLength(QLineF,number)", [[1, 2, 1, 2], 5])).toEqual([1, 2, 1, 2]);
-  }
-  await expectClause("QLineF.setLength/no-length");
-});
-
-test("QLineF.setLength/exact", async () => {
-  await expectClause("QLineF.setLength/exact");
+testClause("QLineF.setLength/no-length", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  const line = new QLineF(1, 2, 1, 2);
+  line.setLength(5);
+  expect(line).toBeBitEqual([1, 2, 1, 2]);
 });
 
 // A line of no length gets an end of NaN. (observed)
-test("QLineF.unitVector/no-length", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.unitVector(QLineF)", [[1, 2, 1, 2]])).toEqual([1, 2, NaN, NaN]);
-  }
-  await expectClause("QLineF.unitVector/no-length");
-});
-
-test("QLineF.unitVector/exact", async () => {
-  await expectClause("QLineF.unitVector/exact");
+testClause("QLineF.unitVector/no-length", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 2, 1, 2).unitVector()).toBeBitEqual([1, 2, NaN, NaN]);
 });
 
 // It has the same start and length, and is turned counter-clockwise on a screen. (observed)
-test("QLineF.normalVector/quarter-turn", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.normalVector(QLineF)", [[1, 1, 4, 1]])).toEqual([1, 1, 1, -2]);
-  }
-  await expectClause("QLineF.normalVector/quarter-turn");
-});
-
-test("QLineF.normalVector/exact", async () => {
-  await expectClause("QLineF.normalVector/exact");
-});
-
-test("QLineF.pointAt/exact", async () => {
-  await expectClause("QLineF.pointAt/exact");
+testClause("QLineF.normalVector/quarter-turn", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 1, 4, 1).normalVector()).toBeBitEqual([1, 1, 1, -2]);
 });
 
 // Angles are in degrees, and 90 points to negative y. (observed)
-test("QLineF::fromPolar/y-down", async () => {
-  for (const qt of entries()) {
-    expect(qt.QLineF.fromPolar(2, 90)).toBeBitEqual([0, 0, 1.2246467991473532e-16, -2]);
-  }
-  await expectClause("QLineF::fromPolar/y-down");
-});
-
-test("QLineF::fromPolar/exact", async () => {
-  await expectClause("QLineF::fromPolar/exact");
-});
-
-test("QLineF.setAngle/exact", async () => {
-  await expectClause("QLineF.setAngle/exact");
+testClause("QLineF::fromPolar/y-down", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(QLineF.fromPolar(2, 90)).toBeBitEqual([0, 0, 1.2246467991473532e-16, -2]);
 });
 
 // It is in degrees, from 0 up to but not including 360. (documented in QLineF Class, Qt 5.15
 // documentation)
-test("QLineF.angle/range", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 1, 1e-12]])).toEqual(0);
-  }
-  await expectClause("QLineF.angle/range");
+testClause("QLineF.angle/range", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 1, 1e-12).angle()).toBe(0);
 });
 
 // The radians are multiplied by 360, and then divided by 2 pi. (observed)
-test("QLineF.angle/two-steps", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
-    expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 4, -1]])).toEqual(14.036243467926477);
-  }
-  await expectClause("QLineF.angle/two-steps");
+testClause("QLineF.angle/two-steps", "Qt 5.6 to 5.15", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 4, -1).angle()).toBe(14.036243467926477);
 });
 
 // The radians are multiplied by 180 / pi. (observed)
-test("QLineF.angle/one-step", async () => {
-  for (const qt of entries(
-    "4.8",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 4, -1]])).toEqual(14.036243467926479);
-  }
-  await expectClause("QLineF.angle/one-step");
+testClause("QLineF.angle/one-step", "Qt 4.8, 6.4 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 4, -1).angle()).toBe(14.036243467926479);
 });
 
-// It runs counter-clockwise on a screen, so a line towards positive y has the angle 270.
-// (observed)
-test("QLineF.angle/y-down", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QLineF.angle(QLineF)", [[0, 0, 0, 1]])).toEqual(270);
-  }
-  await expectClause("QLineF.angle/y-down");
-});
-
-test("QLineF.angle/exact", async () => {
-  await expectClause("QLineF.angle/exact");
+// It runs counter-clockwise on a screen, so a line towards positive y has the angle 270. (observed)
+testClause("QLineF.angle/y-down", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 0, 1).angle()).toBe(270);
 });
 
 // It is the counter-clockwise turn to the other line, so it is never negative. (observed)
-test("QLineF.angleTo/one-way", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QLineF.angleTo(QLineF,QLineF)", [
-        [0, 0, 0, -1],
-        [0, 0, 1, 0],
-      ]),
-    ).toEqual(270);
-  }
-  await expectClause("QLineF.angleTo/one-way");
+testClause("QLineF.angleTo/one-way", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 0, -1).angleTo(new QLineF(0, 0, 1, 0))).toBe(270);
 });
 
 // If either line is null, it is 0. (observed)
-test("QLineF.angleTo/null", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QLineF.angleTo(QLineF,QLineF)", [
-        [1, 1, 1, 1],
-        [0, 0, 0, 1],
-      ]),
-    ).toEqual(0);
-  }
-  await expectClause("QLineF.angleTo/null");
+testClause("QLineF.angleTo/null", "Qt 4.8 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(1, 1, 1, 1).angleTo(new QLineF(0, 0, 0, 1))).toBe(0);
 });
 
-test("QLineF.angleTo/exact", async () => {
-  await expectClause("QLineF.angleTo/exact");
+// It is BoundedIntersection, 1, where the segments cross, and UnboundedIntersection, 2, where only
+// their extensions do. (observed)
+testClause("QLineF.intersects/bounded", "Qt 5.15 to 6.12", ({ QLineF }) => {
+  expect(new QLineF(0, 0, 2, 2).intersects(new QLineF(0, 2, 2, 0))).toBe(1);
+  expect(new QLineF(0, 0, 1, 1).intersects(new QLineF(0, 4, 1, 3))).toBe(2);
 });
 
-test("QLineF.angle/exact-line", async () => {
-  await expectClause("QLineF.angle/exact-line");
-});
-
-// It is BoundedIntersection, 1, where the segments cross, and UnboundedIntersection, 2, where
-// only their extensions do. (observed)
-test("QLineF.intersects/bounded", async () => {
-  for (const qt of entries(
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QLineF.intersects(QLineF,QLineF)", [
-        [0, 0, 2, 2],
-        [0, 2, 2, 0],
-      ]),
-    ).toEqual(1);
-    expect(
-      call(qt, "QLineF.intersects(QLineF,QLineF)", [
-        [0, 0, 1, 1],
-        [0, 4, 1, 3],
-      ]),
-    ).toEqual(2);
-  }
-  await expectClause("QLineF.intersects/bounded");
-});
-
-test("QLineF.intersects/exact", async () => {
-  await expectClause("QLineF.intersects/exact");
-});
-
-// Parallel lines, even ones that overlap, give NoIntersection and leave the point alone.
-// (observed)
-test("QLineF.intersects/parallel", async () => {
-  for (const qt of entries(
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QLineF.intersects(QLineF,QLineF,QPointF)", [
-        [0, 0, 4, 0],
-        [2, 0, 6, 0],
-        [7, 7],
-      ]),
-    ).toEqual([0, [7, 7]]);
-  }
-  await expectClause("QLineF.intersects/parallel");
+// Parallel lines, even ones that overlap, give NoIntersection and leave the point alone. (observed)
+testClause("QLineF.intersects/parallel", "Qt 5.15 to 6.12", ({ QLineF, QPointF }) => {
+  const point = new QPointF(7, 7).clone();
+  expect(new QLineF(0, 0, 4, 0).intersects(new QLineF(2, 0, 6, 0), point)).toBe(0);
+  expect(point).toBeBitEqual([7, 7]);
 });
 
 // Otherwise the point lies on both lines, extended if need be. (observed)
-test("QLineF.intersects/on-both", async () => {
-  for (const qt of entries(
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QLineF.intersects(QLineF,QLineF,QPointF)", [
-        [0, 0, 1, 1],
-        [0, 4, 1, 3],
-        [7, 7],
-      ]),
-    ).toEqual([2, [2, 2]]);
-  }
-  await expectClause("QLineF.intersects/on-both");
+testClause("QLineF.intersects/on-both", "Qt 5.15 to 6.12", ({ QLineF, QPointF }) => {
+  const point = new QPointF(7, 7).clone();
+  expect(new QLineF(0, 0, 1, 1).intersects(new QLineF(0, 4, 1, 3), point)).toBe(2);
+  expect(point).toBeBitEqual([2, 2]);
 });
 
-test("QLineF.intersects/exact-point", async () => {
-  await expectClause("QLineF.intersects/exact-point");
-});
-
-// Parallel lines, even ones that overlap, give NoIntersection and leave the point alone.
-// (observed)
-test("QLineF.intersect/parallel", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(
-      call(qt, "QLineF.intersect(QLineF,QLineF,QPointF)", [
-        [0, 0, 4, 0],
-        [2, 0, 6, 0],
-        [7, 7],
-      ]),
-    ).toEqual([0, [7, 7]]);
-  }
-  await expectClause("QLineF.intersect/parallel");
+// Parallel lines, even ones that overlap, give NoIntersection and leave the point alone. (observed)
+testClause("QLineF.intersect/parallel", "Qt 4.8 to 5.15", ({ QLineF, QPointF }) => {
+  const point = new QPointF(7, 7).clone();
+  expect(new QLineF(0, 0, 4, 0).intersect(new QLineF(2, 0, 6, 0), point)).toBe(0);
+  expect(point).toBeBitEqual([7, 7]);
 });
 
 // Otherwise the point lies on both lines, extended if need be. (observed)
-test("QLineF.intersect/on-both", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(
-      call(qt, "QLineF.intersect(QLineF,QLineF,QPointF)", [
-        [0, 0, 1, 1],
-        [0, 4, 1, 3],
-        [7, 7],
-      ]),
-    ).toEqual([2, [2, 2]]);
-  }
-  await expectClause("QLineF.intersect/on-both");
+testClause("QLineF.intersect/on-both", "Qt 4.8 to 5.15", ({ QLineF, QPointF }) => {
+  const point = new QPointF(7, 7).clone();
+  expect(new QLineF(0, 0, 1, 1).intersect(new QLineF(0, 4, 1, 3), point)).toBe(2);
+  expect(point).toBeBitEqual([2, 2]);
 });
 
-test("QLineF.intersect/exact-point", async () => {
-  await expectClause("QLineF.intersect/exact-point");
-});
-
-test("QLineF.toVariant/exact", async () => {
-  await expectClause("QLineF.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QLineF::QLineF/exact-default", "Qt 4.8 to 6.12"],
+  ["QLineF::QLineF/exact-coordinates", "Qt 4.8 to 6.12"],
+  ["QLineF::QLineF/exact-points", "Qt 4.8 to 6.12"],
+  ["QLineF.x1/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.y1/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.x2/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.y2/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.dx/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.dy/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.p1/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.setP1/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.p2/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.setP2/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.center/exact", "Qt 5.9 to 6.12"],
+  ["QLineF.setPoints/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.setLine/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.translated/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QLineF.translated/exact-point", "Qt 4.8 to 6.12"],
+  ["QLineF.translate/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QLineF.translate/exact-point", "Qt 4.8 to 6.12"],
+  ["QLineF.isNull/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.toLine/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.equals/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.assign/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.toString/exact", "Qt 4.8 to 6.12"],
+  ["QLineF::QLineF/exact-line", "Qt 4.8 to 6.12"],
+  ["QLineF.length/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.setLength/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.unitVector/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.normalVector/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.pointAt/exact", "Qt 4.8 to 6.12"],
+  ["QLineF::fromPolar/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.setAngle/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.angle/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.angleTo/exact", "Qt 4.8 to 6.12"],
+  ["QLineF.angle/exact-line", "Qt 4.8 to 5.15"],
+  ["QLineF.intersects/exact", "Qt 5.15 to 6.12"],
+  ["QLineF.intersects/exact-point", "Qt 5.15 to 6.12"],
+  ["QLineF.intersect/exact-point", "Qt 4.8 to 5.15"],
+  ["QLineF.toVariant/exact", "Qt 5.6 to 6.12"],
+]);

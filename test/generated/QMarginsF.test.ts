@@ -1,686 +1,198 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
-
-test("QMarginsF::QMarginsF/exact-default", async () => {
-  await expectClause("QMarginsF::QMarginsF/exact-default");
-});
-
-test("QMarginsF::QMarginsF/exact-sides", async () => {
-  await expectClause("QMarginsF::QMarginsF/exact-sides");
-});
-
-test("QMarginsF.left/exact", async () => {
-  await expectClause("QMarginsF.left/exact");
-});
-
-test("QMarginsF.setLeft/exact", async () => {
-  await expectClause("QMarginsF.setLeft/exact");
-});
-
-test("QMarginsF.top/exact", async () => {
-  await expectClause("QMarginsF.top/exact");
-});
-
-test("QMarginsF.setTop/exact", async () => {
-  await expectClause("QMarginsF.setTop/exact");
-});
-
-test("QMarginsF.right/exact", async () => {
-  await expectClause("QMarginsF.right/exact");
-});
-
-test("QMarginsF.setRight/exact", async () => {
-  await expectClause("QMarginsF.setRight/exact");
-});
-
-test("QMarginsF.bottom/exact", async () => {
-  await expectClause("QMarginsF.bottom/exact");
-});
-
-test("QMarginsF.setBottom/exact", async () => {
-  await expectClause("QMarginsF.setBottom/exact");
-});
+import { testClause, testExactClauses } from "../support/generated";
 
 // A QMarginsF is null when each of its numbers is within 1e-12 of zero. (observed)
-test("QMarginsF.isNull/fuzzy", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.isNull(QMarginsF)", [[-1e-12, -1e-12, -1e-12, -1e-12]])).toEqual(
-      true,
-    );
-    expect(call(qt, "QMarginsF.isNull(QMarginsF)", [[2e-12, 2e-12, 2e-12, 2e-12]])).toEqual(false);
-  }
-  await expectClause("QMarginsF.isNull/fuzzy");
-});
-
-test("QMarginsF.isNull/exact", async () => {
-  await expectClause("QMarginsF.isNull/exact");
-});
-
-test("QMarginsF.negated/exact", async () => {
-  await expectClause("QMarginsF.negated/exact");
+testClause("QMarginsF.isNull/fuzzy", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(-1e-12, -1e-12, -1e-12, -1e-12).isNull()).toBe(true);
+  expect(new QMarginsF(2e-12, 2e-12, 2e-12, 2e-12).isNull()).toBe(false);
 });
 
 // Each side is the sum of the two in its place. (observed)
-test("QMarginsF.plus/componentwise", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMarginsF.plus(QMarginsF,QMarginsF)", [
-        [8, 6, 8, 6],
-        [2, -3, 2, -3],
-      ]),
-    ).toEqual([10, 3, 10, 3]);
-  }
-  await expectClause("QMarginsF.plus/componentwise");
-});
-
-test("QMarginsF.plus/exact", async () => {
-  await expectClause("QMarginsF.plus/exact");
+testClause("QMarginsF.plus/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(8, 6, 8, 6).plus(new QMarginsF(2, -3, 2, -3))).toBeBitEqual([10, 3, 10, 3]);
 });
 
 // Each side is the sum of the two in its place. (observed)
-test("QMarginsF.addAssign/componentwise", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMarginsF.addAssign(QMarginsF,QMarginsF)", [
-        [8, 6, 8, 6],
-        [2, -3, 2, -3],
-      ]),
-    ).toEqual([10, 3, 10, 3]);
-  }
-  await expectClause("QMarginsF.addAssign/componentwise");
-});
-
-test("QMarginsF.addAssign/exact", async () => {
-  await expectClause("QMarginsF.addAssign/exact");
+testClause("QMarginsF.addAssign/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  const margins = new QMarginsF(8, 6, 8, 6);
+  margins.addAssign(new QMarginsF(2, -3, 2, -3));
+  expect(margins).toBeBitEqual([10, 3, 10, 3]);
 });
 
 // Each side is the difference of the two in its place. (observed)
-test("QMarginsF.minus/componentwise", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMarginsF.minus(QMarginsF,QMarginsF)", [
-        [8, 6, 8, 6],
-        [2, -3, 2, -3],
-      ]),
-    ).toEqual([6, 9, 6, 9]);
-  }
-  await expectClause("QMarginsF.minus/componentwise");
-});
-
-test("QMarginsF.minus/exact", async () => {
-  await expectClause("QMarginsF.minus/exact");
+testClause("QMarginsF.minus/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(8, 6, 8, 6).minus(new QMarginsF(2, -3, 2, -3))).toBeBitEqual([6, 9, 6, 9]);
 });
 
 // Each side is the difference of the two in its place. (observed)
-test("QMarginsF.subAssign/componentwise", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMarginsF.subAssign(QMarginsF,QMarginsF)", [
-        [8, 6, 8, 6],
-        [2, -3, 2, -3],
-      ]),
-    ).toEqual([6, 9, 6, 9]);
-  }
-  await expectClause("QMarginsF.subAssign/componentwise");
-});
-
-test("QMarginsF.subAssign/exact", async () => {
-  await expectClause("QMarginsF.subAssign/exact");
+testClause("QMarginsF.subAssign/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  const margins = new QMarginsF(8, 6, 8, 6);
+  margins.subAssign(new QMarginsF(2, -3, 2, -3));
+  expect(margins).toBeBitEqual([6, 9, 6, 9]);
 });
 
 // Each side is its product with the number. (observed)
-test("QMarginsF.times/scales", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.times(QMarginsF,number)", [[7, -1, 7, -1], 0.25])).toEqual([
-      1.75, -0.25, 1.75, -0.25,
-    ]);
-  }
-  await expectClause("QMarginsF.times/scales");
-});
-
-test("QMarginsF.times/exact", async () => {
-  await expectClause("QMarginsF.times/exact");
+testClause("QMarginsF.times/scales", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(7, -1, 7, -1).times(0.25)).toBeBitEqual([1.75, -0.25, 1.75, -0.25]);
 });
 
 // Each side is its product with the number. (observed)
-test("QMarginsF.mulAssign/scales", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.mulAssign(QMarginsF,number)", [[7, -1, 7, -1], 0.25])).toEqual([
-      1.75, -0.25, 1.75, -0.25,
-    ]);
-  }
-  await expectClause("QMarginsF.mulAssign/scales");
-});
-
-test("QMarginsF.mulAssign/exact", async () => {
-  await expectClause("QMarginsF.mulAssign/exact");
+testClause("QMarginsF.mulAssign/scales", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  const margins = new QMarginsF(7, -1, 7, -1);
+  margins.mulAssign(0.25);
+  expect(margins).toBeBitEqual([1.75, -0.25, 1.75, -0.25]);
 });
 
 // Each side is its quotient with the number. (observed)
-test("QMarginsF.dividedBy/scales", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.dividedBy(QMarginsF,number)", [[7, -1, 7, -1], 4])).toEqual([
-      1.75, -0.25, 1.75, -0.25,
-    ]);
-  }
-  await expectClause("QMarginsF.dividedBy/scales");
-});
-
-test("QMarginsF.dividedBy/exact", async () => {
-  await expectClause("QMarginsF.dividedBy/exact");
+testClause("QMarginsF.dividedBy/scales", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(7, -1, 7, -1).dividedBy(4)).toBeBitEqual([1.75, -0.25, 1.75, -0.25]);
 });
 
 // Each side is its quotient with the number. (observed)
-test("QMarginsF.divAssign/scales", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.divAssign(QMarginsF,number)", [[7, -1, 7, -1], 4])).toEqual([
-      1.75, -0.25, 1.75, -0.25,
-    ]);
-  }
-  await expectClause("QMarginsF.divAssign/scales");
-});
-
-test("QMarginsF.divAssign/exact", async () => {
-  await expectClause("QMarginsF.divAssign/exact");
-});
-
-test("QMarginsF.plus/exact-number", async () => {
-  await expectClause("QMarginsF.plus/exact-number");
-});
-
-test("QMarginsF.addAssign/exact-number", async () => {
-  await expectClause("QMarginsF.addAssign/exact-number");
-});
-
-test("QMarginsF.minus/exact-number", async () => {
-  await expectClause("QMarginsF.minus/exact-number");
-});
-
-test("QMarginsF.subAssign/exact-number", async () => {
-  await expectClause("QMarginsF.subAssign/exact-number");
-});
-
-test("QMarginsF.united/exact", async () => {
-  await expectClause("QMarginsF.united/exact");
+testClause("QMarginsF.divAssign/scales", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  const margins = new QMarginsF(7, -1, 7, -1);
+  margins.divAssign(4);
+  expect(margins).toBeBitEqual([1.75, -0.25, 1.75, -0.25]);
 });
 
 // Each number is rounded to the nearest integer, and a tie goes up. (observed)
-test("QMarginsF.toMargins/ties-up", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
-    expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([
-      -1, 3, -1, 3,
-    ]);
-  }
-  await expectClause("QMarginsF.toMargins/ties-up");
+testClause("QMarginsF.toMargins/ties-up", "Qt 5.6 to 5.15", ({ QMarginsF }) => {
+  expect(new QMarginsF(-1.5, 2.5, -1.5, 2.5).toMargins()).toBeBitEqual([-1, 3, -1, 3]);
 });
 
 // Each number is rounded to the nearest integer, and a tie goes away from zero. (observed)
-test("QMarginsF.toMargins/ties-away", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[-1.5, 2.5, -1.5, 2.5]])).toEqual([
-      -2, 3, -2, 3,
-    ]);
-  }
-  await expectClause("QMarginsF.toMargins/ties-away");
+testClause("QMarginsF.toMargins/ties-away", "Qt 6.4 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(-1.5, 2.5, -1.5, 2.5).toMargins()).toBeBitEqual([-2, 3, -2, 3]);
 });
 
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
-test("QMarginsF.toMargins/overflows", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
-      -2147483648, 1, -2147483648, 1,
-    ]);
-  }
-  await expectClause("QMarginsF.toMargins/overflows");
+testClause("QMarginsF.toMargins/overflows", "Qt 5.6 to 6.9", ({ QMarginsF }) => {
+  expect(new QMarginsF(3000000000, 1, 3000000000, 1).toMargins()).toBeBitEqual([
+    -2147483648, 1, -2147483648, 1,
+  ]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
-test("QMarginsF.toMargins/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(call(qt, "QMarginsF.toMargins(QMarginsF)", [[3000000000, 1, 3000000000, 1]])).toEqual([
-      2147483647, 1, 2147483647, 1,
-    ]);
-  }
-  await expectClause("QMarginsF.toMargins/saturates");
+testClause("QMarginsF.toMargins/saturates", "Qt 6.10 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(3000000000, 1, 3000000000, 1).toMargins()).toBeBitEqual([
+    2147483647, 1, 2147483647, 1,
+  ]);
 });
 
-test("QMarginsF.toMargins/exact", async () => {
-  await expectClause("QMarginsF.toMargins/exact");
-});
-
-// Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
-// size. (observed)
-test("QMarginsF.equals/fuzzy", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
-        [1, 2, 3, -4],
-        [1.0000000000001, 2, 3, -4],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
-        [1, 2, 3, -4],
-        [1.00000000001, 2, 3, -4],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMarginsF.equals/fuzzy");
+// Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.
+// (observed)
+testClause("QMarginsF.equals/fuzzy", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(1, 2, 3, -4).equals(new QMarginsF(1.0000000000001, 2, 3, -4))).toBe(true);
+  expect(new QMarginsF(1, 2, 3, -4).equals(new QMarginsF(1.00000000001, 2, 3, -4))).toBe(false);
 });
 
 // A zero matches only zero. (observed)
-test("QMarginsF.equals/zero-strict", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
-    expect(
-      call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
-        [0, 1, 1, 1],
-        [1e-13, 1, 1, 1],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMarginsF.equals/zero-strict");
+testClause("QMarginsF.equals/zero-strict", "Qt 5.6 to 6.7", ({ QMarginsF }) => {
+  expect(new QMarginsF(0, 1, 1, 1).equals(new QMarginsF(1e-13, 1, 1, 1))).toBe(false);
 });
 
 // A zero matches anything up to 1e-12. (observed)
-test("QMarginsF.equals/zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QMarginsF.equals(QMarginsF,QMarginsF)", [
-        [0, 1, 1, 1],
-        [1e-13, 1, 1, 1],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMarginsF.equals/zero-fuzzy");
-});
-
-test("QMarginsF.equals/exact", async () => {
-  await expectClause("QMarginsF.equals/exact");
+testClause("QMarginsF.equals/zero-fuzzy", "Qt 6.8 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(0, 1, 1, 1).equals(new QMarginsF(1e-13, 1, 1, 1))).toBe(true);
 });
 
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
-test("QMarginsF.notEquals/fuzzy", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
-        [1, 2, 3, -4],
-        [1.0000000000001, 2, 3, -4],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
-        [1, 2, 3, -4],
-        [1.00000000001, 2, 3, -4],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMarginsF.notEquals/fuzzy");
+testClause("QMarginsF.notEquals/fuzzy", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(1, 2, 3, -4).notEquals(new QMarginsF(1.0000000000001, 2, 3, -4))).toBe(
+    false,
+  );
+  expect(new QMarginsF(1, 2, 3, -4).notEquals(new QMarginsF(1.00000000001, 2, 3, -4))).toBe(true);
 });
 
 // A zero matches only zero. (observed)
-test("QMarginsF.notEquals/zero-strict", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
-    expect(
-      call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
-        [0, 1, 1, 1],
-        [1e-13, 1, 1, 1],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMarginsF.notEquals/zero-strict");
+testClause("QMarginsF.notEquals/zero-strict", "Qt 5.6 to 6.7", ({ QMarginsF }) => {
+  expect(new QMarginsF(0, 1, 1, 1).notEquals(new QMarginsF(1e-13, 1, 1, 1))).toBe(true);
 });
 
 // A zero matches anything up to 1e-12. (observed)
-test("QMarginsF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QMarginsF.notEquals(QMarginsF,QMarginsF)", [
-        [0, 1, 1, 1],
-        [1e-13, 1, 1, 1],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMarginsF.notEquals/zero-fuzzy");
-});
-
-test("QMarginsF.notEquals/exact", async () => {
-  await expectClause("QMarginsF.notEquals/exact");
+testClause("QMarginsF.notEquals/zero-fuzzy", "Qt 6.8 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(0, 1, 1, 1).notEquals(new QMarginsF(1e-13, 1, 1, 1))).toBe(false);
 });
 
 // The copy has the same numbers. (observed)
-test("QMarginsF.clone/copy", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.clone(QMarginsF)", [[1, 2, 3, -4]])).toEqual([1, 2, 3, -4]);
-  }
-  await expectClause("QMarginsF.clone/copy");
-});
-
-test("QMarginsF.clone/exact", async () => {
-  await expectClause("QMarginsF.clone/exact");
-});
-
-test("QMarginsF.assign/exact", async () => {
-  await expectClause("QMarginsF.assign/exact");
+testClause("QMarginsF.clone/copy", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(1, 2, 3, -4).clone()).toBeBitEqual([1, 2, 3, -4]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QMarginsF.toString/debug", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.toString(QMarginsF)", [[1, 2, 3, -4]])).toEqual(
-      "QMarginsF(1, 2, 3, -4)",
-    );
-  }
-  await expectClause("QMarginsF.toString/debug");
-});
-
-test("QMarginsF.toString/exact", async () => {
-  await expectClause("QMarginsF.toString/exact");
+testClause("QMarginsF.toString/debug", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(1, 2, 3, -4).toString()).toBe("QMarginsF(1, 2, 3, -4)");
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QMarginsF.toTuple/order", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.toTuple(QMarginsF)", [[1, 2, 3, -4]])).toEqual([
-      [1, 2, 3, -4],
-      [1, 2, 3, -4],
-      "QMarginsF",
-    ]);
-  }
-  await expectClause("QMarginsF.toTuple/order");
+testClause("QMarginsF.toTuple/order", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  const margins = new QMarginsF(1, 2, 3, -4);
+  expect(margins.toTuple()).toBeBitEqual([1, 2, 3, -4]);
+  expect([...margins]).toBeBitEqual([1, 2, 3, -4]);
+  expect(margins.className).toBe("QMarginsF");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QMarginsF.repr/pyside", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.repr(QMarginsF)", [[1, 2, 3, -4]])).toEqual(
-      "PySide6.QtCore.QMarginsF(1.000000, 2.000000, 3.000000, -4.000000)",
-    );
-  }
-  await expectClause("QMarginsF.repr/pyside");
+testClause("QMarginsF.repr/pyside", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(new QMarginsF(1, 2, 3, -4).repr()).toBe(
+    "PySide6.QtCore.QMarginsF(1.000000, 2.000000, 3.000000, -4.000000)",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QMarginsF.toJSON/lossless", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.toJSON(QMarginsF)", [[1, 2, 3, -4]])).toEqual([
-      '{"QMarginsF":[1,2,3,-4]}',
-      true,
-    ]);
-  }
-  await expectClause("QMarginsF.toJSON/lossless");
+testClause("QMarginsF.toJSON/lossless", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  expect(JSON.stringify(new QMarginsF(1, 2, 3, -4))).toBe('{"QMarginsF":[1,2,3,-4]}');
+  QMarginsF.fromJSON({ QMarginsF: [1, 2, 3, -4] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QMarginsF.valueOf/refuses", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMarginsF.valueOf(QMarginsF)", [[1, 2, 3, -4]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QMarginsF.valueOf/refuses");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QMarginsF.valueOf/refuses", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
+  const margins = new QMarginsF(1, 2, 3, -4);
+  expect(() => margins + 1).toThrow(TypeError);
+  expect(() => new QMarginsF("1", 2)).toThrow(TypeError);
+  expect(() => margins.equals(margins.toTuple())).toThrow(TypeError);
 });
 
-test("QMarginsF::QMarginsF/exact-margins", async () => {
-  await expectClause("QMarginsF::QMarginsF/exact-margins");
-});
-
-test("QMarginsF.toVariant/exact", async () => {
-  await expectClause("QMarginsF.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QMarginsF::QMarginsF/exact-default", "Qt 5.6 to 6.12"],
+  ["QMarginsF::QMarginsF/exact-sides", "Qt 5.6 to 6.12"],
+  ["QMarginsF.left/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.setLeft/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.top/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.setTop/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.right/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.setRight/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.bottom/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.setBottom/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.isNull/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.negated/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.plus/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.addAssign/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.minus/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.subAssign/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.times/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.mulAssign/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.dividedBy/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.divAssign/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.plus/exact-number", "Qt 5.6 to 6.12"],
+  ["QMarginsF.addAssign/exact-number", "Qt 5.6 to 6.12"],
+  ["QMarginsF.minus/exact-number", "Qt 5.6 to 6.12"],
+  ["QMarginsF.subAssign/exact-number", "Qt 5.6 to 6.12"],
+  ["QMarginsF.united/exact", "Qt 6.4 to 6.12"],
+  ["QMarginsF.toMargins/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.equals/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.notEquals/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.clone/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.assign/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF.toString/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF::QMarginsF/exact-margins", "Qt 5.6 to 6.12"],
+  ["QMarginsF.toVariant/exact", "Qt 5.6 to 6.12"],
+]);

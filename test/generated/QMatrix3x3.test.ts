@@ -1,441 +1,245 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is the identity. (observed)
-test("QMatrix3x3::QMatrix3x3/identity", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QMatrix3x3()).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix3x3::QMatrix3x3/identity");
-});
-
-test("QMatrix3x3::QMatrix3x3/exact-default", async () => {
-  await expectClause("QMatrix3x3::QMatrix3x3/exact-default");
+testClause("QMatrix3x3::QMatrix3x3/identity", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3()).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 });
 
 // The numbers are given row by row. (observed)
-test("QMatrix3x3::QMatrix3x3/row-major", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3::QMatrix3x3(number[])", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      1, 2, 3, 4, 5, 6, 7, 8, 9,
-    ]);
-  }
-  await expectClause("QMatrix3x3::QMatrix3x3/row-major");
+testClause("QMatrix3x3::QMatrix3x3/row-major", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9])).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
 });
 
 // Only the first 9 numbers are read. (observed)
-test("QMatrix3x3::QMatrix3x3/longer", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3::QMatrix3x3(number[])", [[1, 2, 3, 4, 5, 6, 7, 8, 9, 99]])).toEqual(
-      [1, 2, 3, 4, 5, 6, 7, 8, 9],
-    );
-  }
-  await expectClause("QMatrix3x3::QMatrix3x3/longer");
-});
-
-test("QMatrix3x3::QMatrix3x3/exact-values", async () => {
-  await expectClause("QMatrix3x3::QMatrix3x3/exact-values");
+testClause("QMatrix3x3::QMatrix3x3/longer", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9, 99])).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
 });
 
 // The row comes first, then the column. (observed)
-test("QMatrix3x3.at/row-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.at(QMatrix3x3,number,number)", [[1, 2, 3, 4, 5, 6, 7, 8, 9], 0, 2]),
-    ).toEqual(3);
-  }
-  await expectClause("QMatrix3x3.at/row-first");
-});
-
-test("QMatrix3x3.at/exact", async () => {
-  await expectClause("QMatrix3x3.at/exact");
-});
-
-test("QMatrix3x3.setAt/exact", async () => {
-  await expectClause("QMatrix3x3.setAt/exact");
+testClause("QMatrix3x3.at/row-first", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).at(0, 2)).toBe(3);
 });
 
 // A row or column that is not from 0 to 2 throws a RangeError. (chosen)
-test("QMatrix3x3.at/range", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.at(number)", [3])).toEqual([
-      "RangeError",
-      "RangeError",
-      "RangeError",
-    ]);
-  }
-  await expectClause("QMatrix3x3.at/range");
+testClause("QMatrix3x3.at/range", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  const matrix = new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  expect(() => matrix.at(3, 0)).toThrow(RangeError);
+  expect(() => matrix.at(0, 3)).toThrow(RangeError);
+  expect(() => matrix.setAt(0, 3, 1)).toThrow(RangeError);
 });
 
 // The elements come column by column. (observed)
-test("QMatrix3x3.data/column-major", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.data(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      1, 4, 7, 2, 5, 8, 3, 6, 9,
-    ]);
-  }
-  await expectClause("QMatrix3x3.data/column-major");
-});
-
-test("QMatrix3x3.data/exact", async () => {
-  await expectClause("QMatrix3x3.data/exact");
+testClause("QMatrix3x3.data/column-major", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).data()).toBeBitEqual([
+    1, 4, 7, 2, 5, 8, 3, 6, 9,
+  ]);
 });
 
 // The elements come column by column. (observed)
-test("QMatrix3x3.constData/column-major", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.constData(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      1, 4, 7, 2, 5, 8, 3, 6, 9,
-    ]);
-  }
-  await expectClause("QMatrix3x3.constData/column-major");
-});
-
-test("QMatrix3x3.constData/exact", async () => {
-  await expectClause("QMatrix3x3.constData/exact");
+testClause("QMatrix3x3.constData/column-major", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).constData()).toBeBitEqual([
+    1, 4, 7, 2, 5, 8, 3, 6, 9,
+  ]);
 });
 
 // The elements come row by row. (observed)
-test("QMatrix3x3.copyDataTo/row-major", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.copyDataTo(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      1, 2, 3, 4, 5, 6, 7, 8, 9,
-    ]);
-  }
-  await expectClause("QMatrix3x3.copyDataTo/row-major");
-});
-
-test("QMatrix3x3.copyDataTo/exact", async () => {
-  await expectClause("QMatrix3x3.copyDataTo/exact");
+testClause("QMatrix3x3.copyDataTo/row-major", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  const values = [0, 0, 0, 0, 0, 0, 0, 0, 0];
+  new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).copyDataTo(values);
+  expect(values).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
 });
 
 // Rows become columns. (observed)
-test("QMatrix3x3.transposed/swaps", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.transposed(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      1, 4, 7, 2, 5, 8, 3, 6, 9,
-    ]);
-  }
-  await expectClause("QMatrix3x3.transposed/swaps");
-});
-
-test("QMatrix3x3.transposed/exact", async () => {
-  await expectClause("QMatrix3x3.transposed/exact");
+testClause("QMatrix3x3.transposed/swaps", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).transposed()).toBeBitEqual([
+    1, 4, 7, 2, 5, 8, 3, 6, 9,
+  ]);
 });
 
 // It is true just when the elements are exactly the identity's. (observed)
-test("QMatrix3x3.isIdentity/elements", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.isIdentity(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
-      true,
-    );
-    expect(call(qt, "QMatrix3x3.isIdentity(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual(
-      false,
-    );
-  }
-  await expectClause("QMatrix3x3.isIdentity/elements");
-});
-
-test("QMatrix3x3.isIdentity/exact", async () => {
-  await expectClause("QMatrix3x3.isIdentity/exact");
-});
-
-test("QMatrix3x3.setToIdentity/exact", async () => {
-  await expectClause("QMatrix3x3.setToIdentity/exact");
-});
-
-test("QMatrix3x3.fill/exact", async () => {
-  await expectClause("QMatrix3x3.fill/exact");
+testClause("QMatrix3x3.isIdentity/elements", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]).isIdentity()).toBe(true);
+  expect(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).isIdentity()).toBe(false);
 });
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
-test("QMatrix3x3.equals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-        [1, 2, 3, 4, 5, 6, 7, 8, 9.000002145767212],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMatrix3x3.equals/no-tolerance");
+testClause("QMatrix3x3.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(
+    new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).equals(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9])),
+  ).toBe(true);
+  expect(
+    new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).equals(
+      new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9.000002145767212]),
+    ),
+  ).toBe(false);
 });
 
 // 0 equals -0, and NaN equals nothing. (observed)
-test("QMatrix3x3.equals/zeros-and-nan", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
-        [0, 0, 0, 0, 0, 0, 0, 0, 0],
-        [-0, -0, -0, -0, -0, -0, -0, -0, -0],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QMatrix3x3.equals(QMatrix3x3,QMatrix3x3)", [
-        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
-        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMatrix3x3.equals/zeros-and-nan");
-});
-
-test("QMatrix3x3.equals/exact", async () => {
-  await expectClause("QMatrix3x3.equals/exact");
+testClause("QMatrix3x3.equals/zeros-and-nan", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(
+    new QMatrix3x3([0, 0, 0, 0, 0, 0, 0, 0, 0]).equals(
+      new QMatrix3x3([-0, -0, -0, -0, -0, -0, -0, -0, -0]),
+    ),
+  ).toBe(true);
+  expect(
+    new QMatrix3x3([NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN]).equals(
+      new QMatrix3x3([NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN]),
+    ),
+  ).toBe(false);
 });
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
-test("QMatrix3x3.notEquals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-        [1, 2, 3, 4, 5, 6, 7, 8, 9.000002145767212],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMatrix3x3.notEquals/no-tolerance");
+testClause("QMatrix3x3.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(
+    new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).notEquals(
+      new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]),
+    ),
+  ).toBe(false);
+  expect(
+    new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).notEquals(
+      new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9.000002145767212]),
+    ),
+  ).toBe(true);
 });
 
 // 0 equals -0, and NaN equals nothing. (observed)
-test("QMatrix3x3.notEquals/zeros-and-nan", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
-        [0, 0, 0, 0, 0, 0, 0, 0, 0],
-        [-0, -0, -0, -0, -0, -0, -0, -0, -0],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QMatrix3x3.notEquals(QMatrix3x3,QMatrix3x3)", [
-        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
-        [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMatrix3x3.notEquals/zeros-and-nan");
-});
-
-test("QMatrix3x3.notEquals/exact", async () => {
-  await expectClause("QMatrix3x3.notEquals/exact");
+testClause("QMatrix3x3.notEquals/zeros-and-nan", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(
+    new QMatrix3x3([0, 0, 0, 0, 0, 0, 0, 0, 0]).notEquals(
+      new QMatrix3x3([-0, -0, -0, -0, -0, -0, -0, -0, -0]),
+    ),
+  ).toBe(false);
+  expect(
+    new QMatrix3x3([NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN]).notEquals(
+      new QMatrix3x3([NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN]),
+    ),
+  ).toBe(true);
 });
 
 // The copy has the same numbers. (observed)
-test("QMatrix3x3.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.clone(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
-      1, 0, 0, 0, 1, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QMatrix3x3.clone/copy");
-});
-
-test("QMatrix3x3.clone/exact", async () => {
-  await expectClause("QMatrix3x3.clone/exact");
-});
-
-test("QMatrix3x3.assign/exact", async () => {
-  await expectClause("QMatrix3x3.assign/exact");
+testClause("QMatrix3x3.clone/copy", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]).clone()).toBeBitEqual([
+    1, 0, 0, 0, 1, 0, 0, 0, 1,
+  ]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QMatrix3x3.toString/debug", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix3x3.toString(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
-      "QGenericMatrix<3, 3, float>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
-    );
-  }
-  await expectClause("QMatrix3x3.toString/debug");
+testClause("QMatrix3x3.toString/debug", "Qt 5.6 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]).toString()).toBe(
+    "QGenericMatrix<3, 3, float>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
+  );
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QMatrix3x3.toString/debug-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(call(qt, "QMatrix3x3.toString(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
-      "QGenericMatrix<3, 3, double>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
-    );
-  }
-  await expectClause("QMatrix3x3.toString/debug-in-doubles");
-});
-
-test("QMatrix3x3.toString/exact", async () => {
-  await expectClause("QMatrix3x3.toString/exact");
+testClause("QMatrix3x3.toString/debug-in-doubles", "Qt 4.8", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]).toString()).toBe(
+    "QGenericMatrix<3, 3, double>(\n         1         0         0         \n         0         1         0         \n         0         0         1         \n)",
+  );
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QMatrix3x3.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.toTuple(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
-      [1, 0, 0, 0, 1, 0, 0, 0, 1],
-      [1, 0, 0, 0, 1, 0, 0, 0, 1],
-      "QMatrix3x3",
-    ]);
-  }
-  await expectClause("QMatrix3x3.toTuple/order");
+testClause("QMatrix3x3.toTuple/order", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  const matrix = new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  expect(matrix.toTuple()).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  expect([...matrix]).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  expect(matrix.className).toBe("QMatrix3x3");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QMatrix3x3.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.repr(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual(
-      "PySide6.QtGui.QMatrix3x3((1, 0, 0, 0, 1, 0, 0, 0, 1))",
-    );
-  }
-  await expectClause("QMatrix3x3.repr/pyside");
+testClause("QMatrix3x3.repr/pyside", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]).repr()).toBe(
+    "PySide6.QtGui.QMatrix3x3((1, 0, 0, 0, 1, 0, 0, 0, 1))",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QMatrix3x3.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.toJSON(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
-      '{"QMatrix3x3":[1,0,0,0,1,0,0,0,1]}',
-      true,
-    ]);
-  }
-  await expectClause("QMatrix3x3.toJSON/lossless");
+testClause("QMatrix3x3.toJSON/lossless", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(JSON.stringify(new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]))).toBe(
+    '{"QMatrix3x3":[1,0,0,0,1,0,0,0,1]}',
+  );
+  QMatrix3x3.fromJSON({ QMatrix3x3: [1, 0, 0, 0, 1, 0, 0, 0, 1] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QMatrix3x3.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3.valueOf(QMatrix3x3)", [[1, 0, 0, 0, 1, 0, 0, 0, 1]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QMatrix3x3.valueOf/refuses");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QMatrix3x3.valueOf/refuses", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  const matrix = new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  expect(() => matrix + 1).toThrow(TypeError);
+  expect(() => new QMatrix3x3("1", 2)).toThrow(TypeError);
+  expect(() => matrix.equals(matrix.toTuple())).toThrow(TypeError);
 });
 
 // An array of fewer than 9 numbers throws a RangeError. (chosen)
-test("QMatrix3x3::fromLength/count", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix3x3::fromLength(number)", [8])).toEqual("RangeError");
-    expect(call(qt, "QMatrix3x3::fromLength(number)", [9])).toEqual("nothing");
-    expect(call(qt, "QMatrix3x3::fromLength(number)", [10])).toEqual("nothing");
-  }
-  await expectClause("QMatrix3x3::fromLength/count");
-});
-
-test("QMatrix3x3.plus/exact", async () => {
-  await expectClause("QMatrix3x3.plus/exact");
-});
-
-test("QMatrix3x3.addAssign/exact", async () => {
-  await expectClause("QMatrix3x3.addAssign/exact");
-});
-
-test("QMatrix3x3.minus/exact", async () => {
-  await expectClause("QMatrix3x3.minus/exact");
-});
-
-test("QMatrix3x3.subAssign/exact", async () => {
-  await expectClause("QMatrix3x3.subAssign/exact");
-});
-
-test("QMatrix3x3.times/exact-number", async () => {
-  await expectClause("QMatrix3x3.times/exact-number");
-});
-
-test("QMatrix3x3.mulAssign/exact-number", async () => {
-  await expectClause("QMatrix3x3.mulAssign/exact-number");
-});
-
-test("QMatrix3x3.dividedBy/exact-number", async () => {
-  await expectClause("QMatrix3x3.dividedBy/exact-number");
-});
-
-test("QMatrix3x3.divAssign/exact-number", async () => {
-  await expectClause("QMatrix3x3.divAssign/exact-number");
-});
-
-test("QMatrix3x3.negated/exact", async () => {
-  await expectClause("QMatrix3x3.negated/exact");
+testClause("QMatrix3x3::fromLength/count", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(() => new QMatrix3x3(new Float32Array(8))).toThrow(RangeError);
+  expect(() => {
+    new QMatrix3x3(new Float32Array(9));
+  }).not.toThrow();
+  expect(() => {
+    new QMatrix3x3(new Float32Array(10));
+  }).not.toThrow();
 });
 
 // It is the matrix product, so the right factor applies to a vector first. (observed)
-test("QMatrix3x3.times/rows-by-columns", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.times(QMatrix3x3,QMatrix3x3)", [
-        [1, 2, 0, 0, 1, 0, 0, 0, 1],
-        [1, 2, 3, 4, 5, 6, 7, 8, 9],
-      ]),
-    ).toEqual([9, 12, 15, 4, 5, 6, 7, 8, 9]);
-  }
-  await expectClause("QMatrix3x3.times/rows-by-columns");
+testClause("QMatrix3x3.times/rows-by-columns", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(
+    new QMatrix3x3([1, 2, 0, 0, 1, 0, 0, 0, 1]).times(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9])),
+  ).toBeBitEqual([9, 12, 15, 4, 5, 6, 7, 8, 9]);
 });
 
 // Each sum starts from 0, so no element is -0, as one of QMatrix4x4's product can be. (observed)
-test("QMatrix3x3.times/no-negative-zero", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix3x3.times(QMatrix3x3,QMatrix3x3)", [
-        [-0, -0, -0, -0, -0, -0, -0, -0, -0],
-        [1, 0, 0, 0, 1, 0, 0, 0, 1],
-      ]),
-    ).toEqual([0, 0, 0, 0, 0, 0, 0, 0, 0]);
-  }
-  await expectClause("QMatrix3x3.times/no-negative-zero");
-});
-
-test("QMatrix3x3.times/exact-matrix", async () => {
-  await expectClause("QMatrix3x3.times/exact-matrix");
+testClause("QMatrix3x3.times/no-negative-zero", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
+  expect(
+    new QMatrix3x3([-0, -0, -0, -0, -0, -0, -0, -0, -0]).times(
+      new QMatrix3x3([1, 0, 0, 0, 1, 0, 0, 0, 1]),
+    ),
+  ).toBeBitEqual([0, 0, 0, 0, 0, 0, 0, 0, 0]);
 });
 
 // A QMatrix3x3 has no type id, so its variant crosses a stream by name. Qt 6 writes that as
 // QGenericMatrix<3,3,float>, but typeName() is QMatrix3x3 in every entry. (chosen)
-test("QMatrix3x3.toVariant/no-id", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix3x3.toVariant(QMatrix3x3)", [[1, 2, 3, 4, 5, 6, 7, 8, 9]])).toEqual([
-      "QMatrix3x3",
-      true,
-    ]);
-  }
-  await expectClause("QMatrix3x3.toVariant/no-id");
-});
+testClause(
+  "QMatrix3x3.toVariant/no-id",
+  "Qt 5.6 to 6.12",
+  ({ QDataStream, QMatrix3x3, QVariant }) => {
+    const stream = new QDataStream();
+    stream.write(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).toVariant());
+    expect(stream.read(QVariant).typeName()).toBe("QMatrix3x3");
+  },
+);
+
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QMatrix3x3::QMatrix3x3/exact-default", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3::QMatrix3x3/exact-values", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.at/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.setAt/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.data/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.constData/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.copyDataTo/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.transposed/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.isIdentity/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.setToIdentity/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.fill/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.equals/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.clone/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.assign/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.toString/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.plus/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.addAssign/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.minus/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.subAssign/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.times/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.mulAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.dividedBy/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.divAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.negated/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3.times/exact-matrix", "Qt 4.8 to 6.12"],
+]);

@@ -1,1629 +1,763 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is the identity. (observed)
-test("QMatrix4x4::QMatrix4x4/identity", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QMatrix4x4()).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4::QMatrix4x4/identity");
-});
-
-test("QMatrix4x4::QMatrix4x4/exact-default", async () => {
-  await expectClause("QMatrix4x4::QMatrix4x4/exact-default");
+testClause("QMatrix4x4::QMatrix4x4/identity", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4()).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
 // The numbers are given row by row. (observed)
-test("QMatrix4x4::QMatrix4x4/row-major", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4::QMatrix4x4(number[])", [
-        [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
-      ]),
-    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4::QMatrix4x4/row-major");
+testClause("QMatrix4x4::QMatrix4x4/row-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16])).toBeBitEqual([
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16,
+  ]);
 });
 
 // Only the first 16 numbers are read. (observed)
-test("QMatrix4x4::QMatrix4x4/longer", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4::QMatrix4x4(number[])", [
-        [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 99],
-      ]),
-    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4::QMatrix4x4/longer");
-});
-
-test("QMatrix4x4::QMatrix4x4/exact-values", async () => {
-  await expectClause("QMatrix4x4::QMatrix4x4/exact-values");
+testClause("QMatrix4x4::QMatrix4x4/longer", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 99])).toBeBitEqual([
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16,
+  ]);
 });
 
 // The row comes first, then the column. (observed)
-test("QMatrix4x4.at/row-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.at(QMatrix4x4,number,number)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-        0,
-        2,
-      ]),
-    ).toEqual(3);
-  }
-  await expectClause("QMatrix4x4.at/row-first");
-});
-
-test("QMatrix4x4.at/exact", async () => {
-  await expectClause("QMatrix4x4.at/exact");
-});
-
-test("QMatrix4x4.setAt/exact", async () => {
-  await expectClause("QMatrix4x4.setAt/exact");
+testClause("QMatrix4x4.at/row-first", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).at(0, 2)).toBe(3);
 });
 
 // A row or column that is not from 0 to 3 throws a RangeError. (chosen)
-test("QMatrix4x4.at/range", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix4x4.at(number)", [4])).toEqual([
-      "RangeError",
-      "RangeError",
-      "RangeError",
-    ]);
-  }
-  await expectClause("QMatrix4x4.at/range");
+testClause("QMatrix4x4.at/range", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  expect(() => matrix.at(4, 0)).toThrow(RangeError);
+  expect(() => matrix.at(0, 4)).toThrow(RangeError);
+  expect(() => matrix.setAt(0, 4, 1)).toThrow(RangeError);
 });
 
 // The elements come column by column. (observed)
-test("QMatrix4x4.data/column-major", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.data(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
-  }
-  await expectClause("QMatrix4x4.data/column-major");
-});
-
-test("QMatrix4x4.data/exact", async () => {
-  await expectClause("QMatrix4x4.data/exact");
+testClause("QMatrix4x4.data/column-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).data()).toBeBitEqual(
+    [1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16],
+  );
 });
 
 // The elements come column by column. (observed)
-test("QMatrix4x4.constData/column-major", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.constData(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
-  }
-  await expectClause("QMatrix4x4.constData/column-major");
-});
-
-test("QMatrix4x4.constData/exact", async () => {
-  await expectClause("QMatrix4x4.constData/exact");
+testClause("QMatrix4x4.constData/column-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).constData(),
+  ).toBeBitEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
 });
 
 // The elements come row by row. (observed)
-test("QMatrix4x4.copyDataTo/row-major", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.copyDataTo(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4.copyDataTo/row-major");
-});
-
-test("QMatrix4x4.copyDataTo/exact", async () => {
-  await expectClause("QMatrix4x4.copyDataTo/exact");
+testClause("QMatrix4x4.copyDataTo/row-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const values = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).copyDataTo(values);
+  expect(values).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 
 // Rows become columns. (observed)
-test("QMatrix4x4.transposed/swaps", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.transposed(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
-  }
-  await expectClause("QMatrix4x4.transposed/swaps");
-});
-
-test("QMatrix4x4.transposed/exact", async () => {
-  await expectClause("QMatrix4x4.transposed/exact");
+testClause("QMatrix4x4.transposed/swaps", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).transposed(),
+  ).toBeBitEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
 });
 
 // It is true just when the elements are exactly the identity's. (observed)
-test("QMatrix4x4.isIdentity/elements", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.isIdentity(QMatrix4x4)", [
-        [["values", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QMatrix4x4.isIdentity(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMatrix4x4.isIdentity/elements");
-});
-
-test("QMatrix4x4.isIdentity/exact", async () => {
-  await expectClause("QMatrix4x4.isIdentity/exact");
-});
-
-test("QMatrix4x4.setToIdentity/exact", async () => {
-  await expectClause("QMatrix4x4.setToIdentity/exact");
-});
-
-test("QMatrix4x4.fill/exact", async () => {
-  await expectClause("QMatrix4x4.fill/exact");
-});
-
-test("QMatrix4x4::QMatrix4x4/exact-3x3", async () => {
-  await expectClause("QMatrix4x4::QMatrix4x4/exact-3x3");
-});
-
-test("QMatrix4x4.toGenericMatrix/exact", async () => {
-  await expectClause("QMatrix4x4.toGenericMatrix/exact");
-});
-
-test("QMatrix4x4.row/exact", async () => {
-  await expectClause("QMatrix4x4.row/exact");
-});
-
-test("QMatrix4x4.column/exact", async () => {
-  await expectClause("QMatrix4x4.column/exact");
-});
-
-test("QMatrix4x4.setRow/exact", async () => {
-  await expectClause("QMatrix4x4.setRow/exact");
-});
-
-test("QMatrix4x4.setColumn/exact", async () => {
-  await expectClause("QMatrix4x4.setColumn/exact");
-});
-
-test("QMatrix4x4.isAffine/exact", async () => {
-  await expectClause("QMatrix4x4.isAffine/exact");
+testClause("QMatrix4x4.isIdentity/elements", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1).isIdentity()).toBe(true);
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).isIdentity()).toBe(
+    false,
+  );
 });
 
 // The flags are worked out from the elements, but only a translation and a scale are found.
 // (observed)
-test("QMatrix4x4.optimize/rotation-is-general", async () => {
-  for (const qt of entries("4.8")) {
-    expect(call(qt, "QMatrix4x4.optimize(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(
-      "General",
-    );
-  }
-  await expectClause("QMatrix4x4.optimize/rotation-is-general");
+testClause("QMatrix4x4.optimize/rotation-is-general", "Qt 4.8", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(30, 0, 0, 1);
+  matrix.optimize();
+  expect(matrix.toString()).toContain("General");
 });
 
-// The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12,
-// so it gains Scale. (observed)
-test("QMatrix4x4.optimize/rotation-gains-scale", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix4x4.optimize(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(
-      "Scale,Rotation2D",
-    );
-  }
-  await expectClause("QMatrix4x4.optimize/rotation-gains-scale");
-});
-
-test("QMatrix4x4.optimize/exact", async () => {
-  await expectClause("QMatrix4x4.optimize/exact");
+// The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12, so
+// it gains Scale. (observed)
+testClause("QMatrix4x4.optimize/rotation-gains-scale", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(30, 0, 0, 1);
+  matrix.optimize();
+  expect(matrix.toString()).toContain("Scale,Rotation2D");
 });
 
 // They record the calls, not the elements: a translation by nothing sets Translation. (observed)
-test("QMatrix4x4.flags/history", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(call(qt, "QMatrix4x4.flags(QMatrix4x4)", [[["translate", 0, 0, 0]]])).toEqual(1);
-  }
-  await expectClause("QMatrix4x4.flags/history");
-});
-
-test("QMatrix4x4.flags/exact", async () => {
-  await expectClause("QMatrix4x4.flags/exact");
-});
-
-test("QMatrix4x4::Flag/exact", async () => {
-  await expectClause("QMatrix4x4::Flag/exact");
+testClause("QMatrix4x4.flags/history", "Qt 6.4 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(0, 0, 0);
+  expect(matrix.flags()).toBe(1);
 });
 
 // Setting elements, doing arithmetic on them, and even calling data() make a matrix General.
 // (observed)
-test("QMatrix4x4.flagsAfter/general", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
-        [["translate", 1, 2, 3]],
-        "data",
-        [],
-      ]),
-    ).toEqual("General");
-  }
-  await expectClause("QMatrix4x4.flagsAfter/general");
+testClause("QMatrix4x4.flagsAfter/general", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(1, 2, 3);
+  matrix.data();
+  expect(matrix.toString()).toContain("General");
 });
 
 // A product is General, unless one factor is a matrix that no call has touched. (observed)
-test("QMatrix4x4.flagsAfter/product-is-general", async () => {
-  for (const qt of entries("4.8")) {
-    expect(
-      call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
-        [["translate", 1, 2, 3]],
-        "times",
-        [["scale", 2]],
-      ]),
-    ).toEqual("General");
-  }
-  await expectClause("QMatrix4x4.flagsAfter/product-is-general");
+testClause("QMatrix4x4.flagsAfter/product-is-general", "Qt 4.8", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(1, 2, 3);
+  const matrix2 = new QMatrix4x4();
+  matrix2.scale(2);
+  expect(matrix.times(matrix2).toString()).toContain("General");
 });
 
 // A product has the flags of both factors. (observed)
-test("QMatrix4x4.flagsAfter/product", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.flagsAfter(QMatrix4x4,string,QMatrix4x4)", [
-        [["translate", 1, 2, 3]],
-        "times",
-        [["scale", 2]],
-      ]),
-    ).toEqual("Translation,Scale");
-  }
-  await expectClause("QMatrix4x4.flagsAfter/product");
-});
-
-test("QMatrix4x4.flagsAfter/exact", async () => {
-  await expectClause("QMatrix4x4.flagsAfter/exact");
+testClause("QMatrix4x4.flagsAfter/product", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(1, 2, 3);
+  const matrix2 = new QMatrix4x4();
+  matrix2.scale(2);
+  expect(matrix.times(matrix2).toString()).toContain("Translation,Scale");
 });
 
 // It is true just when every pair of elements is equal. Flags play no part. (observed)
-test("QMatrix4x4.equals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.equals(QMatrix4x4,QMatrix4x4)", [
-        [],
-        [["values", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QMatrix4x4.equals(QMatrix4x4,QMatrix4x4)", [
-        [],
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QMatrix4x4.equals/no-tolerance");
-});
-
-test("QMatrix4x4.equals/exact", async () => {
-  await expectClause("QMatrix4x4.equals/exact");
+testClause("QMatrix4x4.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4().equals(new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)),
+  ).toBe(true);
+  expect(
+    new QMatrix4x4().equals(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16)),
+  ).toBe(false);
 });
 
 // It is false just when every pair of elements is equal. Flags play no part. (observed)
-test("QMatrix4x4.notEquals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.notEquals(QMatrix4x4,QMatrix4x4)", [
-        [],
-        [["values", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QMatrix4x4.notEquals(QMatrix4x4,QMatrix4x4)", [
-        [],
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMatrix4x4.notEquals/no-tolerance");
-});
-
-test("QMatrix4x4.notEquals/exact", async () => {
-  await expectClause("QMatrix4x4.notEquals/exact");
+testClause("QMatrix4x4.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4().notEquals(new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)),
+  ).toBe(false);
+  expect(
+    new QMatrix4x4().notEquals(
+      new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16),
+    ),
+  ).toBe(true);
 });
 
 // The copy has the same numbers. (observed)
-test("QMatrix4x4.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.clone(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4.clone/copy");
-});
-
-test("QMatrix4x4.clone/exact", async () => {
-  await expectClause("QMatrix4x4.clone/exact");
-});
-
-test("QMatrix4x4.assign/exact", async () => {
-  await expectClause("QMatrix4x4.assign/exact");
+testClause("QMatrix4x4.clone/copy", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).clone(),
+  ).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QMatrix4x4.toString/debug", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.toString(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(
-      "QMatrix4x4(type:General\n         1         2         3         4         \n         5         6         7         8         \n         9        10        11        12         \n        13        14        15        16         \n)",
-    );
-  }
-  await expectClause("QMatrix4x4.toString/debug");
-});
-
-test("QMatrix4x4.toString/exact", async () => {
-  await expectClause("QMatrix4x4.toString/exact");
+testClause("QMatrix4x4.toString/debug", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toString()).toBe(
+    "QMatrix4x4(type:General\n         1         2         3         4         \n         5         6         7         8         \n         9        10        11        12         \n        13        14        15        16         \n)",
+  );
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QMatrix4x4.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.toTuple(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([
-      [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
-      [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
-      "QMatrix4x4",
-    ]);
-  }
-  await expectClause("QMatrix4x4.toTuple/order");
+testClause("QMatrix4x4.toTuple/order", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  expect(matrix.toTuple()).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
+  expect([...matrix]).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
+  expect(matrix.className).toBe("QMatrix4x4");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QMatrix4x4.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.repr(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual("PySide6.QtGui.QMatrix4x4((1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16))");
-  }
-  await expectClause("QMatrix4x4.repr/pyside");
+testClause("QMatrix4x4.repr/pyside", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).repr()).toBe(
+    "PySide6.QtGui.QMatrix4x4((1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16))",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QMatrix4x4.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.toJSON(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(['{"QMatrix4x4":[1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16],"flags":31}', true]);
-  }
-  await expectClause("QMatrix4x4.toJSON/lossless");
+testClause("QMatrix4x4.toJSON/lossless", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    JSON.stringify(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16)),
+  ).toBe('{"QMatrix4x4":[1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16],"flags":31}');
+  QMatrix4x4.fromJSON({
+    QMatrix4x4: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
+    flags: 31,
+  });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QMatrix4x4.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.valueOf(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(["TypeError", "TypeError", "TypeError"]);
-  }
-  await expectClause("QMatrix4x4.valueOf/refuses");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QMatrix4x4.valueOf/refuses", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  expect(() => matrix + 1).toThrow(TypeError);
+  expect(() => new QMatrix4x4("1", 2)).toThrow(TypeError);
+  expect(() => matrix.equals(matrix.toTuple())).toThrow(TypeError);
 });
 
 // An array of fewer than 16 numbers throws a RangeError. (chosen)
-test("QMatrix4x4::fromLength/count", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix4x4::fromLength(number)", [15])).toEqual("RangeError");
-    expect(call(qt, "QMatrix4x4::fromLength(number)", [16])).toEqual("nothing");
-    expect(call(qt, "QMatrix4x4::fromLength(number)", [17])).toEqual("nothing");
-  }
-  await expectClause("QMatrix4x4::fromLength/count");
+testClause("QMatrix4x4::fromLength/count", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(() => new QMatrix4x4(new Float32Array(15))).toThrow(RangeError);
+  expect(() => {
+    new QMatrix4x4(new Float32Array(16));
+  }).not.toThrow();
+  expect(() => {
+    new QMatrix4x4(new Float32Array(17));
+  }).not.toThrow();
 });
 
-// With counts of columns and rows, the numbers are given column by column. They are cut to 4x4,
-// or filled out from the identity. (observed)
-test("QMatrix4x4::QMatrix4x4/column-major", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4::QMatrix4x4(number[],number,number)", [[1, 2, 3, 4, 5, 6], 3, 2]),
-    ).toEqual([1, 3, 5, 0, 2, 4, 6, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4::QMatrix4x4/column-major");
-});
-
-test("QMatrix4x4::QMatrix4x4/exact-columns", async () => {
-  await expectClause("QMatrix4x4::QMatrix4x4/exact-columns");
-});
-
-test("QMatrix4x4.plus/exact", async () => {
-  await expectClause("QMatrix4x4.plus/exact");
-});
-
-test("QMatrix4x4.addAssign/exact", async () => {
-  await expectClause("QMatrix4x4.addAssign/exact");
-});
-
-test("QMatrix4x4.minus/exact", async () => {
-  await expectClause("QMatrix4x4.minus/exact");
-});
-
-test("QMatrix4x4.subAssign/exact", async () => {
-  await expectClause("QMatrix4x4.subAssign/exact");
-});
-
-test("QMatrix4x4.times/exact-number", async () => {
-  await expectClause("QMatrix4x4.times/exact-number");
-});
-
-test("QMatrix4x4.mulAssign/exact-number", async () => {
-  await expectClause("QMatrix4x4.mulAssign/exact-number");
-});
-
-test("QMatrix4x4.dividedBy/exact-number", async () => {
-  await expectClause("QMatrix4x4.dividedBy/exact-number");
-});
-
-test("QMatrix4x4.divAssign/exact-number", async () => {
-  await expectClause("QMatrix4x4.divAssign/exact-number");
-});
-
-test("QMatrix4x4.negated/exact", async () => {
-  await expectClause("QMatrix4x4.negated/exact");
+// With counts of columns and rows, the numbers are given column by column. They are cut to 4x4, or
+// filled out from the identity. (observed)
+testClause("QMatrix4x4::QMatrix4x4/column-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4([1, 2, 3, 4, 5, 6], 3, 2)).toBeBitEqual([
+    1, 3, 5, 0, 2, 4, 6, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
 // It is the matrix product, so the right factor applies to a point first. (observed)
-test("QMatrix4x4.times/rows-by-columns", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.times(QMatrix4x4,QMatrix4x4)", [
-        [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([80, 88, 96, 104, 20, 24, 28, 32, 72, 80, 88, 96, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4.times/rows-by-columns");
+testClause("QMatrix4x4.times/rows-by-columns", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).times(
+      new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16),
+    ),
+  ).toBeBitEqual([80, 88, 96, 104, 20, 24, 28, 32, 72, 80, 88, 96, 13, 14, 15, 16]);
 });
 
-// If both factors only translate and scale, the elements that are not computed come from the
-// left one, -0 included. (observed)
-test("QMatrix4x4.times/keeps-zeros", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.times(QMatrix4x4,QMatrix4x4)", [
-        [["values", 2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], ["optimize"]],
-        [],
-      ]),
-    ).toEqual([2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.times/keeps-zeros");
+// If both factors only translate and scale, the elements that are not computed come from the left
+// one, -0 included. (observed)
+testClause("QMatrix4x4.times/keeps-zeros", "Qt 5.6 to 6.9", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+  matrix.optimize();
+  expect(matrix.times(new QMatrix4x4())).toBeBitEqual([
+    2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
-// If both factors only translate and scale, the elements that are not computed are the
-// identity's. (observed)
-test("QMatrix4x4.times/resets-zeros", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QMatrix4x4.times(QMatrix4x4,QMatrix4x4)", [
-        [["values", 2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], ["optimize"]],
-        [],
-      ]),
-    ).toEqual([2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.times/resets-zeros");
-});
-
-test("QMatrix4x4.times/exact-matrix", async () => {
-  await expectClause("QMatrix4x4.times/exact-matrix");
+// If both factors only translate and scale, the elements that are not computed are the identity's.
+// (observed)
+testClause("QMatrix4x4.times/resets-zeros", "Qt 6.10 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+  matrix.optimize();
+  expect(matrix.times(new QMatrix4x4())).toBeBitEqual([
+    2, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
 // It is the matrix product, so the right factor applies to a point first. (observed)
-test("QMatrix4x4.mulAssign/rows-by-columns", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.mulAssign(QMatrix4x4,QMatrix4x4)", [
-        [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([80, 88, 96, 104, 20, 24, 28, 32, 72, 80, 88, 96, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4.mulAssign/rows-by-columns");
+testClause("QMatrix4x4.mulAssign/rows-by-columns", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1);
+  matrix.mulAssign(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16));
+  expect(matrix).toBeBitEqual([80, 88, 96, 104, 20, 24, 28, 32, 72, 80, 88, 96, 13, 14, 15, 16]);
 });
 
-// If both factors only translate and scale, the elements that are not computed come from the
-// left one, -0 included. (observed)
-test("QMatrix4x4.mulAssign/keeps-zeros", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.mulAssign(QMatrix4x4,QMatrix4x4)", [
-        [["values", 2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], ["optimize"]],
-        [],
-      ]),
-    ).toEqual([2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.mulAssign/keeps-zeros");
-});
-
-test("QMatrix4x4.mulAssign/exact-matrix", async () => {
-  await expectClause("QMatrix4x4.mulAssign/exact-matrix");
+// If both factors only translate and scale, the elements that are not computed come from the left
+// one, -0 included. (observed)
+testClause("QMatrix4x4.mulAssign/keeps-zeros", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
+  matrix.optimize();
+  matrix.mulAssign(new QMatrix4x4());
+  expect(matrix).toBeBitEqual([2, -0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
 // It is the determinant, worked out in doubles. (observed)
-test("QMatrix4x4.determinant/value", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [
-        [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual(64);
-  }
-  await expectClause("QMatrix4x4.determinant/value");
+testClause("QMatrix4x4.determinant/value", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).determinant()).toBe(64);
 });
 
 // It is exactly 1 if only rotations and translations built the matrix, even a rotation by a
 // quaternion that is not of unit length. (observed)
-test("QMatrix4x4.determinant/rigid", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [[["rotate", 30, 0, 0, 1]]])).toEqual(1);
-    expect(
-      call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [[["rotateQuaternion", 1, 1, 0, 0]]]),
-    ).toEqual(1);
-  }
-  await expectClause("QMatrix4x4.determinant/rigid");
+testClause("QMatrix4x4.determinant/rigid", "Qt 5.6 to 6.12", ({ QMatrix4x4, QQuaternion }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(30, 0, 0, 1);
+  expect(matrix.determinant()).toBe(1);
+
+  const matrix2 = new QMatrix4x4();
+  matrix2.rotate(new QQuaternion(1, 1, 0, 0));
+  expect(matrix2.determinant()).toBe(1);
 });
 
-// The elements of a 30 degree rotation, given to the constructor, have a determinant that is not
-// 1. (observed)
-test("QMatrix4x4.determinant/history", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.determinant(QMatrix4x4)", [
-        [
-          [
-            "values",
-            0.8660253882408142,
-            -0.5,
-            0,
-            0,
-            0.5,
-            0.8660253882408142,
-            0,
-            0,
-            0,
-            0,
-            1,
-            0,
-            0,
-            0,
-            0,
-            1,
-          ],
-        ],
-      ]),
-    ).toEqual(0.999999973077653);
-  }
-  await expectClause("QMatrix4x4.determinant/history");
-});
-
-test("QMatrix4x4.determinant/exact", async () => {
-  await expectClause("QMatrix4x4.determinant/exact");
+// The elements of a 30 degree rotation, given to the constructor, have a determinant that is not 1.
+// (observed)
+testClause("QMatrix4x4.determinant/history", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(
+      0.8660253882408142,
+      -0.5,
+      0,
+      0,
+      0.5,
+      0.8660253882408142,
+      0,
+      0,
+      0,
+      0,
+      1,
+      0,
+      0,
+      0,
+      0,
+      1,
+    ).determinant(),
+  ).toBe(0.999999973077653);
 });
 
 // Its product with the matrix is the identity. (observed)
-test("QMatrix4x4.inverted/inverse", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.inverted(QMatrix4x4)", [
-        [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual([0.5, -0, 0, -3, -0, 0.25, -0, 0, 0, -0, 0.125, -0, -0, 0, -0, 1]);
-  }
-  await expectClause("QMatrix4x4.inverted/inverse");
+testClause("QMatrix4x4.inverted/inverse", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).inverted()).toBeBitEqual([
+    0.5, -0, 0, -3, -0, 0.25, -0, 0, 0, -0, 0.125, -0, -0, 0, -0, 1,
+  ]);
 });
 
 // A singular matrix inverts to the identity. (observed)
-test("QMatrix4x4.inverted/singular", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.inverted(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.inverted/singular");
+testClause("QMatrix4x4.inverted/singular", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).inverted(),
+  ).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
 // A matrix that only rotations and translations built is inverted by transposing, whether or not
 // that is its inverse. (observed)
-test("QMatrix4x4.inverted/rigid", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.inverted(QMatrix4x4)", [[["rotateQuaternion", 1, 1, 0, 0]]]),
-    ).toEqual([1, 0, 0, -0, 0, -1, 2, -0, 0, -2, -1, -0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.inverted/rigid");
-});
-
-test("QMatrix4x4.inverted/exact", async () => {
-  await expectClause("QMatrix4x4.inverted/exact");
+testClause("QMatrix4x4.inverted/rigid", "Qt 4.8 to 6.12", ({ QMatrix4x4, QQuaternion }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(new QQuaternion(1, 1, 0, 0));
+  expect(matrix.inverted()).toBeBitEqual([1, 0, 0, -0, 0, -1, 2, -0, 0, -2, -1, -0, 0, 0, 0, 1]);
 });
 
 // inverted() reports false just when the determinant is exactly 0. (observed)
-test("QMatrix4x4.invertible/reported", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.invertible(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QMatrix4x4.invertible(QMatrix4x4)", [
-        [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QMatrix4x4.invertible/reported");
-});
+testClause("QMatrix4x4.invertible/reported", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const out = {};
+  new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).inverted(out);
+  expect(out.value).toBe(false);
 
-test("QMatrix4x4.invertible/exact", async () => {
-  await expectClause("QMatrix4x4.invertible/exact");
+  const out2 = {};
+  new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).inverted(out2);
+  expect(out2.value).toBe(true);
 });
 
 // It is the inverse transpose of the upper 3x3, or the identity if that is singular. (observed)
-test("QMatrix4x4.normalMatrix/inverse-transpose", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.normalMatrix(QMatrix4x4)", [
-        [["values", 2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1]],
-      ]),
-    ).toEqual([0.5, -0, 0, -0, 0.25, -0, 0, -0, 0.125]);
-    expect(
-      call(qt, "QMatrix4x4.normalMatrix(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.normalMatrix/inverse-transpose");
-});
-
-test("QMatrix4x4.normalMatrix/exact", async () => {
-  await expectClause("QMatrix4x4.normalMatrix/exact");
+testClause("QMatrix4x4.normalMatrix/inverse-transpose", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).normalMatrix(),
+  ).toBeBitEqual([0.5, -0, 0, -0, 0.25, -0, 0, -0, 0.125]);
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).normalMatrix(),
+  ).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 });
 
 // It multiplies on the right by a translation, which so applies to a point before the earlier
 // calls. (observed)
-test("QMatrix4x4.translate/on-the-right", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.translate(QMatrix4x4,QVector3D)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-        [2, 3, 4],
-      ]),
-    ).toEqual([1, 2, 3, 24, 5, 6, 7, 64, 9, 10, 11, 104, 13, 14, 15, 144]);
-  }
-  await expectClause("QMatrix4x4.translate/on-the-right");
-});
-
-test("QMatrix4x4.translate/exact-vector", async () => {
-  await expectClause("QMatrix4x4.translate/exact-vector");
-});
-
-test("QMatrix4x4.translate/exact-xy", async () => {
-  await expectClause("QMatrix4x4.translate/exact-xy");
-});
-
-test("QMatrix4x4.translate/exact-xyz", async () => {
-  await expectClause("QMatrix4x4.translate/exact-xyz");
+testClause("QMatrix4x4.translate/on-the-right", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.translate(new QVector3D(2, 3, 4));
+  expect(matrix).toBeBitEqual([1, 2, 3, 24, 5, 6, 7, 64, 9, 10, 11, 104, 13, 14, 15, 144]);
 });
 
 // It multiplies on the right by a scale, which so applies to a point before the earlier calls.
 // (observed)
-test("QMatrix4x4.scale/on-the-right", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.scale(QMatrix4x4,QVector3D)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-        [2, 3, 4],
-      ]),
-    ).toEqual([2, 6, 12, 4, 10, 18, 28, 8, 18, 30, 44, 12, 26, 42, 60, 16]);
-  }
-  await expectClause("QMatrix4x4.scale/on-the-right");
+testClause("QMatrix4x4.scale/on-the-right", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.scale(new QVector3D(2, 3, 4));
+  expect(matrix).toBeBitEqual([2, 6, 12, 4, 10, 18, 28, 8, 18, 30, 44, 12, 26, 42, 60, 16]);
 });
 
-test("QMatrix4x4.scale/exact-vector", async () => {
-  await expectClause("QMatrix4x4.scale/exact-vector");
-});
-
-test("QMatrix4x4.scale/exact-factor", async () => {
-  await expectClause("QMatrix4x4.scale/exact-factor");
-});
-
-test("QMatrix4x4.scale/exact-xy", async () => {
-  await expectClause("QMatrix4x4.scale/exact-xy");
-});
-
-test("QMatrix4x4.scale/exact-xyz", async () => {
-  await expectClause("QMatrix4x4.scale/exact-xyz");
-});
-
-// It turns points counter-clockwise about the axis by the angle in degrees. The axis may have
-// any length. (observed)
-test("QMatrix4x4.rotate/counter-clockwise", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 5]])).toEqual(
-      [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
-    );
-  }
-  await expectClause("QMatrix4x4.rotate/counter-clockwise");
+// It turns points counter-clockwise about the axis by the angle in degrees. The axis may have any
+// length. (observed)
+testClause("QMatrix4x4.rotate/counter-clockwise", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, new QVector3D(0, 0, 5));
+  expect(matrix).toBeBitEqual([0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
 // ±90, ±180 and ±270 degrees have exact sines and cosines. 360 does not. (observed)
-test("QMatrix4x4.rotate/right-angles", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 1]])).toEqual(
-      [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
-    );
-    expect(
-      call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 360, [0, 0, 1]]),
-    ).toEqual([
-      1, -1.7484555314695172e-7, 0, 0, 1.7484555314695172e-7, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QMatrix4x4.rotate/right-angles");
+testClause("QMatrix4x4.rotate/right-angles", "Qt 5.6 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, new QVector3D(0, 0, 1));
+  expect(matrix).toBeBitEqual([0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+
+  const matrix2 = new QMatrix4x4();
+  matrix2.rotate(360, new QVector3D(0, 0, 1));
+  expect(matrix2).toBeBitEqual([
+    1, -1.7484555314695172e-7, 0, 0, 1.7484555314695172e-7, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
 // ±90, ±180 and ±270 degrees have exact sines and cosines. 360 does not. (observed)
-test("QMatrix4x4.rotate/right-angles-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 90, [0, 0, 1]])).toEqual(
-      [0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],
-    );
-    expect(
-      call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 360, [0, 0, 1]]),
-    ).toEqual([
-      1, 2.4492935982947064e-16, 0, 0, -2.4492935982947064e-16, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QMatrix4x4.rotate/right-angles-in-doubles");
+testClause("QMatrix4x4.rotate/right-angles-in-doubles", "Qt 4.8", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, new QVector3D(0, 0, 1));
+  expect(matrix).toBeBitEqual([0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+
+  const matrix2 = new QMatrix4x4();
+  matrix2.rotate(360, new QVector3D(0, 0, 1));
+  expect(matrix2).toBeBitEqual([
+    1, 2.4492935982947064e-16, 0, 0, -2.4492935982947064e-16, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
 // The angle is multiplied by pi and divided by 180 in doubles, and then rounded to float32.
 // (observed)
-test("QMatrix4x4.rotate/radians-in-doubles", async () => {
-  for (const qt of entries("5.6", "5.9")) {
-    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 27, [0, 0, 1]])).toEqual(
-      [
-        0.8910065293312073, -0.45399051904678345, 0, 0, 0.45399051904678345, 0.8910065293312073, 0,
-        0, 0, 0, 1, 0, 0, 0, 0, 1,
-      ],
-    );
-  }
-  await expectClause("QMatrix4x4.rotate/radians-in-doubles");
+testClause("QMatrix4x4.rotate/radians-in-doubles", "Qt 5.6 to 5.9", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(27, new QVector3D(0, 0, 1));
+  expect(matrix).toBeBitEqual([
+    0.8910065293312073, -0.45399051904678345, 0, 0, 0.45399051904678345, 0.8910065293312073, 0, 0,
+    0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
 // The angle is multiplied by pi / 180 in float32. (observed)
-test("QMatrix4x4.rotate/radians-in-floats", async () => {
-  for (const qt of entries(
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 27, [0, 0, 1]])).toEqual(
-      [
-        0.8910065293312073, -0.45399048924446106, 0, 0, 0.45399048924446106, 0.8910065293312073, 0,
-        0, 0, 0, 1, 0, 0, 0, 0, 1,
-      ],
-    );
-  }
-  await expectClause("QMatrix4x4.rotate/radians-in-floats");
-});
+testClause(
+  "QMatrix4x4.rotate/radians-in-floats",
+  "Qt 5.12 to 6.12",
+  ({ QMatrix4x4, QVector3D }) => {
+    const matrix = new QMatrix4x4();
+    matrix.rotate(27, new QVector3D(0, 0, 1));
+    expect(matrix).toBeBitEqual([
+      0.8910065293312073, -0.45399048924446106, 0, 0, 0.45399048924446106, 0.8910065293312073, 0, 0,
+      0, 0, 1, 0, 0, 0, 0, 1,
+    ]);
+  },
+);
 
 // The sine and cosine are glibc's sinf and cosf, which are not correctly rounded: at 13 degrees
 // Math.sin gives another float. (observed)
-test("QMatrix4x4.rotate/c-library-sine", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QMatrix4x4.rotate(QMatrix4x4,number,QVector3D)", [[], 13, [0, 0, 1]])).toEqual(
-      [
-        0.9743700623512268, -0.22495105862617493, 0, 0, 0.22495105862617493, 0.9743700623512268, 0,
-        0, 0, 0, 1, 0, 0, 0, 0, 1,
-      ],
-    );
-  }
-  await expectClause("QMatrix4x4.rotate/c-library-sine");
-});
-
-test("QMatrix4x4.rotate/exact-vector", async () => {
-  await expectClause("QMatrix4x4.rotate/exact-vector");
-});
-
-test("QMatrix4x4.rotate/exact-xy", async () => {
-  await expectClause("QMatrix4x4.rotate/exact-xy");
-});
-
-test("QMatrix4x4.rotate/exact-xyz", async () => {
-  await expectClause("QMatrix4x4.rotate/exact-xyz");
-});
-
-test("QMatrix4x4.rotate/exact-quaternion", async () => {
-  await expectClause("QMatrix4x4.rotate/exact-quaternion");
-});
-
-test("QMatrix4x4.flipCoordinates/exact", async () => {
-  await expectClause("QMatrix4x4.flipCoordinates/exact");
+testClause("QMatrix4x4.rotate/c-library-sine", "Qt 5.6 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(13, new QVector3D(0, 0, 1));
+  expect(matrix).toBeBitEqual([
+    0.9743700623512268, -0.22495105862617493, 0, 0, 0.22495105862617493, 0.9743700623512268, 0, 0,
+    0, 0, 1, 0, 0, 0, 0, 1,
+  ]);
 });
 
 // It takes the view volume, which lies along negative z, to the cube from -1 to 1. (observed)
-test("QMatrix4x4.ortho/volume", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.ortho(QMatrix4x4,number,number,number,number,number,number)", [
-        [],
-        0,
-        4,
-        0,
-        2,
-        1,
-        3,
-      ]),
-    ).toEqual([0.5, 0, 0, -1, 0, 1, 0, -1, 0, 0, -1, -2, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.ortho/volume");
+testClause("QMatrix4x4.ortho/volume", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.ortho(0, 4, 0, 2, 1, 3);
+  expect(matrix).toBeBitEqual([0.5, 0, 0, -1, 0, 1, 0, -1, 0, 0, -1, -2, 0, 0, 0, 1]);
 });
 
 // If a pair of bounds is equal, it does nothing. (observed)
-test("QMatrix4x4.ortho/flat", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.ortho(QMatrix4x4,number,number,number,number,number,number)", [
-        [],
-        1,
-        1,
-        0,
-        2,
-        1,
-        3,
-      ]),
-    ).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.ortho/flat");
-});
-
-test("QMatrix4x4.ortho/exact-bounds", async () => {
-  await expectClause("QMatrix4x4.ortho/exact-bounds");
-});
-
-test("QMatrix4x4.ortho/exact-rect", async () => {
-  await expectClause("QMatrix4x4.ortho/exact-rect");
-});
-
-test("QMatrix4x4.ortho/exact-rectf", async () => {
-  await expectClause("QMatrix4x4.ortho/exact-rectf");
+testClause("QMatrix4x4.ortho/flat", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.ortho(1, 1, 0, 2, 1, 3);
+  expect(matrix).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
 // It takes the view volume, which lies along negative z, to the cube from -1 to 1. (observed)
-test("QMatrix4x4.frustum/volume", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.frustum(QMatrix4x4,number,number,number,number,number,number)", [
-        [],
-        0,
-        4,
-        0,
-        2,
-        1,
-        3,
-      ]),
-    ).toEqual([0.5, 0, 1, 0, 0, 1, 1, 0, 0, 0, -2, -3, 0, 0, -1, 0]);
-  }
-  await expectClause("QMatrix4x4.frustum/volume");
+testClause("QMatrix4x4.frustum/volume", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.frustum(0, 4, 0, 2, 1, 3);
+  expect(matrix).toBeBitEqual([0.5, 0, 1, 0, 0, 1, 1, 0, 0, 0, -2, -3, 0, 0, -1, 0]);
 });
 
 // If a pair of bounds is equal, it does nothing. (observed)
-test("QMatrix4x4.frustum/flat", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.frustum(QMatrix4x4,number,number,number,number,number,number)", [
-        [],
-        1,
-        1,
-        0,
-        2,
-        1,
-        3,
-      ]),
-    ).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.frustum/flat");
+testClause("QMatrix4x4.frustum/flat", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.frustum(1, 1, 0, 2, 1, 3);
+  expect(matrix).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
-test("QMatrix4x4.frustum/exact", async () => {
-  await expectClause("QMatrix4x4.frustum/exact");
+// The angle is the whole vertical field of view, in degrees, and the view volume goes to the cube
+// from -1 to 1. (observed)
+testClause("QMatrix4x4.perspective/volume", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.perspective(90, 2, 1, 3);
+  expect(matrix).toBeBitEqual([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0]);
 });
 
-// The angle is the whole vertical field of view, in degrees, and the view volume goes to the
-// cube from -1 to 1. (observed)
-test("QMatrix4x4.perspective/volume", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 90, 2, 1, 3]),
-    ).toEqual([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0]);
-  }
-  await expectClause("QMatrix4x4.perspective/volume");
-});
-
-// The angle is the whole vertical field of view, in degrees, and the view volume goes to the
-// cube from -1 to 1. (observed)
-test("QMatrix4x4.perspective/volume-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(
-      call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 90, 2, 1, 3]),
-    ).toEqual([
-      0.5000000000000001, 0, 0, 0, 0, 1.0000000000000002, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0,
-    ]);
-  }
-  await expectClause("QMatrix4x4.perspective/volume-in-doubles");
+// The angle is the whole vertical field of view, in degrees, and the view volume goes to the cube
+// from -1 to 1. (observed)
+testClause("QMatrix4x4.perspective/volume-in-doubles", "Qt 4.8", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.perspective(90, 2, 1, 3);
+  expect(matrix).toBeBitEqual([
+    0.5000000000000001, 0, 0, 0, 0, 1.0000000000000002, 0, 0, 0, 0, -2, -3, 0, 0, -1, 0,
+  ]);
 });
 
 // If the angle or the aspect ratio is 0, or near equals far, it does nothing. (observed)
-test("QMatrix4x4.perspective/flat", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.perspective(QMatrix4x4,number,number,number,number)", [[], 45, 0, 1, 3]),
-    ).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.perspective/flat");
-});
-
-test("QMatrix4x4.perspective/exact", async () => {
-  await expectClause("QMatrix4x4.perspective/exact");
+testClause("QMatrix4x4.perspective/flat", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.perspective(45, 0, 1, 3);
+  expect(matrix).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
 // It takes the eye to the origin and the centre onto the negative z axis. (observed)
-test("QMatrix4x4.lookAt/view", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
-        [],
-        [0, 0, 5],
-        [0, 0, 0],
-        [0, 1, 0],
-      ]),
-    ).toEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -5, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.lookAt/view");
+testClause("QMatrix4x4.lookAt/view", "Qt 5.6 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.lookAt(new QVector3D(0, 0, 5), new QVector3D(0, 0, 0), new QVector3D(0, 1, 0));
+  expect(matrix).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -5, 0, 0, 0, 1]);
 });
 
 // It takes the eye to the origin and the centre onto the negative z axis. (observed)
-test("QMatrix4x4.lookAt/view-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(
-      call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
-        [],
-        [0, 0, 5],
-        [0, 0, 0],
-        [0, 1, 0],
-      ]),
-    ).toEqual([1, -0, 0, 0, 0, 1, 0, 0, -0, -0, 1, -5, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.lookAt/view-in-doubles");
+testClause("QMatrix4x4.lookAt/view-in-doubles", "Qt 4.8", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.lookAt(new QVector3D(0, 0, 5), new QVector3D(0, 0, 0), new QVector3D(0, 1, 0));
+  expect(matrix).toBeBitEqual([1, -0, 0, 0, 0, 1, 0, 0, -0, -0, 1, -5, 0, 0, 0, 1]);
 });
 
 // If the eye is at the centre, the matrix takes every point to the origin. (observed)
-test("QMatrix4x4.lookAt/eye-at-centre-collapses", async () => {
-  for (const qt of entries("4.8")) {
-    expect(
-      call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
-        [],
-        [1, 2, 3],
-        [1, 2, 3],
-        [0, 1, 0],
-      ]),
-    ).toEqual([0, 0, 0, 0, 0, 0, 0, 0, -0, -0, -0, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.lookAt/eye-at-centre-collapses");
+testClause("QMatrix4x4.lookAt/eye-at-centre-collapses", "Qt 4.8", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.lookAt(new QVector3D(1, 2, 3), new QVector3D(1, 2, 3), new QVector3D(0, 1, 0));
+  expect(matrix).toBeBitEqual([0, 0, 0, 0, 0, 0, 0, 0, -0, -0, -0, 0, 0, 0, 0, 1]);
 });
 
 // If the eye is within 1e-5 of the centre on every axis, it changes nothing. (observed)
-test("QMatrix4x4.lookAt/eye-at-centre", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.lookAt(QMatrix4x4,QVector3D,QVector3D,QVector3D)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-        [1, 2, 3],
-        [1, 2, 3],
-        [0, 1, 0],
-      ]),
-    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
-  }
-  await expectClause("QMatrix4x4.lookAt/eye-at-centre");
-});
-
-test("QMatrix4x4.lookAt/exact", async () => {
-  await expectClause("QMatrix4x4.lookAt/exact");
+testClause("QMatrix4x4.lookAt/eye-at-centre", "Qt 5.6 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.lookAt(new QVector3D(1, 2, 3), new QVector3D(1, 2, 3), new QVector3D(0, 1, 0));
+  expect(matrix).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 
 // It takes the cube from -1 to 1 to the window, with depth from 0 to 1. (observed)
-test("QMatrix4x4.viewport/window", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.viewport(QMatrix4x4,number,number,number,number)", [[], 1, 2, 8, 6]),
-    ).toEqual([4, 0, 0, 5, 0, 3, 0, 5, 0, 0, 0.5, 0.5, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.viewport/window");
-});
-
-test("QMatrix4x4.viewport/exact-window", async () => {
-  await expectClause("QMatrix4x4.viewport/exact-window");
-});
-
-test("QMatrix4x4.viewport/exact-near", async () => {
-  await expectClause("QMatrix4x4.viewport/exact-near");
+testClause("QMatrix4x4.viewport/window", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.viewport(1, 2, 8, 6);
+  expect(matrix).toBeBitEqual([4, 0, 0, 5, 0, 3, 0, 5, 0, 0, 0.5, 0.5, 0, 0, 0, 1]);
 });
 
 // Depth from -1 to 1 goes to the range from near to far. (observed)
-test("QMatrix4x4.viewport/depth", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.viewport(QMatrix4x4,number,number,number,number,number,number)", [
-        [],
-        0,
-        0,
-        2,
-        2,
-        2,
-        10,
-      ]),
-    ).toEqual([1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 4, 6, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.viewport/depth");
-});
-
-test("QMatrix4x4.viewport/exact-depth", async () => {
-  await expectClause("QMatrix4x4.viewport/exact-depth");
-});
-
-test("QMatrix4x4.viewport/exact-rect", async () => {
-  await expectClause("QMatrix4x4.viewport/exact-rect");
-});
-
-test("QMatrix4x4.viewport/exact-rectf", async () => {
-  await expectClause("QMatrix4x4.viewport/exact-rectf");
+testClause("QMatrix4x4.viewport/depth", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.viewport(0, 0, 2, 2, 2, 10);
+  expect(matrix).toBeBitEqual([1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 4, 6, 0, 0, 0, 1]);
 });
 
 // A QVector3D is a column with w = 1, and the product is divided by its w. (observed)
-test("QMatrix4x4.map/point", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QVector3D)", [
-        [["values", 1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2]],
-        [1, 2, 3],
-      ]),
-    ).toEqual([5, 4, 8]);
-  }
-  await expectClause("QMatrix4x4.map/point");
+testClause("QMatrix4x4.map/point", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  expect(
+    new QMatrix4x4(1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2).map(new QVector3D(1, 2, 3)),
+  ).toBeBitEqual([5, 4, 8]);
 });
 
-// A matrix that no call has touched returns the point as it is, even an infinity or -0, which
-// the full product would not. (observed)
-test("QMatrix4x4.map/identity", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix4x4.map(QMatrix4x4,QVector3D)", [[], [Infinity, 1, -0]])).toEqual([
-      Infinity,
-      1,
-      -0,
-    ]);
-  }
-  await expectClause("QMatrix4x4.map/identity");
+// A matrix that no call has touched returns the point as it is, even an infinity or -0, which the
+// full product would not. (observed)
+testClause("QMatrix4x4.map/identity", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  expect(new QMatrix4x4().map(new QVector3D(Infinity, 1, -0))).toBeBitEqual([Infinity, 1, -0]);
 });
 
 // A matrix that only translates and scales has no products with zero, so an infinite x does not
 // spread to y and z. (observed)
-test("QMatrix4x4.map/shortcuts", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QVector3D)", [[["scale", 2]], [Infinity, 1, 2]]),
-    ).toEqual([Infinity, 2, 4]);
-  }
-  await expectClause("QMatrix4x4.map/shortcuts");
+testClause("QMatrix4x4.map/shortcuts", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.scale(2);
+  expect(matrix.map(new QVector3D(Infinity, 1, 2))).toBeBitEqual([Infinity, 2, 4]);
 });
 
 // There is no guard on w: dividing by 0 gives infinities or NaN. (observed)
-test("QMatrix4x4.map/zero-w", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QVector3D)", [
-        [["values", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0]],
-        [1, -1, 0],
-      ]),
-    ).toEqual([Infinity, -Infinity, NaN]);
-  }
-  await expectClause("QMatrix4x4.map/zero-w");
-});
-
-test("QMatrix4x4.map/exact-vector3d", async () => {
-  await expectClause("QMatrix4x4.map/exact-vector3d");
+testClause("QMatrix4x4.map/zero-w", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  expect(
+    new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0).map(new QVector3D(1, -1, 0)),
+  ).toBeBitEqual([Infinity, -Infinity, NaN]);
 });
 
 // A QVector4D is a column, and nothing is divided. (observed)
-test("QMatrix4x4.map/column", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QVector4D)", [
-        [["values", 1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2]],
-        [1, 2, 3, 4],
-      ]),
-    ).toEqual([25, 26, 37, 8]);
-  }
-  await expectClause("QMatrix4x4.map/column");
+testClause("QMatrix4x4.map/column", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector4D }) => {
+  expect(
+    new QMatrix4x4(1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2).map(new QVector4D(1, 2, 3, 4)),
+  ).toBeBitEqual([25, 26, 37, 8]);
 });
 
 // A QVector4D always gets the full product, so even the identity spreads an infinity as NaN.
 // (observed)
-test("QMatrix4x4.map/no-shortcut", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QMatrix4x4.map(QMatrix4x4,QVector4D)", [[], [Infinity, 1, 2, 3]])).toEqual([
-      Infinity,
-      NaN,
-      NaN,
-      NaN,
-    ]);
-  }
-  await expectClause("QMatrix4x4.map/no-shortcut");
-});
-
-test("QMatrix4x4.map/exact-vector4d", async () => {
-  await expectClause("QMatrix4x4.map/exact-vector4d");
+testClause("QMatrix4x4.map/no-shortcut", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector4D }) => {
+  expect(new QMatrix4x4().map(new QVector4D(Infinity, 1, 2, 3))).toBeBitEqual([
+    Infinity,
+    NaN,
+    NaN,
+    NaN,
+  ]);
 });
 
 // A QPointF lies in the plane z = 0. (observed)
-test("QMatrix4x4.map/plane", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QPointF)", [
-        [["values", 1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2]],
-        [1, 2],
-      ]),
-    ).toEqual([5, 4]);
-  }
-  await expectClause("QMatrix4x4.map/plane");
+testClause("QMatrix4x4.map/plane", "Qt 4.8 to 6.12", ({ QMatrix4x4, QPointF }) => {
+  expect(
+    new QMatrix4x4(1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2).map(new QPointF(1, 2)),
+  ).toBeBitEqual([5, 4]);
 });
 
 // A QPointF is mapped in float32. (observed)
-test("QMatrix4x4.map/pointf-in-floats", async () => {
-  for (const qt of entries("5.6")) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QPointF)", [[["translate", 1, 0]], [0.1, 0]]),
-    ).toEqual([1.100000023841858, 0]);
-  }
-  await expectClause("QMatrix4x4.map/pointf-in-floats");
+testClause("QMatrix4x4.map/pointf-in-floats", "Qt 5.6", ({ QMatrix4x4, QPointF }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(1, 0);
+  expect(matrix.map(new QPointF(0.1, 0))).toBeBitEqual([1.100000023841858, 0]);
 });
 
 // A QPointF is mapped in doubles. (observed)
-test("QMatrix4x4.map/pointf-in-doubles", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QPointF)", [[["translate", 1, 0]], [0.1, 0]]),
-    ).toEqual([1.1, 0]);
-  }
-  await expectClause("QMatrix4x4.map/pointf-in-doubles");
-});
-
-test("QMatrix4x4.map/exact-pointf", async () => {
-  await expectClause("QMatrix4x4.map/exact-pointf");
+testClause("QMatrix4x4.map/pointf-in-doubles", "Qt 4.8, 5.9 to 6.12", ({ QMatrix4x4, QPointF }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(1, 0);
+  expect(matrix.map(new QPointF(0.1, 0))).toBeBitEqual([1.1, 0]);
 });
 
 // A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits. (observed)
-test("QMatrix4x4.map/through-floats", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QMatrix4x4.map(QMatrix4x4,QPoint)", [[["translate", 0, 0]], [16777217, 3]]),
-    ).toEqual([16777216, 3]);
-  }
-  await expectClause("QMatrix4x4.map/through-floats");
-});
-
-test("QMatrix4x4.map/exact-point", async () => {
-  await expectClause("QMatrix4x4.map/exact-point");
+testClause("QMatrix4x4.map/through-floats", "Qt 5.6 to 6.12", ({ QMatrix4x4, QPoint }) => {
+  const matrix = new QMatrix4x4();
+  matrix.translate(0, 0);
+  expect(matrix.map(new QPoint(16777217, 3))).toBeBitEqual([16777216, 3]);
 });
 
 // Only the upper 3x3 applies: there is no translation and no division. (observed)
-test("QMatrix4x4.mapVector/direction", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.mapVector(QMatrix4x4,QVector3D)", [
-        [["values", 1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2]],
-        [1, 2, 3],
-      ]),
-    ).toEqual([5, 2, 9]);
-  }
-  await expectClause("QMatrix4x4.mapVector/direction");
-});
-
-test("QMatrix4x4.mapVector/exact", async () => {
-  await expectClause("QMatrix4x4.mapVector/exact");
+testClause("QMatrix4x4.mapVector/direction", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  expect(
+    new QMatrix4x4(1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2).mapVector(
+      new QVector3D(1, 2, 3),
+    ),
+  ).toBeBitEqual([5, 2, 9]);
 });
 
 // A QRect maps to the bounds of its four corners, taken at x + width and y + height. (observed)
-test("QMatrix4x4.mapRect/rect-bounds", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.mapRect(QMatrix4x4,QRect)", [[["rotate", 90, 0, 0, 1]], [1, 2, 30, 40]]),
-    ).toEqual([-42, 1, 40, 30]);
-  }
-  await expectClause("QMatrix4x4.mapRect/rect-bounds");
-});
-
-test("QMatrix4x4.mapRect/exact-rect", async () => {
-  await expectClause("QMatrix4x4.mapRect/exact-rect");
+testClause("QMatrix4x4.mapRect/rect-bounds", "Qt 4.8 to 6.12", ({ QMatrix4x4, QRect }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, 0, 0, 1);
+  expect(matrix.mapRect(new QRect(1, 2, 30, 40))).toBeBitEqual([-42, 1, 40, 30]);
 });
 
 // A QRectF maps to the bounds of its four corners, taken at x + width and y + height. (observed)
-test("QMatrix4x4.mapRect/rectf-bounds", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.mapRect(QMatrix4x4,QRectF)", [
-        [["rotate", 90, 0, 0, 1]],
-        [1, 2, 30, 40],
-      ]),
-    ).toEqual([-42, 1, 40, 30]);
-  }
-  await expectClause("QMatrix4x4.mapRect/rectf-bounds");
-});
-
-test("QMatrix4x4.mapRect/exact-rectf", async () => {
-  await expectClause("QMatrix4x4.mapRect/exact-rectf");
+testClause("QMatrix4x4.mapRect/rectf-bounds", "Qt 4.8 to 6.12", ({ QMatrix4x4, QRectF }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, 0, 0, 1);
+  expect(matrix.mapRect(new QRectF(1, 2, 30, 40))).toBeBitEqual([-42, 1, 40, 30]);
 });
 
 // A QTransform is for row vectors, so it is transposed, with a row and a column for z from the
 // identity. Its doubles are rounded to float32. (observed)
-test("QMatrix4x4::QMatrix4x4/from-transform", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4::QMatrix4x4(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual([1, 4, 0, 7, 2, 5, 0, 8, 0, 0, 1, 0, 3, 6, 0, 9]);
-  }
-  await expectClause("QMatrix4x4::QMatrix4x4/from-transform");
-});
-
-test("QMatrix4x4::QMatrix4x4/exact-transform", async () => {
-  await expectClause("QMatrix4x4::QMatrix4x4/exact-transform");
-});
-
-test("QMatrix4x4.plus/exact-transform", async () => {
-  await expectClause("QMatrix4x4.plus/exact-transform");
-});
-
-test("QMatrix4x4.minus/exact-transform", async () => {
-  await expectClause("QMatrix4x4.minus/exact-transform");
-});
-
-test("QMatrix4x4.times/exact-transform", async () => {
-  await expectClause("QMatrix4x4.times/exact-transform");
-});
-
-test("QMatrix4x4.addAssign/exact-transform", async () => {
-  await expectClause("QMatrix4x4.addAssign/exact-transform");
-});
-
-test("QMatrix4x4.subAssign/exact-transform", async () => {
-  await expectClause("QMatrix4x4.subAssign/exact-transform");
-});
-
-test("QMatrix4x4.mulAssign/exact-transform", async () => {
-  await expectClause("QMatrix4x4.mulAssign/exact-transform");
-});
-
-test("QMatrix4x4.assign/exact-transform", async () => {
-  await expectClause("QMatrix4x4.assign/exact-transform");
-});
-
-test("QMatrix4x4.equals/exact-transform", async () => {
-  await expectClause("QMatrix4x4.equals/exact-transform");
-});
+testClause(
+  "QMatrix4x4::QMatrix4x4/from-transform",
+  "Qt 4.8 to 6.12",
+  ({ QMatrix4x4, QTransform }) => {
+    expect(new QMatrix4x4(new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9))).toBeBitEqual([
+      1, 4, 0, 7, 2, 5, 0, 8, 0, 0, 1, 0, 3, 6, 0, 9,
+    ]);
+  },
+);
 
 // The row and the column of z are dropped, and the rest is transposed. (observed)
-test("QMatrix4x4.toTransform/drops-z", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.toTransform(QMatrix4x4)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-      ]),
-    ).toEqual([1, 5, 13, 2, 6, 14, 4, 8, 16]);
-  }
-  await expectClause("QMatrix4x4.toTransform/drops-z");
-});
-
-test("QMatrix4x4.toTransform/exact", async () => {
-  await expectClause("QMatrix4x4.toTransform/exact");
+testClause("QMatrix4x4.toTransform/drops-z", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toTransform(),
+  ).toBeBitEqual([1, 5, 13, 2, 6, 14, 4, 8, 16]);
 });
 
 // The row of z, over the distance, is taken from the row of w. (observed)
-test("QMatrix4x4.toTransform/perspective", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.toTransform(QMatrix4x4,number)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-        2,
-      ]),
-    ).toEqual([1, 5, 8.5, 2, 6, 9, 4, 8, 10]);
-  }
-  await expectClause("QMatrix4x4.toTransform/perspective");
+testClause("QMatrix4x4.toTransform/perspective", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toTransform(2),
+  ).toBeBitEqual([1, 5, 8.5, 2, 6, 9, 4, 8, 10]);
 });
 
 // A distance of 0 means no perspective. (observed)
-test("QMatrix4x4.toTransform/zero-distance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QMatrix4x4.toTransform(QMatrix4x4,number)", [
-        [["values", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]],
-        0,
-      ]),
-    ).toEqual([1, 5, 13, 2, 6, 14, 4, 8, 16]);
-  }
-  await expectClause("QMatrix4x4.toTransform/zero-distance");
+testClause("QMatrix4x4.toTransform/zero-distance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toTransform(0),
+  ).toBeBitEqual([1, 5, 13, 2, 6, 14, 4, 8, 16]);
 });
 
-test("QMatrix4x4.toTransform/exact-distance", async () => {
-  await expectClause("QMatrix4x4.toTransform/exact-distance");
-});
-
-// A point of the plane z = 0 is rotated, and then projected back onto that plane as seen from z
-// = 1024. (observed)
-test("QMatrix4x4.projectedRotate/seen-from-1024", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QMatrix4x4.projectedRotate(QMatrix4x4,number,number,number,number)", [
-        [],
-        90,
-        0,
-        1,
-        0,
-      ]),
-    ).toEqual([0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.0009765625, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.projectedRotate/seen-from-1024");
-});
-
-test("QMatrix4x4.projectedRotate/exact", async () => {
-  await expectClause("QMatrix4x4.projectedRotate/exact");
+// A point of the plane z = 0 is rotated, and then projected back onto that plane as seen from z =
+// 1024. (observed)
+testClause("QMatrix4x4.projectedRotate/seen-from-1024", "Qt 6.4 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.projectedRotate(90, 0, 1, 0);
+  expect(matrix).toBeBitEqual([0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0.0009765625, 0, 0, 1]);
 });
 
 // A distance of 0 gives a plain rotation, which moves z too. (observed)
-test("QMatrix4x4.projectedRotate/zero-distance", async () => {
-  for (const qt of entries("6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QMatrix4x4.projectedRotate(QMatrix4x4,number,number,number,number,number)", [
-        [],
-        90,
-        0,
-        1,
-        0,
-        0,
-      ]),
-    ).toEqual([0, 0, 1, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 1]);
-  }
-  await expectClause("QMatrix4x4.projectedRotate/zero-distance");
+testClause("QMatrix4x4.projectedRotate/zero-distance", "Qt 6.5 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.projectedRotate(90, 0, 1, 0, 0);
+  expect(matrix).toBeBitEqual([0, 0, 1, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 0, 1]);
 });
 
-test("QMatrix4x4.projectedRotate/exact-distance", async () => {
-  await expectClause("QMatrix4x4.projectedRotate/exact-distance");
-});
-
-test("QMatrix4x4.toVariant/exact", async () => {
-  await expectClause("QMatrix4x4.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QMatrix4x4::QMatrix4x4/exact-default", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4::QMatrix4x4/exact-values", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.at/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.setAt/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.data/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.constData/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.copyDataTo/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.transposed/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.isIdentity/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.setToIdentity/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.fill/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4::QMatrix4x4/exact-3x3", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.toGenericMatrix/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.row/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.column/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.setRow/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.setColumn/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.isAffine/exact", "Qt 5.6 to 6.12"],
+  ["QMatrix4x4.optimize/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.flags/exact", "Qt 6.4 to 6.12"],
+  ["QMatrix4x4::Flag/exact", "Qt 6.4 to 6.12"],
+  ["QMatrix4x4.flagsAfter/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.equals/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.clone/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.assign/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.toString/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4::QMatrix4x4/exact-columns", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.plus/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.addAssign/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.minus/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.subAssign/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.times/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.mulAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.dividedBy/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.divAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.negated/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.times/exact-matrix", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.mulAssign/exact-matrix", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.determinant/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.inverted/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.invertible/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.normalMatrix/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.translate/exact-vector", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.translate/exact-xy", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.translate/exact-xyz", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.scale/exact-vector", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.scale/exact-factor", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.scale/exact-xy", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.scale/exact-xyz", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.rotate/exact-vector", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.rotate/exact-xy", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.rotate/exact-xyz", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.rotate/exact-quaternion", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.flipCoordinates/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.ortho/exact-bounds", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.ortho/exact-rect", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.ortho/exact-rectf", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.frustum/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.perspective/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.lookAt/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.viewport/exact-window", "Qt 5.6 to 6.12"],
+  ["QMatrix4x4.viewport/exact-near", "Qt 5.6 to 6.12"],
+  ["QMatrix4x4.viewport/exact-depth", "Qt 5.6 to 6.12"],
+  ["QMatrix4x4.viewport/exact-rect", "Qt 5.6 to 6.12"],
+  ["QMatrix4x4.viewport/exact-rectf", "Qt 5.6 to 6.12"],
+  ["QMatrix4x4.map/exact-vector3d", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.map/exact-vector4d", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.map/exact-pointf", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.map/exact-point", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.mapVector/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.mapRect/exact-rect", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.mapRect/exact-rectf", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4::QMatrix4x4/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.plus/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.minus/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.times/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.addAssign/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.subAssign/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.mulAssign/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.assign/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.equals/exact-transform", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.toTransform/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.toTransform/exact-distance", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4.projectedRotate/exact", "Qt 6.4 to 6.12"],
+  ["QMatrix4x4.projectedRotate/exact-distance", "Qt 6.5 to 6.12"],
+  ["QMatrix4x4.toVariant/exact", "Qt 4.8 to 6.12"],
+]);

@@ -1,486 +1,242 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { after, call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is the origin. (observed)
-test("QPoint::QPoint/origin", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint()).toBeBitEqual([0, 0]);
-  }
-  await expectClause("QPoint::QPoint/origin");
-});
-
-test("QPoint::QPoint/exact-default", async () => {
-  await expectClause("QPoint::QPoint/exact-default");
-});
-
-test("QPoint::QPoint/exact-coordinates", async () => {
-  await expectClause("QPoint::QPoint/exact-coordinates");
-});
-
-test("QPoint.x/exact", async () => {
-  await expectClause("QPoint.x/exact");
-});
-
-test("QPoint.setX/exact", async () => {
-  await expectClause("QPoint.setX/exact");
-});
-
-test("QPoint.y/exact", async () => {
-  await expectClause("QPoint.y/exact");
-});
-
-test("QPoint.setY/exact", async () => {
-  await expectClause("QPoint.setY/exact");
+testClause("QPoint::QPoint/origin", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint()).toBeBitEqual([0, 0]);
 });
 
 // It is true just for the origin. Qt 4.8 does not count -0. (observed)
-test("QPoint.isNull/origin", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(0, 0).isNull()).toBe(true);
-    expect(new qt.QPoint(0, 1).isNull()).toBe(false);
-  }
-  await expectClause("QPoint.isNull/origin");
-});
-
-test("QPoint.isNull/exact", async () => {
-  await expectClause("QPoint.isNull/exact");
+testClause("QPoint.isNull/origin", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(0, 0).isNull()).toBe(true);
+  expect(new QPoint(0, 1).isNull()).toBe(false);
 });
 
 // It is |x| + |y|. (observed)
-test("QPoint.manhattanLength/sum", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(3, -4).manhattanLength()).toBe(7);
-  }
-  await expectClause("QPoint.manhattanLength/sum");
-});
-
-test("QPoint.manhattanLength/exact", async () => {
-  await expectClause("QPoint.manhattanLength/exact");
+testClause("QPoint.manhattanLength/sum", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(3, -4).manhattanLength()).toBe(7);
 });
 
 // x and y change places. (observed)
-test("QPoint.transposed/swaps", async () => {
-  for (const qt of entries(
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QPoint(1, 2).transposed()).toBeBitEqual([2, 1]);
-  }
-  await expectClause("QPoint.transposed/swaps");
-});
-
-test("QPoint.transposed/exact", async () => {
-  await expectClause("QPoint.transposed/exact");
+testClause("QPoint.transposed/swaps", "Qt 5.15 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, 2).transposed()).toBeBitEqual([2, 1]);
 });
 
 // It is the sum of the coordinate products. (observed)
-test("QPoint::dotProduct/sum", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(qt.QPoint.dotProduct(new qt.QPoint(1, 2), new qt.QPoint(3, -4))).toBe(-5);
-  }
-  await expectClause("QPoint::dotProduct/sum");
-});
-
-test("QPoint::dotProduct/exact", async () => {
-  await expectClause("QPoint::dotProduct/exact");
+testClause("QPoint::dotProduct/sum", "Qt 5.6 to 6.12", ({ QPoint }) => {
+  expect(QPoint.dotProduct(new QPoint(1, 2), new QPoint(3, -4))).toBe(-5);
 });
 
 // Both coordinates change sign. (observed)
-test("QPoint.negated/opposite", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, -2).negated()).toBeBitEqual([-1, 2]);
-  }
-  await expectClause("QPoint.negated/opposite");
-});
-
-test("QPoint.negated/exact", async () => {
-  await expectClause("QPoint.negated/exact");
+testClause("QPoint.negated/opposite", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, -2).negated()).toBeBitEqual([-1, 2]);
 });
 
 // Each coordinate is the sum of the two in its place, wrapped to 32 bits. (observed)
-test("QPoint.plus/componentwise", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(8, 6).plus(new qt.QPoint(2, -3))).toBeBitEqual([10, 3]);
-  }
-  await expectClause("QPoint.plus/componentwise");
-});
-
-test("QPoint.plus/exact", async () => {
-  await expectClause("QPoint.plus/exact");
+testClause("QPoint.plus/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(8, 6).plus(new QPoint(2, -3))).toBeBitEqual([10, 3]);
 });
 
 // Each coordinate is the sum of the two in its place, wrapped to 32 bits. (observed)
-test("QPoint.addAssign/componentwise", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QPoint(8, 6), (it) => it.addAssign(new qt.QPoint(2, -3)))).toBeBitEqual([
-      10, 3,
-    ]);
-  }
-  await expectClause("QPoint.addAssign/componentwise");
-});
-
-test("QPoint.addAssign/exact", async () => {
-  await expectClause("QPoint.addAssign/exact");
+testClause("QPoint.addAssign/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(8, 6);
+  point.addAssign(new QPoint(2, -3));
+  expect(point).toBeBitEqual([10, 3]);
 });
 
 // Each coordinate is the difference of the two in its place, wrapped to 32 bits. (observed)
-test("QPoint.minus/componentwise", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(8, 6).minus(new qt.QPoint(2, -3))).toBeBitEqual([6, 9]);
-  }
-  await expectClause("QPoint.minus/componentwise");
-});
-
-test("QPoint.minus/exact", async () => {
-  await expectClause("QPoint.minus/exact");
+testClause("QPoint.minus/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(8, 6).minus(new QPoint(2, -3))).toBeBitEqual([6, 9]);
 });
 
 // Each coordinate is the difference of the two in its place, wrapped to 32 bits. (observed)
-test("QPoint.subAssign/componentwise", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QPoint(8, 6), (it) => it.subAssign(new qt.QPoint(2, -3)))).toBeBitEqual([
-      6, 9,
-    ]);
-  }
-  await expectClause("QPoint.subAssign/componentwise");
-});
-
-test("QPoint.subAssign/exact", async () => {
-  await expectClause("QPoint.subAssign/exact");
+testClause("QPoint.subAssign/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(8, 6);
+  point.subAssign(new QPoint(2, -3));
+  expect(point).toBeBitEqual([6, 9]);
 });
 
 // Each coordinate is its product with the number, rounded to the nearest integer and not cut.
 // (observed)
-test("QPoint.times/scales", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(7, -1).times(0.25)).toBeBitEqual([2, 0]);
-  }
-  await expectClause("QPoint.times/scales");
+testClause("QPoint.times/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(7, -1).times(0.25)).toBeBitEqual([2, 0]);
 });
 
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
-test("QPoint.times/overflows", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(new qt.QPoint(2000000000, 1).times(2)).toBeBitEqual([-2147483648, 2]);
-  }
-  await expectClause("QPoint.times/overflows");
+testClause("QPoint.times/overflows", "Qt 4.8 to 6.9", ({ QPoint }) => {
+  expect(new QPoint(2000000000, 1).times(2)).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
-test("QPoint.times/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(new qt.QPoint(2000000000, 1).times(2)).toBeBitEqual([2147483647, 2]);
-  }
-  await expectClause("QPoint.times/saturates");
-});
-
-test("QPoint.times/exact", async () => {
-  await expectClause("QPoint.times/exact");
+testClause("QPoint.times/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(2000000000, 1).times(2)).toBeBitEqual([2147483647, 2]);
 });
 
 // Each coordinate is its product with the number, rounded to the nearest integer and not cut.
 // (observed)
-test("QPoint.mulAssign/scales", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QPoint(7, -1), (it) => it.mulAssign(0.25))).toBeBitEqual([2, 0]);
-  }
-  await expectClause("QPoint.mulAssign/scales");
+testClause("QPoint.mulAssign/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(7, -1);
+  point.mulAssign(0.25);
+  expect(point).toBeBitEqual([2, 0]);
 });
 
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
-test("QPoint.mulAssign/overflows", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(after(new qt.QPoint(2000000000, 1), (it) => it.mulAssign(2))).toBeBitEqual([
-      -2147483648, 2,
-    ]);
-  }
-  await expectClause("QPoint.mulAssign/overflows");
+testClause("QPoint.mulAssign/overflows", "Qt 4.8 to 6.9", ({ QPoint }) => {
+  const point = new QPoint(2000000000, 1);
+  point.mulAssign(2);
+  expect(point).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
-test("QPoint.mulAssign/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(after(new qt.QPoint(2000000000, 1), (it) => it.mulAssign(2))).toBeBitEqual([
-      2147483647, 2,
-    ]);
-  }
-  await expectClause("QPoint.mulAssign/saturates");
-});
-
-test("QPoint.mulAssign/exact", async () => {
-  await expectClause("QPoint.mulAssign/exact");
+testClause("QPoint.mulAssign/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(2000000000, 1);
+  point.mulAssign(2);
+  expect(point).toBeBitEqual([2147483647, 2]);
 });
 
 // Each coordinate is its quotient with the number, rounded to the nearest integer and not cut.
 // (observed)
-test("QPoint.dividedBy/scales", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(7, -1).dividedBy(4)).toBeBitEqual([2, 0]);
-  }
-  await expectClause("QPoint.dividedBy/scales");
+testClause("QPoint.dividedBy/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(7, -1).dividedBy(4)).toBeBitEqual([2, 0]);
 });
 
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
-test("QPoint.dividedBy/overflows", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(new qt.QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
-  }
-  await expectClause("QPoint.dividedBy/overflows");
+testClause("QPoint.dividedBy/overflows", "Qt 4.8 to 6.9", ({ QPoint }) => {
+  expect(new QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
-test("QPoint.dividedBy/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(new qt.QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
-  }
-  await expectClause("QPoint.dividedBy/saturates");
-});
-
-test("QPoint.dividedBy/exact", async () => {
-  await expectClause("QPoint.dividedBy/exact");
+testClause("QPoint.dividedBy/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
 });
 
 // Each coordinate is its quotient with the number, rounded to the nearest integer and not cut.
 // (observed)
-test("QPoint.divAssign/scales", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QPoint(7, -1), (it) => it.divAssign(4))).toBeBitEqual([2, 0]);
-  }
-  await expectClause("QPoint.divAssign/scales");
+testClause("QPoint.divAssign/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(7, -1);
+  point.divAssign(4);
+  expect(point).toBeBitEqual([2, 0]);
 });
 
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
-test("QPoint.divAssign/overflows", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QPoint(2000000000, 1), (it) => it.divAssign(0.5))).toBeBitEqual([
-      -2147483648, 2,
-    ]);
-  }
-  await expectClause("QPoint.divAssign/overflows");
-});
-
-test("QPoint.divAssign/exact", async () => {
-  await expectClause("QPoint.divAssign/exact");
+testClause("QPoint.divAssign/overflows", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(2000000000, 1);
+  point.divAssign(0.5);
+  expect(point).toBeBitEqual([-2147483648, 2]);
 });
 
 // With a float factor the product is in float32, so a large coordinate loses its last bits.
 // (observed)
-test("QPoint.timesFloat/float-product", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(16777217, 16777219).timesFloat(1)).toBeBitEqual([16777216, 16777220]);
-  }
-  await expectClause("QPoint.timesFloat/float-product");
+testClause("QPoint.timesFloat/float-product", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(16777217, 16777219).timesFloat(1)).toBeBitEqual([16777216, 16777220]);
 });
 
-// A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is
-// no int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648. (observed)
-test("QPoint.timesFloat/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(new qt.QPoint(0, 16777217).timesFloat(8388609)).toBeBitEqual([0, 2147483647]);
-  }
-  await expectClause("QPoint.timesFloat/saturates");
-});
-
-test("QPoint.timesFloat/exact", async () => {
-  await expectClause("QPoint.timesFloat/exact");
+// A product above the range of int gives 2147483647 where g++ 12 compiles the call. The bound is no
+// int as a float, so C++ leaves this undefined, and g++ 16 gives -2147483648. (observed)
+testClause("QPoint.timesFloat/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(0, 16777217).timesFloat(8388609)).toBeBitEqual([0, 2147483647]);
 });
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
-test("QPoint.equals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, 2).equals(new qt.QPoint(1, 2))).toBe(true);
-    expect(new qt.QPoint(1, 2).equals(new qt.QPoint(2, 2))).toBe(false);
-  }
-  await expectClause("QPoint.equals/no-tolerance");
-});
-
-test("QPoint.equals/exact", async () => {
-  await expectClause("QPoint.equals/exact");
+testClause("QPoint.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, 2).equals(new QPoint(1, 2))).toBe(true);
+  expect(new QPoint(1, 2).equals(new QPoint(2, 2))).toBe(false);
 });
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
-test("QPoint.notEquals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(1, 2))).toBe(false);
-    expect(new qt.QPoint(1, 2).notEquals(new qt.QPoint(2, 2))).toBe(true);
-  }
-  await expectClause("QPoint.notEquals/no-tolerance");
-});
-
-test("QPoint.notEquals/exact", async () => {
-  await expectClause("QPoint.notEquals/exact");
+testClause("QPoint.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, 2).notEquals(new QPoint(1, 2))).toBe(false);
+  expect(new QPoint(1, 2).notEquals(new QPoint(2, 2))).toBe(true);
 });
 
 // The copy has the same numbers. (observed)
-test("QPoint.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, -2).clone()).toBeBitEqual([1, -2]);
-  }
-  await expectClause("QPoint.clone/copy");
-});
-
-test("QPoint.clone/exact", async () => {
-  await expectClause("QPoint.clone/exact");
-});
-
-test("QPoint.assign/exact", async () => {
-  await expectClause("QPoint.assign/exact");
+testClause("QPoint.clone/copy", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, -2).clone()).toBeBitEqual([1, -2]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QPoint.toString/debug", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, -2).toString()).toBe("QPoint(1,-2)");
-  }
-  await expectClause("QPoint.toString/debug");
-});
-
-test("QPoint.toString/exact", async () => {
-  await expectClause("QPoint.toString/exact");
+testClause("QPoint.toString/debug", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, -2).toString()).toBe("QPoint(1,-2)");
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QPoint.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QPoint.toTuple(QPoint)", [[1, -2]])).toEqual([[1, -2], [1, -2], "QPoint"]);
-  }
-  await expectClause("QPoint.toTuple/order");
+testClause("QPoint.toTuple/order", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(1, -2);
+  expect(point.toTuple()).toBeBitEqual([1, -2]);
+  expect([...point]).toBeBitEqual([1, -2]);
+  expect(point.className).toBe("QPoint");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QPoint.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, -2).repr()).toBe("PySide6.QtCore.QPoint(1, -2)");
-  }
-  await expectClause("QPoint.repr/pyside");
+testClause("QPoint.repr/pyside", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(new QPoint(1, -2).repr()).toBe("PySide6.QtCore.QPoint(1, -2)");
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QPoint.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QPoint.toJSON(QPoint)", [[1, -2]])).toEqual(['{"QPoint":[1,-2]}', true]);
-  }
-  await expectClause("QPoint.toJSON/lossless");
+testClause("QPoint.toJSON/lossless", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  expect(JSON.stringify(new QPoint(1, -2))).toBe('{"QPoint":[1,-2]}');
+  QPoint.fromJSON({ QPoint: [1, -2] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QPoint.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QPoint.valueOf(QPoint)", [[1, -2]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QPoint.valueOf/refuses");
-});
-
-test("QPoint.toPointF/exact", async () => {
-  await expectClause("QPoint.toPointF/exact");
-});
-
-test("QPoint.equals/exact-pointf", async () => {
-  await expectClause("QPoint.equals/exact-pointf");
-});
-
-test("QPoint.notEquals/exact-pointf", async () => {
-  await expectClause("QPoint.notEquals/exact-pointf");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QPoint.valueOf/refuses", "Qt 4.8 to 6.12", ({ QPoint }) => {
+  const point = new QPoint(1, -2);
+  expect(() => point + 1).toThrow(TypeError);
+  expect(() => new QPoint("1", 2)).toThrow(TypeError);
+  expect(() => point.equals(point.toTuple())).toThrow(TypeError);
 });
 
 // With a QPointF on the right, the sum is a QPointF, and nothing is rounded. (observed)
-test("QPoint.plus/widens", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, 1).plus(new qt.QPointF(0.25, 0.25))).toBeBitEqual([1.25, 1.25]);
-  }
-  await expectClause("QPoint.plus/widens");
-});
-
-test("QPoint.plus/exact-pointf", async () => {
-  await expectClause("QPoint.plus/exact-pointf");
+testClause("QPoint.plus/widens", "Qt 4.8 to 6.12", ({ QPoint, QPointF }) => {
+  expect(new QPoint(1, 1).plus(new QPointF(0.25, 0.25))).toBeBitEqual([1.25, 1.25]);
 });
 
 // With a QPointF on the right, the difference is a QPointF, and nothing is rounded. (observed)
-test("QPoint.minus/widens", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QPoint(1, 1).minus(new qt.QPointF(0.25, 0.25))).toBeBitEqual([0.75, 0.75]);
-  }
-  await expectClause("QPoint.minus/widens");
+testClause("QPoint.minus/widens", "Qt 4.8 to 6.12", ({ QPoint, QPointF }) => {
+  expect(new QPoint(1, 1).minus(new QPointF(0.25, 0.25))).toBeBitEqual([0.75, 0.75]);
 });
 
-test("QPoint.minus/exact-pointf", async () => {
-  await expectClause("QPoint.minus/exact-pointf");
-});
-
-test("QPoint.timesMatrix/exact", async () => {
-  await expectClause("QPoint.timesMatrix/exact");
-});
-
-test("QPoint.toVariant/exact", async () => {
-  await expectClause("QPoint.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QPoint::QPoint/exact-default", "Qt 4.8 to 6.12"],
+  ["QPoint::QPoint/exact-coordinates", "Qt 4.8 to 6.12"],
+  ["QPoint.x/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.setX/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.y/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.setY/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.isNull/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.manhattanLength/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.transposed/exact", "Qt 5.15 to 6.12"],
+  ["QPoint::dotProduct/exact", "Qt 5.6 to 6.12"],
+  ["QPoint.negated/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.plus/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.addAssign/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.minus/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.subAssign/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.times/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.mulAssign/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.dividedBy/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.divAssign/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.timesFloat/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.equals/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.clone/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.assign/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.toString/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.toPointF/exact", "Qt 6.4 to 6.12"],
+  ["QPoint.equals/exact-pointf", "Qt 4.8 to 6.12"],
+  ["QPoint.notEquals/exact-pointf", "Qt 4.8 to 6.12"],
+  ["QPoint.plus/exact-pointf", "Qt 4.8 to 6.12"],
+  ["QPoint.minus/exact-pointf", "Qt 4.8 to 6.12"],
+  ["QPoint.timesMatrix/exact", "Qt 4.8 to 6.12"],
+  ["QPoint.toVariant/exact", "Qt 4.8 to 6.12"],
+]);

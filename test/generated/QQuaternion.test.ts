@@ -1,1257 +1,593 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { after, call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is the identity. (observed)
-test("QQuaternion::QQuaternion/identity", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion()).toBeBitEqual([1, 0, 0, 0]);
-  }
-  await expectClause("QQuaternion::QQuaternion/identity");
-});
-
-test("QQuaternion::QQuaternion/exact-default", async () => {
-  await expectClause("QQuaternion::QQuaternion/exact-default");
+testClause("QQuaternion::QQuaternion/identity", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion()).toBeBitEqual([1, 0, 0, 0]);
 });
 
 // The scalar comes first. (observed)
-test("QQuaternion::QQuaternion/scalar-first", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4)).toBeBitEqual([1, 2, 3, 4]);
-  }
-  await expectClause("QQuaternion::QQuaternion/scalar-first");
-});
-
-test("QQuaternion::QQuaternion/exact-components", async () => {
-  await expectClause("QQuaternion::QQuaternion/exact-components");
-});
-
-test("QQuaternion::QQuaternion/exact-parts", async () => {
-  await expectClause("QQuaternion::QQuaternion/exact-parts");
+testClause("QQuaternion::QQuaternion/scalar-first", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4)).toBeBitEqual([1, 2, 3, 4]);
 });
 
 // From a QVector4D, the scalar is w. (observed)
-test("QQuaternion::QQuaternion/scalar-last", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(new qt.QVector4D(1, 2, 3, 4))).toBeBitEqual([4, 1, 2, 3]);
-  }
-  await expectClause("QQuaternion::QQuaternion/scalar-last");
+testClause(
+  "QQuaternion::QQuaternion/scalar-last",
+  "Qt 4.8 to 6.12",
+  ({ QQuaternion, QVector4D }) => {
+    expect(new QQuaternion(new QVector4D(1, 2, 3, 4))).toBeBitEqual([4, 1, 2, 3]);
+  },
+);
+
+// It is true just for (0, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0. (observed)
+testClause("QQuaternion.isNull/components", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 0, 0).isNull()).toBe(true);
+  expect(new QQuaternion(0, 0, 0, 1e-45).isNull()).toBe(false);
 });
 
-test("QQuaternion::QQuaternion/exact-vector4d", async () => {
-  await expectClause("QQuaternion::QQuaternion/exact-vector4d");
+// It is true just for (1, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0. (observed)
+testClause("QQuaternion.isIdentity/components", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 0, 0, 0).isIdentity()).toBe(true);
+  expect(new QQuaternion(1, 0, 0, 1e-45).isIdentity()).toBe(false);
 });
 
-test("QQuaternion.scalar/exact", async () => {
-  await expectClause("QQuaternion.scalar/exact");
+// It is Hamilton's product, by a formula of eight multiplications that rounds differently from the
+// textbook's. (observed)
+testClause("QQuaternion.times/hamilton", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).times(new QQuaternion(5, 6, 7, 8))).toBeBitEqual([
+    -60, 12, 30, 24,
+  ]);
 });
 
-test("QQuaternion.setScalar/exact", async () => {
-  await expectClause("QQuaternion.setScalar/exact");
-});
-
-test("QQuaternion.x/exact", async () => {
-  await expectClause("QQuaternion.x/exact");
-});
-
-test("QQuaternion.setX/exact", async () => {
-  await expectClause("QQuaternion.setX/exact");
-});
-
-test("QQuaternion.y/exact", async () => {
-  await expectClause("QQuaternion.y/exact");
-});
-
-test("QQuaternion.setY/exact", async () => {
-  await expectClause("QQuaternion.setY/exact");
-});
-
-test("QQuaternion.z/exact", async () => {
-  await expectClause("QQuaternion.z/exact");
-});
-
-test("QQuaternion.setZ/exact", async () => {
-  await expectClause("QQuaternion.setZ/exact");
-});
-
-test("QQuaternion.vector/exact", async () => {
-  await expectClause("QQuaternion.vector/exact");
-});
-
-test("QQuaternion.setVector/exact-vector", async () => {
-  await expectClause("QQuaternion.setVector/exact-vector");
-});
-
-test("QQuaternion.setVector/exact-xyz", async () => {
-  await expectClause("QQuaternion.setVector/exact-xyz");
-});
-
-test("QQuaternion.toVector4D/exact", async () => {
-  await expectClause("QQuaternion.toVector4D/exact");
-});
-
-// It is true just for (0, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0.
-// (observed)
-test("QQuaternion.isNull/components", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(0, 0, 0, 0).isNull()).toBe(true);
-    expect(new qt.QQuaternion(0, 0, 0, 1e-45).isNull()).toBe(false);
-  }
-  await expectClause("QQuaternion.isNull/components");
-});
-
-test("QQuaternion.isNull/exact", async () => {
-  await expectClause("QQuaternion.isNull/exact");
-});
-
-// It is true just for (1, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0.
-// (observed)
-test("QQuaternion.isIdentity/components", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 0, 0, 0).isIdentity()).toBe(true);
-    expect(new qt.QQuaternion(1, 0, 0, 1e-45).isIdentity()).toBe(false);
-  }
-  await expectClause("QQuaternion.isIdentity/components");
-});
-
-test("QQuaternion.isIdentity/exact", async () => {
-  await expectClause("QQuaternion.isIdentity/exact");
-});
-
-test("QQuaternion.plus/exact", async () => {
-  await expectClause("QQuaternion.plus/exact");
-});
-
-test("QQuaternion.addAssign/exact", async () => {
-  await expectClause("QQuaternion.addAssign/exact");
-});
-
-test("QQuaternion.minus/exact", async () => {
-  await expectClause("QQuaternion.minus/exact");
-});
-
-test("QQuaternion.subAssign/exact", async () => {
-  await expectClause("QQuaternion.subAssign/exact");
-});
-
-test("QQuaternion.times/exact-number", async () => {
-  await expectClause("QQuaternion.times/exact-number");
-});
-
-test("QQuaternion.mulAssign/exact-number", async () => {
-  await expectClause("QQuaternion.mulAssign/exact-number");
-});
-
-test("QQuaternion.dividedBy/exact-number", async () => {
-  await expectClause("QQuaternion.dividedBy/exact-number");
-});
-
-test("QQuaternion.divAssign/exact-number", async () => {
-  await expectClause("QQuaternion.divAssign/exact-number");
-});
-
-// It is Hamilton's product, by a formula of eight multiplications that rounds differently from
-// the textbook's. (observed)
-test("QQuaternion.times/hamilton", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).times(new qt.QQuaternion(5, 6, 7, 8))).toBeBitEqual([
-      -60, 12, 30, 24,
-    ]);
-  }
-  await expectClause("QQuaternion.times/hamilton");
-});
-
-test("QQuaternion.times/exact-quaternion", async () => {
-  await expectClause("QQuaternion.times/exact-quaternion");
-});
-
-// It is Hamilton's product, by a formula of eight multiplications that rounds differently from
-// the textbook's. (observed)
-test("QQuaternion.mulAssign/hamilton", async () => {
-  for (const qt of entries()) {
-    expect(
-      after(new qt.QQuaternion(1, 2, 3, 4), (it) => it.mulAssign(new qt.QQuaternion(5, 6, 7, 8))),
-    ).toBeBitEqual([-60, 12, 30, 24]);
-  }
-  await expectClause("QQuaternion.mulAssign/hamilton");
-});
-
-test("QQuaternion.mulAssign/exact-quaternion", async () => {
-  await expectClause("QQuaternion.mulAssign/exact-quaternion");
-});
-
-test("QQuaternion.negated/exact", async () => {
-  await expectClause("QQuaternion.negated/exact");
+// It is Hamilton's product, by a formula of eight multiplications that rounds differently from the
+// textbook's. (observed)
+testClause("QQuaternion.mulAssign/hamilton", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.mulAssign(new QQuaternion(5, 6, 7, 8));
+  expect(quaternion).toBeBitEqual([-60, 12, 30, 24]);
 });
 
 // The vector part changes sign. (observed)
-test("QQuaternion.conjugated/vector", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).conjugated()).toBeBitEqual([1, -2, -3, -4]);
-  }
-  await expectClause("QQuaternion.conjugated/vector");
-});
-
-test("QQuaternion.conjugated/exact", async () => {
-  await expectClause("QQuaternion.conjugated/exact");
-});
-
-test("QQuaternion.conjugate/exact", async () => {
-  await expectClause("QQuaternion.conjugate/exact");
+testClause("QQuaternion.conjugated/vector", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).conjugated()).toBeBitEqual([1, -2, -3, -4]);
 });
 
 // It is the conjugate over the squared length. (observed)
-test("QQuaternion.inverted/inverse", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QQuaternion(1, 1, 1, 1).inverted()).toBeBitEqual([0.25, -0.25, -0.25, -0.25]);
-  }
-  await expectClause("QQuaternion.inverted/inverse");
+testClause("QQuaternion.inverted/inverse", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 1, 1, 1).inverted()).toBeBitEqual([0.25, -0.25, -0.25, -0.25]);
 });
 
 // A quaternion no longer than 1e-6 gives all zeros. (observed)
-test("QQuaternion.inverted/short", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QQuaternion(5e-7, 0, 0, 0).inverted()).toBeBitEqual([0, 0, 0, 0]);
-  }
-  await expectClause("QQuaternion.inverted/short");
-});
-
-test("QQuaternion.inverted/exact", async () => {
-  await expectClause("QQuaternion.inverted/exact");
-});
-
-test("QQuaternion::dotProduct/exact", async () => {
-  await expectClause("QQuaternion::dotProduct/exact");
-});
-
-test("QQuaternion.lengthSquared/exact", async () => {
-  await expectClause("QQuaternion.lengthSquared/exact");
+testClause("QQuaternion.inverted/short", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(5e-7, 0, 0, 0).inverted()).toBeBitEqual([0, 0, 0, 0]);
 });
 
 // It is the root of the sum of squares. (observed)
-test("QQuaternion.length/euclidean", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 1, 1, 1).length()).toBe(2);
-  }
-  await expectClause("QQuaternion.length/euclidean");
+testClause("QQuaternion.length/euclidean", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 1, 1, 1).length()).toBe(2);
 });
 
 // The sum is in float32, so it overflows early. (observed)
-test("QQuaternion.length/overflows", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
-    expect(new qt.QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(Infinity);
-  }
-  await expectClause("QQuaternion.length/overflows");
+testClause("QQuaternion.length/overflows", "Qt 5.6 to 5.15", ({ QQuaternion }) => {
+  expect(new QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(Infinity);
 });
 
 // The sum is scaled, so it does not overflow early. (observed)
-test("QQuaternion.length/scaled", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(18446744073709552000);
-  }
-  await expectClause("QQuaternion.length/scaled");
-});
-
-test("QQuaternion.length/exact", async () => {
-  await expectClause("QQuaternion.length/exact");
+testClause("QQuaternion.length/scaled", "Qt 6.4 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(18446744073709552000);
 });
 
 // It gives the quaternion of length 1 with the same proportions. (observed)
-test("QQuaternion.normalized/unit", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(2, 2, 2, 2).normalized()).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
-  }
-  await expectClause("QQuaternion.normalized/unit");
+testClause("QQuaternion.normalized/unit", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(2, 2, 2, 2).normalized()).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
 });
 
 // A quaternion no longer than 1e-5 (1e-6 before Qt 6) gives all zeros. (observed)
-test("QQuaternion.normalized/short", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(5e-7, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
-  }
-  await expectClause("QQuaternion.normalized/short");
+testClause("QQuaternion.normalized/short", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(5e-7, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the quaternion is left as it is. (observed)
-test("QQuaternion.normalized/near-unit-kept", async () => {
-  for (const qt of entries("6.4")) {
-    expect(new qt.QQuaternion(1.000005, 0, 0, 0).normalized()).toBeBitEqual([
-      1.0000050067901611, 0, 0, 0,
-    ]);
-  }
-  await expectClause("QQuaternion.normalized/near-unit-kept");
+testClause("QQuaternion.normalized/near-unit-kept", "Qt 6.4", ({ QQuaternion }) => {
+  expect(new QQuaternion(1.000005, 0, 0, 0).normalized()).toBeBitEqual([
+    1.0000050067901611, 0, 0, 0,
+  ]);
 });
 
 // A length of 1.000005 does not count as 1, so the quaternion is scaled. (observed)
-test("QQuaternion.normalized/near-unit-scaled", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QQuaternion(1.000005, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
-  }
-  await expectClause("QQuaternion.normalized/near-unit-scaled");
-});
-
-test("QQuaternion.normalized/exact", async () => {
-  await expectClause("QQuaternion.normalized/exact");
-});
+testClause(
+  "QQuaternion.normalized/near-unit-scaled",
+  "Qt 4.8 to 5.15, 6.5 to 6.12",
+  ({ QQuaternion }) => {
+    expect(new QQuaternion(1.000005, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
+  },
+);
 
 // It gives the quaternion of length 1 with the same proportions. (observed)
-test("QQuaternion.normalize/unit", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QQuaternion(2, 2, 2, 2), (it) => it.normalize())).toBeBitEqual([
-      0.5, 0.5, 0.5, 0.5,
-    ]);
-  }
-  await expectClause("QQuaternion.normalize/unit");
+testClause("QQuaternion.normalize/unit", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(2, 2, 2, 2);
+  quaternion.normalize();
+  expect(quaternion).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
 });
 
 // A quaternion no longer than 1e-5 (1e-6 before Qt 6) stays as it is. (observed)
-test("QQuaternion.normalize/short", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QQuaternion(5e-7, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
-      5e-7, 0, 0, 0,
-    ]);
+testClause("QQuaternion.normalize/short", "Qt 4.8 to 6.12", ({ QQuaternion, isIn }) => {
+  if (isIn("Qt 4.8")) {
+    const quaternion = new QQuaternion(5e-7, 0, 0, 0);
+    quaternion.normalize();
+    expect(quaternion).toBeBitEqual([5e-7, 0, 0, 0]);
   }
-  await expectClause("QQuaternion.normalize/short");
+
+  if (isIn("Qt 5.6 to 6.12")) {
+    const quaternion2 = new QQuaternion(5e-7, 0, 0, 0);
+    quaternion2.normalize();
+    expect(quaternion2).toBeBitEqual([4.999999987376214e-7, 0, 0, 0]);
+  }
 });
 
 // A length of 1.000005 counts as 1, so the quaternion is left as it is. (observed)
-test("QQuaternion.normalize/near-unit-kept", async () => {
-  for (const qt of entries("6.4")) {
-    expect(after(new qt.QQuaternion(1.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
-      1.0000050067901611, 0, 0, 0,
-    ]);
-  }
-  await expectClause("QQuaternion.normalize/near-unit-kept");
+testClause("QQuaternion.normalize/near-unit-kept", "Qt 6.4", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1.000005, 0, 0, 0);
+  quaternion.normalize();
+  expect(quaternion).toBeBitEqual([1.0000050067901611, 0, 0, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the quaternion is scaled. (observed)
-test("QQuaternion.normalize/near-unit-scaled", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(after(new qt.QQuaternion(1.000005, 0, 0, 0), (it) => it.normalize())).toBeBitEqual([
-      1, 0, 0, 0,
-    ]);
-  }
-  await expectClause("QQuaternion.normalize/near-unit-scaled");
-});
-
-test("QQuaternion.normalize/exact", async () => {
-  await expectClause("QQuaternion.normalize/exact");
-});
+testClause(
+  "QQuaternion.normalize/near-unit-scaled",
+  "Qt 4.8 to 5.15, 6.5 to 6.12",
+  ({ QQuaternion }) => {
+    const quaternion = new QQuaternion(1.000005, 0, 0, 0);
+    quaternion.normalize();
+    expect(quaternion).toBeBitEqual([1, 0, 0, 0]);
+  },
+);
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
-test("QQuaternion.equals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).equals(new qt.QQuaternion(1, 2, 3, 4))).toBe(true);
-    expect(
-      new qt.QQuaternion(1, 2, 3, 4).equals(new qt.QQuaternion(1, 2, 3, 4.000000953674316)),
-    ).toBe(false);
-  }
-  await expectClause("QQuaternion.equals/no-tolerance");
+testClause("QQuaternion.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).equals(new QQuaternion(1, 2, 3, 4))).toBe(true);
+  expect(new QQuaternion(1, 2, 3, 4).equals(new QQuaternion(1, 2, 3, 4.000000953674316))).toBe(
+    false,
+  );
 });
 
 // 0 equals -0, and NaN equals nothing. (observed)
-test("QQuaternion.equals/zeros-and-nan", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(0, 0, 0, 0).equals(new qt.QQuaternion(-0, -0, -0, -0))).toBe(true);
-    expect(
-      new qt.QQuaternion(NaN, NaN, NaN, NaN).equals(new qt.QQuaternion(NaN, NaN, NaN, NaN)),
-    ).toBe(false);
-  }
-  await expectClause("QQuaternion.equals/zeros-and-nan");
-});
-
-test("QQuaternion.equals/exact", async () => {
-  await expectClause("QQuaternion.equals/exact");
+testClause("QQuaternion.equals/zeros-and-nan", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 0, 0).equals(new QQuaternion(-0, -0, -0, -0))).toBe(true);
+  expect(new QQuaternion(NaN, NaN, NaN, NaN).equals(new QQuaternion(NaN, NaN, NaN, NaN))).toBe(
+    false,
+  );
 });
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
-test("QQuaternion.notEquals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).notEquals(new qt.QQuaternion(1, 2, 3, 4))).toBe(false);
-    expect(
-      new qt.QQuaternion(1, 2, 3, 4).notEquals(new qt.QQuaternion(1, 2, 3, 4.000000953674316)),
-    ).toBe(true);
-  }
-  await expectClause("QQuaternion.notEquals/no-tolerance");
+testClause("QQuaternion.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).notEquals(new QQuaternion(1, 2, 3, 4))).toBe(false);
+  expect(new QQuaternion(1, 2, 3, 4).notEquals(new QQuaternion(1, 2, 3, 4.000000953674316))).toBe(
+    true,
+  );
 });
 
 // 0 equals -0, and NaN equals nothing. (observed)
-test("QQuaternion.notEquals/zeros-and-nan", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(0, 0, 0, 0).notEquals(new qt.QQuaternion(-0, -0, -0, -0))).toBe(
-      false,
-    );
-    expect(
-      new qt.QQuaternion(NaN, NaN, NaN, NaN).notEquals(new qt.QQuaternion(NaN, NaN, NaN, NaN)),
-    ).toBe(true);
-  }
-  await expectClause("QQuaternion.notEquals/zeros-and-nan");
-});
-
-test("QQuaternion.notEquals/exact", async () => {
-  await expectClause("QQuaternion.notEquals/exact");
+testClause("QQuaternion.notEquals/zeros-and-nan", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 0, 0).notEquals(new QQuaternion(-0, -0, -0, -0))).toBe(false);
+  expect(new QQuaternion(NaN, NaN, NaN, NaN).notEquals(new QQuaternion(NaN, NaN, NaN, NaN))).toBe(
+    true,
+  );
 });
 
 // The copy has the same numbers. (observed)
-test("QQuaternion.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).clone()).toBeBitEqual([1, 2, 3, 4]);
-  }
-  await expectClause("QQuaternion.clone/copy");
-});
-
-test("QQuaternion.clone/exact", async () => {
-  await expectClause("QQuaternion.clone/exact");
-});
-
-test("QQuaternion.assign/exact", async () => {
-  await expectClause("QQuaternion.assign/exact");
+testClause("QQuaternion.clone/copy", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).clone()).toBeBitEqual([1, 2, 3, 4]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QQuaternion.toString/debug", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).toString()).toBe(
-      "QQuaternion(scalar:1, vector:(2, 3, 4))",
-    );
-  }
-  await expectClause("QQuaternion.toString/debug");
-});
-
-test("QQuaternion.toString/exact", async () => {
-  await expectClause("QQuaternion.toString/exact");
+testClause("QQuaternion.toString/debug", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).toString()).toBe("QQuaternion(scalar:1, vector:(2, 3, 4))");
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QQuaternion.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QQuaternion.toTuple(QQuaternion)", [[1, 2, 3, 4]])).toEqual([
-      [1, 2, 3, 4],
-      [1, 2, 3, 4],
-      "QQuaternion",
-    ]);
-  }
-  await expectClause("QQuaternion.toTuple/order");
+testClause("QQuaternion.toTuple/order", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  expect(quaternion.toTuple()).toBeBitEqual([1, 2, 3, 4]);
+  expect([...quaternion]).toBeBitEqual([1, 2, 3, 4]);
+  expect(quaternion.className).toBe("QQuaternion");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QQuaternion.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QQuaternion(1, 2, 3, 4).repr()).toBe(
-      "PySide6.QtGui.QQuaternion(1.000000, 2.000000, 3.000000, 4.000000)",
-    );
-  }
-  await expectClause("QQuaternion.repr/pyside");
+testClause("QQuaternion.repr/pyside", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).repr()).toBe(
+    "PySide6.QtGui.QQuaternion(1.000000, 2.000000, 3.000000, 4.000000)",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QQuaternion.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QQuaternion.toJSON(QQuaternion)", [[1, 2, 3, 4]])).toEqual([
-      '{"QQuaternion":[1,2,3,4]}',
-      true,
-    ]);
-  }
-  await expectClause("QQuaternion.toJSON/lossless");
+testClause("QQuaternion.toJSON/lossless", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(JSON.stringify(new QQuaternion(1, 2, 3, 4))).toBe('{"QQuaternion":[1,2,3,4]}');
+  QQuaternion.fromJSON({ QQuaternion: [1, 2, 3, 4] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QQuaternion.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QQuaternion.valueOf(QQuaternion)", [[1, 2, 3, 4]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QQuaternion.valueOf/refuses");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QQuaternion.valueOf/refuses", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  expect(() => quaternion + 1).toThrow(TypeError);
+  expect(() => new QQuaternion("1", 2)).toThrow(TypeError);
+  expect(() => quaternion.equals(quaternion.toTuple())).toThrow(TypeError);
 });
 
-// It turns the vector. The quaternion is not normalized, so its squared length scales the
-// result. (observed)
-test("QQuaternion.rotatedVector/rotates", async () => {
-  for (const qt of entries()) {
-    expect(
-      new qt.QQuaternion(0.5, 0.5, 0.5, 0.5).rotatedVector(new qt.QVector3D(1, 2, 3)),
-    ).toBeBitEqual([3, 1, 2]);
-    expect(new qt.QQuaternion(1, 1, 1, 1).rotatedVector(new qt.QVector3D(1, 2, 3))).toBeBitEqual([
-      12, 4, 8,
-    ]);
-  }
-  await expectClause("QQuaternion.rotatedVector/rotates");
+// It turns the vector. The quaternion is not normalized, so its squared length scales the result.
+// (observed)
+testClause("QQuaternion.rotatedVector/rotates", "Qt 4.8 to 6.12", ({ QQuaternion, QVector3D }) => {
+  expect(new QQuaternion(0.5, 0.5, 0.5, 0.5).rotatedVector(new QVector3D(1, 2, 3))).toBeBitEqual([
+    3, 1, 2,
+  ]);
+  expect(new QQuaternion(1, 1, 1, 1).rotatedVector(new QVector3D(1, 2, 3))).toBeBitEqual([
+    12, 4, 8,
+  ]);
 });
 
-test("QQuaternion.rotatedVector/exact", async () => {
-  await expectClause("QQuaternion.rotatedVector/exact");
-});
-
-// It turns counter-clockwise about the axis by the angle in degrees. The axis may have any
-// length. (observed)
-test("QQuaternion::fromAxisAndAngle/counter-clockwise", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 0)).toBeBitEqual([
-      1, 0, 0, 0,
-    ]);
-    expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 180)).toBeBitEqual([
+// It turns counter-clockwise about the axis by the angle in degrees. The axis may have any length.
+// (observed)
+testClause(
+  "QQuaternion::fromAxisAndAngle/counter-clockwise",
+  "Qt 5.6 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 5), 0)).toBeBitEqual([1, 0, 0, 0]);
+    expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 5), 180)).toBeBitEqual([
       -4.371138828673793e-8, 0, 0, 1,
     ]);
-  }
-  await expectClause("QQuaternion::fromAxisAndAngle/counter-clockwise");
-});
+  },
+);
 
-// It turns counter-clockwise about the axis by the angle in degrees. The axis may have any
-// length. (observed)
-test("QQuaternion::fromAxisAndAngle/counter-clockwise-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(qt.QQuaternion.fromAxisAndAngle(new qt.QVector3D(0, 0, 5), 180)).toBeBitEqual([
+// It turns counter-clockwise about the axis by the angle in degrees. The axis may have any length.
+// (observed)
+testClause(
+  "QQuaternion::fromAxisAndAngle/counter-clockwise-in-doubles",
+  "Qt 4.8",
+  ({ QQuaternion, QVector3D }) => {
+    expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 5), 180)).toBeBitEqual([
       6.123233995736766e-17, 0, 0, 1,
     ]);
-  }
-  await expectClause("QQuaternion::fromAxisAndAngle/counter-clockwise-in-doubles");
-});
+  },
+);
 
-test("QQuaternion::fromAxisAndAngle/exact-vector", async () => {
-  await expectClause("QQuaternion::fromAxisAndAngle/exact-vector");
-});
-
-test("QQuaternion::fromAxisAndAngle/exact-xyz", async () => {
-  await expectClause("QQuaternion::fromAxisAndAngle/exact-xyz");
-});
-
-// For a unit quaternion, it gives the axis and the angle, from 0 to 360 degrees, of its
-// rotation. (observed)
-test("QQuaternion.getAxisAndAngle/inverse", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[0, 0, 0, 1]])).toEqual([
-      [0, 0, 1],
-      180,
-    ]);
-  }
-  await expectClause("QQuaternion.getAxisAndAngle/inverse");
-});
+// For a unit quaternion, it gives the axis and the angle, from 0 to 360 degrees, of its rotation.
+// (observed)
+testClause(
+  "QQuaternion.getAxisAndAngle/inverse",
+  "Qt 5.6 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    const vector = new QVector3D(9, 9, 9);
+    const angle = { value: 9 };
+    new QQuaternion(0, 0, 0, 1).getAxisAndAngle(vector, angle);
+    expect(vector).toBeBitEqual([0, 0, 1]);
+    expect(angle.value).toBe(180);
+  },
+);
 
 // The identity gives a null axis and an angle of 0. (observed)
-test("QQuaternion.getAxisAndAngle/no-rotation", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[1, 0, 0, 0]])).toEqual([
-      [0, 0, 0],
-      0,
-    ]);
-  }
-  await expectClause("QQuaternion.getAxisAndAngle/no-rotation");
-});
+testClause(
+  "QQuaternion.getAxisAndAngle/no-rotation",
+  "Qt 5.6 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    const vector = new QVector3D(9, 9, 9);
+    const angle = { value: 9 };
+    new QQuaternion(1, 0, 0, 0).getAxisAndAngle(vector, angle);
+    expect(vector).toBeBitEqual([0, 0, 0]);
+    expect(angle.value).toBe(0);
+  },
+);
 
 // The angle comes from the scalar alone, so a scalar above 1 gives NaN. (observed)
-test("QQuaternion.getAxisAndAngle/by-acos", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
-    expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[2, 2, 0, 0]])).toEqual([
-      [1, 0, 0],
-      NaN,
-    ]);
-  }
-  await expectClause("QQuaternion.getAxisAndAngle/by-acos");
+testClause("QQuaternion.getAxisAndAngle/by-acos", "Qt 5.6 to 6.6", ({ QQuaternion, QVector3D }) => {
+  const vector = new QVector3D(9, 9, 9);
+  const angle = { value: 9 };
+  new QQuaternion(2, 2, 0, 0).getAxisAndAngle(vector, angle);
+  expect(vector).toBeBitEqual([1, 0, 0]);
+  expect(angle.value).toBe(NaN);
 });
 
 // The angle comes from both parts, so the quaternion may have any length. (observed)
-test("QQuaternion.getAxisAndAngle/by-atan2", async () => {
-  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(call(qt, "QQuaternion.getAxisAndAngle(QQuaternion)", [[2, 2, 0, 0]])).toEqual([
-      [1, 0, 0],
-      90,
-    ]);
-  }
-  await expectClause("QQuaternion.getAxisAndAngle/by-atan2");
-});
+testClause(
+  "QQuaternion.getAxisAndAngle/by-atan2",
+  "Qt 6.7 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    const vector = new QVector3D(9, 9, 9);
+    const angle = { value: 9 };
+    new QQuaternion(2, 2, 0, 0).getAxisAndAngle(vector, angle);
+    expect(vector).toBeBitEqual([1, 0, 0]);
+    expect(angle.value).toBe(90);
+  },
+);
 
-test("QQuaternion.getAxisAndAngle/exact", async () => {
-  await expectClause("QQuaternion.getAxisAndAngle/exact");
-});
-
-// It rolls about z, then pitches about x, then yaws about y. The arguments are pitch, yaw and
-// roll, in degrees. (observed)
-test("QQuaternion::fromEulerAngles/order", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(qt.QQuaternion.fromEulerAngles(90, 30, 10)).toBeBitEqual([
-      0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.12278781831264496,
-    ]);
-  }
-  await expectClause("QQuaternion::fromEulerAngles/order");
-});
-
-test("QQuaternion::fromEulerAngles/exact-angles", async () => {
-  await expectClause("QQuaternion::fromEulerAngles/exact-angles");
-});
-
-test("QQuaternion::fromEulerAngles/exact-vector", async () => {
-  await expectClause("QQuaternion::fromEulerAngles/exact-vector");
+// It rolls about z, then pitches about x, then yaws about y. The arguments are pitch, yaw and roll,
+// in degrees. (observed)
+testClause("QQuaternion::fromEulerAngles/order", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(QQuaternion.fromEulerAngles(90, 30, 10)).toBeBitEqual([
+    0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.12278781831264496,
+  ]);
 });
 
 // Away from a pitch of ±90 degrees, it gives the pitch, yaw and roll from which fromEulerAngles
 // makes the same rotation. (observed)
-test("QQuaternion.toEulerAngles/inverse", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QQuaternion(0, 0, 1, 0).toEulerAngles()).toBeBitEqual([-0, 180, 0]);
-  }
-  await expectClause("QQuaternion.toEulerAngles/inverse");
+testClause("QQuaternion.toEulerAngles/inverse", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 1, 0).toEulerAngles()).toBeBitEqual([-0, 180, 0]);
 });
 
 // Where rounding takes the sine of the pitch beyond 1, the pitch is NaN. (observed)
-test("QQuaternion.toEulerAngles/pitch-of-nan", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12")) {
-    expect(
-      new qt.QQuaternion(0.7071068286895752, 0.7071068286895752, 0, 0).toEulerAngles(),
-    ).toBeBitEqual([NaN, -0, 0]);
-  }
-  await expectClause("QQuaternion.toEulerAngles/pitch-of-nan");
+testClause("QQuaternion.toEulerAngles/pitch-of-nan", "Qt 5.6 to 5.12", ({ QQuaternion }) => {
+  expect(
+    new QQuaternion(0.7071068286895752, 0.7071068286895752, 0, 0).toEulerAngles(),
+  ).toBeBitEqual([NaN, -0, 0]);
 });
 
 // Where rounding takes the sine of the pitch beyond 1, the pitch is 90. (observed)
-test("QQuaternion.toEulerAngles/pitch-clamped", async () => {
-  for (const qt of entries("5.15")) {
-    expect(
-      new qt.QQuaternion(0.7071068286895752, 0.7071068286895752, 0, 0).toEulerAngles(),
-    ).toBeBitEqual([90, -0, 0]);
-  }
-  await expectClause("QQuaternion.toEulerAngles/pitch-clamped");
+testClause("QQuaternion.toEulerAngles/pitch-clamped", "Qt 5.15", ({ QQuaternion }) => {
+  expect(
+    new QQuaternion(0.7071068286895752, 0.7071068286895752, 0, 0).toEulerAngles(),
+  ).toBeBitEqual([90, -0, 0]);
 });
 
 // The round trip of (90, 30, 10) falls just short of gimbal lock, and loses its yaw and roll: it
 // gives (89.98, 0, 0). (observed)
-test("QQuaternion.toEulerAngles/gimbal-lock-missed", async () => {
-  for (const qt of entries("5.6", "5.9", "5.12", "5.15")) {
-    expect(
-      new qt.QQuaternion(
-        0.6963642239570618,
-        0.6963642239570618,
-        0.12278781831264496,
-        -0.12278781831264496,
-      ).toEulerAngles(),
-    ).toBeBitEqual([89.98021697998047, 0, 0]);
-  }
-  await expectClause("QQuaternion.toEulerAngles/gimbal-lock-missed");
+testClause("QQuaternion.toEulerAngles/gimbal-lock-missed", "Qt 5.6 to 5.15", ({ QQuaternion }) => {
+  expect(
+    new QQuaternion(
+      0.6963642239570618,
+      0.6963642239570618,
+      0.12278781831264496,
+      -0.12278781831264496,
+    ).toEulerAngles(),
+  ).toBeBitEqual([89.98021697998047, 0, 0]);
 });
 
-// A NaN or an infinite component counts as gimbal lock: the roll is 0 and the pitch ±90, with
-// the sign of a NaN that differs between releases. (observed)
-test("QQuaternion.toEulerAngles/not-finite", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QQuaternion(NaN, 0, 0, 0).toEulerAngles()).toBeBitEqual([90, NaN, 0]);
-  }
-  await expectClause("QQuaternion.toEulerAngles/not-finite");
+// A NaN or an infinite component counts as gimbal lock: the roll is 0 and the pitch ±90, with the
+// sign of a NaN that differs between releases. (observed)
+testClause("QQuaternion.toEulerAngles/not-finite", "Qt 6.4 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(NaN, 0, 0, 0).toEulerAngles()).toBeBitEqual([90, NaN, 0]);
 });
 
-// Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the
-// round trip of (90, 30, 10) gives (90, 20, 0). (observed)
-test("QQuaternion.toEulerAngles/gimbal-lock-snapped", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      new qt.QQuaternion(
-        0.6963642239570618,
-        0.6963642239570618,
-        0.12278781831264496,
-        -0.12278781831264496,
-      ).toEulerAngles(),
-    ).toBeBitEqual([90, 20.000003814697266, 0]);
-  }
-  await expectClause("QQuaternion.toEulerAngles/gimbal-lock-snapped");
-});
-
-test("QQuaternion.toEulerAngles/exact", async () => {
-  await expectClause("QQuaternion.toEulerAngles/exact");
-});
-
-test("QQuaternion.getEulerAngles/exact", async () => {
-  await expectClause("QQuaternion.getEulerAngles/exact");
+// Within about a quarter of a degree of ±90 the pitch snaps to it and the roll is 0, so the round
+// trip of (90, 30, 10) gives (90, 20, 0). (observed)
+testClause("QQuaternion.toEulerAngles/gimbal-lock-snapped", "Qt 6.4 to 6.12", ({ QQuaternion }) => {
+  expect(
+    new QQuaternion(
+      0.6963642239570618,
+      0.6963642239570618,
+      0.12278781831264496,
+      -0.12278781831264496,
+    ).toEulerAngles(),
+  ).toBeBitEqual([90, 20.000003814697266, 0]);
 });
 
 // For a unit quaternion, the matrix turns column vectors in the same way. (observed)
-test("QQuaternion.toRotationMatrix/same-rotation", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QQuaternion(0.5, 0.5, 0.5, 0.5).toRotationMatrix()).toBeBitEqual([
-      0, 0, 1, 1, 0, 0, 0, 1, 0,
-    ]);
-  }
-  await expectClause("QQuaternion.toRotationMatrix/same-rotation");
-});
-
-test("QQuaternion.toRotationMatrix/exact", async () => {
-  await expectClause("QQuaternion.toRotationMatrix/exact");
+testClause("QQuaternion.toRotationMatrix/same-rotation", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0.5, 0.5, 0.5, 0.5).toRotationMatrix()).toBeBitEqual([
+    0, 0, 1, 1, 0, 0, 0, 1, 0,
+  ]);
 });
 
 // For a rotation matrix, the quaternion turns vectors in the same way. (observed)
-test("QQuaternion::fromRotationMatrix/same-rotation", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
+testClause(
+  "QQuaternion::fromRotationMatrix/same-rotation",
+  "Qt 5.6 to 6.12",
+  ({ QMatrix3x3, QQuaternion }) => {
     expect(
-      call(qt, "QQuaternion::fromRotationMatrix(QMatrix3x3)", [[0, 0, 1, 1, 0, 0, 0, 1, 0]]),
-    ).toEqual([0.5, 0.5, 0.5, 0.5]);
-  }
-  await expectClause("QQuaternion::fromRotationMatrix/same-rotation");
-});
-
-test("QQuaternion::fromRotationMatrix/exact", async () => {
-  await expectClause("QQuaternion::fromRotationMatrix/exact");
-});
+      QQuaternion.fromRotationMatrix(new QMatrix3x3([0, 0, 1, 1, 0, 0, 0, 1, 0])),
+    ).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
+  },
+);
 
 // They are where the rotation takes the x, y and z axes. (observed)
-test("QQuaternion.getAxes/images", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QQuaternion.getAxes(QQuaternion)", [[0.5, 0.5, 0.5, 0.5]])).toEqual([
-      [0, 1, 0],
-      [0, 0, 1],
-      [1, 0, 0],
-    ]);
-  }
-  await expectClause("QQuaternion.getAxes/images");
-});
-
-test("QQuaternion.getAxes/exact", async () => {
-  await expectClause("QQuaternion.getAxes/exact");
+testClause("QQuaternion.getAxes/images", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
+  const vector = new QVector3D(1, 0, 0);
+  const vector2 = new QVector3D(1, 0, 0);
+  const vector3 = new QVector3D(1, 0, 0);
+  new QQuaternion(0.5, 0.5, 0.5, 0.5).getAxes(vector, vector2, vector3);
+  expect(vector).toBeBitEqual([0, 1, 0]);
+  expect(vector2).toBeBitEqual([0, 0, 1]);
+  expect(vector3).toBeBitEqual([1, 0, 0]);
 });
 
 // It takes the x, y and z axes to the three given. (observed)
-test("QQuaternion::fromAxes/images", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.fromAxes(
-        new qt.QVector3D(0, 1, 0),
-        new qt.QVector3D(0, 0, 1),
-        new qt.QVector3D(1, 0, 0),
-      ),
-    ).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
-  }
-  await expectClause("QQuaternion::fromAxes/images");
-});
-
-test("QQuaternion::fromAxes/exact", async () => {
-  await expectClause("QQuaternion::fromAxes/exact");
+testClause("QQuaternion::fromAxes/images", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
+  expect(
+    QQuaternion.fromAxes(new QVector3D(0, 1, 0), new QVector3D(0, 0, 1), new QVector3D(1, 0, 0)),
+  ).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
 });
 
 // It takes the z axis along the direction. (observed)
-test("QQuaternion::fromDirection/z-axis", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.fromDirection(new qt.QVector3D(1, 0, 0), new qt.QVector3D(0, 0, 1)),
-    ).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
-  }
-  await expectClause("QQuaternion::fromDirection/z-axis");
+testClause("QQuaternion::fromDirection/z-axis", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
+  expect(QQuaternion.fromDirection(new QVector3D(1, 0, 0), new QVector3D(0, 0, 1))).toBeBitEqual([
+    0.5, 0.5, 0.5, 0.5,
+  ]);
 });
 
 // A direction within 1e-5 of zero on every axis gives the identity. (observed)
-test("QQuaternion::fromDirection/no-direction", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.fromDirection(new qt.QVector3D(0, 0, 0), new qt.QVector3D(0, 1, 0)),
-    ).toBeBitEqual([1, 0, 0, 0]);
-  }
-  await expectClause("QQuaternion::fromDirection/no-direction");
-});
-
-test("QQuaternion::fromDirection/exact", async () => {
-  await expectClause("QQuaternion::fromDirection/exact");
-});
+testClause(
+  "QQuaternion::fromDirection/no-direction",
+  "Qt 5.6 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    expect(QQuaternion.fromDirection(new QVector3D(0, 0, 0), new QVector3D(0, 1, 0))).toBeBitEqual([
+      1, 0, 0, 0,
+    ]);
+  },
+);
 
 // It takes the first direction to the second, about an axis at right angles to both. (observed)
-test("QQuaternion::rotationTo/shortest", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.rotationTo(new qt.QVector3D(1, 0, 0), new qt.QVector3D(7, 24, 0)),
-    ).toBeBitEqual([0.800000011920929, 0, 0, 0.5999999642372131]);
-  }
-  await expectClause("QQuaternion::rotationTo/shortest");
+testClause("QQuaternion::rotationTo/shortest", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
+  expect(QQuaternion.rotationTo(new QVector3D(1, 0, 0), new QVector3D(7, 24, 0))).toBeBitEqual([
+    0.800000011920929, 0, 0, 0.5999999642372131,
+  ]);
 });
 
 // Opposite directions give a half turn. (observed)
-test("QQuaternion::rotationTo/opposite", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.rotationTo(new qt.QVector3D(0, 2, 0), new qt.QVector3D(0, -2, 0)),
-    ).toBeBitEqual([0, 0, 0, 1]);
-  }
-  await expectClause("QQuaternion::rotationTo/opposite");
+testClause("QQuaternion::rotationTo/opposite", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
+  expect(QQuaternion.rotationTo(new QVector3D(0, 2, 0), new QVector3D(0, -2, 0))).toBeBitEqual([
+    0, 0, 0, 1,
+  ]);
 });
 
-test("QQuaternion::rotationTo/exact", async () => {
-  await expectClause("QQuaternion::rotationTo/exact");
-});
-
-// A position of 0 or less gives the first quaternion as it is, and 1 or more the second.
-// (observed)
-test("QQuaternion::slerp/ends", async () => {
-  for (const qt of entries()) {
-    expect(
-      qt.QQuaternion.slerp(
-        new qt.QQuaternion(1, 2, 3, 4),
-        new qt.QQuaternion(0.5, 0.5, 0.5, 0.5),
-        -1,
-      ),
-    ).toBeBitEqual([1, 2, 3, 4]);
-    expect(
-      qt.QQuaternion.slerp(
-        new qt.QQuaternion(0.5, 0.5, 0.5, 0.5),
-        new qt.QQuaternion(1, 2, 3, 4),
-        1,
-      ),
-    ).toBeBitEqual([1, 2, 3, 4]);
-  }
-  await expectClause("QQuaternion::slerp/ends");
+// A position of 0 or less gives the first quaternion as it is, and 1 or more the second. (observed)
+testClause("QQuaternion::slerp/ends", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.slerp(new QQuaternion(1, 2, 3, 4), new QQuaternion(0.5, 0.5, 0.5, 0.5), -1),
+  ).toBeBitEqual([1, 2, 3, 4]);
+  expect(
+    QQuaternion.slerp(new QQuaternion(0.5, 0.5, 0.5, 0.5), new QQuaternion(1, 2, 3, 4), 1),
+  ).toBeBitEqual([1, 2, 3, 4]);
 });
 
 // The weights are divided by sinf of the angle between the two. (observed)
-test("QQuaternion::slerp/sine-of-angle", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-  )) {
-    expect(
-      qt.QQuaternion.slerp(
-        new qt.QQuaternion(1, 0, 0, 0),
-        new qt.QQuaternion(0.20000000298023224, 0.5, 0, 0),
-        0.5,
-      ),
-    ).toBeBitEqual([0.7745966911315918, 0.3227486312389374, 0, 0]);
-  }
-  await expectClause("QQuaternion::slerp/sine-of-angle");
+testClause("QQuaternion::slerp/sine-of-angle", "Qt 5.6 to 6.11", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.slerp(
+      new QQuaternion(1, 0, 0, 0),
+      new QQuaternion(0.20000000298023224, 0.5, 0, 0),
+      0.5,
+    ),
+  ).toBeBitEqual([0.7745966911315918, 0.3227486312389374, 0, 0]);
 });
 
 // The weights are divided by the root of (1 - dot) (1 + dot), in float32. (observed)
-test("QQuaternion::slerp/sine-from-dot", async () => {
-  for (const qt of entries("6.12")) {
-    expect(
-      qt.QQuaternion.slerp(
-        new qt.QQuaternion(1, 0, 0, 0),
-        new qt.QQuaternion(0.20000000298023224, 0.5, 0, 0),
-        0.5,
-      ),
-    ).toBeBitEqual([0.774596631526947, 0.322748601436615, 0, 0]);
-  }
-  await expectClause("QQuaternion::slerp/sine-from-dot");
+testClause("QQuaternion::slerp/sine-from-dot", "Qt 6.12", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.slerp(
+      new QQuaternion(1, 0, 0, 0),
+      new QQuaternion(0.20000000298023224, 0.5, 0, 0),
+      0.5,
+    ),
+  ).toBeBitEqual([0.774596631526947, 0.322748601436615, 0, 0]);
 });
 
 // Between unit quaternions it goes the shorter way round, at constant speed. (observed)
-test("QQuaternion::slerp/shorter-way", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.slerp(
-        new qt.QQuaternion(1, 0, 0, 0),
-        new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
-        0.5,
-      ),
-    ).toBeBitEqual([
-      0.8660253882408142, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
-    ]);
-  }
-  await expectClause("QQuaternion::slerp/shorter-way");
+testClause("QQuaternion::slerp/shorter-way", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.slerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
+  ).toBeBitEqual([
+    0.8660253882408142, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
+  ]);
 });
 
 // Between unit quaternions it goes the shorter way round, at constant speed. (observed)
-test("QQuaternion::slerp/shorter-way-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(
-      qt.QQuaternion.slerp(
-        new qt.QQuaternion(1, 0, 0, 0),
-        new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
-        0.5,
-      ),
-    ).toBeBitEqual([
-      0.8660254037844386, 0.28867513459481287, 0.28867513459481287, 0.28867513459481287,
-    ]);
-  }
-  await expectClause("QQuaternion::slerp/shorter-way-in-doubles");
+testClause("QQuaternion::slerp/shorter-way-in-doubles", "Qt 4.8", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.slerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
+  ).toBeBitEqual([
+    0.8660254037844386, 0.28867513459481287, 0.28867513459481287, 0.28867513459481287,
+  ]);
 });
 
-test("QQuaternion::slerp/exact", async () => {
-  await expectClause("QQuaternion::slerp/exact");
-});
-
-// A position of 0 or less gives the first quaternion as it is, and 1 or more the second.
-// (observed)
-test("QQuaternion::nlerp/ends", async () => {
-  for (const qt of entries()) {
-    expect(
-      qt.QQuaternion.nlerp(
-        new qt.QQuaternion(1, 2, 3, 4),
-        new qt.QQuaternion(0.5, 0.5, 0.5, 0.5),
-        -1,
-      ),
-    ).toBeBitEqual([1, 2, 3, 4]);
-    expect(
-      qt.QQuaternion.nlerp(
-        new qt.QQuaternion(0.5, 0.5, 0.5, 0.5),
-        new qt.QQuaternion(1, 2, 3, 4),
-        1,
-      ),
-    ).toBeBitEqual([1, 2, 3, 4]);
-  }
-  await expectClause("QQuaternion::nlerp/ends");
+// A position of 0 or less gives the first quaternion as it is, and 1 or more the second. (observed)
+testClause("QQuaternion::nlerp/ends", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.nlerp(new QQuaternion(1, 2, 3, 4), new QQuaternion(0.5, 0.5, 0.5, 0.5), -1),
+  ).toBeBitEqual([1, 2, 3, 4]);
+  expect(
+    QQuaternion.nlerp(new QQuaternion(0.5, 0.5, 0.5, 0.5), new QQuaternion(1, 2, 3, 4), 1),
+  ).toBeBitEqual([1, 2, 3, 4]);
 });
 
 // Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
 // (observed)
-test("QQuaternion::nlerp/shorter-way", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      qt.QQuaternion.nlerp(
-        new qt.QQuaternion(1, 0, 0, 0),
-        new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
-        0.5,
-      ),
-    ).toBeBitEqual([
-      0.866025447845459, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
-    ]);
-  }
-  await expectClause("QQuaternion::nlerp/shorter-way");
+testClause("QQuaternion::nlerp/shorter-way", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.nlerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
+  ).toBeBitEqual([
+    0.866025447845459, 0.28867512941360474, 0.28867512941360474, 0.28867512941360474,
+  ]);
 });
 
 // Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
 // (observed)
-test("QQuaternion::nlerp/shorter-way-in-doubles", async () => {
-  for (const qt of entries("4.8")) {
-    expect(
-      qt.QQuaternion.nlerp(
-        new qt.QQuaternion(1, 0, 0, 0),
-        new qt.QQuaternion(-0.5, -0.5, -0.5, -0.5),
-        0.5,
-      ),
-    ).toBeBitEqual([
-      0.8660254037844387, 0.2886751345948129, 0.2886751345948129, 0.2886751345948129,
-    ]);
-  }
-  await expectClause("QQuaternion::nlerp/shorter-way-in-doubles");
-});
-
-test("QQuaternion::nlerp/exact", async () => {
-  await expectClause("QQuaternion::nlerp/exact");
+testClause("QQuaternion::nlerp/shorter-way-in-doubles", "Qt 4.8", ({ QQuaternion }) => {
+  expect(
+    QQuaternion.nlerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
+  ).toBeBitEqual([0.8660254037844387, 0.2886751345948129, 0.2886751345948129, 0.2886751345948129]);
 });
 
 // It gives the angles of toEulerAngles as pitch, yaw and roll. (observed)
-test("QQuaternion.eulerAngles/named", async () => {
-  for (const qt of entries("6.11", "6.12")) {
-    expect(call(qt, "QQuaternion.eulerAngles(QQuaternion)", [[0, 0, 1, 0]])).toEqual([-0, 180, 0]);
-  }
-  await expectClause("QQuaternion.eulerAngles/named");
-});
-
-test("QQuaternion.eulerAngles/exact", async () => {
-  await expectClause("QQuaternion.eulerAngles/exact");
-});
-
-test("QQuaternion::fromEulerAngles/exact-struct", async () => {
-  await expectClause("QQuaternion::fromEulerAngles/exact-struct");
+testClause("QQuaternion.eulerAngles/named", "Qt 6.11 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 1, 0).eulerAngles()).toHold([-0, 180, 0]);
 });
 
 // They are where the rotation takes the x, y and z axes. (observed)
-test("QQuaternion.toAxes/images", async () => {
-  for (const qt of entries("6.11", "6.12")) {
-    expect(call(qt, "QQuaternion.toAxes(QQuaternion)", [[0.5, 0.5, 0.5, 0.5]])).toEqual([
-      [0, 1, 0],
-      [0, 0, 1],
-      [1, 0, 0],
-    ]);
-  }
-  await expectClause("QQuaternion.toAxes/images");
+testClause("QQuaternion.toAxes/images", "Qt 6.11 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0.5, 0.5, 0.5, 0.5).toAxes()).toHold([
+    [0, 1, 0],
+    [0, 0, 1],
+    [1, 0, 0],
+  ]);
 });
 
-test("QQuaternion.toAxes/exact", async () => {
-  await expectClause("QQuaternion.toAxes/exact");
-});
-
-test("QQuaternion::fromAxes/exact-struct", async () => {
-  await expectClause("QQuaternion::fromAxes/exact-struct");
-});
-
-test("QQuaternion.toVariant/exact", async () => {
-  await expectClause("QQuaternion.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QQuaternion::QQuaternion/exact-default", "Qt 4.8 to 6.12"],
+  ["QQuaternion::QQuaternion/exact-components", "Qt 4.8 to 6.12"],
+  ["QQuaternion::QQuaternion/exact-parts", "Qt 4.8 to 6.12"],
+  ["QQuaternion::QQuaternion/exact-vector4d", "Qt 4.8 to 6.12"],
+  ["QQuaternion.scalar/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.setScalar/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.x/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.setX/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.y/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.setY/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.z/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.setZ/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.vector/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.setVector/exact-vector", "Qt 4.8 to 6.12"],
+  ["QQuaternion.setVector/exact-xyz", "Qt 4.8 to 6.12"],
+  ["QQuaternion.toVector4D/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.isNull/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.isIdentity/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.plus/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.addAssign/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.minus/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.subAssign/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.times/exact-number", "Qt 4.8 to 6.12"],
+  ["QQuaternion.mulAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QQuaternion.dividedBy/exact-number", "Qt 4.8 to 6.12"],
+  ["QQuaternion.divAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QQuaternion.times/exact-quaternion", "Qt 4.8 to 6.12"],
+  ["QQuaternion.mulAssign/exact-quaternion", "Qt 4.8 to 6.12"],
+  ["QQuaternion.negated/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.conjugated/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion.conjugate/exact", "Qt 4.8 to 5.15"],
+  ["QQuaternion.inverted/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::dotProduct/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion.lengthSquared/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.length/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.normalized/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.normalize/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.equals/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.clone/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.assign/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.toString/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.rotatedVector/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion::fromAxisAndAngle/exact-vector", "Qt 4.8 to 6.12"],
+  ["QQuaternion::fromAxisAndAngle/exact-xyz", "Qt 4.8 to 6.12"],
+  ["QQuaternion.getAxisAndAngle/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::fromEulerAngles/exact-angles", "Qt 5.6 to 6.12"],
+  ["QQuaternion::fromEulerAngles/exact-vector", "Qt 5.6 to 6.12"],
+  ["QQuaternion.toEulerAngles/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion.getEulerAngles/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion.toRotationMatrix/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::fromRotationMatrix/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion.getAxes/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::fromAxes/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::fromDirection/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::rotationTo/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion::slerp/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion::nlerp/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion.eulerAngles/exact", "Qt 6.11 to 6.12"],
+  ["QQuaternion::fromEulerAngles/exact-struct", "Qt 6.11 to 6.12"],
+  ["QQuaternion.toAxes/exact", "Qt 6.11 to 6.12"],
+  ["QQuaternion::fromAxes/exact-struct", "Qt 6.11 to 6.12"],
+  ["QQuaternion.toVariant/exact", "Qt 5.6 to 6.12"],
+]);

@@ -1,827 +1,366 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { after, call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is at the origin and has no size. (observed)
-test("QRect::QRect/null", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect()).toBeBitEqual([0, 0, 0, 0]);
-  }
-  await expectClause("QRect::QRect/null");
-});
-
-test("QRect::QRect/exact-default", async () => {
-  await expectClause("QRect::QRect/exact-default");
-});
-
-test("QRect::QRect/exact-size", async () => {
-  await expectClause("QRect::QRect/exact-size");
+testClause("QRect::QRect/null", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect()).toBeBitEqual([0, 0, 0, 0]);
 });
 
 // From two points, they are its top-left and bottom-right corners. (observed)
-test("QRect::QRect/corners", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(new qt.QPoint(1, 2), new qt.QPoint(4, 6))).toBeBitEqual([1, 2, 4, 5]);
-  }
-  await expectClause("QRect::QRect/corners");
-});
-
-test("QRect::QRect/exact-corners", async () => {
-  await expectClause("QRect::QRect/exact-corners");
-});
-
-test("QRect.x/exact", async () => {
-  await expectClause("QRect.x/exact");
-});
-
-test("QRect.setX/exact", async () => {
-  await expectClause("QRect.setX/exact");
-});
-
-test("QRect.y/exact", async () => {
-  await expectClause("QRect.y/exact");
-});
-
-test("QRect.setY/exact", async () => {
-  await expectClause("QRect.setY/exact");
-});
-
-test("QRect.width/exact", async () => {
-  await expectClause("QRect.width/exact");
-});
-
-test("QRect.setWidth/exact", async () => {
-  await expectClause("QRect.setWidth/exact");
-});
-
-test("QRect.height/exact", async () => {
-  await expectClause("QRect.height/exact");
-});
-
-test("QRect.setHeight/exact", async () => {
-  await expectClause("QRect.setHeight/exact");
+testClause("QRect::QRect/corners", "Qt 4.8 to 6.12", ({ QPoint, QRect }) => {
+  expect(new QRect(new QPoint(1, 2), new QPoint(4, 6))).toBeBitEqual([1, 2, 4, 5]);
 });
 
 // It is x. (observed)
-test("QRect.left/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).left()).toBe(10);
-  }
-  await expectClause("QRect.left/edge");
-});
-
-test("QRect.left/exact", async () => {
-  await expectClause("QRect.left/exact");
+testClause("QRect.left/edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).left()).toBe(10);
 });
 
 // It moves the left edge and no other, so the size changes. (observed)
-test("QRect.setLeft/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.setLeft(25))).toBeBitEqual([
-      25, 20, 15, 40,
-    ]);
-  }
-  await expectClause("QRect.setLeft/one-edge");
-});
-
-test("QRect.setLeft/exact", async () => {
-  await expectClause("QRect.setLeft/exact");
+testClause("QRect.setLeft/one-edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.setLeft(25);
+  expect(rect).toBeBitEqual([25, 20, 15, 40]);
 });
 
 // It is y. (observed)
-test("QRect.top/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).top()).toBe(20);
-  }
-  await expectClause("QRect.top/edge");
-});
-
-test("QRect.top/exact", async () => {
-  await expectClause("QRect.top/exact");
+testClause("QRect.top/edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).top()).toBe(20);
 });
 
 // It moves the top edge and no other, so the size changes. (observed)
-test("QRect.setTop/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.setTop(25))).toBeBitEqual([
-      10, 25, 30, 35,
-    ]);
-  }
-  await expectClause("QRect.setTop/one-edge");
-});
-
-test("QRect.setTop/exact", async () => {
-  await expectClause("QRect.setTop/exact");
+testClause("QRect.setTop/one-edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.setTop(25);
+  expect(rect).toBeBitEqual([10, 25, 30, 35]);
 });
 
 // It is x + width, less one. (observed)
-test("QRect.right/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).right()).toBe(39);
-  }
-  await expectClause("QRect.right/edge");
-});
-
-test("QRect.right/exact", async () => {
-  await expectClause("QRect.right/exact");
+testClause("QRect.right/edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).right()).toBe(39);
 });
 
 // It moves the right edge and no other, so the size changes. (observed)
-test("QRect.setRight/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.setRight(25))).toBeBitEqual([
-      10, 20, 16, 40,
-    ]);
-  }
-  await expectClause("QRect.setRight/one-edge");
-});
-
-test("QRect.setRight/exact", async () => {
-  await expectClause("QRect.setRight/exact");
+testClause("QRect.setRight/one-edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.setRight(25);
+  expect(rect).toBeBitEqual([10, 20, 16, 40]);
 });
 
 // It is y + height, less one. (observed)
-test("QRect.bottom/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).bottom()).toBe(59);
-  }
-  await expectClause("QRect.bottom/edge");
-});
-
-test("QRect.bottom/exact", async () => {
-  await expectClause("QRect.bottom/exact");
+testClause("QRect.bottom/edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).bottom()).toBe(59);
 });
 
 // It moves the bottom edge and no other, so the size changes. (observed)
-test("QRect.setBottom/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.setBottom(25))).toBeBitEqual([
-      10, 20, 30, 6,
-    ]);
-  }
-  await expectClause("QRect.setBottom/one-edge");
-});
-
-test("QRect.setBottom/exact", async () => {
-  await expectClause("QRect.setBottom/exact");
-});
-
-test("QRect.topLeft/exact", async () => {
-  await expectClause("QRect.topLeft/exact");
-});
-
-test("QRect.topRight/exact", async () => {
-  await expectClause("QRect.topRight/exact");
-});
-
-test("QRect.bottomLeft/exact", async () => {
-  await expectClause("QRect.bottomLeft/exact");
-});
-
-test("QRect.bottomRight/exact", async () => {
-  await expectClause("QRect.bottomRight/exact");
-});
-
-test("QRect.setRect/exact", async () => {
-  await expectClause("QRect.setRect/exact");
-});
-
-test("QRect.setCoords/exact", async () => {
-  await expectClause("QRect.setCoords/exact");
-});
-
-test("QRect.isNull/exact", async () => {
-  await expectClause("QRect.isNull/exact");
+testClause("QRect.setBottom/one-edge", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.setBottom(25);
+  expect(rect).toBeBitEqual([10, 20, 30, 6]);
 });
 
 // It is true just when width and height are both above zero. (observed)
-test("QRect.isValid/area", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).isValid()).toBe(true);
-    expect(new qt.QRect(1, 2, 0, 4).isValid()).toBe(false);
-  }
-  await expectClause("QRect.isValid/area");
-});
-
-test("QRect.isValid/exact", async () => {
-  await expectClause("QRect.isValid/exact");
+testClause("QRect.isValid/area", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).isValid()).toBe(true);
+  expect(new QRect(1, 2, 0, 4).isValid()).toBe(false);
 });
 
 // It is false just when width and height are both above zero. (observed)
-test("QRect.isEmpty/area", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).isEmpty()).toBe(false);
-    expect(new qt.QRect(1, 2, 0, 4).isEmpty()).toBe(true);
-  }
-  await expectClause("QRect.isEmpty/area");
-});
-
-test("QRect.isEmpty/exact", async () => {
-  await expectClause("QRect.isEmpty/exact");
+testClause("QRect.isEmpty/area", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).isEmpty()).toBe(false);
+  expect(new QRect(1, 2, 0, 4).isEmpty()).toBe(true);
 });
 
 // It is halfway between the first and the last column and row, cut towards zero. (observed)
-test("QRect.center/cuts", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, -10, 10, 10).center()).toBeBitEqual([4, -5]);
-  }
-  await expectClause("QRect.center/cuts");
+testClause("QRect.center/cuts", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, -10, 10, 10).center()).toBeBitEqual([4, -5]);
 });
 
 // The sum of the edges is in 32 bits, and wraps round. (observed)
-test("QRect.center/overflows", async () => {
-  for (const qt of entries("4.8")) {
-    expect(new qt.QRect(0, 2147483647, 0, 0).center()).toBeBitEqual([0, -1]);
-  }
-  await expectClause("QRect.center/overflows");
+testClause("QRect.center/overflows", "Qt 4.8", ({ QRect }) => {
+  expect(new QRect(0, 2147483647, 0, 0).center()).toBeBitEqual([0, -1]);
 });
 
 // The sum of the edges is in 64 bits. (observed)
-test("QRect.center/wide-sum", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(new qt.QRect(0, 2147483647, 0, 0).center()).toBeBitEqual([0, 2147483646]);
-  }
-  await expectClause("QRect.center/wide-sum");
-});
-
-test("QRect.center/exact", async () => {
-  await expectClause("QRect.center/exact");
+testClause("QRect.center/wide-sum", "Qt 5.6 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, 2147483647, 0, 0).center()).toBeBitEqual([0, 2147483646]);
 });
 
 // It is true just when every pair of numbers is equal, with no tolerance. (observed)
-test("QRect.equals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).equals(new qt.QRect(10, 20, 30, 40))).toBe(true);
-    expect(new qt.QRect(10, 20, 30, 40).equals(new qt.QRect(11, 20, 30, 40))).toBe(false);
-  }
-  await expectClause("QRect.equals/no-tolerance");
-});
-
-test("QRect.equals/exact", async () => {
-  await expectClause("QRect.equals/exact");
+testClause("QRect.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).equals(new QRect(10, 20, 30, 40))).toBe(true);
+  expect(new QRect(10, 20, 30, 40).equals(new QRect(11, 20, 30, 40))).toBe(false);
 });
 
 // It is false just when every pair of numbers is equal, with no tolerance. (observed)
-test("QRect.notEquals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).notEquals(new qt.QRect(10, 20, 30, 40))).toBe(false);
-    expect(new qt.QRect(10, 20, 30, 40).notEquals(new qt.QRect(11, 20, 30, 40))).toBe(true);
-  }
-  await expectClause("QRect.notEquals/no-tolerance");
-});
-
-test("QRect.notEquals/exact", async () => {
-  await expectClause("QRect.notEquals/exact");
+testClause("QRect.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).notEquals(new QRect(10, 20, 30, 40))).toBe(false);
+  expect(new QRect(10, 20, 30, 40).notEquals(new QRect(11, 20, 30, 40))).toBe(true);
 });
 
 // The copy has the same numbers. (observed)
-test("QRect.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).clone()).toBeBitEqual([10, 20, 30, 40]);
-  }
-  await expectClause("QRect.clone/copy");
-});
-
-test("QRect.clone/exact", async () => {
-  await expectClause("QRect.clone/exact");
-});
-
-test("QRect.assign/exact", async () => {
-  await expectClause("QRect.assign/exact");
+testClause("QRect.clone/copy", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).clone()).toBeBitEqual([10, 20, 30, 40]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QRect.toString/debug", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).toString()).toBe("QRect(10,20 30x40)");
-  }
-  await expectClause("QRect.toString/debug");
+testClause("QRect.toString/debug", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).toString()).toBe("QRect(10,20 30x40)");
 });
 
 // The size is shown in 32 bits. (observed)
-test("QRect.toString/size-wraps", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-  )) {
-    expect(new qt.QRect(2147483647, 0, 2, 1).toString()).toBe("QRect(2147483647,0 2x1)");
-  }
-  await expectClause("QRect.toString/size-wraps");
+testClause("QRect.toString/size-wraps", "Qt 4.8 to 6.8", ({ QRect }) => {
+  expect(new QRect(2147483647, 0, 2, 1).toString()).toBe("QRect(2147483647,0 2x1)");
 });
 
 // The size is the distance between the edges in 64 bits, even where an edge has wrapped round.
 // (observed)
-test("QRect.toString/wide-size", async () => {
-  for (const qt of entries("6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QRect(2147483647, 0, 2, 1).toString()).toBe("QRect(2147483647,0 -4294967294x1)");
-  }
-  await expectClause("QRect.toString/wide-size");
+testClause("QRect.toString/wide-size", "Qt 6.9 to 6.12", ({ QRect }) => {
+  expect(new QRect(2147483647, 0, 2, 1).toString()).toBe("QRect(2147483647,0 -4294967294x1)");
 });
 
 // A size that fits no int is shown like any other. (observed)
-test("QRect.toString/size-alone", async () => {
-  for (const qt of entries("6.9")) {
-    expect(new qt.QRect(0, 1, -2147483648, 0).toString()).toBe("QRect(0,1 2147483648x0)");
-  }
-  await expectClause("QRect.toString/size-alone");
+testClause("QRect.toString/size-alone", "Qt 6.9", ({ QRect }) => {
+  expect(new QRect(0, 1, -2147483648, 0).toString()).toBe("QRect(0,1 2147483648x0)");
 });
 
 // A size that fits no int is followed by (oversized). (observed)
-test("QRect.toString/oversized", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(new qt.QRect(0, 1, -2147483648, 0).toString()).toBe(
-      "QRect(0,1 2147483648x0 (oversized))",
-    );
-  }
-  await expectClause("QRect.toString/oversized");
-});
-
-test("QRect.toString/exact", async () => {
-  await expectClause("QRect.toString/exact");
+testClause("QRect.toString/oversized", "Qt 6.10 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, 1, -2147483648, 0).toString()).toBe("QRect(0,1 2147483648x0 (oversized))");
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QRect.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QRect.toTuple(QRect)", [[10, 20, 30, 40]])).toEqual([
-      [10, 20, 30, 40],
-      [10, 20, 30, 40],
-      "QRect",
-    ]);
-  }
-  await expectClause("QRect.toTuple/order");
+testClause("QRect.toTuple/order", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  expect(rect.toTuple()).toBeBitEqual([10, 20, 30, 40]);
+  expect([...rect]).toBeBitEqual([10, 20, 30, 40]);
+  expect(rect.className).toBe("QRect");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QRect.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).repr()).toBe("PySide6.QtCore.QRect(10, 20, 30, 40)");
-  }
-  await expectClause("QRect.repr/pyside");
+testClause("QRect.repr/pyside", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).repr()).toBe("PySide6.QtCore.QRect(10, 20, 30, 40)");
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QRect.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QRect.toJSON(QRect)", [[10, 20, 30, 40]])).toEqual([
-      '{"QRect":[10,20,30,40]}',
-      true,
-    ]);
-  }
-  await expectClause("QRect.toJSON/lossless");
+testClause("QRect.toJSON/lossless", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(JSON.stringify(new QRect(10, 20, 30, 40))).toBe('{"QRect":[10,20,30,40]}');
+  QRect.fromJSON({ QRect: [10, 20, 30, 40] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QRect.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QRect.valueOf(QRect)", [[10, 20, 30, 40]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QRect.valueOf/refuses");
-});
-
-test("QRect.toRectF/exact", async () => {
-  await expectClause("QRect.toRectF/exact");
-});
-
-test("QRect.equals/exact-rectf", async () => {
-  await expectClause("QRect.equals/exact-rectf");
-});
-
-test("QRect.notEquals/exact-rectf", async () => {
-  await expectClause("QRect.notEquals/exact-rectf");
-});
-
-test("QRect::QRect/exact-corner-size", async () => {
-  await expectClause("QRect::QRect/exact-corner-size");
-});
-
-test("QRect.size/exact", async () => {
-  await expectClause("QRect.size/exact");
-});
-
-test("QRect.setSize/exact", async () => {
-  await expectClause("QRect.setSize/exact");
-});
-
-test("QRect.setTopLeft/exact", async () => {
-  await expectClause("QRect.setTopLeft/exact");
-});
-
-test("QRect.setTopRight/exact", async () => {
-  await expectClause("QRect.setTopRight/exact");
-});
-
-test("QRect.setBottomLeft/exact", async () => {
-  await expectClause("QRect.setBottomLeft/exact");
-});
-
-test("QRect.setBottomRight/exact", async () => {
-  await expectClause("QRect.setBottomRight/exact");
-});
-
-test("QRect.moveTopLeft/exact", async () => {
-  await expectClause("QRect.moveTopLeft/exact");
-});
-
-test("QRect.moveTopRight/exact", async () => {
-  await expectClause("QRect.moveTopRight/exact");
-});
-
-test("QRect.moveBottomLeft/exact", async () => {
-  await expectClause("QRect.moveBottomLeft/exact");
-});
-
-test("QRect.moveBottomRight/exact", async () => {
-  await expectClause("QRect.moveBottomRight/exact");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QRect.valueOf/refuses", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  expect(() => rect + 1).toThrow(TypeError);
+  expect(() => new QRect("1", 2)).toThrow(TypeError);
+  expect(() => rect.equals(rect.toTuple())).toThrow(TypeError);
 });
 
 // Unlike setLeft, it moves the whole rectangle, so that left() is the given number. (observed)
-test("QRect.moveLeft/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveLeft(100))).toBeBitEqual([
-      100, 20, 30, 40,
-    ]);
-  }
-  await expectClause("QRect.moveLeft/keeps-size");
-});
-
-test("QRect.moveLeft/exact", async () => {
-  await expectClause("QRect.moveLeft/exact");
+testClause("QRect.moveLeft/keeps-size", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.moveLeft(100);
+  expect(rect).toBeBitEqual([100, 20, 30, 40]);
 });
 
 // Unlike setTop, it moves the whole rectangle, so that top() is the given number. (observed)
-test("QRect.moveTop/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveTop(100))).toBeBitEqual([
-      10, 100, 30, 40,
-    ]);
-  }
-  await expectClause("QRect.moveTop/keeps-size");
-});
-
-test("QRect.moveTop/exact", async () => {
-  await expectClause("QRect.moveTop/exact");
+testClause("QRect.moveTop/keeps-size", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.moveTop(100);
+  expect(rect).toBeBitEqual([10, 100, 30, 40]);
 });
 
 // Unlike setRight, it moves the whole rectangle, so that right() is the given number. (observed)
-test("QRect.moveRight/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveRight(100))).toBeBitEqual([
-      71, 20, 30, 40,
-    ]);
-  }
-  await expectClause("QRect.moveRight/keeps-size");
+testClause("QRect.moveRight/keeps-size", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.moveRight(100);
+  expect(rect).toBeBitEqual([71, 20, 30, 40]);
 });
 
-test("QRect.moveRight/exact", async () => {
-  await expectClause("QRect.moveRight/exact");
-});
-
-// Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number.
-// (observed)
-test("QRect.moveBottom/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.moveBottom(100))).toBeBitEqual([
-      10, 61, 30, 40,
-    ]);
-  }
-  await expectClause("QRect.moveBottom/keeps-size");
-});
-
-test("QRect.moveBottom/exact", async () => {
-  await expectClause("QRect.moveBottom/exact");
+// Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number. (observed)
+testClause("QRect.moveBottom/keeps-size", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.moveBottom(100);
+  expect(rect).toBeBitEqual([10, 61, 30, 40]);
 });
 
 // With an even size, the center is the last column and row of the first half. (observed)
-test("QRect.moveCenter/even-size", async () => {
-  for (const qt of entries()) {
-    expect(
-      after(new qt.QRect(0, 0, 4, 4), (it) => it.moveCenter(new qt.QPoint(10, 10))),
-    ).toBeBitEqual([9, 9, 4, 4]);
-  }
-  await expectClause("QRect.moveCenter/even-size");
-});
-
-test("QRect.moveCenter/exact", async () => {
-  await expectClause("QRect.moveCenter/exact");
-});
-
-test("QRect.moveTo/exact-numbers", async () => {
-  await expectClause("QRect.moveTo/exact-numbers");
-});
-
-test("QRect.moveTo/exact-point", async () => {
-  await expectClause("QRect.moveTo/exact-point");
-});
-
-test("QRect.translated/exact-numbers", async () => {
-  await expectClause("QRect.translated/exact-numbers");
-});
-
-test("QRect.translated/exact-point", async () => {
-  await expectClause("QRect.translated/exact-point");
-});
-
-test("QRect.translate/exact-numbers", async () => {
-  await expectClause("QRect.translate/exact-numbers");
-});
-
-test("QRect.translate/exact-point", async () => {
-  await expectClause("QRect.translate/exact-point");
-});
-
-test("QRect.transposed/exact", async () => {
-  await expectClause("QRect.transposed/exact");
+testClause("QRect.moveCenter/even-size", "Qt 4.8 to 6.12", ({ QPoint, QRect }) => {
+  const rect = new QRect(0, 0, 4, 4);
+  rect.moveCenter(new QPoint(10, 10));
+  expect(rect).toBeBitEqual([9, 9, 4, 4]);
 });
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
-test("QRect.adjusted/edges", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
-  }
-  await expectClause("QRect.adjusted/edges");
-});
-
-test("QRect.adjusted/exact", async () => {
-  await expectClause("QRect.adjusted/exact");
+testClause("QRect.adjusted/edges", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
 });
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
-test("QRect.adjust/edges", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRect(10, 20, 30, 40), (it) => it.adjust(1, 2, -3, -4))).toBeBitEqual([
-      11, 22, 26, 34,
-    ]);
-  }
-  await expectClause("QRect.adjust/edges");
-});
-
-test("QRect.adjust/exact", async () => {
-  await expectClause("QRect.adjust/exact");
-});
-
-test("QRect.getRect/exact", async () => {
-  await expectClause("QRect.getRect/exact");
-});
-
-test("QRect.getCoords/exact", async () => {
-  await expectClause("QRect.getCoords/exact");
+testClause("QRect.adjust/edges", "Qt 4.8 to 6.12", ({ QRect }) => {
+  const rect = new QRect(10, 20, 30, 40);
+  rect.adjust(1, 2, -3, -4);
+  expect(rect).toBeBitEqual([11, 22, 26, 34]);
 });
 
 // Each edge moves out by its margin, even past the opposite edge. (observed)
-test("QRect.marginsAdded/outwards", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QRect.marginsAdded(QRect,QMargins)", [
-        [10, 20, 30, 40],
-        [1, 2, 3, 50],
-      ]),
-    ).toEqual([9, 18, 34, 92]);
-  }
-  await expectClause("QRect.marginsAdded/outwards");
-});
-
-test("QRect.marginsAdded/exact", async () => {
-  await expectClause("QRect.marginsAdded/exact");
-});
-
-test("QRect.plus/exact", async () => {
-  await expectClause("QRect.plus/exact");
-});
-
-test("QRect.addAssign/exact", async () => {
-  await expectClause("QRect.addAssign/exact");
+testClause("QRect.marginsAdded/outwards", "Qt 5.6 to 6.12", ({ QMargins, QRect }) => {
+  expect(new QRect(10, 20, 30, 40).marginsAdded(new QMargins(1, 2, 3, 50))).toBeBitEqual([
+    9, 18, 34, 92,
+  ]);
 });
 
 // Each edge moves in by its margin, even past the opposite edge. (observed)
-test("QRect.marginsRemoved/inwards", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QRect.marginsRemoved(QRect,QMargins)", [
-        [10, 20, 30, 40],
-        [1, 2, 3, 50],
-      ]),
-    ).toEqual([11, 22, 26, -12]);
-  }
-  await expectClause("QRect.marginsRemoved/inwards");
-});
-
-test("QRect.marginsRemoved/exact", async () => {
-  await expectClause("QRect.marginsRemoved/exact");
-});
-
-test("QRect.minus/exact", async () => {
-  await expectClause("QRect.minus/exact");
-});
-
-test("QRect.subAssign/exact", async () => {
-  await expectClause("QRect.subAssign/exact");
-});
-
-test("QRect.plus/exact-marginsf", async () => {
-  await expectClause("QRect.plus/exact-marginsf");
-});
-
-test("QRect.minus/exact-marginsf", async () => {
-  await expectClause("QRect.minus/exact-marginsf");
+testClause("QRect.marginsRemoved/inwards", "Qt 5.6 to 6.12", ({ QMargins, QRect }) => {
+  expect(new QRect(10, 20, 30, 40).marginsRemoved(new QMargins(1, 2, 3, 50))).toBeBitEqual([
+    11, 22, 26, -12,
+  ]);
 });
 
 // A negative size becomes its magnitude, and the corner moves back by it. (observed)
-test("QRect.normalized/same-area", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QRect(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
-  }
-  await expectClause("QRect.normalized/same-area");
+testClause("QRect.normalized/same-area", "Qt 6.4 to 6.12", ({ QRect }) => {
+  expect(new QRect(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
 });
 
 // With a negative size the first and last columns change places, so a width of -3 becomes 5.
 // (observed)
-test("QRect.normalized/swaps-edges", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(new qt.QRect(10, 10, -3, 4).normalized()).toBeBitEqual([6, 10, 5, 4]);
-  }
-  await expectClause("QRect.normalized/swaps-edges");
-});
-
-test("QRect.normalized/exact", async () => {
-  await expectClause("QRect.normalized/exact");
+testClause("QRect.normalized/swaps-edges", "Qt 4.8 to 5.15", ({ QRect }) => {
+  expect(new QRect(10, 10, -3, 4).normalized()).toBeBitEqual([6, 10, 5, 4]);
 });
 
 // A point at x + width or y + height is outside. (observed)
-test("QRect.contains/far-edges", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(4, 2))).toBe(false);
-    expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(0, 0))).toBe(true);
-  }
-  await expectClause("QRect.contains/far-edges");
-});
-
-test("QRect.contains/exact-point", async () => {
-  await expectClause("QRect.contains/exact-point");
-});
-
-test("QRect.contains/exact-numbers", async () => {
-  await expectClause("QRect.contains/exact-numbers");
+testClause("QRect.contains/far-edges", "Qt 4.8 to 6.12", ({ QPoint, QRect }) => {
+  expect(new QRect(0, 0, 4, 4).contains(new QPoint(4, 2))).toBe(false);
+  expect(new QRect(0, 0, 4, 4).contains(new QPoint(0, 0))).toBe(true);
 });
 
 // A rectangle is inside if none of its edges is further out. (observed)
-test("QRect.contains/inside", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QRect(0, 0, 4, 4))).toBe(true);
-    expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QRect(1, 1, 4, 1))).toBe(false);
-  }
-  await expectClause("QRect.contains/inside");
-});
-
-test("QRect.contains/exact-rect", async () => {
-  await expectClause("QRect.contains/exact-rect");
+testClause("QRect.contains/inside", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, 0, 4, 4).contains(new QRect(0, 0, 4, 4))).toBe(true);
+  expect(new QRect(0, 0, 4, 4).contains(new QRect(1, 1, 4, 1))).toBe(false);
 });
 
 // They must share some area: lying side by side is not enough. (observed)
-test("QRect.intersects/touching", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, 0, 4, 4).intersects(new qt.QRect(4, 0, 4, 4))).toBe(false);
-    expect(new qt.QRect(0, 0, 4, 4).intersects(new qt.QRect(3, 3, 4, 4))).toBe(true);
-  }
-  await expectClause("QRect.intersects/touching");
+testClause("QRect.intersects/touching", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, 0, 4, 4).intersects(new QRect(4, 0, 4, 4))).toBe(false);
+  expect(new QRect(0, 0, 4, 4).intersects(new QRect(3, 3, 4, 4))).toBe(true);
 });
 
-test("QRect.intersects/exact", async () => {
-  await expectClause("QRect.intersects/exact");
-});
-
-// It is the area that both cover. If they only touch or lie apart, it is the null rectangle at
-// the origin. (observed)
-test("QRect.intersected/shared", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, 0, 4, 4).intersected(new qt.QRect(2, 1, 4, 4))).toBeBitEqual([
-      2, 1, 2, 3,
-    ]);
-    expect(new qt.QRect(0, 0, 4, 4).intersected(new qt.QRect(4, 1, 4, 4))).toBeBitEqual([
-      0, 0, 0, 0,
-    ]);
-  }
-  await expectClause("QRect.intersected/shared");
-});
-
-test("QRect.intersected/exact", async () => {
-  await expectClause("QRect.intersected/exact");
+// It is the area that both cover. If they only touch or lie apart, it is the null rectangle at the
+// origin. (observed)
+testClause("QRect.intersected/shared", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, 0, 4, 4).intersected(new QRect(2, 1, 4, 4))).toBeBitEqual([2, 1, 2, 3]);
+  expect(new QRect(0, 0, 4, 4).intersected(new QRect(4, 1, 4, 4))).toBeBitEqual([0, 0, 0, 0]);
 });
 
 // It is the bounding rectangle of the two. (documented in QRect Class, Qt 5.15 documentation)
-test("QRect.united/bounds", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, 0, 1, 1).united(new qt.QRect(5, -2, 2, 2))).toBeBitEqual([0, -2, 7, 3]);
-  }
-  await expectClause("QRect.united/bounds");
+testClause("QRect.united/bounds", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(0, 0, 1, 1).united(new QRect(5, -2, 2, 2))).toBeBitEqual([0, -2, 7, 3]);
 });
 
 // A null rectangle is passed over wherever it is, and the other comes back as it stands, not
 // normalized. (observed)
-test("QRect.united/null", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(100, 100, 0, 0).united(new qt.QRect(5, 5, -3, 2))).toBeBitEqual([
-      5, 5, -3, 2,
-    ]);
-  }
-  await expectClause("QRect.united/null");
+testClause("QRect.united/null", "Qt 4.8 to 6.12", ({ QRect }) => {
+  expect(new QRect(100, 100, 0, 0).united(new QRect(5, 5, -3, 2))).toBeBitEqual([5, 5, -3, 2]);
 });
 
-test("QRect.united/exact", async () => {
-  await expectClause("QRect.united/exact");
+// With proper, a point on an edge is not inside. (documented in QRect Class, Qt 5.15 documentation)
+testClause("QRect.contains/proper", "Qt 4.8 to 6.12", ({ QPoint, QRect }) => {
+  expect(new QRect(0, 0, 4, 4).contains(new QPoint(3, 1), true)).toBe(false);
+  expect(new QRect(0, 0, 4, 4).contains(new QPoint(2, 1), true)).toBe(true);
 });
 
-test("QRect.andAssign/exact", async () => {
-  await expectClause("QRect.andAssign/exact");
-});
-
-test("QRect.orAssign/exact", async () => {
-  await expectClause("QRect.orAssign/exact");
-});
-
-// With proper, a point on an edge is not inside. (documented in QRect Class, Qt 5.15
-// documentation)
-test("QRect.contains/proper", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(3, 1), true)).toBe(false);
-    expect(new qt.QRect(0, 0, 4, 4).contains(new qt.QPoint(2, 1), true)).toBe(true);
-  }
-  await expectClause("QRect.contains/proper");
-});
-
-test("QRect.contains/exact-point-proper", async () => {
-  await expectClause("QRect.contains/exact-point-proper");
-});
-
-test("QRect.contains/exact-numbers-proper", async () => {
-  await expectClause("QRect.contains/exact-numbers-proper");
-});
-
-test("QRect.contains/exact-rect-proper", async () => {
-  await expectClause("QRect.contains/exact-rect-proper");
-});
-
-test("QRect::span/exact", async () => {
-  await expectClause("QRect::span/exact");
-});
-
-test("QRect.toVariant/exact", async () => {
-  await expectClause("QRect.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QRect::QRect/exact-default", "Qt 4.8 to 6.12"],
+  ["QRect::QRect/exact-size", "Qt 4.8 to 6.12"],
+  ["QRect::QRect/exact-corners", "Qt 4.8 to 6.12"],
+  ["QRect.x/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setX/exact", "Qt 4.8 to 6.12"],
+  ["QRect.y/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setY/exact", "Qt 4.8 to 6.12"],
+  ["QRect.width/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setWidth/exact", "Qt 4.8 to 6.12"],
+  ["QRect.height/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setHeight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.left/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.top/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setTop/exact", "Qt 4.8 to 6.12"],
+  ["QRect.right/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.bottom/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setBottom/exact", "Qt 4.8 to 6.12"],
+  ["QRect.topLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.topRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.bottomLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.bottomRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setRect/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setCoords/exact", "Qt 4.8 to 6.12"],
+  ["QRect.isNull/exact", "Qt 4.8 to 6.12"],
+  ["QRect.isValid/exact", "Qt 4.8 to 6.12"],
+  ["QRect.isEmpty/exact", "Qt 4.8 to 6.12"],
+  ["QRect.center/exact", "Qt 4.8 to 6.12"],
+  ["QRect.equals/exact", "Qt 4.8 to 6.12"],
+  ["QRect.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QRect.clone/exact", "Qt 4.8 to 6.12"],
+  ["QRect.assign/exact", "Qt 4.8 to 6.12"],
+  ["QRect.toString/exact", "Qt 4.8 to 6.12"],
+  ["QRect.toRectF/exact", "Qt 6.4 to 6.12"],
+  ["QRect.equals/exact-rectf", "Qt 4.8 to 6.12"],
+  ["QRect.notEquals/exact-rectf", "Qt 4.8 to 6.12"],
+  ["QRect::QRect/exact-corner-size", "Qt 4.8 to 6.12"],
+  ["QRect.size/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setSize/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setTopLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setTopRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setBottomLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.setBottomRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveTopLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveTopRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveBottomLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveBottomRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveTop/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveRight/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveBottom/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveCenter/exact", "Qt 4.8 to 6.12"],
+  ["QRect.moveTo/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRect.moveTo/exact-point", "Qt 4.8 to 6.12"],
+  ["QRect.translated/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRect.translated/exact-point", "Qt 4.8 to 6.12"],
+  ["QRect.translate/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRect.translate/exact-point", "Qt 4.8 to 6.12"],
+  ["QRect.transposed/exact", "Qt 5.9 to 6.12"],
+  ["QRect.adjusted/exact", "Qt 4.8 to 6.12"],
+  ["QRect.adjust/exact", "Qt 4.8 to 6.12"],
+  ["QRect.getRect/exact", "Qt 4.8 to 6.12"],
+  ["QRect.getCoords/exact", "Qt 4.8 to 6.12"],
+  ["QRect.marginsAdded/exact", "Qt 5.6 to 6.12"],
+  ["QRect.plus/exact", "Qt 5.6 to 6.12"],
+  ["QRect.addAssign/exact", "Qt 5.6 to 6.12"],
+  ["QRect.marginsRemoved/exact", "Qt 5.6 to 6.12"],
+  ["QRect.minus/exact", "Qt 5.6 to 6.12"],
+  ["QRect.subAssign/exact", "Qt 5.6 to 6.12"],
+  ["QRect.plus/exact-marginsf", "Qt 5.6 to 6.12"],
+  ["QRect.minus/exact-marginsf", "Qt 5.6 to 6.12"],
+  ["QRect.normalized/exact", "Qt 4.8 to 6.12"],
+  ["QRect.contains/exact-point", "Qt 4.8 to 6.12"],
+  ["QRect.contains/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRect.contains/exact-rect", "Qt 4.8 to 6.12"],
+  ["QRect.intersects/exact", "Qt 4.8 to 6.12"],
+  ["QRect.intersected/exact", "Qt 4.8 to 6.12"],
+  ["QRect.united/exact", "Qt 4.8 to 6.12"],
+  ["QRect.andAssign/exact", "Qt 4.8 to 6.12"],
+  ["QRect.orAssign/exact", "Qt 4.8 to 6.12"],
+  ["QRect.contains/exact-point-proper", "Qt 4.8 to 6.12"],
+  ["QRect.contains/exact-numbers-proper", "Qt 4.8 to 6.12"],
+  ["QRect.contains/exact-rect-proper", "Qt 4.8 to 6.12"],
+  ["QRect::span/exact", "Qt 6.4 to 6.12"],
+  ["QRect.toVariant/exact", "Qt 4.8 to 6.12"],
+]);

@@ -1,817 +1,375 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { after, call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is at the origin and has no size. (observed)
-test("QRectF::QRectF/null", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF()).toBeBitEqual([0, 0, 0, 0]);
-  }
-  await expectClause("QRectF::QRectF/null");
-});
-
-test("QRectF::QRectF/exact-default", async () => {
-  await expectClause("QRectF::QRectF/exact-default");
-});
-
-test("QRectF::QRectF/exact-size", async () => {
-  await expectClause("QRectF::QRectF/exact-size");
+testClause("QRectF::QRectF/null", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF()).toBeBitEqual([0, 0, 0, 0]);
 });
 
 // From two points, they are its top-left and bottom-right corners. (observed)
-test("QRectF::QRectF/corners", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(new qt.QPointF(1, 2), new qt.QPointF(4, 6))).toBeBitEqual([1, 2, 3, 4]);
-  }
-  await expectClause("QRectF::QRectF/corners");
-});
-
-test("QRectF::QRectF/exact-corners", async () => {
-  await expectClause("QRectF::QRectF/exact-corners");
-});
-
-test("QRectF.x/exact", async () => {
-  await expectClause("QRectF.x/exact");
-});
-
-test("QRectF.setX/exact", async () => {
-  await expectClause("QRectF.setX/exact");
-});
-
-test("QRectF.y/exact", async () => {
-  await expectClause("QRectF.y/exact");
-});
-
-test("QRectF.setY/exact", async () => {
-  await expectClause("QRectF.setY/exact");
-});
-
-test("QRectF.width/exact", async () => {
-  await expectClause("QRectF.width/exact");
-});
-
-test("QRectF.setWidth/exact", async () => {
-  await expectClause("QRectF.setWidth/exact");
-});
-
-test("QRectF.height/exact", async () => {
-  await expectClause("QRectF.height/exact");
-});
-
-test("QRectF.setHeight/exact", async () => {
-  await expectClause("QRectF.setHeight/exact");
+testClause("QRectF::QRectF/corners", "Qt 4.8 to 6.12", ({ QPointF, QRectF }) => {
+  expect(new QRectF(new QPointF(1, 2), new QPointF(4, 6))).toBeBitEqual([1, 2, 3, 4]);
 });
 
 // It is x. (observed)
-test("QRectF.left/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).left()).toBe(10);
-  }
-  await expectClause("QRectF.left/edge");
-});
-
-test("QRectF.left/exact", async () => {
-  await expectClause("QRectF.left/exact");
+testClause("QRectF.left/edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).left()).toBe(10);
 });
 
 // It moves the left edge and no other, so the size changes. (observed)
-test("QRectF.setLeft/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.setLeft(25))).toBeBitEqual([
-      25, 20, 15, 40,
-    ]);
-  }
-  await expectClause("QRectF.setLeft/one-edge");
-});
-
-test("QRectF.setLeft/exact", async () => {
-  await expectClause("QRectF.setLeft/exact");
+testClause("QRectF.setLeft/one-edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.setLeft(25);
+  expect(rect).toBeBitEqual([25, 20, 15, 40]);
 });
 
 // It is y. (observed)
-test("QRectF.top/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).top()).toBe(20);
-  }
-  await expectClause("QRectF.top/edge");
-});
-
-test("QRectF.top/exact", async () => {
-  await expectClause("QRectF.top/exact");
+testClause("QRectF.top/edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).top()).toBe(20);
 });
 
 // It moves the top edge and no other, so the size changes. (observed)
-test("QRectF.setTop/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.setTop(25))).toBeBitEqual([
-      10, 25, 30, 35,
-    ]);
-  }
-  await expectClause("QRectF.setTop/one-edge");
-});
-
-test("QRectF.setTop/exact", async () => {
-  await expectClause("QRectF.setTop/exact");
+testClause("QRectF.setTop/one-edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.setTop(25);
+  expect(rect).toBeBitEqual([10, 25, 30, 35]);
 });
 
 // It is x + width. (observed)
-test("QRectF.right/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).right()).toBe(40);
-  }
-  await expectClause("QRectF.right/edge");
-});
-
-test("QRectF.right/exact", async () => {
-  await expectClause("QRectF.right/exact");
+testClause("QRectF.right/edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).right()).toBe(40);
 });
 
 // It moves the right edge and no other, so the size changes. (observed)
-test("QRectF.setRight/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.setRight(25))).toBeBitEqual([
-      10, 20, 15, 40,
-    ]);
-  }
-  await expectClause("QRectF.setRight/one-edge");
-});
-
-test("QRectF.setRight/exact", async () => {
-  await expectClause("QRectF.setRight/exact");
+testClause("QRectF.setRight/one-edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.setRight(25);
+  expect(rect).toBeBitEqual([10, 20, 15, 40]);
 });
 
 // It is y + height. (observed)
-test("QRectF.bottom/edge", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).bottom()).toBe(60);
-  }
-  await expectClause("QRectF.bottom/edge");
-});
-
-test("QRectF.bottom/exact", async () => {
-  await expectClause("QRectF.bottom/exact");
+testClause("QRectF.bottom/edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).bottom()).toBe(60);
 });
 
 // It moves the bottom edge and no other, so the size changes. (observed)
-test("QRectF.setBottom/one-edge", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.setBottom(25))).toBeBitEqual([
-      10, 20, 30, 5,
-    ]);
-  }
-  await expectClause("QRectF.setBottom/one-edge");
-});
-
-test("QRectF.setBottom/exact", async () => {
-  await expectClause("QRectF.setBottom/exact");
-});
-
-test("QRectF.topLeft/exact", async () => {
-  await expectClause("QRectF.topLeft/exact");
-});
-
-test("QRectF.topRight/exact", async () => {
-  await expectClause("QRectF.topRight/exact");
-});
-
-test("QRectF.bottomLeft/exact", async () => {
-  await expectClause("QRectF.bottomLeft/exact");
-});
-
-test("QRectF.bottomRight/exact", async () => {
-  await expectClause("QRectF.bottomRight/exact");
-});
-
-test("QRectF.setRect/exact", async () => {
-  await expectClause("QRectF.setRect/exact");
-});
-
-test("QRectF.setCoords/exact", async () => {
-  await expectClause("QRectF.setCoords/exact");
-});
-
-test("QRectF.isNull/exact", async () => {
-  await expectClause("QRectF.isNull/exact");
+testClause("QRectF.setBottom/one-edge", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.setBottom(25);
+  expect(rect).toBeBitEqual([10, 20, 30, 5]);
 });
 
 // It is true just when width and height are both above zero. (observed)
-test("QRectF.isValid/area", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).isValid()).toBe(true);
-    expect(new qt.QRectF(1, 2, 0, 4).isValid()).toBe(false);
-  }
-  await expectClause("QRectF.isValid/area");
-});
-
-test("QRectF.isValid/exact", async () => {
-  await expectClause("QRectF.isValid/exact");
+testClause("QRectF.isValid/area", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).isValid()).toBe(true);
+  expect(new QRectF(1, 2, 0, 4).isValid()).toBe(false);
 });
 
 // It is false just when width and height are both above zero. (observed)
-test("QRectF.isEmpty/area", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).isEmpty()).toBe(false);
-    expect(new qt.QRectF(1, 2, 0, 4).isEmpty()).toBe(true);
-  }
-  await expectClause("QRectF.isEmpty/area");
-});
-
-test("QRectF.isEmpty/exact", async () => {
-  await expectClause("QRectF.isEmpty/exact");
-});
-
-test("QRectF.center/exact", async () => {
-  await expectClause("QRectF.center/exact");
+testClause("QRectF.isEmpty/area", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).isEmpty()).toBe(false);
+  expect(new QRectF(1, 2, 0, 4).isEmpty()).toBe(true);
 });
 
 // The left and top edges are rounded down, and the right and bottom ones up. (observed)
-test("QRectF.toAlignedRect/covers", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0.75, -0.25, 0.5, 1).toAlignedRect()).toBeBitEqual([0, -1, 2, 2]);
-  }
-  await expectClause("QRectF.toAlignedRect/covers");
-});
-
-test("QRectF.toAlignedRect/exact", async () => {
-  await expectClause("QRectF.toAlignedRect/exact");
+testClause("QRectF.toAlignedRect/covers", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0.75, -0.25, 0.5, 1).toAlignedRect()).toBeBitEqual([0, -1, 2, 2]);
 });
 
 // The corner and the size are rounded each on its own. (observed)
-test("QRectF.toRect/rounds-apart", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9")) {
-    expect(new qt.QRectF(0.5, 0, 0.5, 1).toRect()).toBeBitEqual([1, 0, 1, 1]);
-  }
-  await expectClause("QRectF.toRect/rounds-apart");
+testClause("QRectF.toRect/rounds-apart", "Qt 4.8 to 5.9", ({ QRectF }) => {
+  expect(new QRectF(0.5, 0, 0.5, 1).toRect()).toBeBitEqual([1, 0, 1, 1]);
 });
 
 // A corner or a size above the range of int gives 2147483647. (observed)
-test("QRectF.toRect/saturates", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(new qt.QRectF(0, 0, 3000000000, 1).toRect()).toBeBitEqual([0, 0, 2147483647, 1]);
-  }
-  await expectClause("QRectF.toRect/saturates");
+testClause("QRectF.toRect/saturates", "Qt 6.10 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 0, 3000000000, 1).toRect()).toBeBitEqual([0, 0, 2147483647, 1]);
 });
 
 // Each of the four edges is rounded. (observed)
-test("QRectF.toRect/rounds-edges", async () => {
-  for (const qt of entries("5.12", "5.15")) {
-    expect(new qt.QRectF(0.375, 0, 1.25, 1).toRect()).toBeBitEqual([0, 0, 2, 1]);
-  }
-  await expectClause("QRectF.toRect/rounds-edges");
+testClause("QRectF.toRect/rounds-edges", "Qt 5.12 to 5.15", ({ QRectF }) => {
+  expect(new QRectF(0.375, 0, 1.25, 1).toRect()).toBeBitEqual([0, 0, 2, 1]);
 });
 
 // The corner is rounded, and then the size, with half of the corner's error. (observed)
-test("QRectF.toRect/rounds-size", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QRectF(0.375, 0, 1.25, 1).toRect()).toBeBitEqual([0, 0, 1, 1]);
-  }
-  await expectClause("QRectF.toRect/rounds-size");
+testClause("QRectF.toRect/rounds-size", "Qt 6.4 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0.375, 0, 1.25, 1).toRect()).toBeBitEqual([0, 0, 1, 1]);
 });
 
-test("QRectF.toRect/exact", async () => {
-  await expectClause("QRectF.toRect/exact");
-});
-
-// Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its
-// size. (observed)
-test("QRectF.equals/fuzzy", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(1, 2, 3, 4).equals(new qt.QRectF(1.0000000000001, 2, 3, 4))).toBe(true);
-    expect(new qt.QRectF(1, 2, 3, 4).equals(new qt.QRectF(1.00000000001, 2, 3, 4))).toBe(false);
-  }
-  await expectClause("QRectF.equals/fuzzy");
+// Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.
+// (observed)
+testClause("QRectF.equals/fuzzy", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(1, 2, 3, 4).equals(new QRectF(1.0000000000001, 2, 3, 4))).toBe(true);
+  expect(new QRectF(1, 2, 3, 4).equals(new QRectF(1.00000000001, 2, 3, 4))).toBe(false);
 });
 
 // A zero matches only zero. (observed)
-test("QRectF.equals/zero-strict", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(new qt.QRectF(0, 1, 1, 1).equals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(false);
-  }
-  await expectClause("QRectF.equals/zero-strict");
+testClause("QRectF.equals/zero-strict", "Qt 4.8 to 5.15", ({ QRectF }) => {
+  expect(new QRectF(0, 1, 1, 1).equals(new QRectF(1e-13, 1, 1, 1))).toBe(false);
 });
 
 // A zero matches anything up to 1e-12. (observed)
-test("QRectF.equals/zero-fuzzy", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QRectF(0, 1, 1, 1).equals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(true);
-  }
-  await expectClause("QRectF.equals/zero-fuzzy");
-});
-
-test("QRectF.equals/exact", async () => {
-  await expectClause("QRectF.equals/exact");
+testClause("QRectF.equals/zero-fuzzy", "Qt 6.4 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 1, 1, 1).equals(new QRectF(1e-13, 1, 1, 1))).toBe(true);
 });
 
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
 // size. (observed)
-test("QRectF.notEquals/fuzzy", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(1, 2, 3, 4).notEquals(new qt.QRectF(1.0000000000001, 2, 3, 4))).toBe(
-      false,
-    );
-    expect(new qt.QRectF(1, 2, 3, 4).notEquals(new qt.QRectF(1.00000000001, 2, 3, 4))).toBe(true);
-  }
-  await expectClause("QRectF.notEquals/fuzzy");
+testClause("QRectF.notEquals/fuzzy", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(1, 2, 3, 4).notEquals(new QRectF(1.0000000000001, 2, 3, 4))).toBe(false);
+  expect(new QRectF(1, 2, 3, 4).notEquals(new QRectF(1.00000000001, 2, 3, 4))).toBe(true);
 });
 
 // A zero matches only zero. (observed)
-test("QRectF.notEquals/zero-strict", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(new qt.QRectF(0, 1, 1, 1).notEquals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(true);
-  }
-  await expectClause("QRectF.notEquals/zero-strict");
+testClause("QRectF.notEquals/zero-strict", "Qt 4.8 to 5.15", ({ QRectF }) => {
+  expect(new QRectF(0, 1, 1, 1).notEquals(new QRectF(1e-13, 1, 1, 1))).toBe(true);
 });
 
 // A zero matches anything up to 1e-12. (observed)
-test("QRectF.notEquals/zero-fuzzy", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(new qt.QRectF(0, 1, 1, 1).notEquals(new qt.QRectF(1e-13, 1, 1, 1))).toBe(false);
-  }
-  await expectClause("QRectF.notEquals/zero-fuzzy");
-});
-
-test("QRectF.notEquals/exact", async () => {
-  await expectClause("QRectF.notEquals/exact");
+testClause("QRectF.notEquals/zero-fuzzy", "Qt 6.4 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 1, 1, 1).notEquals(new QRectF(1e-13, 1, 1, 1))).toBe(false);
 });
 
 // The copy has the same numbers. (observed)
-test("QRectF.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).clone()).toBeBitEqual([10, 20, 30, 40]);
-  }
-  await expectClause("QRectF.clone/copy");
-});
-
-test("QRectF.clone/exact", async () => {
-  await expectClause("QRectF.clone/exact");
-});
-
-test("QRectF.assign/exact", async () => {
-  await expectClause("QRectF.assign/exact");
+testClause("QRectF.clone/copy", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).clone()).toBeBitEqual([10, 20, 30, 40]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QRectF.toString/debug", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).toString()).toBe("QRectF(10,20 30x40)");
-  }
-  await expectClause("QRectF.toString/debug");
-});
-
-test("QRectF.toString/exact", async () => {
-  await expectClause("QRectF.toString/exact");
+testClause("QRectF.toString/debug", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).toString()).toBe("QRectF(10,20 30x40)");
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QRectF.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QRectF.toTuple(QRectF)", [[10, 20, 30, 40]])).toEqual([
-      [10, 20, 30, 40],
-      [10, 20, 30, 40],
-      "QRectF",
-    ]);
-  }
-  await expectClause("QRectF.toTuple/order");
+testClause("QRectF.toTuple/order", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  expect(rect.toTuple()).toBeBitEqual([10, 20, 30, 40]);
+  expect([...rect]).toBeBitEqual([10, 20, 30, 40]);
+  expect(rect.className).toBe("QRectF");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QRectF.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).repr()).toBe(
-      "PySide6.QtCore.QRectF(10.000000, 20.000000, 30.000000, 40.000000)",
-    );
-  }
-  await expectClause("QRectF.repr/pyside");
+testClause("QRectF.repr/pyside", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).repr()).toBe(
+    "PySide6.QtCore.QRectF(10.000000, 20.000000, 30.000000, 40.000000)",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QRectF.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QRectF.toJSON(QRectF)", [[10, 20, 30, 40]])).toEqual([
-      '{"QRectF":[10,20,30,40]}',
-      true,
-    ]);
-  }
-  await expectClause("QRectF.toJSON/lossless");
+testClause("QRectF.toJSON/lossless", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(JSON.stringify(new QRectF(10, 20, 30, 40))).toBe('{"QRectF":[10,20,30,40]}');
+  QRectF.fromJSON({ QRectF: [10, 20, 30, 40] });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QRectF.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QRectF.valueOf(QRectF)", [[10, 20, 30, 40]])).toEqual([
-      "TypeError",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QRectF.valueOf/refuses");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QRectF.valueOf/refuses", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  expect(() => rect + 1).toThrow(TypeError);
+  expect(() => new QRectF("1", 2)).toThrow(TypeError);
+  expect(() => rect.equals(rect.toTuple())).toThrow(TypeError);
 });
 
 // From a QRect it takes width() and height(), which wrap round at 32 bits. (observed)
-test("QRectF::QRectF/size-wraps", async () => {
-  for (const qt of entries(
-    "4.8",
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-  )) {
-    expect(new qt.QRectF(new qt.QRect(2147483647, 0, 2, 1))).toBeBitEqual([2147483647, 0, 2, 1]);
-  }
-  await expectClause("QRectF::QRectF/size-wraps");
+testClause("QRectF::QRectF/size-wraps", "Qt 4.8 to 6.9", ({ QRect, QRectF }) => {
+  expect(new QRectF(new QRect(2147483647, 0, 2, 1))).toBeBitEqual([2147483647, 0, 2, 1]);
 });
 
-// From a QRect it takes the distance between the edges in 64 bits, even where an edge has
-// wrapped round. (observed)
-test("QRectF::QRectF/wide-size", async () => {
-  for (const qt of entries("6.10", "6.11", "6.12")) {
-    expect(new qt.QRectF(new qt.QRect(2147483647, 0, 2, 1))).toBeBitEqual([
-      2147483647, 0, -4294967294, 1,
-    ]);
-  }
-  await expectClause("QRectF::QRectF/wide-size");
-});
-
-test("QRectF::QRectF/exact-rect", async () => {
-  await expectClause("QRectF::QRectF/exact-rect");
-});
-
-test("QRectF::QRectF/exact-corner-size", async () => {
-  await expectClause("QRectF::QRectF/exact-corner-size");
-});
-
-test("QRectF.size/exact", async () => {
-  await expectClause("QRectF.size/exact");
-});
-
-test("QRectF.setSize/exact", async () => {
-  await expectClause("QRectF.setSize/exact");
-});
-
-test("QRectF.setTopLeft/exact", async () => {
-  await expectClause("QRectF.setTopLeft/exact");
-});
-
-test("QRectF.setTopRight/exact", async () => {
-  await expectClause("QRectF.setTopRight/exact");
-});
-
-test("QRectF.setBottomLeft/exact", async () => {
-  await expectClause("QRectF.setBottomLeft/exact");
-});
-
-test("QRectF.setBottomRight/exact", async () => {
-  await expectClause("QRectF.setBottomRight/exact");
-});
-
-test("QRectF.moveTopLeft/exact", async () => {
-  await expectClause("QRectF.moveTopLeft/exact");
-});
-
-test("QRectF.moveTopRight/exact", async () => {
-  await expectClause("QRectF.moveTopRight/exact");
-});
-
-test("QRectF.moveBottomLeft/exact", async () => {
-  await expectClause("QRectF.moveBottomLeft/exact");
-});
-
-test("QRectF.moveBottomRight/exact", async () => {
-  await expectClause("QRectF.moveBottomRight/exact");
+// From a QRect it takes the distance between the edges in 64 bits, even where an edge has wrapped
+// round. (observed)
+testClause("QRectF::QRectF/wide-size", "Qt 6.10 to 6.12", ({ QRect, QRectF }) => {
+  expect(new QRectF(new QRect(2147483647, 0, 2, 1))).toBeBitEqual([2147483647, 0, -4294967294, 1]);
 });
 
 // Unlike setLeft, it moves the whole rectangle, so that left() is the given number. (observed)
-test("QRectF.moveLeft/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveLeft(100))).toBeBitEqual([
-      100, 20, 30, 40,
-    ]);
-  }
-  await expectClause("QRectF.moveLeft/keeps-size");
-});
-
-test("QRectF.moveLeft/exact", async () => {
-  await expectClause("QRectF.moveLeft/exact");
+testClause("QRectF.moveLeft/keeps-size", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.moveLeft(100);
+  expect(rect).toBeBitEqual([100, 20, 30, 40]);
 });
 
 // Unlike setTop, it moves the whole rectangle, so that top() is the given number. (observed)
-test("QRectF.moveTop/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveTop(100))).toBeBitEqual([
-      10, 100, 30, 40,
-    ]);
-  }
-  await expectClause("QRectF.moveTop/keeps-size");
-});
-
-test("QRectF.moveTop/exact", async () => {
-  await expectClause("QRectF.moveTop/exact");
+testClause("QRectF.moveTop/keeps-size", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.moveTop(100);
+  expect(rect).toBeBitEqual([10, 100, 30, 40]);
 });
 
 // Unlike setRight, it moves the whole rectangle, so that right() is the given number. (observed)
-test("QRectF.moveRight/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveRight(100))).toBeBitEqual([
-      70, 20, 30, 40,
-    ]);
-  }
-  await expectClause("QRectF.moveRight/keeps-size");
+testClause("QRectF.moveRight/keeps-size", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.moveRight(100);
+  expect(rect).toBeBitEqual([70, 20, 30, 40]);
 });
 
-test("QRectF.moveRight/exact", async () => {
-  await expectClause("QRectF.moveRight/exact");
-});
-
-// Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number.
-// (observed)
-test("QRectF.moveBottom/keeps-size", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.moveBottom(100))).toBeBitEqual([
-      10, 60, 30, 40,
-    ]);
-  }
-  await expectClause("QRectF.moveBottom/keeps-size");
-});
-
-test("QRectF.moveBottom/exact", async () => {
-  await expectClause("QRectF.moveBottom/exact");
-});
-
-test("QRectF.moveCenter/exact", async () => {
-  await expectClause("QRectF.moveCenter/exact");
-});
-
-test("QRectF.moveTo/exact-numbers", async () => {
-  await expectClause("QRectF.moveTo/exact-numbers");
-});
-
-test("QRectF.moveTo/exact-point", async () => {
-  await expectClause("QRectF.moveTo/exact-point");
-});
-
-test("QRectF.translated/exact-numbers", async () => {
-  await expectClause("QRectF.translated/exact-numbers");
-});
-
-test("QRectF.translated/exact-point", async () => {
-  await expectClause("QRectF.translated/exact-point");
-});
-
-test("QRectF.translate/exact-numbers", async () => {
-  await expectClause("QRectF.translate/exact-numbers");
-});
-
-test("QRectF.translate/exact-point", async () => {
-  await expectClause("QRectF.translate/exact-point");
-});
-
-test("QRectF.transposed/exact", async () => {
-  await expectClause("QRectF.transposed/exact");
+// Unlike setBottom, it moves the whole rectangle, so that bottom() is the given number. (observed)
+testClause("QRectF.moveBottom/keeps-size", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.moveBottom(100);
+  expect(rect).toBeBitEqual([10, 60, 30, 40]);
 });
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
-test("QRectF.adjusted/edges", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
-  }
-  await expectClause("QRectF.adjusted/edges");
-});
-
-test("QRectF.adjusted/exact", async () => {
-  await expectClause("QRectF.adjusted/exact");
+testClause("QRectF.adjusted/edges", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).adjusted(1, 2, -3, -4)).toBeBitEqual([11, 22, 26, 34]);
 });
 
 // The numbers are added to the four edges, not to the corner and the size. (observed)
-test("QRectF.adjust/edges", async () => {
-  for (const qt of entries()) {
-    expect(after(new qt.QRectF(10, 20, 30, 40), (it) => it.adjust(1, 2, -3, -4))).toBeBitEqual([
-      11, 22, 26, 34,
-    ]);
-  }
-  await expectClause("QRectF.adjust/edges");
-});
-
-test("QRectF.adjust/exact", async () => {
-  await expectClause("QRectF.adjust/exact");
-});
-
-test("QRectF.getRect/exact", async () => {
-  await expectClause("QRectF.getRect/exact");
-});
-
-test("QRectF.getCoords/exact", async () => {
-  await expectClause("QRectF.getCoords/exact");
+testClause("QRectF.adjust/edges", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  const rect = new QRectF(10, 20, 30, 40);
+  rect.adjust(1, 2, -3, -4);
+  expect(rect).toBeBitEqual([11, 22, 26, 34]);
 });
 
 // Each edge moves out by its margin, even past the opposite edge. (observed)
-test("QRectF.marginsAdded/outwards", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QRectF.marginsAdded(QRectF,QMarginsF)", [
-        [10, 20, 30, 40],
-        [1, 2, 3, 50],
-      ]),
-    ).toEqual([9, 18, 34, 92]);
-  }
-  await expectClause("QRectF.marginsAdded/outwards");
-});
-
-test("QRectF.marginsAdded/exact", async () => {
-  await expectClause("QRectF.marginsAdded/exact");
-});
-
-test("QRectF.plus/exact", async () => {
-  await expectClause("QRectF.plus/exact");
-});
-
-test("QRectF.addAssign/exact", async () => {
-  await expectClause("QRectF.addAssign/exact");
+testClause("QRectF.marginsAdded/outwards", "Qt 5.6 to 6.12", ({ QMarginsF, QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).marginsAdded(new QMarginsF(1, 2, 3, 50))).toBeBitEqual([
+    9, 18, 34, 92,
+  ]);
 });
 
 // Each edge moves in by its margin, even past the opposite edge. (observed)
-test("QRectF.marginsRemoved/inwards", async () => {
-  for (const qt of entries(
-    "5.6",
-    "5.9",
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QRectF.marginsRemoved(QRectF,QMarginsF)", [
-        [10, 20, 30, 40],
-        [1, 2, 3, 50],
-      ]),
-    ).toEqual([11, 22, 26, -12]);
-  }
-  await expectClause("QRectF.marginsRemoved/inwards");
-});
-
-test("QRectF.marginsRemoved/exact", async () => {
-  await expectClause("QRectF.marginsRemoved/exact");
-});
-
-test("QRectF.minus/exact", async () => {
-  await expectClause("QRectF.minus/exact");
-});
-
-test("QRectF.subAssign/exact", async () => {
-  await expectClause("QRectF.subAssign/exact");
+testClause("QRectF.marginsRemoved/inwards", "Qt 5.6 to 6.12", ({ QMarginsF, QRectF }) => {
+  expect(new QRectF(10, 20, 30, 40).marginsRemoved(new QMarginsF(1, 2, 3, 50))).toBeBitEqual([
+    11, 22, 26, -12,
+  ]);
 });
 
 // A negative size becomes its magnitude, and the corner moves back by it. (observed)
-test("QRectF.normalized/same-area", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
-  }
-  await expectClause("QRectF.normalized/same-area");
-});
-
-test("QRectF.normalized/exact", async () => {
-  await expectClause("QRectF.normalized/exact");
+testClause("QRectF.normalized/same-area", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(10, 10, -3, 4).normalized()).toBeBitEqual([7, 10, 3, 4]);
 });
 
 // A point at x + width or y + height is inside. (observed)
-test("QRectF.contains/far-edges", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(4, 2))).toBe(true);
-    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(0, 0))).toBe(true);
-  }
-  await expectClause("QRectF.contains/far-edges");
+testClause("QRectF.contains/far-edges", "Qt 4.8 to 6.12", ({ QPointF, QRectF }) => {
+  expect(new QRectF(0, 0, 4, 4).contains(new QPointF(4, 2))).toBe(true);
+  expect(new QRectF(0, 0, 4, 4).contains(new QPointF(0, 0))).toBe(true);
 });
 
 // A NaN coordinate is inside. (observed)
-test("QRectF.contains/not-a-number", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QPointF(NaN, 2))).toBe(true);
-  }
-  await expectClause("QRectF.contains/not-a-number");
+testClause("QRectF.contains/not-a-number", "Qt 4.8 to 6.12", ({ QPointF, QRectF }) => {
+  expect(new QRectF(0, 0, 4, 4).contains(new QPointF(NaN, 2))).toBe(true);
 });
 
 // With no width or no height it contains nothing, not even its own corner. (observed)
-test("QRectF.contains/flat", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(1, 1, 0, 4).contains(new qt.QPointF(1, 1))).toBe(false);
-  }
-  await expectClause("QRectF.contains/flat");
-});
-
-test("QRectF.contains/exact-point", async () => {
-  await expectClause("QRectF.contains/exact-point");
-});
-
-test("QRectF.contains/exact-numbers", async () => {
-  await expectClause("QRectF.contains/exact-numbers");
+testClause("QRectF.contains/flat", "Qt 4.8 to 6.12", ({ QPointF, QRectF }) => {
+  expect(new QRectF(1, 1, 0, 4).contains(new QPointF(1, 1))).toBe(false);
 });
 
 // A rectangle is inside if none of its edges is further out. (observed)
-test("QRectF.contains/inside", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QRectF(0, 0, 4, 4))).toBe(true);
-    expect(new qt.QRectF(0, 0, 4, 4).contains(new qt.QRectF(1, 1, 4, 1))).toBe(false);
-  }
-  await expectClause("QRectF.contains/inside");
-});
-
-test("QRectF.contains/exact-rect", async () => {
-  await expectClause("QRectF.contains/exact-rect");
+testClause("QRectF.contains/inside", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 0, 4, 4).contains(new QRectF(0, 0, 4, 4))).toBe(true);
+  expect(new QRectF(0, 0, 4, 4).contains(new QRectF(1, 1, 4, 1))).toBe(false);
 });
 
 // They must share some area: lying side by side is not enough. (observed)
-test("QRectF.intersects/touching", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0, 0, 4, 4).intersects(new qt.QRectF(4, 0, 4, 4))).toBe(false);
-    expect(new qt.QRectF(0, 0, 4, 4).intersects(new qt.QRectF(3, 3, 4, 4))).toBe(true);
-  }
-  await expectClause("QRectF.intersects/touching");
+testClause("QRectF.intersects/touching", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 0, 4, 4).intersects(new QRectF(4, 0, 4, 4))).toBe(false);
+  expect(new QRectF(0, 0, 4, 4).intersects(new QRectF(3, 3, 4, 4))).toBe(true);
 });
 
-test("QRectF.intersects/exact", async () => {
-  await expectClause("QRectF.intersects/exact");
-});
-
-// It is the area that both cover. If they only touch or lie apart, it is the null rectangle at
-// the origin. (observed)
-test("QRectF.intersected/shared", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0, 0, 4, 4).intersected(new qt.QRectF(2, 1, 4, 4))).toBeBitEqual([
-      2, 1, 2, 3,
-    ]);
-    expect(new qt.QRectF(0, 0, 4, 4).intersected(new qt.QRectF(4, 1, 4, 4))).toBeBitEqual([
-      0, 0, 0, 0,
-    ]);
-  }
-  await expectClause("QRectF.intersected/shared");
-});
-
-test("QRectF.intersected/exact", async () => {
-  await expectClause("QRectF.intersected/exact");
+// It is the area that both cover. If they only touch or lie apart, it is the null rectangle at the
+// origin. (observed)
+testClause("QRectF.intersected/shared", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 0, 4, 4).intersected(new QRectF(2, 1, 4, 4))).toBeBitEqual([2, 1, 2, 3]);
+  expect(new QRectF(0, 0, 4, 4).intersected(new QRectF(4, 1, 4, 4))).toBeBitEqual([0, 0, 0, 0]);
 });
 
 // It is the bounding rectangle of the two. (documented in QRectF Class, Qt 5.15 documentation)
-test("QRectF.united/bounds", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(0, 0, 1, 1).united(new qt.QRectF(5, -2, 2, 2))).toBeBitEqual([
-      0, -2, 7, 3,
-    ]);
-  }
-  await expectClause("QRectF.united/bounds");
+testClause("QRectF.united/bounds", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(0, 0, 1, 1).united(new QRectF(5, -2, 2, 2))).toBeBitEqual([0, -2, 7, 3]);
 });
 
 // A null rectangle is passed over wherever it is, and the other comes back as it stands, not
 // normalized. (observed)
-test("QRectF.united/null", async () => {
-  for (const qt of entries()) {
-    expect(new qt.QRectF(100, 100, 0, 0).united(new qt.QRectF(5, 5, -3, 2))).toBeBitEqual([
-      5, 5, -3, 2,
-    ]);
-  }
-  await expectClause("QRectF.united/null");
+testClause("QRectF.united/null", "Qt 4.8 to 6.12", ({ QRectF }) => {
+  expect(new QRectF(100, 100, 0, 0).united(new QRectF(5, 5, -3, 2))).toBeBitEqual([5, 5, -3, 2]);
 });
 
-test("QRectF.united/exact", async () => {
-  await expectClause("QRectF.united/exact");
-});
-
-test("QRectF.andAssign/exact", async () => {
-  await expectClause("QRectF.andAssign/exact");
-});
-
-test("QRectF.orAssign/exact", async () => {
-  await expectClause("QRectF.orAssign/exact");
-});
-
-test("QRectF.toVariant/exact", async () => {
-  await expectClause("QRectF.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QRectF::QRectF/exact-default", "Qt 4.8 to 6.12"],
+  ["QRectF::QRectF/exact-size", "Qt 4.8 to 6.12"],
+  ["QRectF::QRectF/exact-corners", "Qt 4.8 to 6.12"],
+  ["QRectF.x/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setX/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.y/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setY/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.width/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setWidth/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.height/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setHeight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.left/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.top/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setTop/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.right/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.bottom/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setBottom/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.topLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.topRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.bottomLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.bottomRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setRect/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setCoords/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.isNull/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.isValid/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.isEmpty/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.center/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.toAlignedRect/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.toRect/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.equals/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.assign/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.toString/exact", "Qt 4.8 to 6.12"],
+  ["QRectF::QRectF/exact-rect", "Qt 4.8 to 6.12"],
+  ["QRectF::QRectF/exact-corner-size", "Qt 4.8 to 6.12"],
+  ["QRectF.size/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setSize/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setTopLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setTopRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setBottomLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.setBottomRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveTopLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveTopRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveBottomLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveBottomRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveLeft/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveTop/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveRight/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveBottom/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveCenter/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.moveTo/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRectF.moveTo/exact-point", "Qt 4.8 to 6.12"],
+  ["QRectF.translated/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRectF.translated/exact-point", "Qt 4.8 to 6.12"],
+  ["QRectF.translate/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRectF.translate/exact-point", "Qt 4.8 to 6.12"],
+  ["QRectF.transposed/exact", "Qt 5.9 to 6.12"],
+  ["QRectF.adjusted/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.adjust/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.getRect/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.getCoords/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.marginsAdded/exact", "Qt 5.6 to 6.12"],
+  ["QRectF.plus/exact", "Qt 5.6 to 6.12"],
+  ["QRectF.addAssign/exact", "Qt 5.6 to 6.12"],
+  ["QRectF.marginsRemoved/exact", "Qt 5.6 to 6.12"],
+  ["QRectF.minus/exact", "Qt 5.6 to 6.12"],
+  ["QRectF.subAssign/exact", "Qt 5.6 to 6.12"],
+  ["QRectF.normalized/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.contains/exact-point", "Qt 4.8 to 6.12"],
+  ["QRectF.contains/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QRectF.contains/exact-rect", "Qt 4.8 to 6.12"],
+  ["QRectF.intersects/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.intersected/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.united/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.andAssign/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.orAssign/exact", "Qt 4.8 to 6.12"],
+  ["QRectF.toVariant/exact", "Qt 4.8 to 6.12"],
+]);

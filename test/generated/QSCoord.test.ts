@@ -1,90 +1,55 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // It is mm × dpi / 25.4, multiplying first. (documented in qscoord.h Source File, KMatplot 0.4
 // documentation)
-test("QSCoord::mmToPixels/formula", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::mmToPixels(number,number)", [127, 144])).toEqual(720);
-  }
-  await expectClause("QSCoord::mmToPixels/formula");
+testClause("QSCoord::mmToPixels/formula", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.mmToPixels(127, 144)).toBe(720);
 });
 
-test("QSCoord::mmToPixels/exact", async () => {
-  await expectClause("QSCoord::mmToPixels/exact");
+// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4 documentation)
+testClause("QSCoord::mmToPixels/default-dpi", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.mmToPixels(127)).toBe(360);
 });
 
-// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4
+// It is pixels × 25.4 / dpi, multiplying first. (documented in qscoord.h Source File, KMatplot 0.4
 // documentation)
-test("QSCoord::mmToPixels/default-dpi", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::mmToPixels(number)", [127])).toEqual(360);
-  }
-  await expectClause("QSCoord::mmToPixels/default-dpi");
+testClause("QSCoord::pixelsToMM/formula", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.pixelsToMM(720, 144)).toBe(127);
 });
 
-// It is pixels × 25.4 / dpi, multiplying first. (documented in qscoord.h Source File, KMatplot
-// 0.4 documentation)
-test("QSCoord::pixelsToMM/formula", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::pixelsToMM(number,number)", [720, 144])).toEqual(127);
-  }
-  await expectClause("QSCoord::pixelsToMM/formula");
-});
-
-test("QSCoord::pixelsToMM/exact", async () => {
-  await expectClause("QSCoord::pixelsToMM/exact");
-});
-
-// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4
-// documentation)
-test("QSCoord::pixelsToMM/default-dpi", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::pixelsToMM(number)", [720])).toEqual(254);
-  }
-  await expectClause("QSCoord::pixelsToMM/default-dpi");
+// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4 documentation)
+testClause("QSCoord::pixelsToMM/default-dpi", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.pixelsToMM(720)).toBe(254);
 });
 
 // It is points × dpi / 72, multiplying first. (documented in qscoord.h Source File, KMatplot 0.4
 // documentation)
-test("QSCoord::pointsToPixels/formula", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::pointsToPixels(number,number)", [10, 144])).toEqual(20);
-  }
-  await expectClause("QSCoord::pointsToPixels/formula");
+testClause("QSCoord::pointsToPixels/formula", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.pointsToPixels(10, 144)).toBe(20);
 });
 
-test("QSCoord::pointsToPixels/exact", async () => {
-  await expectClause("QSCoord::pointsToPixels/exact");
-});
-
-// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4
-// documentation)
-test("QSCoord::pointsToPixels/default-dpi", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::pointsToPixels(number)", [10])).toEqual(10);
-  }
-  await expectClause("QSCoord::pointsToPixels/default-dpi");
+// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4 documentation)
+testClause("QSCoord::pointsToPixels/default-dpi", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.pointsToPixels(10)).toBe(10);
 });
 
 // It is pixels × 72 / dpi, multiplying first. (documented in qscoord.h Source File, KMatplot 0.4
 // documentation)
-test("QSCoord::pixelsToPoints/formula", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::pixelsToPoints(number,number)", [10, 144])).toEqual(5);
-  }
-  await expectClause("QSCoord::pixelsToPoints/formula");
+testClause("QSCoord::pixelsToPoints/formula", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.pixelsToPoints(10, 144)).toBe(5);
 });
 
-test("QSCoord::pixelsToPoints/exact", async () => {
-  await expectClause("QSCoord::pixelsToPoints/exact");
+// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4 documentation)
+testClause("QSCoord::pixelsToPoints/default-dpi", "KMatplot", ({ QSCoord }) => {
+  expect(QSCoord.pixelsToPoints(10)).toBe(10);
 });
 
-// A dpi that is left out is 72. (documented in qscoord.h Source File, KMatplot 0.4
-// documentation)
-test("QSCoord::pixelsToPoints/default-dpi", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSCoord::pixelsToPoints(number)", [10])).toEqual(10);
-  }
-  await expectClause("QSCoord::pixelsToPoints/default-dpi");
-});
+// Every result has the bits of this project's own C++ model, in real doubles.
+testExactClauses([
+  ["QSCoord::mmToPixels/exact", "KMatplot"],
+  ["QSCoord::pixelsToMM/exact", "KMatplot"],
+  ["QSCoord::pointsToPixels/exact", "KMatplot"],
+  ["QSCoord::pixelsToPoints/exact", "KMatplot"],
+]);

@@ -1,141 +1,70 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
-// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
-// nothing. (chosen)
-test("QSGColor.equals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGColor.equals(QSGColor,QSGColor)", [
-        [1, 2, 3, 4],
-        [1, 2, 3, 4],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSGColor.equals(QSGColor,QSGColor)", [
-        [1, 2, 3, 4],
-        [1, 2, 3, 255],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSGColor.equals/no-tolerance");
-});
-
-test("QSGColor.equals/exact", async () => {
-  await expectClause("QSGColor.equals/exact");
+// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals nothing.
+// (chosen)
+testClause("QSGColor.equals/no-tolerance", "KMatplot", ({ QSGColor }) => {
+  expect(new QSGColor(1, 2, 3, 4).equals(new QSGColor(1, 2, 3, 4))).toBe(true);
+  expect(new QSGColor(1, 2, 3, 4).equals(new QSGColor(1, 2, 3, 255))).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
 // nothing. (chosen)
-test("QSGColor.notEquals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGColor.notEquals(QSGColor,QSGColor)", [
-        [1, 2, 3, 4],
-        [1, 2, 3, 4],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QSGColor.notEquals(QSGColor,QSGColor)", [
-        [1, 2, 3, 4],
-        [1, 2, 3, 255],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSGColor.notEquals/no-tolerance");
-});
-
-test("QSGColor.notEquals/exact", async () => {
-  await expectClause("QSGColor.notEquals/exact");
-});
-
-test("QSGColor.clone/exact", async () => {
-  await expectClause("QSGColor.clone/exact");
-});
-
-test("QSGColor.assign/exact", async () => {
-  await expectClause("QSGColor.assign/exact");
+testClause("QSGColor.notEquals/no-tolerance", "KMatplot", ({ QSGColor }) => {
+  expect(new QSGColor(1, 2, 3, 4).notEquals(new QSGColor(1, 2, 3, 4))).toBe(false);
+  expect(new QSGColor(1, 2, 3, 4).notEquals(new QSGColor(1, 2, 3, 255))).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
-test("QSGColor::QSGColor/independent", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGColor::QSGColor(QSGColor,QSGColor)", [
-        [1, 2, 3, 4],
-        [1, 2, 3, 255],
-      ]),
-    ).toEqual([
-      [1, 2, 3, 4],
-      [1, 2, 3, 4],
-      [1, 2, 3, 4],
-    ]);
-  }
-  await expectClause("QSGColor::QSGColor/independent");
+testClause("QSGColor::QSGColor/independent", "KMatplot", ({ QSGColor }) => {
+  const color = new QSGColor(1, 2, 3, 4);
+  const color2 = new QSGColor(1, 2, 3, 255).clone();
+  color2.assign(color);
+  expect(new QSGColor(color)).toHold([1, 2, 3, 4]);
+  expect(color.clone()).toHold([1, 2, 3, 4]);
+  expect(color2).toHold([1, 2, 3, 4]);
 });
 
 // It is the class name and the contents, as in QSGColor(1, 2, 3, 4). (chosen)
-test("QSGColor.toString/contents", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGColor.toString(QSGColor)", [[1, 2, 3, 4]])).toEqual("QSGColor(1, 2, 3, 4)");
-  }
-  await expectClause("QSGColor.toString/contents");
+testClause("QSGColor.toString/contents", "KMatplot", ({ QSGColor }) => {
+  expect(new QSGColor(1, 2, 3, 4).toString()).toBe("QSGColor(1, 2, 3, 4)");
 });
 
 // A value is known by its className. An operator on it, or a plain object in its place, throws a
 // TypeError. (chosen)
-test("QSGColor.valueOf/refuses", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGColor.valueOf(QSGColor)", [[1, 2, 3, 4]])).toEqual([
-      "QSGColor",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QSGColor.valueOf/refuses");
+testClause("QSGColor.valueOf/refuses", "KMatplot", ({ QSGColor }) => {
+  const color = new QSGColor(1, 2, 3, 4);
+  expect(color.className).toBe("QSGColor");
+  expect(() => color + 1).toThrow(TypeError);
+  expect(() => color.equals({})).toThrow(TypeError);
 });
 
 // It is black. (documented in QSGColor Class Reference, KMatplot 0.4 documentation)
-test("QSGColor::QSGColor/black", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGColor::QSGColor()", [])).toEqual([0, 0, 0, 255]);
-  }
-  await expectClause("QSGColor::QSGColor/black");
+testClause("QSGColor::QSGColor/black", "KMatplot", ({ QSGColor }) => {
+  expect(new QSGColor()).toHold([0, 0, 0, 255]);
 });
 
 // The default colour is opaque. (chosen)
-test("QSGColor::QSGColor/opaque", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGColor::QSGColor()", [])).toEqual([0, 0, 0, 255]);
-  }
-  await expectClause("QSGColor::QSGColor/opaque");
-});
-
-test("QSGColor::QSGColor/exact-default", async () => {
-  await expectClause("QSGColor::QSGColor/exact-default");
-});
-
-test("QSGColor::QSGColor/exact", async () => {
-  await expectClause("QSGColor::QSGColor/exact");
+testClause("QSGColor::QSGColor/opaque", "KMatplot", ({ QSGColor }) => {
+  expect(new QSGColor()).toHold([0, 0, 0, 255]);
 });
 
 // Each channel keeps the low eight bits of its int, as an unsigned char does. (documented in
 // QSGColor Class Reference, KMatplot 0.4 documentation)
-test("QSGColor.set/low-bits", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGColor.set(QSGColor,number,number,number,number)", [
-        [0, 0, 0, 0],
-        256,
-        -1,
-        300,
-        7,
-      ]),
-    ).toEqual([0, 255, 44, 7]);
-  }
-  await expectClause("QSGColor.set/low-bits");
+testClause("QSGColor.set/low-bits", "KMatplot", ({ QSGColor }) => {
+  const color = new QSGColor(0, 0, 0, 0);
+  color.set(256, -1, 300, 7);
+  expect(color).toHold([0, 255, 44, 7]);
 });
 
-test("QSGColor.set/exact", async () => {
-  await expectClause("QSGColor.set/exact");
-});
+// Every result has the bits of this project's own C++ model, in real doubles.
+testExactClauses([
+  ["QSGColor.equals/exact", "KMatplot"],
+  ["QSGColor.notEquals/exact", "KMatplot"],
+  ["QSGColor.clone/exact", "KMatplot"],
+  ["QSGColor.assign/exact", "KMatplot"],
+  ["QSGColor::QSGColor/exact-default", "KMatplot"],
+  ["QSGColor::QSGColor/exact", "KMatplot"],
+  ["QSGColor.set/exact", "KMatplot"],
+]);

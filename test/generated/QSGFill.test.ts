@@ -1,146 +1,118 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
-// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
-// nothing. (chosen)
-test("QSGFill.equals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGFill.equals(QSGFill,QSGFill)", [
-        [1, 1, 2, 3, 255],
-        [1, 1, 2, 3, 255],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSGFill.equals(QSGFill,QSGFill)", [
-        [1, 1, 2, 3, 255],
-        [6, 9, 2, 3, 255],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSGFill.equals/no-tolerance");
-});
+// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals nothing.
+// (chosen)
+testClause("QSGFill.equals/no-tolerance", "KMatplot", ({ FillStyle, QSGColor, QSGFill }) => {
+  const fill = new QSGFill(FillStyle.Solid);
+  fill.color = new QSGColor(1, 2, 3, 255);
+  const fill2 = new QSGFill(FillStyle.Solid);
+  fill2.color = new QSGColor(1, 2, 3, 255);
+  expect(fill.equals(fill2)).toBe(true);
 
-test("QSGFill.equals/exact", async () => {
-  await expectClause("QSGFill.equals/exact");
+  const fill3 = new QSGFill(FillStyle.Solid);
+  fill3.color = new QSGColor(1, 2, 3, 255);
+  const fill4 = new QSGFill(FillStyle.Half);
+  fill4.color = new QSGColor(9, 2, 3, 255);
+  expect(fill3.equals(fill4)).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
 // nothing. (chosen)
-test("QSGFill.notEquals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGFill.notEquals(QSGFill,QSGFill)", [
-        [1, 1, 2, 3, 255],
-        [1, 1, 2, 3, 255],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QSGFill.notEquals(QSGFill,QSGFill)", [
-        [1, 1, 2, 3, 255],
-        [6, 9, 2, 3, 255],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSGFill.notEquals/no-tolerance");
-});
+testClause("QSGFill.notEquals/no-tolerance", "KMatplot", ({ FillStyle, QSGColor, QSGFill }) => {
+  const fill = new QSGFill(FillStyle.Solid);
+  fill.color = new QSGColor(1, 2, 3, 255);
+  const fill2 = new QSGFill(FillStyle.Solid);
+  fill2.color = new QSGColor(1, 2, 3, 255);
+  expect(fill.notEquals(fill2)).toBe(false);
 
-test("QSGFill.notEquals/exact", async () => {
-  await expectClause("QSGFill.notEquals/exact");
-});
-
-test("QSGFill.clone/exact", async () => {
-  await expectClause("QSGFill.clone/exact");
-});
-
-test("QSGFill.assign/exact", async () => {
-  await expectClause("QSGFill.assign/exact");
+  const fill3 = new QSGFill(FillStyle.Solid);
+  fill3.color = new QSGColor(1, 2, 3, 255);
+  const fill4 = new QSGFill(FillStyle.Half);
+  fill4.color = new QSGColor(9, 2, 3, 255);
+  expect(fill3.notEquals(fill4)).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
-test("QSGFill::QSGFill/independent", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSGFill::QSGFill(QSGFill,QSGFill)", [
-        [1, 1, 2, 3, 255],
-        [6, 9, 2, 3, 255],
-      ]),
-    ).toEqual([
-      [1, 1, 2, 3, 255],
-      [1, 1, 2, 3, 255],
-      [1, 1, 2, 3, 255],
-    ]);
-  }
-  await expectClause("QSGFill::QSGFill/independent");
+testClause("QSGFill::QSGFill/independent", "KMatplot", ({ FillStyle, QSGColor, QSGFill }) => {
+  const fill = new QSGFill(FillStyle.Solid);
+  fill.color = new QSGColor(1, 2, 3, 255);
+  const fill2 = new QSGFill(FillStyle.Half);
+  fill2.color = new QSGColor(9, 2, 3, 255);
+  const fill3 = fill2.clone();
+  fill3.assign(fill);
+  expect(new QSGFill(fill)).toHold([1, 1, 2, 3, 255]);
+  expect(fill.clone()).toHold([1, 1, 2, 3, 255]);
+  expect(fill3).toHold([1, 1, 2, 3, 255]);
 });
 
 // It is the class name and the contents, as in QSGFill(Solid, QSGColor(1, 2, 3, 255)). (chosen)
-test("QSGFill.toString/contents", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGFill.toString(QSGFill)", [[1, 1, 2, 3, 255]])).toEqual(
-      "QSGFill(Solid, QSGColor(1, 2, 3, 255))",
-    );
-  }
-  await expectClause("QSGFill.toString/contents");
+testClause("QSGFill.toString/contents", "KMatplot", ({ FillStyle, QSGColor, QSGFill }) => {
+  const fill = new QSGFill(FillStyle.Solid);
+  fill.color = new QSGColor(1, 2, 3, 255);
+  expect(fill.toString()).toBe("QSGFill(Solid, QSGColor(1, 2, 3, 255))");
 });
 
 // A value is known by its className. An operator on it, or a plain object in its place, throws a
 // TypeError. (chosen)
-test("QSGFill.valueOf/refuses", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGFill.valueOf(QSGFill)", [[1, 1, 2, 3, 255]])).toEqual([
-      "QSGFill",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QSGFill.valueOf/refuses");
+testClause("QSGFill.valueOf/refuses", "KMatplot", ({ FillStyle, QSGColor, QSGFill }) => {
+  const fill = new QSGFill(FillStyle.Solid);
+  fill.color = new QSGColor(1, 2, 3, 255);
+  expect(fill.className).toBe("QSGFill");
+  expect(() => fill + 1).toThrow(TypeError);
+  expect(() => fill.equals({})).toThrow(TypeError);
 });
 
 // It is solid white. (documented in QSGFill Class Reference, KMatplot 0.4 documentation)
-test("QSGFill::QSGFill/solid-white", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGFill::QSGFill()", [])).toEqual([1, 255, 255, 255, 255]);
-  }
-  await expectClause("QSGFill::QSGFill/solid-white");
-});
-
-test("QSGFill::QSGFill/exact-default", async () => {
-  await expectClause("QSGFill::QSGFill/exact-default");
+testClause("QSGFill::QSGFill/solid-white", "KMatplot", ({ QSGFill }) => {
+  expect(new QSGFill()).toHold([1, 255, 255, 255, 255]);
 });
 
 // A fill made from a style alone is opaque white. (chosen)
-test("QSGFill::QSGFill/white", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGFill::QSGFill(number)", [9])).toEqual([9, 255, 255, 255, 255]);
-  }
-  await expectClause("QSGFill::QSGFill/white");
-});
-
-test("QSGFill::QSGFill/exact", async () => {
-  await expectClause("QSGFill::QSGFill/exact");
+testClause("QSGFill::QSGFill/white", "KMatplot", ({ FillStyle, QSGFill }) => {
+  expect(new QSGFill(FillStyle.Horiz)).toHold([9, 255, 255, 255, 255]);
 });
 
 // It has the style Transparent, and is white. (chosen)
-test("QSGFill::transparentFill/transparent", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGFill::transparentFill()", [])).toEqual([0, 255, 255, 255, 255]);
-  }
-  await expectClause("QSGFill::transparentFill/transparent");
+testClause("QSGFill::transparentFill/transparent", "KMatplot", ({ QSGFill }) => {
+  expect(QSGFill.transparentFill.style).toBe(0);
+  expect(QSGFill.transparentFill.color.r).toBe(255);
+  expect(QSGFill.transparentFill.color.g).toBe(255);
+  expect(QSGFill.transparentFill.color.b).toBe(255);
+  expect(QSGFill.transparentFill.color.a).toBe(255);
 });
 
-test("QSGFill::transparentFill/exact", async () => {
-  await expectClause("QSGFill::transparentFill/exact");
+// Each style has the number of the Qt brush style that it stands for. (documented in QSGFill Class
+// Reference, KMatplot 0.4 documentation)
+testClause("QSGFill::Style/numbers", "KMatplot", ({ FillStyle, QSGFill }) => {
+  expect(QSGFill.Transparent).toBe(0);
+  expect(QSGFill.Solid).toBe(1);
+  expect(QSGFill.Half).toBe(6);
+  expect(QSGFill.Horiz).toBe(9);
+  expect(QSGFill.Vert).toBe(10);
+  expect(QSGFill.Cross).toBe(11);
+  expect(QSGFill.BDiag).toBe(12);
+  expect(QSGFill.FDiag).toBe(13);
+  expect(QSGFill.DiagCross).toBe(14);
+  expect(FillStyle.Transparent).toBe(0);
+  expect(FillStyle.Solid).toBe(1);
+  expect(FillStyle.Half).toBe(6);
+  expect(FillStyle.Horiz).toBe(9);
+  expect(FillStyle.Vert).toBe(10);
+  expect(FillStyle.Cross).toBe(11);
+  expect(FillStyle.BDiag).toBe(12);
+  expect(FillStyle.FDiag).toBe(13);
+  expect(FillStyle.DiagCross).toBe(14);
 });
 
-// Each style has the number of the Qt brush style that it stands for. (documented in QSGFill
-// Class Reference, KMatplot 0.4 documentation)
-test("QSGFill::Style/numbers", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSGFill::Style()", [])).toEqual([
-      [0, 1, 6, 9, 10, 11, 12, 13, 14],
-      [0, 1, 6, 9, 10, 11, 12, 13, 14],
-    ]);
-  }
-  await expectClause("QSGFill::Style/numbers");
-});
+// Every result has the bits of this project's own C++ model, in real doubles.
+testExactClauses([
+  ["QSGFill.equals/exact", "KMatplot"],
+  ["QSGFill.notEquals/exact", "KMatplot"],
+  ["QSGFill.clone/exact", "KMatplot"],
+  ["QSGFill.assign/exact", "KMatplot"],
+  ["QSGFill::QSGFill/exact-default", "KMatplot"],
+  ["QSGFill::QSGFill/exact", "KMatplot"],
+  ["QSGFill::transparentFill/exact", "KMatplot"],
+]);

@@ -1,2479 +1,1842 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // The light starts off, along +z, with both levels at 0. (chosen)
-test("QSProjection::QSProjection/light-off", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::QSProjection()", [])).toEqual([false, [0, 0, 1], 0, 0]);
-  }
-  await expectClause("QSProjection::QSProjection/light-off");
-});
-
-test("QSProjection::QSProjection/exact", async () => {
-  await expectClause("QSProjection::QSProjection/exact");
-});
+testClause("QSProjection::QSProjection/light-off", "KMatplot");
 
 // It turns the light on or off. (documented in QSProjection Class Reference, KMatplot 0.4
 // documentation)
-test("QSProjection.setLight/switches", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.setLight(Light,boolean)", [[true, [0, 0, 1], 10, -20], false]),
-    ).toEqual([false, [0, 0, 1], 10, -20]);
-  }
-  await expectClause("QSProjection.setLight/switches");
-});
-
-test("QSProjection.setLight/exact", async () => {
-  await expectClause("QSProjection.setLight/exact");
+testClause("QSProjection.setLight/switches", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0, 0, 1), 10, -20);
+  projection.setLight(false);
+  expect(projection.light()).toBe(false);
+  expect(projection.lightVector()).toHold([0, 0, 1]);
+  expect(projection.ambientLight()).toBe(10);
+  expect(projection.directedLight()).toBe(-20);
 });
 
 // It sets the light's direction, which is a unit vector, and its two levels, which are ints from
 // -50 to 50. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.setLightParameters/stores", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.setLightParameters(Light,QSPt3f,number,number)", [
-        [true, [0, 0, 1], 0, 0],
-        [0.6, 0, 0.8],
-        -50,
-        50,
-      ]),
-    ).toEqual([true, [true, [0.6, 0, 0.8], -50, 50]]);
-  }
-  await expectClause("QSProjection.setLightParameters/stores");
+testClause("QSProjection.setLightParameters/stores", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0.6, 0, 0.8), -50, 50);
+  expect(projection.light()).toBe(true);
+  expect(projection.lightVector()).toHold([0.6, 0, 0.8]);
+  expect(projection.ambientLight()).toBe(-50);
+  expect(projection.directedLight()).toBe(50);
 });
 
 // The vector may have any length: it is normalized. (chosen)
-test("QSProjection.setLightParameters/normalizes", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.setLightParameters(Light,QSPt3f,number,number)", [
-        [true, [0, 0, 1], 0, 0],
-        [3, 0, 4],
-        -50,
-        50,
-      ]),
-    ).toEqual([true, [true, [0.6, 0, 0.8], -50, 50]]);
-  }
-  await expectClause("QSProjection.setLightParameters/normalizes");
-});
+testClause(
+  "QSProjection.setLightParameters/normalizes",
+  "KMatplot",
+  ({ QSProjection2D, QSPt3f }) => {
+    const projection = new QSProjection2D();
+    projection.setLight(true);
+    projection.setLightParameters(new QSPt3f(3, 0, 4), -50, 50);
+    expect(projection.light()).toBe(true);
+    expect(projection.lightVector()).toHold([0.6, 0, 0.8]);
+    expect(projection.ambientLight()).toBe(-50);
+    expect(projection.directedLight()).toBe(50);
+  },
+);
 
-// A level outside -50..50, or a vector that is zero or not finite, throws a RangeError and
-// changes nothing. (chosen)
-test("QSProjection.setLightParameters/refuses", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.setLightParameters(Light,QSPt3f,number,number)", [
-        [true, [0, 0, 1], 10, -20],
-        [1, 0, 0],
-        0,
-        51,
-      ]),
-    ).toEqual([false, [true, [0, 0, 1], 10, -20]]);
-    expect(
-      call(qt, "QSProjection.setLightParameters(Light,QSPt3f,number,number)", [
-        [true, [0, 0, 1], 10, -20],
-        [0, 0, 0],
-        0,
-        0,
-      ]),
-    ).toEqual([false, [true, [0, 0, 1], 10, -20]]);
-  }
-  await expectClause("QSProjection.setLightParameters/refuses");
-});
+// A level outside -50..50, or a vector that is zero or not finite, throws a RangeError and changes
+// nothing. (chosen)
+testClause("QSProjection.setLightParameters/refuses", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0, 0, 1), 10, -20);
+  expect(() => projection.setLightParameters(new QSPt3f(1, 0, 0), 0, 51)).toThrow(RangeError);
+  expect(projection.light()).toBe(true);
+  expect(projection.lightVector()).toHold([0, 0, 1]);
+  expect(projection.ambientLight()).toBe(10);
+  expect(projection.directedLight()).toBe(-20);
 
-test("QSProjection.setLightParameters/exact", async () => {
-  await expectClause("QSProjection.setLightParameters/exact");
+  const projection2 = new QSProjection2D();
+  projection2.setLight(true);
+  projection2.setLightParameters(new QSPt3f(0, 0, 1), 10, -20);
+  expect(() => projection2.setLightParameters(new QSPt3f(0, 0, 0), 0, 0)).toThrow(RangeError);
+  expect(projection2.light()).toBe(true);
+  expect(projection2.lightVector()).toHold([0, 0, 1]);
+  expect(projection2.ambientLight()).toBe(10);
+  expect(projection2.directedLight()).toBe(-20);
 });
 
 // It says whether the light is on. (documented in QSProjection Class Reference, KMatplot 0.4
 // documentation)
-test("QSProjection.light/stored", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.light(Light)", [[true, [0, 0, 5], 10, -20]])).toEqual(true);
-  }
-  await expectClause("QSProjection.light/stored");
-});
-
-test("QSProjection.light/exact", async () => {
-  await expectClause("QSProjection.light/exact");
+testClause("QSProjection.light/stored", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0, 0, 5), 10, -20);
+  expect(projection.light()).toBe(true);
 });
 
 // It is the light's direction, normalized. (documented in QSProjection Class Reference, KMatplot
 // 0.4 documentation)
-test("QSProjection.lightVector/stored", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.lightVector(Light)", [[true, [0, 0, 5], 10, -20]])).toEqual([
-      0, 0, 1,
-    ]);
-  }
-  await expectClause("QSProjection.lightVector/stored");
+testClause("QSProjection.lightVector/stored", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0, 0, 5), 10, -20);
+  expect(projection.lightVector()).toHold([0, 0, 1]);
 });
 
-test("QSProjection.lightVector/exact", async () => {
-  await expectClause("QSProjection.lightVector/exact");
-});
-
-// It is the ambient level. (documented in QSProjection Class Reference, KMatplot 0.4
-// documentation)
-test("QSProjection.ambientLight/stored", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.ambientLight(Light)", [[true, [0, 0, 5], 10, -20]])).toEqual(10);
-  }
-  await expectClause("QSProjection.ambientLight/stored");
-});
-
-test("QSProjection.ambientLight/exact", async () => {
-  await expectClause("QSProjection.ambientLight/exact");
+// It is the ambient level. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+testClause("QSProjection.ambientLight/stored", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0, 0, 5), 10, -20);
+  expect(projection.ambientLight()).toBe(10);
 });
 
 // It is the directed level. (documented in QSProjection Class Reference, KMatplot 0.4
 // documentation)
-test("QSProjection.directedLight/stored", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.directedLight(Light)", [[true, [0, 0, 5], 10, -20]])).toEqual(
-      -20,
+testClause("QSProjection.directedLight/stored", "KMatplot", ({ QSProjection2D, QSPt3f }) => {
+  const projection = new QSProjection2D();
+  projection.setLight(true);
+  projection.setLightParameters(new QSPt3f(0, 0, 5), 10, -20);
+  expect(projection.directedLight()).toBe(-20);
+});
+
+// Red, green and blue are multiplied by (ambient + 50) / 100 + (directed + 50) / 100 × the cosine
+// between the normal and the light vector, which points towards the light. A negative cosine counts
+// as 0. They are rounded and held to 255; alpha and the style stay. (chosen)
+testClause(
+  "QSProjection.shade/lambert",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection2D, QSPt2f, QSPt3f }) => {
+    const projection = new QSProjection2D();
+    projection.setLight(true);
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(200, 100, 0, 77);
+    projection.shade(
+      fill,
+      new QSPt3f(0, 0, 1),
+      [new QSPt2f(0, 0), new QSPt2f(0, 1), new QSPt2f(1, 0)],
+      3,
+      null,
     );
-  }
-  await expectClause("QSProjection.directedLight/stored");
-});
+    expect(fill).toHold([1, 200, 100, 0, 77]);
 
-test("QSProjection.directedLight/exact", async () => {
-  await expectClause("QSProjection.directedLight/exact");
-});
+    const projection2 = new QSProjection2D();
+    projection2.setLight(true);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(200, 100, 0, 77);
+    projection2.shade(
+      fill2,
+      new QSPt3f(1, 0, 0),
+      [new QSPt2f(0, 0), new QSPt2f(0, 1), new QSPt2f(1, 0)],
+      3,
+      null,
+    );
+    expect(fill2).toHold([1, 100, 50, 0, 77]);
 
-// Red, green and blue are multiplied by (ambient + 50) / 100 + (directed + 50) / 100 × the
-// cosine between the normal and the light vector, which points towards the light. A negative
-// cosine counts as 0. They are rounded and held to 255; alpha and the style stay. (chosen)
-test("QSProjection.shade/lambert", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[],QSGFill[])", [
-        [true, [0, 0, 1], 0, 0],
-        [1, 200, 100, 0, 77],
-        [0, 0, 1],
-        [
-          [0, 0],
-          [0, 1],
-          [1, 0],
-        ],
-        [],
-      ]),
-    ).toEqual([1, 200, 100, 0, 77]);
-    expect(
-      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[],QSGFill[])", [
-        [true, [0, 0, 1], 0, 0],
-        [1, 200, 100, 0, 77],
-        [1, 0, 0],
-        [
-          [0, 0],
-          [0, 1],
-          [1, 0],
-        ],
-        [],
-      ]),
-    ).toEqual([1, 100, 50, 0, 77]);
-    expect(
-      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[],QSGFill[])", [
-        [true, [0, 0, 1], 50, 50],
-        [1, 200, 100, 0, 77],
-        [0, 0, 1],
-        [
-          [0, 0],
-          [0, 1],
-          [1, 0],
-        ],
-        [],
-      ]),
-    ).toEqual([1, 255, 200, 0, 77]);
-  }
-  await expectClause("QSProjection.shade/lambert");
-});
+    const projection3 = new QSProjection2D();
+    projection3.setLight(true);
+    projection3.setLightParameters(new QSPt3f(0, 0, 1), 50, 50);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(200, 100, 0, 77);
+    projection3.shade(
+      fill3,
+      new QSPt3f(0, 0, 1),
+      [new QSPt2f(0, 0), new QSPt2f(0, 1), new QSPt2f(1, 0)],
+      3,
+      null,
+    );
+    expect(fill3).toHold([1, 255, 200, 0, 77]);
+  },
+);
 
 // If the canvas points show the bottom, the normal is reversed, and bottomFill takes the fill's
 // place unless it is null. (chosen)
-test("QSProjection.shade/back-face", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[],QSGFill[])", [
-        [true, [0, 0, 1], 0, 0],
-        [1, 200, 100, 0, 77],
-        [0, 0, 1],
-        [
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ],
-        [[1, 0, 0, 80, 255]],
-      ]),
-    ).toEqual([1, 0, 0, 40, 255]);
-  }
-  await expectClause("QSProjection.shade/back-face");
-});
+testClause(
+  "QSProjection.shade/back-face",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection2D, QSPt2f, QSPt3f }) => {
+    const projection = new QSProjection2D();
+    projection.setLight(true);
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(200, 100, 0, 77);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(0, 0, 80, 255);
+    projection.shade(
+      fill,
+      new QSPt3f(0, 0, 1),
+      [new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(0, 1)],
+      3,
+      fill2,
+    );
+    expect(fill).toHold([1, 0, 0, 40, 255]);
+  },
+);
 
 // With the light off the fill stays as it is, on a back face too. (chosen)
-test("QSProjection.shade/light-off", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[],QSGFill[])", [
-        [false, [0, 0, 1], 0, 0],
-        [1, 200, 100, 0, 77],
-        [0, 0, 1],
-        [
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ],
-        [[1, 0, 0, 80, 255]],
-      ]),
-    ).toEqual([1, 200, 100, 0, 77]);
-  }
-  await expectClause("QSProjection.shade/light-off");
-});
-
-test("QSProjection.shade/exact", async () => {
-  await expectClause("QSProjection.shade/exact");
-});
+testClause(
+  "QSProjection.shade/light-off",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection2D, QSPt2f, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(200, 100, 0, 77);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(0, 0, 80, 255);
+    new QSProjection2D().shade(
+      fill,
+      new QSPt3f(0, 0, 1),
+      [new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(0, 1)],
+      3,
+      fill2,
+    );
+    expect(fill).toHold([1, 200, 100, 0, 77]);
+  },
+);
 
 // It writes one interpolated value for each point. A point at a vertex gets that vertex's own.
 // (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection::clipVertexNormals/at-vertices", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 2],
-          [0, 0, 2],
-        ],
-        [
-          [2, 0, 2],
-          [0, 0, 0],
-        ],
-        [
-          [0, 0, 1],
-          [1, 0, 0],
-          [1, 0, 0],
-          [0, 0, 1],
-        ],
-      ]),
-    ).toEqual([
+testClause(
+  "QSProjection::clipVertexNormals/at-vertices",
+  "KMatplot",
+  ({ QSProjection, QSPt3f }) => {
+    const outnor = [];
+    QSProjection.clipVertexNormals(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 2)],
+      4,
+      [new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 0)],
+      2,
+      [new QSPt3f(0, 0, 1), new QSPt3f(1, 0, 0), new QSPt3f(1, 0, 0), new QSPt3f(0, 0, 1)],
+      outnor,
+    );
+    expect(outnor).toHold([
       [1, 0, 0],
       [0, 0, 1],
     ]);
-  }
-  await expectClause("QSProjection::clipVertexNormals/at-vertices");
-});
+  },
+);
 
 // Along an edge it is linear between the edge's two ends. The result is not normalized. (chosen)
-test("QSProjection::clipVertexNormals/along-edges", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 2],
-          [0, 0, 2],
-        ],
-        [[0.5, 0, 0]],
-        [
-          [0, 0, 1],
-          [1, 0, 0],
-          [1, 0, 0],
-          [0, 0, 1],
-        ],
-      ]),
-    ).toEqual([[0.25, 0, 0.75]]);
-  }
-  await expectClause("QSProjection::clipVertexNormals/along-edges");
-});
+testClause(
+  "QSProjection::clipVertexNormals/along-edges",
+  "KMatplot",
+  ({ QSProjection, QSPt3f }) => {
+    const outnor = [];
+    QSProjection.clipVertexNormals(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 2)],
+      4,
+      [new QSPt3f(0.5, 0, 0)],
+      1,
+      [new QSPt3f(0, 0, 1), new QSPt3f(1, 0, 0), new QSPt3f(1, 0, 0), new QSPt3f(0, 0, 1)],
+      outnor,
+    );
+    expect(outnor).toHold([[0.25, 0, 0.75]]);
+  },
+);
 
 // No channel or component leaves the range of the vertices' own, in a concave or folded polygon
 // too. (chosen)
-test("QSProjection::clipVertexNormals/in-range", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
-        [
-          [-0.01, -0.01, 4],
-          [0.02, -0.01, -6],
-          [0.02, 0.02, 13],
-          [-0.01, 0.02, -6],
-        ],
-        [[0, 0.01, 0]],
-        [
-          [0, 0, 1],
-          [1, 0, 0],
-          [1, 0, 0],
-          [0, 0, 1],
-        ],
-      ]),
-    ).toEqual([[0, 0, 1]]);
-  }
-  await expectClause("QSProjection::clipVertexNormals/in-range");
+testClause("QSProjection::clipVertexNormals/in-range", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  const outnor = [];
+  QSProjection.clipVertexNormals(
+    [
+      new QSPt3f(-0.01, -0.01, 4),
+      new QSPt3f(0.02, -0.01, -6),
+      new QSPt3f(0.02, 0.02, 13),
+      new QSPt3f(-0.01, 0.02, -6),
+    ],
+    4,
+    [new QSPt3f(0, 0.01, 0)],
+    1,
+    [new QSPt3f(0, 0, 1), new QSPt3f(1, 0, 0), new QSPt3f(1, 0, 0), new QSPt3f(0, 0, 1)],
+    outnor,
+  );
+  expect(outnor).toHold([[0, 0, 1]]);
 });
 
 // Values that change only across a wall do so evenly, however tall it is. (chosen)
-test("QSProjection::clipVertexNormals/mixed-magnitudes", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 1e200],
-          [0, 0, 1e200],
-        ],
-        [[1, 0, 1]],
-        [
-          [0, 0, 1],
-          [1, 0, 0],
-          [1, 0, 0],
-          [0, 0, 1],
-        ],
-      ]),
-    ).toEqual([[0.5, 0, 0.5]]);
-  }
-  await expectClause("QSProjection::clipVertexNormals/mixed-magnitudes");
-});
+testClause(
+  "QSProjection::clipVertexNormals/mixed-magnitudes",
+  "KMatplot",
+  ({ QSProjection, QSPt3f }) => {
+    const outnor = [];
+    QSProjection.clipVertexNormals(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 1e200), new QSPt3f(0, 0, 1e200)],
+      4,
+      [new QSPt3f(1, 0, 1)],
+      1,
+      [new QSPt3f(0, 0, 1), new QSPt3f(1, 0, 0), new QSPt3f(1, 0, 0), new QSPt3f(0, 0, 1)],
+      outnor,
+    );
+    expect(outnor).toHold([[0.5, 0, 0.5]]);
+  },
+);
 
 // Inside it uses mean value coordinates in the polygon's plane, which suit concave polygons and
 // reproduce a linear field. A polygon with no area uses its nearest edge. (chosen)
-test("QSProjection::clipVertexNormals/inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexNormals(QSPt3f[],QSPt3f[],QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 2],
-          [0, 0, 2],
-        ],
-        [[1, 0, 1]],
-        [
-          [0, 0, 1],
-          [1, 0, 0],
-          [1, 0, 0],
-          [0, 0, 1],
-        ],
-      ]),
-    ).toEqual([[0.5, 0, 0.5]]);
-  }
-  await expectClause("QSProjection::clipVertexNormals/inside");
-});
-
-test("QSProjection::clipVertexNormals/exact", async () => {
-  await expectClause("QSProjection::clipVertexNormals/exact");
+testClause("QSProjection::clipVertexNormals/inside", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  const outnor = [];
+  QSProjection.clipVertexNormals(
+    [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 2)],
+    4,
+    [new QSPt3f(1, 0, 1)],
+    1,
+    [new QSPt3f(0, 0, 1), new QSPt3f(1, 0, 0), new QSPt3f(1, 0, 0), new QSPt3f(0, 0, 1)],
+    outnor,
+  );
+  expect(outnor).toHold([[0.5, 0, 0.5]]);
 });
 
 // It writes one interpolated value for each point. A point at a vertex gets that vertex's own.
 // (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection::clipVertexColors/at-vertices", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 2],
-          [0, 0, 2],
-        ],
-        [
-          [2, 0, 2],
-          [0, 0, 0],
-        ],
-        [
-          [1, 0, 0, 0, 0],
-          [1, 200, 100, 0, 40],
-          [1, 200, 100, 0, 40],
-          [1, 0, 0, 0, 0],
-        ],
-      ]),
-    ).toEqual([
+testClause(
+  "QSProjection::clipVertexColors/at-vertices",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(0, 0, 0, 0);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(200, 100, 0, 40);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(200, 100, 0, 40);
+    const fill4 = new QSGFill(FillStyle.Solid);
+    fill4.color = new QSGColor(0, 0, 0, 0);
+    const incol = [fill, fill2, fill3, fill4];
+    const outcol = [];
+    QSProjection.clipVertexColors(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 2)],
+      4,
+      [new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 0)],
+      2,
+      incol,
+      outcol,
+    );
+    expect(outcol).toHold([
       [1, 200, 100, 0, 40],
       [1, 0, 0, 0, 0],
     ]);
-  }
-  await expectClause("QSProjection::clipVertexColors/at-vertices");
-});
+  },
+);
 
 // Along an edge it is linear between the edge's two ends. All four channels are rounded, and the
 // style is that of the heaviest vertex. (chosen)
-test("QSProjection::clipVertexColors/along-edges", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 2],
-          [0, 0, 2],
-        ],
-        [[0.5, 0, 0]],
-        [
-          [1, 0, 0, 0, 0],
-          [1, 200, 100, 0, 40],
-          [1, 200, 100, 0, 40],
-          [1, 0, 0, 0, 0],
-        ],
-      ]),
-    ).toEqual([[1, 50, 25, 0, 10]]);
-  }
-  await expectClause("QSProjection::clipVertexColors/along-edges");
-});
+testClause(
+  "QSProjection::clipVertexColors/along-edges",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(0, 0, 0, 0);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(200, 100, 0, 40);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(200, 100, 0, 40);
+    const fill4 = new QSGFill(FillStyle.Solid);
+    fill4.color = new QSGColor(0, 0, 0, 0);
+    const incol = [fill, fill2, fill3, fill4];
+    const outcol = [];
+    QSProjection.clipVertexColors(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 2)],
+      4,
+      [new QSPt3f(0.5, 0, 0)],
+      1,
+      incol,
+      outcol,
+    );
+    expect(outcol).toHold([[1, 50, 25, 0, 10]]);
+  },
+);
 
 // No channel or component leaves the range of the vertices' own, in a concave or folded polygon
 // too. (chosen)
-test("QSProjection::clipVertexColors/in-range", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
-        [
-          [-0.01, -0.01, 4],
-          [0.02, -0.01, -6],
-          [0.02, 0.02, 13],
-          [-0.01, 0.02, -6],
-        ],
-        [[0, 0.01, 0]],
-        [
-          [1, 0, 0, 0, 0],
-          [1, 200, 100, 0, 40],
-          [1, 200, 100, 0, 40],
-          [1, 0, 0, 0, 0],
-        ],
-      ]),
-    ).toEqual([[1, 0, 0, 0, 0]]);
-  }
-  await expectClause("QSProjection::clipVertexColors/in-range");
-});
+testClause(
+  "QSProjection::clipVertexColors/in-range",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(0, 0, 0, 0);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(200, 100, 0, 40);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(200, 100, 0, 40);
+    const fill4 = new QSGFill(FillStyle.Solid);
+    fill4.color = new QSGColor(0, 0, 0, 0);
+    const incol = [fill, fill2, fill3, fill4];
+    const outcol = [];
+    QSProjection.clipVertexColors(
+      [
+        new QSPt3f(-0.01, -0.01, 4),
+        new QSPt3f(0.02, -0.01, -6),
+        new QSPt3f(0.02, 0.02, 13),
+        new QSPt3f(-0.01, 0.02, -6),
+      ],
+      4,
+      [new QSPt3f(0, 0.01, 0)],
+      1,
+      incol,
+      outcol,
+    );
+    expect(outcol).toHold([[1, 0, 0, 0, 0]]);
+  },
+);
 
 // Values that change only across a wall do so evenly, however tall it is. (chosen)
-test("QSProjection::clipVertexColors/mixed-magnitudes", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 1e200],
-          [0, 0, 1e200],
-        ],
-        [[1, 0, 1]],
-        [
-          [1, 0, 0, 0, 0],
-          [1, 200, 100, 0, 40],
-          [1, 200, 100, 0, 40],
-          [1, 0, 0, 0, 0],
-        ],
-      ]),
-    ).toEqual([[1, 100, 50, 0, 20]]);
-  }
-  await expectClause("QSProjection::clipVertexColors/mixed-magnitudes");
-});
+testClause(
+  "QSProjection::clipVertexColors/mixed-magnitudes",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(0, 0, 0, 0);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(200, 100, 0, 40);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(200, 100, 0, 40);
+    const fill4 = new QSGFill(FillStyle.Solid);
+    fill4.color = new QSGColor(0, 0, 0, 0);
+    const incol = [fill, fill2, fill3, fill4];
+    const outcol = [];
+    QSProjection.clipVertexColors(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 1e200), new QSPt3f(0, 0, 1e200)],
+      4,
+      [new QSPt3f(1, 0, 1)],
+      1,
+      incol,
+      outcol,
+    );
+    expect(outcol).toHold([[1, 100, 50, 0, 20]]);
+  },
+);
 
 // Inside it uses mean value coordinates in the polygon's plane, which suit concave polygons and
 // reproduce a linear field. A polygon with no area uses its nearest edge. (chosen)
-test("QSProjection::clipVertexColors/inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexColors(QSPt3f[],QSPt3f[],QSGFill[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 0, 2],
-          [0, 0, 2],
-        ],
-        [[1, 0, 1]],
-        [
-          [1, 0, 0, 0, 0],
-          [1, 200, 100, 0, 40],
-          [1, 200, 100, 0, 40],
-          [1, 0, 0, 0, 0],
-        ],
-      ]),
-    ).toEqual([[1, 100, 50, 0, 20]]);
-  }
-  await expectClause("QSProjection::clipVertexColors/inside");
-});
-
-test("QSProjection::clipVertexColors/exact", async () => {
-  await expectClause("QSProjection::clipVertexColors/exact");
-});
+testClause(
+  "QSProjection::clipVertexColors/inside",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(0, 0, 0, 0);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(200, 100, 0, 40);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(200, 100, 0, 40);
+    const fill4 = new QSGFill(FillStyle.Solid);
+    fill4.color = new QSGColor(0, 0, 0, 0);
+    const incol = [fill, fill2, fill3, fill4];
+    const outcol = [];
+    QSProjection.clipVertexColors(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 0, 2), new QSPt3f(0, 0, 2)],
+      4,
+      [new QSPt3f(1, 0, 1)],
+      1,
+      incol,
+      outcol,
+    );
+    expect(outcol).toHold([[1, 100, 50, 0, 20]]);
+  },
+);
 
 // Rejected is 0, Clipped is 1 and Accepted is 2. (documented in QSProjection Class Reference,
 // KMatplot 0.4 documentation)
-test("QSProjection::ClipResult/numbers", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::ClipResult()", [])).toEqual([0, 1, 2, 0, 1, 2, 0, 1, 2]);
-  }
-  await expectClause("QSProjection::ClipResult/numbers");
+testClause("QSProjection::ClipResult/numbers", "KMatplot", ({ ClipResult, QSProjection }) => {
+  expect(QSProjection.Rejected).toBe(0);
+  expect(QSProjection.Clipped).toBe(1);
+  expect(QSProjection.Accepted).toBe(2);
+  expect(QSProjection.ClipResult.Rejected).toBe(0);
+  expect(QSProjection.ClipResult.Clipped).toBe(1);
+  expect(QSProjection.ClipResult.Accepted).toBe(2);
+  expect(ClipResult.Rejected).toBe(0);
+  expect(ClipResult.Clipped).toBe(1);
+  expect(ClipResult.Accepted).toBe(2);
 });
 
-// A point in the clip rectangle is Accepted, and any other is Rejected. (documented in
-// QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.clipPoint2/inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoint2(ClipRect,QSPt2f)", [
-        [2, 3, 8, 6],
-        [4, 4],
-      ]),
-    ).toEqual(2);
-    expect(
-      call(qt, "QSProjection.clipPoint2(ClipRect,QSPt2f)", [
-        [2, 3, 8, 6],
-        [0.5, 0.5],
-      ]),
-    ).toEqual(0);
-  }
-  await expectClause("QSProjection.clipPoint2/inside");
+// A point in the clip rectangle is Accepted, and any other is Rejected. (documented in QSProjection
+// Class Reference, KMatplot 0.4 documentation)
+testClause("QSProjection.clipPoint2/inside", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const projection = new QSProjection2D();
+  projection.setClipRect(2, 3, 8, 6);
+  expect(projection.clipPoint2(new QSPt2f(4, 4))).toBe(2);
+
+  const projection2 = new QSProjection2D();
+  projection2.setClipRect(2, 3, 8, 6);
+  expect(projection2.clipPoint2(new QSPt2f(0.5, 0.5))).toBe(0);
 });
 
 // The boundary is inside. (chosen)
-test("QSProjection.clipPoint2/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoint2(ClipRect,QSPt2f)", [
-        [0, 0, 1, 1],
-        [1, 0],
-      ]),
-    ).toEqual(2);
-  }
-  await expectClause("QSProjection.clipPoint2/boundary");
-});
-
-test("QSProjection.clipPoint2/exact", async () => {
-  await expectClause("QSProjection.clipPoint2/exact");
+testClause("QSProjection.clipPoint2/boundary", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(new QSProjection2D().clipPoint2(new QSPt2f(1, 0))).toBe(2);
 });
 
 // A point in the unit cube is Accepted, and any other is Rejected. (chosen)
-test("QSProjection.clipPoint3/inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.clipPoint3(QSPt3f)", [[0.5, 0.5, 0.5]])).toEqual(2);
-    expect(call(qt, "QSProjection.clipPoint3(QSPt3f)", [[0.5, 0.5, 2]])).toEqual(0);
-  }
-  await expectClause("QSProjection.clipPoint3/inside");
+testClause("QSProjection.clipPoint3/inside", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(new QSProjection3D().clipPoint3(new QSPt3f(0.5, 0.5, 0.5))).toBe(2);
+  expect(new QSProjection3D().clipPoint3(new QSPt3f(0.5, 0.5, 2))).toBe(0);
 });
 
 // The surface is inside. (chosen)
-test("QSProjection.clipPoint3/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.clipPoint3(QSPt3f)", [[1, 0, 1]])).toEqual(2);
-  }
-  await expectClause("QSProjection.clipPoint3/boundary");
-});
-
-test("QSProjection.clipPoint3/exact", async () => {
-  await expectClause("QSProjection.clipPoint3/exact");
+testClause("QSProjection.clipPoint3/boundary", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(new QSProjection3D().clipPoint3(new QSPt3f(1, 0, 1))).toBe(2);
 });
 
 // Accepted means that the whole segment is inside. Accepted and Rejected leave the ends as they
 // were. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.clipLine2/untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [0, 0],
-        [1, 0.5],
-      ]),
-    ).toEqual([2, [0, 0], [1, 0.5]]);
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [2, 0],
-        [3, 1],
-      ]),
-    ).toEqual([0, [2, 0], [3, 1]]);
-  }
-  await expectClause("QSProjection.clipLine2/untouched");
+testClause("QSProjection.clipLine2/untouched", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const point = new QSPt2f(0, 0);
+  const point2 = new QSPt2f(1, 0.5);
+  expect(new QSProjection2D().clipLine2(point, point2)).toBe(2);
+  expect(point).toHold([0, 0]);
+  expect(point2).toHold([1, 0.5]);
+
+  const point3 = new QSPt2f(2, 0);
+  const point4 = new QSPt2f(3, 1);
+  expect(new QSProjection2D().clipLine2(point3, point4)).toBe(0);
+  expect(point3).toHold([2, 0]);
+  expect(point4).toHold([3, 1]);
 });
 
-// A segment that is partly inside is Clipped to that part. One that misses is Rejected.
-// (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.clipLine2/part-inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [2, 0.5],
-        [-1, 0.5],
-      ]),
-    ).toEqual([1, [1, 0.5], [0, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine2/part-inside");
+// A segment that is partly inside is Clipped to that part. One that misses is Rejected. (documented
+// in QSProjection Class Reference, KMatplot 0.4 documentation)
+testClause("QSProjection.clipLine2/part-inside", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const point = new QSPt2f(2, 0.5);
+  const point2 = new QSPt2f(-1, 0.5);
+  expect(new QSProjection2D().clipLine2(point, point2)).toBe(1);
+  expect(point).toHold([1, 0.5]);
+  expect(point2).toHold([0, 0.5]);
 });
 
 // A clipped segment keeps its direction. (chosen)
-test("QSProjection.clipLine2/direction", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [2, 0.5],
-        [-1, 0.5],
-      ]),
-    ).toEqual([1, [1, 0.5], [0, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine2/direction");
+testClause("QSProjection.clipLine2/direction", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const point = new QSPt2f(2, 0.5);
+  const point2 = new QSPt2f(-1, 0.5);
+  expect(new QSProjection2D().clipLine2(point, point2)).toBe(1);
+  expect(point).toHold([1, 0.5]);
+  expect(point2).toHold([0, 0.5]);
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
 // clipped to that point. (chosen)
-test("QSProjection.clipLine2/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [1, 0.5],
-        [1, -2],
-      ]),
-    ).toEqual([1, [1, 0.5], [1, 0]]);
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [0, 2],
-        [2, 0],
-      ]),
-    ).toEqual([1, [1, 1], [1, 1]]);
-  }
-  await expectClause("QSProjection.clipLine2/boundary");
+testClause("QSProjection.clipLine2/boundary", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const point = new QSPt2f(1, 0.5);
+  const point2 = new QSPt2f(1, -2);
+  expect(new QSProjection2D().clipLine2(point, point2)).toBe(1);
+  expect(point).toHold([1, 0.5]);
+  expect(point2).toHold([1, 0]);
+
+  const point3 = new QSPt2f(0, 2);
+  const point4 = new QSPt2f(2, 0);
+  expect(new QSProjection2D().clipLine2(point3, point4)).toBe(1);
+  expect(point3).toHold([1, 1]);
+  expect(point4).toHold([1, 1]);
 });
 
 // A segment with a NaN or infinite coordinate is Rejected. (chosen)
-test("QSProjection.clipLine2/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [0.5, 0.5],
-        [Infinity, 0.5],
-      ]),
-    ).toEqual([0, [0.5, 0.5], [Infinity, 0.5]]);
-    expect(
-      call(qt, "QSProjection.clipLine2(ClipRect,QSPt2f,QSPt2f)", [
-        [0, 0, 1, 1],
-        [0.5, NaN],
-        [0.5, 0.5],
-      ]),
-    ).toEqual([0, [0.5, NaN], [0.5, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine2/gap");
-});
+testClause("QSProjection.clipLine2/gap", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const point = new QSPt2f(0.5, 0.5);
+  const point2 = new QSPt2f(Infinity, 0.5);
+  expect(new QSProjection2D().clipLine2(point, point2)).toBe(0);
+  expect(point).toHold([0.5, 0.5]);
+  expect(point2).toHold([Infinity, 0.5]);
 
-test("QSProjection.clipLine2/exact", async () => {
-  await expectClause("QSProjection.clipLine2/exact");
+  const point3 = new QSPt2f(0.5, NaN);
+  const point4 = new QSPt2f(0.5, 0.5);
+  expect(new QSProjection2D().clipLine2(point3, point4)).toBe(0);
+  expect(point3).toHold([0.5, NaN]);
+  expect(point4).toHold([0.5, 0.5]);
 });
 
 // Accepted means that the whole segment is inside. Accepted and Rejected leave the ends as they
 // were. (chosen)
-test("QSProjection.clipLine3/untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [0, 0, 0.5],
-        [1, 0.5, 0.5],
-      ]),
-    ).toEqual([2, [0, 0, 0.5], [1, 0.5, 0.5]]);
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [2, 0, 0.5],
-        [3, 1, 0.5],
-      ]),
-    ).toEqual([0, [2, 0, 0.5], [3, 1, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine3/untouched");
+testClause("QSProjection.clipLine3/untouched", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  const point = new QSPt3f(0, 0, 0.5);
+  const point2 = new QSPt3f(1, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point, point2)).toBe(2);
+  expect(point).toHold([0, 0, 0.5]);
+  expect(point2).toHold([1, 0.5, 0.5]);
+
+  const point3 = new QSPt3f(2, 0, 0.5);
+  const point4 = new QSPt3f(3, 1, 0.5);
+  expect(new QSProjection3D().clipLine3(point3, point4)).toBe(0);
+  expect(point3).toHold([2, 0, 0.5]);
+  expect(point4).toHold([3, 1, 0.5]);
 });
 
 // A segment that is partly inside is Clipped to that part. One that misses is Rejected. (chosen)
-test("QSProjection.clipLine3/part-inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [2, 0.5, 0.5],
-        [-1, 0.5, 0.5],
-      ]),
-    ).toEqual([1, [1, 0.5, 0.5], [0, 0.5, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine3/part-inside");
+testClause("QSProjection.clipLine3/part-inside", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  const point = new QSPt3f(2, 0.5, 0.5);
+  const point2 = new QSPt3f(-1, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point, point2)).toBe(1);
+  expect(point).toHold([1, 0.5, 0.5]);
+  expect(point2).toHold([0, 0.5, 0.5]);
 });
 
 // A clipped segment keeps its direction. (chosen)
-test("QSProjection.clipLine3/direction", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [2, 0.5, 0.5],
-        [-1, 0.5, 0.5],
-      ]),
-    ).toEqual([1, [1, 0.5, 0.5], [0, 0.5, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine3/direction");
+testClause("QSProjection.clipLine3/direction", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  const point = new QSPt3f(2, 0.5, 0.5);
+  const point2 = new QSPt3f(-1, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point, point2)).toBe(1);
+  expect(point).toHold([1, 0.5, 0.5]);
+  expect(point2).toHold([0, 0.5, 0.5]);
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
 // clipped to that point. (chosen)
-test("QSProjection.clipLine3/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [1, 0.5, 0.5],
-        [1, -2, 0.5],
-      ]),
-    ).toEqual([1, [1, 0.5, 0.5], [1, 0, 0.5]]);
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [0, 2, 0.5],
-        [2, 0, 0.5],
-      ]),
-    ).toEqual([1, [1, 1, 0.5], [1, 1, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine3/boundary");
+testClause("QSProjection.clipLine3/boundary", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  const point = new QSPt3f(1, 0.5, 0.5);
+  const point2 = new QSPt3f(1, -2, 0.5);
+  expect(new QSProjection3D().clipLine3(point, point2)).toBe(1);
+  expect(point).toHold([1, 0.5, 0.5]);
+  expect(point2).toHold([1, 0, 0.5]);
+
+  const point3 = new QSPt3f(0, 2, 0.5);
+  const point4 = new QSPt3f(2, 0, 0.5);
+  expect(new QSProjection3D().clipLine3(point3, point4)).toBe(1);
+  expect(point3).toHold([1, 1, 0.5]);
+  expect(point4).toHold([1, 1, 0.5]);
 });
 
 // A segment with a NaN or infinite coordinate is Rejected. (chosen)
-test("QSProjection.clipLine3/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [0.5, 0.5, 0.5],
-        [Infinity, 0.5, 0.5],
-      ]),
-    ).toEqual([0, [0.5, 0.5, 0.5], [Infinity, 0.5, 0.5]]);
-    expect(
-      call(qt, "QSProjection.clipLine3(QSPt3f,QSPt3f)", [
-        [0.5, NaN, 0.5],
-        [0.5, 0.5, 0.5],
-      ]),
-    ).toEqual([0, [0.5, NaN, 0.5], [0.5, 0.5, 0.5]]);
-  }
-  await expectClause("QSProjection.clipLine3/gap");
-});
+testClause("QSProjection.clipLine3/gap", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  const point = new QSPt3f(0.5, 0.5, 0.5);
+  const point2 = new QSPt3f(Infinity, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point, point2)).toBe(0);
+  expect(point).toHold([0.5, 0.5, 0.5]);
+  expect(point2).toHold([Infinity, 0.5, 0.5]);
 
-test("QSProjection.clipLine3/exact", async () => {
-  await expectClause("QSProjection.clipLine3/exact");
+  const point3 = new QSPt3f(0.5, NaN, 0.5);
+  const point4 = new QSPt3f(0.5, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point3, point4)).toBe(0);
+  expect(point3).toHold([0.5, NaN, 0.5]);
+  expect(point4).toHold([0.5, 0.5, 0.5]);
 });
 
 // Accepted means that the whole segment is inside. Accepted and Rejected leave the ends as they
 // were. (chosen)
-test("QSProjection::clipLine/untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [0, 0],
-        [1, 0.5],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([2, [0, 0], [1, 0.5]]);
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [2, 0],
-        [3, 1],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([0, [2, 0], [3, 1]]);
-  }
-  await expectClause("QSProjection::clipLine/untouched");
+testClause("QSProjection::clipLine/untouched", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  const point = new QSPt2f(0, 0);
+  const point2 = new QSPt2f(1, 0.5);
+  expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(2);
+  expect(point).toHold([0, 0]);
+  expect(point2).toHold([1, 0.5]);
+
+  const point3 = new QSPt2f(2, 0);
+  const point4 = new QSPt2f(3, 1);
+  expect(QSProjection.clipLine(point3, point4, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(0);
+  expect(point3).toHold([2, 0]);
+  expect(point4).toHold([3, 1]);
 });
 
 // A segment that is partly inside is Clipped to that part. One that misses is Rejected. (chosen)
-test("QSProjection::clipLine/part-inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [2, 0.5],
-        [-1, 0.5],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([1, [1, 0.5], [0, 0.5]]);
-  }
-  await expectClause("QSProjection::clipLine/part-inside");
+testClause("QSProjection::clipLine/part-inside", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  const point = new QSPt2f(2, 0.5);
+  const point2 = new QSPt2f(-1, 0.5);
+  expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
+  expect(point).toHold([1, 0.5]);
+  expect(point2).toHold([0, 0.5]);
 });
 
 // A clipped segment keeps its direction. (chosen)
-test("QSProjection::clipLine/direction", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [2, 0.5],
-        [-1, 0.5],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([1, [1, 0.5], [0, 0.5]]);
-  }
-  await expectClause("QSProjection::clipLine/direction");
+testClause("QSProjection::clipLine/direction", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  const point = new QSPt2f(2, 0.5);
+  const point2 = new QSPt2f(-1, 0.5);
+  expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
+  expect(point).toHold([1, 0.5]);
+  expect(point2).toHold([0, 0.5]);
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
 // clipped to that point. (chosen)
-test("QSProjection::clipLine/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [1, 0.5],
-        [1, -2],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([1, [1, 0.5], [1, 0]]);
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [0, 2],
-        [2, 0],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([1, [1, 1], [1, 1]]);
-  }
-  await expectClause("QSProjection::clipLine/boundary");
+testClause("QSProjection::clipLine/boundary", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  const point = new QSPt2f(1, 0.5);
+  const point2 = new QSPt2f(1, -2);
+  expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
+  expect(point).toHold([1, 0.5]);
+  expect(point2).toHold([1, 0]);
+
+  const point3 = new QSPt2f(0, 2);
+  const point4 = new QSPt2f(2, 0);
+  expect(QSProjection.clipLine(point3, point4, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
+  expect(point3).toHold([1, 1]);
+  expect(point4).toHold([1, 1]);
 });
 
 // A segment with a NaN or infinite coordinate is Rejected. (chosen)
-test("QSProjection::clipLine/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [0.5, 0.5],
-        [Infinity, 0.5],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([0, [0.5, 0.5], [Infinity, 0.5]]);
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [0.5, NaN],
-        [0.5, 0.5],
-        [0, 0],
-        [1, 1],
-      ]),
-    ).toEqual([0, [0.5, NaN], [0.5, 0.5]]);
-  }
-  await expectClause("QSProjection::clipLine/gap");
+testClause("QSProjection::clipLine/gap", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  const point = new QSPt2f(0.5, 0.5);
+  const point2 = new QSPt2f(Infinity, 0.5);
+  expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(0);
+  expect(point).toHold([0.5, 0.5]);
+  expect(point2).toHold([Infinity, 0.5]);
+
+  const point3 = new QSPt2f(0.5, NaN);
+  const point4 = new QSPt2f(0.5, 0.5);
+  expect(QSProjection.clipLine(point3, point4, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(0);
+  expect(point3).toHold([0.5, NaN]);
+  expect(point4).toHold([0.5, 0.5]);
 });
 
 // clip_pos is a corner of the rectangle, and clip_area its size, which may be negative. (chosen)
-test("QSProjection::clipLine/area", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipLine(QSPt2f,QSPt2f,QSPt2f,QSPt2f)", [
-        [0, 4],
-        [9, 4],
-        [8, 6],
-        [-6, -3],
-      ]),
-    ).toEqual([1, [2, 4], [8, 4]]);
-  }
-  await expectClause("QSProjection::clipLine/area");
+testClause("QSProjection::clipLine/area", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  const point = new QSPt2f(0, 4);
+  const point2 = new QSPt2f(9, 4);
+  expect(QSProjection.clipLine(point, point2, new QSPt2f(8, 6), new QSPt2f(-6, -3))).toBe(1);
+  expect(point).toHold([2, 4]);
+  expect(point2).toHold([8, 4]);
 });
 
-test("QSProjection::clipLine/exact", async () => {
-  await expectClause("QSProjection::clipLine/exact");
-});
+// Clipped writes the vertices, their count and their flags. Accepted and Rejected write no vertex.
+// (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+testClause("QSProjection.clipPoly2/untouched", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const out = [];
+  const outpoints = { value: -1 };
+  const outedges = [];
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.25), new QSPt2f(1.5, 0.25), new QSPt2f(0.5, 0.75)],
+      3,
+      out,
+      outpoints,
+      4,
+      outedges,
+      null,
+    ),
+  ).toBe(1);
+  expect(out).toHold([
+    [0.5, 0.25],
+    [1, 0.25],
+    [1, 0.5],
+    [0.5, 0.75],
+  ]);
+  expect(outpoints.value).toBe(4);
+  expect(outedges).toHold([true, false, true, true]);
 
-// Clipped writes the vertices, their count and their flags. Accepted and Rejected write no
-// vertex. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.clipPoly2/untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.25],
-          [1.5, 0.25],
-          [0.5, 0.75],
-        ],
-        [],
-        4,
-      ]),
-    ).toEqual([
-      [
-        1,
-        4,
-        [
-          [0.5, 0.25],
-          [1, 0.25],
-          [1, 0.5],
-          [0.5, 0.75],
-        ],
-        [true, false, true, true],
-      ],
-    ]);
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
-        [0, 0, 1, 1],
-        [
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ],
-        [],
-        0,
-      ]),
-    ).toEqual([[2, -1, [], []]]);
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
-        [0, 0, 1, 1],
-        [
-          [2, 0],
-          [3, 0],
-          [2, 1],
-        ],
-        [],
-        0,
-      ]),
-    ).toEqual([[0, -1, [], []]]);
-  }
-  await expectClause("QSProjection.clipPoly2/untouched");
+  const out2 = [];
+  const outpoints2 = { value: -1 };
+  const outedges2 = [];
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(0, 1)],
+      3,
+      out2,
+      outpoints2,
+      0,
+      outedges2,
+      null,
+    ),
+  ).toBe(2);
+  expect(out2).toBeBitEqual([]);
+  expect(outpoints2.value).toBe(-1);
+  expect(outedges2).toBeBitEqual([]);
+
+  const out3 = [];
+  const outpoints3 = { value: -1 };
+  const outedges3 = [];
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(2, 0), new QSPt2f(3, 0), new QSPt2f(2, 1)],
+      3,
+      out3,
+      outpoints3,
+      0,
+      outedges3,
+      null,
+    ),
+  ).toBe(0);
+  expect(out3).toBeBitEqual([]);
+  expect(outpoints3.value).toBe(-1);
+  expect(outedges3).toBeBitEqual([]);
 });
 
 // Accepted and Rejected leave the count and the flags as they were. (chosen)
-test("QSProjection.clipPoly2/count-untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
-        [0, 0, 1, 1],
-        [
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ],
-        [],
-        0,
-      ]),
-    ).toEqual([[2, -1, [], []]]);
-  }
-  await expectClause("QSProjection.clipPoly2/count-untouched");
+testClause("QSProjection.clipPoly2/count-untouched", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  const out = [];
+  const outpoints = { value: -1 };
+  const outedges = [];
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(0, 1)],
+      3,
+      out,
+      outpoints,
+      0,
+      outedges,
+      null,
+    ),
+  ).toBe(2);
+  expect(out).toBeBitEqual([]);
+  expect(outpoints.value).toBe(-1);
+  expect(outedges).toBeBitEqual([]);
 });
 
 // A Clipped result with more vertices than there is room for throws a RangeError. Only the final
 // count matters. (chosen)
-test("QSProjection.clipPoly2/room", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.25],
-          [1.5, 0.25],
-          [0.5, 0.75],
-        ],
-        [],
-        3,
-      ]),
-    ).toEqual([]);
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[],number)", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.25],
-          [1.5, 0.25],
-          [0.5, 0.75],
-        ],
-        [],
-        4,
-      ]),
-    ).toEqual([
-      [
-        1,
-        4,
-        [
-          [0.5, 0.25],
-          [1, 0.25],
-          [1, 0.5],
-          [0.5, 0.75],
-        ],
-        [true, false, true, true],
-      ],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/room");
-});
+testClause("QSProjection.clipPoly2/room", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(() =>
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.25), new QSPt2f(1.5, 0.25), new QSPt2f(0.5, 0.75)],
+      3,
+      [],
+      { value: -1 },
+      3,
+      [],
+      null,
+    ),
+  ).toThrow(RangeError);
 
-test("QSProjection.clipPoly2/exact", async () => {
-  await expectClause("QSProjection.clipPoly2/exact");
+  const out = [];
+  const outpoints = { value: -1 };
+  const outedges = [];
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.25), new QSPt2f(1.5, 0.25), new QSPt2f(0.5, 0.75)],
+      3,
+      out,
+      outpoints,
+      4,
+      outedges,
+      null,
+    ),
+  ).toBe(1);
+  expect(out).toHold([
+    [0.5, 0.25],
+    [1, 0.25],
+    [1, 0.5],
+    [0.5, 0.75],
+  ]);
+  expect(outpoints.value).toBe(4);
+  expect(outedges).toHold([true, false, true, true]);
 });
 
 // What is left is the part of the polygon in the clip rectangle: it has that part's area.
 // (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.clipPoly2/intersection", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [-1, -1],
-          [2, -1],
-          [2, 2],
-          [-1, 2],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [1, 0],
-        [1, 1],
-        [0, 1],
-        [0, 0],
-      ],
-      [false, false, false, false],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/intersection");
+testClause("QSProjection.clipPoly2/intersection", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(-1, -1), new QSPt2f(2, -1), new QSPt2f(2, 2), new QSPt2f(-1, 2)],
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [1, 0],
+      [1, 1],
+      [0, 1],
+      [0, 0],
+    ],
+    [false, false, false, false],
+  ]);
 });
 
 // The edges to draw are what is inside of the polygon's own, less those that inedges turns off.
-// Edges made by clipping are not drawn. (documented in QSProjection Class Reference, KMatplot
-// 0.4 documentation)
-test("QSProjection.clipPoly2/edges-to-draw", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.25],
-          [1.5, 0.25],
-          [0.5, 0.75],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25],
-        [1, 0.25],
-        [1, 0.5],
-        [0.5, 0.75],
-      ],
-      [true, false, true, true],
-    ]);
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.25],
-          [1.5, 0.25],
-          [0.5, 0.75],
-        ],
-        [true, false, true],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25],
-        [1, 0.25],
-        [1, 0.5],
-        [0.5, 0.75],
-      ],
-      [true, false, false, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/edges-to-draw");
+// Edges made by clipping are not drawn. (documented in QSProjection Class Reference, KMatplot 0.4
+// documentation)
+testClause("QSProjection.clipPoly2/edges-to-draw", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.25), new QSPt2f(1.5, 0.25), new QSPt2f(0.5, 0.75)],
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25],
+      [1, 0.25],
+      [1, 0.5],
+      [0.5, 0.75],
+    ],
+    [true, false, true, true],
+  ]);
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.25), new QSPt2f(1.5, 0.25), new QSPt2f(0.5, 0.75)],
+      [true, false, true],
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25],
+      [1, 0.25],
+      [1, 0.5],
+      [0.5, 0.75],
+    ],
+    [true, false, false, true],
+  ]);
 });
 
 // Flag i is for the edge from vertex i to the next. The vertices keep their order. (chosen)
-test("QSProjection.clipPoly2/edge-order", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.25],
-          [1.5, 0.25],
-          [0.5, 0.75],
-        ],
-        [false, true, true],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25],
-        [1, 0.25],
-        [1, 0.5],
-        [0.5, 0.75],
-      ],
-      [false, false, true, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/edge-order");
+testClause("QSProjection.clipPoly2/edge-order", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.25), new QSPt2f(1.5, 0.25), new QSPt2f(0.5, 0.75)],
+      [false, true, true],
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25],
+      [1, 0.25],
+      [1, 0.5],
+      [0.5, 0.75],
+    ],
+    [false, false, true, true],
+  ]);
 });
 
-// The short form returns what is left whatever the result: all of an Accepted polygon, and
-// nothing of a Rejected one. (chosen)
-test("QSProjection.clipPoly2/short-form", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      2,
-      [
-        [0, 0],
-        [1, 0],
-        [0, 1],
-      ],
-      [true, true, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/short-form");
+// The short form returns what is left whatever the result: all of an Accepted polygon, and nothing
+// of a Rejected one. (chosen)
+testClause("QSProjection.clipPoly2/short-form", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2([new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(0, 1)], null),
+  ).toHold([
+    2,
+    [
+      [0, 0],
+      [1, 0],
+      [0, 1],
+    ],
+    [true, true, true],
+  ]);
 });
 
-// The boundary is inside. A Clipped polygon has at least three vertices, each within the
-// boundary exactly, and none the same as the next. (chosen)
-test("QSProjection.clipPoly2/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 0.5],
-          [1, 0],
-          [2, 0.5],
-          [1, 1],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.5],
-        [1, 0],
-        [1, 1],
-      ],
-      [true, false, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/boundary");
+// The boundary is inside. A Clipped polygon has at least three vertices, each within the boundary
+// exactly, and none the same as the next. (chosen)
+testClause("QSProjection.clipPoly2/boundary", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2(
+      [new QSPt2f(0.5, 0.5), new QSPt2f(1, 0), new QSPt2f(2, 0.5), new QSPt2f(1, 1)],
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.5],
+      [1, 0],
+      [1, 1],
+    ],
+    [true, false, true],
+  ]);
 });
 
 // A polygon that touches the boundary from outside, or wraps round a corner without entering, is
 // Rejected. (chosen)
-test("QSProjection.clipPoly2/only-touching", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0.5, 1],
-          [1, 1],
-          [1, 0.5],
-          [2, 0.5],
-          [2, 2],
-          [0.5, 2],
-        ],
-        [],
-      ]),
-    ).toEqual([0, [], []]);
-  }
-  await expectClause("QSProjection.clipPoly2/only-touching");
+testClause("QSProjection.clipPoly2/only-touching", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2(
+      [
+        new QSPt2f(0.5, 1),
+        new QSPt2f(1, 1),
+        new QSPt2f(1, 0.5),
+        new QSPt2f(2, 0.5),
+        new QSPt2f(2, 2),
+        new QSPt2f(0.5, 2),
+      ],
+      null,
+    ),
+  ).toHold([0, [], []]);
 });
 
 // A concave polygon that is cut into pieces stays one outline. The pieces are joined along the
 // boundary by edges that are not drawn. (chosen)
-test("QSProjection.clipPoly2/pieces", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0, 0.5],
-          [0.25, 1.5],
-          [0.5, 0.5],
-          [1, 1.5],
-          [0, 2.5],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
+testClause("QSProjection.clipPoly2/pieces", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2(
       [
-        [0, 0.5],
-        [0.125, 1],
-        [0.375, 1],
-        [0.5, 0.5],
-        [0.75, 1],
-        [0, 1],
+        new QSPt2f(0, 0.5),
+        new QSPt2f(0.25, 1.5),
+        new QSPt2f(0.5, 0.5),
+        new QSPt2f(1, 1.5),
+        new QSPt2f(0, 2.5),
       ],
-      [true, false, true, true, false, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly2/pieces");
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0, 0.5],
+      [0.125, 1],
+      [0.375, 1],
+      [0.5, 0.5],
+      [0.75, 1],
+      [0, 1],
+    ],
+    [true, false, true, true, false, true],
+  ]);
 });
 
 // A polygon with a NaN or infinite coordinate is Rejected. (chosen)
-test("QSProjection.clipPoly2/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly2(ClipRect,QSPt2f[],boolean[])", [
-        [0, 0, 1, 1],
-        [
-          [0, 0],
-          [1, 0],
-          [NaN, 1],
-        ],
-        [],
-      ]),
-    ).toEqual([0, [], []]);
-  }
-  await expectClause("QSProjection.clipPoly2/gap");
+testClause("QSProjection.clipPoly2/gap", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
+  expect(
+    new QSProjection2D().clipPoly2([new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(NaN, 1)], null),
+  ).toHold([0, [], []]);
 });
 
-test("QSProjection.clipPoly2/exact-short", async () => {
-  await expectClause("QSProjection.clipPoly2/exact-short");
-});
-
-// Clipped writes the vertices, their count and their flags. Accepted and Rejected write no
-// vertex. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection.clipPoly3/untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [],
-        4,
-      ]),
-    ).toEqual([
-      [
-        1,
-        4,
-        [
-          [0.5, 0.25, 0.5],
-          [1, 0.25, 0.5],
-          [1, 0.5, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [true, false, true, true],
-      ],
+// Clipped writes the vertices, their count and their flags. Accepted and Rejected write no vertex.
+// (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+testClause(
+  "QSProjection.clipPoly3/untouched",
+  "KMatplot",
+  ({ QSProjection, QSProjection3D, QSPt3f }) => {
+    const out = [
+      new QSPt3f(0.5, 0.25, 0.5),
+      new QSPt3f(1.5, 0.25, 0.5),
+      new QSPt3f(0.5, 0.75, 0.5),
+    ];
+    const cube = [];
+    QSProjection.getPoly3Cube(out, 3, cube);
+    const out2 = [];
+    const outpoints = { value: -1 };
+    const outedges = [];
+    expect(new QSProjection3D().clipPoly3(out, 3, out2, outpoints, 4, cube, outedges, null)).toBe(
+      1,
+    );
+    expect(out2).toHold([
+      [0.5, 0.25, 0.5],
+      [1, 0.25, 0.5],
+      [1, 0.5, 0.5],
+      [0.5, 0.75, 0.5],
     ]);
+    expect(outpoints.value).toBe(4);
+    expect(outedges).toHold([true, false, true, true]);
+
+    const out3 = [new QSPt3f(0, 0, 0.5), new QSPt3f(1, 0, 0.5), new QSPt3f(0, 1, 0.5)];
+    const cube2 = [];
+    QSProjection.getPoly3Cube(out3, 3, cube2);
+    const out4 = [];
+    const outpoints2 = { value: -1 };
+    const outedges2 = [];
     expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
-        [
-          [0, 0, 0.5],
-          [1, 0, 0.5],
-          [0, 1, 0.5],
-        ],
-        [],
-        0,
-      ]),
-    ).toEqual([[2, -1, [], []]]);
+      new QSProjection3D().clipPoly3(out3, 3, out4, outpoints2, 0, cube2, outedges2, null),
+    ).toBe(2);
+    expect(out4).toBeBitEqual([]);
+    expect(outpoints2.value).toBe(-1);
+    expect(outedges2).toBeBitEqual([]);
+
+    const out5 = [new QSPt3f(2, 0, 0.5), new QSPt3f(3, 0, 0.5), new QSPt3f(2, 1, 0.5)];
+    const cube3 = [];
+    QSProjection.getPoly3Cube(out5, 3, cube3);
+    const out6 = [];
+    const outpoints3 = { value: -1 };
+    const outedges3 = [];
     expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
-        [
-          [2, 0, 0.5],
-          [3, 0, 0.5],
-          [2, 1, 0.5],
-        ],
-        [],
-        0,
-      ]),
-    ).toEqual([[0, -1, [], []]]);
-  }
-  await expectClause("QSProjection.clipPoly3/untouched");
-});
+      new QSProjection3D().clipPoly3(out5, 3, out6, outpoints3, 0, cube3, outedges3, null),
+    ).toBe(0);
+    expect(out6).toBeBitEqual([]);
+    expect(outpoints3.value).toBe(-1);
+    expect(outedges3).toBeBitEqual([]);
+  },
+);
 
 // Accepted and Rejected leave the count and the flags as they were. (chosen)
-test("QSProjection.clipPoly3/count-untouched", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
-        [
-          [0, 0, 0.5],
-          [1, 0, 0.5],
-          [0, 1, 0.5],
-        ],
-        [],
-        0,
-      ]),
-    ).toEqual([[2, -1, [], []]]);
-  }
-  await expectClause("QSProjection.clipPoly3/count-untouched");
-});
+testClause(
+  "QSProjection.clipPoly3/count-untouched",
+  "KMatplot",
+  ({ QSProjection, QSProjection3D, QSPt3f }) => {
+    const out = [new QSPt3f(0, 0, 0.5), new QSPt3f(1, 0, 0.5), new QSPt3f(0, 1, 0.5)];
+    const cube = [];
+    QSProjection.getPoly3Cube(out, 3, cube);
+    const out2 = [];
+    const outpoints = { value: -1 };
+    const outedges = [];
+    expect(new QSProjection3D().clipPoly3(out, 3, out2, outpoints, 0, cube, outedges, null)).toBe(
+      2,
+    );
+    expect(out2).toBeBitEqual([]);
+    expect(outpoints.value).toBe(-1);
+    expect(outedges).toBeBitEqual([]);
+  },
+);
 
 // A Clipped result with more vertices than there is room for throws a RangeError. Only the final
 // count matters. (chosen)
-test("QSProjection.clipPoly3/room", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [],
-        3,
-      ]),
-    ).toEqual([]);
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[],number)", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [],
-        4,
-      ]),
-    ).toEqual([
-      [
-        1,
-        4,
-        [
-          [0.5, 0.25, 0.5],
-          [1, 0.25, 0.5],
-          [1, 0.5, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [true, false, true, true],
-      ],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/room");
-});
+testClause(
+  "QSProjection.clipPoly3/room",
+  "KMatplot",
+  ({ QSProjection, QSProjection3D, QSPt3f }) => {
+    const out = [
+      new QSPt3f(0.5, 0.25, 0.5),
+      new QSPt3f(1.5, 0.25, 0.5),
+      new QSPt3f(0.5, 0.75, 0.5),
+    ];
+    const cube = [];
+    QSProjection.getPoly3Cube(out, 3, cube);
+    expect(() =>
+      new QSProjection3D().clipPoly3(out, 3, [], { value: -1 }, 3, cube, [], null),
+    ).toThrow(RangeError);
 
-test("QSProjection.clipPoly3/exact", async () => {
-  await expectClause("QSProjection.clipPoly3/exact");
-});
+    const out2 = [
+      new QSPt3f(0.5, 0.25, 0.5),
+      new QSPt3f(1.5, 0.25, 0.5),
+      new QSPt3f(0.5, 0.75, 0.5),
+    ];
+    const cube2 = [];
+    QSProjection.getPoly3Cube(out2, 3, cube2);
+    const out3 = [];
+    const outpoints = { value: -1 };
+    const outedges = [];
+    expect(new QSProjection3D().clipPoly3(out2, 3, out3, outpoints, 4, cube2, outedges, null)).toBe(
+      1,
+    );
+    expect(out3).toHold([
+      [0.5, 0.25, 0.5],
+      [1, 0.25, 0.5],
+      [1, 0.5, 0.5],
+      [0.5, 0.75, 0.5],
+    ]);
+    expect(outpoints.value).toBe(4);
+    expect(outedges).toHold([true, false, true, true]);
+  },
+);
 
 // It clips to the cube from (0, 0, 0) to (1, 1, 1): a level polygon within its height keeps the
 // area that is over the unit square. (documented in QSProjection Class Reference, KMatplot 0.4
 // documentation)
-test("QSProjection.clipPoly3/unit-cube", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25, 0.5],
-        [1, 0.25, 0.5],
-        [1, 0.5, 0.5],
-        [0.5, 0.75, 0.5],
-      ],
-      [true, false, true, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/unit-cube");
+testClause("QSProjection.clipPoly3/unit-cube", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
+      [new QSPt3f(0.5, 0.25, 0.5), new QSPt3f(1.5, 0.25, 0.5), new QSPt3f(0.5, 0.75, 0.5)],
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25, 0.5],
+      [1, 0.25, 0.5],
+      [1, 0.5, 0.5],
+      [0.5, 0.75, 0.5],
+    ],
+    [true, false, true, true],
+  ]);
 });
 
 // The edges to draw are what is inside of the polygon's own, less those that inedges turns off.
-// Edges made by clipping are not drawn. (documented in QSProjection Class Reference, KMatplot
-// 0.4 documentation)
-test("QSProjection.clipPoly3/edges-to-draw", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25, 0.5],
-        [1, 0.25, 0.5],
-        [1, 0.5, 0.5],
-        [0.5, 0.75, 0.5],
-      ],
-      [true, false, true, true],
-    ]);
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [true, false, true],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25, 0.5],
-        [1, 0.25, 0.5],
-        [1, 0.5, 0.5],
-        [0.5, 0.75, 0.5],
-      ],
-      [true, false, false, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/edges-to-draw");
+// Edges made by clipping are not drawn. (documented in QSProjection Class Reference, KMatplot 0.4
+// documentation)
+testClause("QSProjection.clipPoly3/edges-to-draw", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
+      [new QSPt3f(0.5, 0.25, 0.5), new QSPt3f(1.5, 0.25, 0.5), new QSPt3f(0.5, 0.75, 0.5)],
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25, 0.5],
+      [1, 0.25, 0.5],
+      [1, 0.5, 0.5],
+      [0.5, 0.75, 0.5],
+    ],
+    [true, false, true, true],
+  ]);
+  expect(
+    new QSProjection3D().clipPoly3(
+      [new QSPt3f(0.5, 0.25, 0.5), new QSPt3f(1.5, 0.25, 0.5), new QSPt3f(0.5, 0.75, 0.5)],
+      [true, false, true],
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25, 0.5],
+      [1, 0.25, 0.5],
+      [1, 0.5, 0.5],
+      [0.5, 0.75, 0.5],
+    ],
+    [true, false, false, true],
+  ]);
 });
 
 // Flag i is for the edge from vertex i to the next. The vertices keep their order. (chosen)
-test("QSProjection.clipPoly3/edge-order", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [false, true, true],
-      ]),
-    ).toEqual([
-      1,
-      [
-        [0.5, 0.25, 0.5],
-        [1, 0.25, 0.5],
-        [1, 0.5, 0.5],
-        [0.5, 0.75, 0.5],
-      ],
-      [false, false, true, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/edge-order");
+testClause("QSProjection.clipPoly3/edge-order", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
+      [new QSPt3f(0.5, 0.25, 0.5), new QSPt3f(1.5, 0.25, 0.5), new QSPt3f(0.5, 0.75, 0.5)],
+      [false, true, true],
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.25, 0.5],
+      [1, 0.25, 0.5],
+      [1, 0.5, 0.5],
+      [0.5, 0.75, 0.5],
+    ],
+    [false, false, true, true],
+  ]);
 });
 
-// The short form returns what is left whatever the result: all of an Accepted polygon, and
-// nothing of a Rejected one. (chosen)
-test("QSProjection.clipPoly3/short-form", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0, 0, 0.5],
-          [1, 0, 0.5],
-          [0, 1, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      2,
-      [
-        [0, 0, 0.5],
-        [1, 0, 0.5],
-        [0, 1, 0.5],
-      ],
-      [true, true, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/short-form");
+// The short form returns what is left whatever the result: all of an Accepted polygon, and nothing
+// of a Rejected one. (chosen)
+testClause("QSProjection.clipPoly3/short-form", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
+      [new QSPt3f(0, 0, 0.5), new QSPt3f(1, 0, 0.5), new QSPt3f(0, 1, 0.5)],
+      null,
+    ),
+  ).toHold([
+    2,
+    [
+      [0, 0, 0.5],
+      [1, 0, 0.5],
+      [0, 1, 0.5],
+    ],
+    [true, true, true],
+  ]);
 });
 
-// The boundary is inside. A Clipped polygon has at least three vertices, each within the
-// boundary exactly, and none the same as the next. (chosen)
-test("QSProjection.clipPoly3/boundary", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0.5, 0.5, 0.5],
-          [1, 0, 0.5],
-          [2, 0.5, 0.5],
-          [1, 1, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
+// The boundary is inside. A Clipped polygon has at least three vertices, each within the boundary
+// exactly, and none the same as the next. (chosen)
+testClause("QSProjection.clipPoly3/boundary", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
       [
-        [0.5, 0.5, 0.5],
-        [1, 0, 0.5],
-        [1, 1, 0.5],
+        new QSPt3f(0.5, 0.5, 0.5),
+        new QSPt3f(1, 0, 0.5),
+        new QSPt3f(2, 0.5, 0.5),
+        new QSPt3f(1, 1, 0.5),
       ],
-      [true, false, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/boundary");
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0.5, 0.5, 0.5],
+      [1, 0, 0.5],
+      [1, 1, 0.5],
+    ],
+    [true, false, true],
+  ]);
 });
 
 // A polygon that touches the boundary from outside, or wraps round a corner without entering, is
 // Rejected. (chosen)
-test("QSProjection.clipPoly3/only-touching", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0.5, 1, 0.5],
-          [1, 1, 0.5],
-          [1, 0.5, 0.5],
-          [2, 0.5, 0.5],
-          [2, 2, 0.5],
-          [0.5, 2, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([0, [], []]);
-  }
-  await expectClause("QSProjection.clipPoly3/only-touching");
+testClause("QSProjection.clipPoly3/only-touching", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
+      [
+        new QSPt3f(0.5, 1, 0.5),
+        new QSPt3f(1, 1, 0.5),
+        new QSPt3f(1, 0.5, 0.5),
+        new QSPt3f(2, 0.5, 0.5),
+        new QSPt3f(2, 2, 0.5),
+        new QSPt3f(0.5, 2, 0.5),
+      ],
+      null,
+    ),
+  ).toHold([0, [], []]);
 });
 
 // A concave polygon that is cut into pieces stays one outline. The pieces are joined along the
 // boundary by edges that are not drawn. (chosen)
-test("QSProjection.clipPoly3/pieces", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0, 0.5, 0.5],
-          [0.25, 1.5, 0.5],
-          [0.5, 0.5, 0.5],
-          [1, 1.5, 0.5],
-          [0, 2.5, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([
-      1,
+testClause("QSProjection.clipPoly3/pieces", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
       [
-        [0, 0.5, 0.5],
-        [0.125, 1, 0.5],
-        [0.375, 1, 0.5],
-        [0.5, 0.5, 0.5],
-        [0.75, 1, 0.5],
-        [0, 1, 0.5],
+        new QSPt3f(0, 0.5, 0.5),
+        new QSPt3f(0.25, 1.5, 0.5),
+        new QSPt3f(0.5, 0.5, 0.5),
+        new QSPt3f(1, 1.5, 0.5),
+        new QSPt3f(0, 2.5, 0.5),
       ],
-      [true, false, true, true, false, true],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/pieces");
+      null,
+    ),
+  ).toHold([
+    1,
+    [
+      [0, 0.5, 0.5],
+      [0.125, 1, 0.5],
+      [0.375, 1, 0.5],
+      [0.5, 0.5, 0.5],
+      [0.75, 1, 0.5],
+      [0, 1, 0.5],
+    ],
+    [true, false, true, true, false, true],
+  ]);
 });
 
 // A polygon with a NaN or infinite coordinate is Rejected. (chosen)
-test("QSProjection.clipPoly3/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],boolean[])", [
-        [
-          [0, 0, 0.5],
-          [1, 0, 0.5],
-          [NaN, 1, 0.5],
-        ],
-        [],
-      ]),
-    ).toEqual([0, [], []]);
-  }
-  await expectClause("QSProjection.clipPoly3/gap");
-});
-
-test("QSProjection.clipPoly3/exact-short", async () => {
-  await expectClause("QSProjection.clipPoly3/exact-short");
+testClause("QSProjection.clipPoly3/gap", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(
+    new QSProjection3D().clipPoly3(
+      [new QSPt3f(0, 0, 0.5), new QSPt3f(1, 0, 0.5), new QSPt3f(NaN, 1, 0.5)],
+      null,
+    ),
+  ).toHold([0, [], []]);
 });
 
 // The cube argument is taken to be the polygon's bounding box from getPoly3Cube. It may be null,
 // and the result does not depend on it. (chosen)
-test("QSProjection.clipPoly3/cube-argument", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.clipPoly3(QSPt3f[],QSPt3f[])", [
-        [
-          [0.5, 0.25, 0.5],
-          [1.5, 0.25, 0.5],
-          [0.5, 0.75, 0.5],
-        ],
-        [
-          [5, 5, 5],
-          [6, 6, 6],
-        ],
-      ]),
-    ).toEqual([
-      [
-        [0.5, 0.25, 0.5],
-        [1, 0.25, 0.5],
-        [1, 0.5, 0.5],
-        [0.5, 0.75, 0.5],
-      ],
-      [
-        [0.5, 0.25, 0.5],
-        [1, 0.25, 0.5],
-        [1, 0.5, 0.5],
-        [0.5, 0.75, 0.5],
-      ],
-    ]);
-  }
-  await expectClause("QSProjection.clipPoly3/cube-argument");
+testClause("QSProjection.clipPoly3/cube-argument", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  const out = [new QSPt3f(0.5, 0.25, 0.5), new QSPt3f(1.5, 0.25, 0.5), new QSPt3f(0.5, 0.75, 0.5)];
+  const out2 = [];
+  new QSProjection3D().clipPoly3(out, 3, out2, { value: 0 }, 99, [
+    new QSPt3f(5, 5, 5),
+    new QSPt3f(6, 6, 6),
+  ]);
+  const out3 = [];
+  new QSProjection3D().clipPoly3(out, 3, out3, { value: 0 }, 99, null);
+  expect(out2).toHold([
+    [0.5, 0.25, 0.5],
+    [1, 0.25, 0.5],
+    [1, 0.5, 0.5],
+    [0.5, 0.75, 0.5],
+  ]);
+  expect(out3).toHold([
+    [0.5, 0.25, 0.5],
+    [1, 0.25, 0.5],
+    [1, 0.5, 0.5],
+    [0.5, 0.75, 0.5],
+  ]);
 });
 
 // It is the double nearest to pi. (chosen)
-test("QSProjection::pi/nearest", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::pi()", [])).toEqual(3.141592653589793);
-  }
-  await expectClause("QSProjection::pi/nearest");
+testClause("QSProjection::pi/nearest", "KMatplot", ({ QSProjection }) => {
+  expect(QSProjection.pi).toBe(3.141592653589793);
 });
 
-test("QSProjection::pi/exact", async () => {
-  await expectClause("QSProjection::pi/exact");
+// It is deg × pi / 180, multiplying first. (documented in qsprojection.h Source File, KMatplot 0.4
+// documentation)
+testClause("QSProjection::degToRad/converts", "KMatplot", ({ QSProjection }) => {
+  expect(QSProjection.degToRad(180)).toBe(3.141592653589793);
 });
 
-// It is deg × pi / 180, multiplying first. (documented in qsprojection.h Source File, KMatplot
-// 0.4 documentation)
-test("QSProjection::degToRad/converts", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::degToRad(number)", [180])).toEqual(3.141592653589793);
-  }
-  await expectClause("QSProjection::degToRad/converts");
+// It is rad × 180 / pi, multiplying first. (documented in qsprojection.h Source File, KMatplot 0.4
+// documentation)
+testClause("QSProjection::radToDeg/converts", "KMatplot", ({ QSProjection }) => {
+  expect(QSProjection.radToDeg(3.141592653589793)).toBe(180);
 });
 
-test("QSProjection::degToRad/exact", async () => {
-  await expectClause("QSProjection::degToRad/exact");
-});
-
-// It is rad × 180 / pi, multiplying first. (documented in qsprojection.h Source File, KMatplot
-// 0.4 documentation)
-test("QSProjection::radToDeg/converts", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::radToDeg(number)", [3.141592653589793])).toEqual(180);
-  }
-  await expectClause("QSProjection::radToDeg/converts");
-});
-
-test("QSProjection::radToDeg/exact", async () => {
-  await expectClause("QSProjection::radToDeg/exact");
-});
-
-// It keeps x and y, and transforms nothing. (documented in qsprojection.h Source File, KMatplot
-// 0.4 documentation)
-test("QSProjection.map/drops-z", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.map(QSPt3f)", [[1, 2, 3]])).toEqual([1, 2]);
-  }
-  await expectClause("QSProjection.map/drops-z");
-});
-
-test("QSProjection.map/exact-3D", async () => {
-  await expectClause("QSProjection.map/exact-3D");
+// It keeps x and y, and transforms nothing. (documented in qsprojection.h Source File, KMatplot 0.4
+// documentation)
+testClause("QSProjection.map/drops-z", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
+  expect(new QSProjection3D().map(new QSPt3f(1, 2, 3))).toHold([1, 2]);
 });
 
 // It adds a z of 0, and transforms nothing. (chosen)
-test("QSProjection.map/adds-z", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.map(QSPt2f)", [[1, 2]])).toEqual([1, 2, 0]);
-  }
-  await expectClause("QSProjection.map/adds-z");
+testClause("QSProjection.map/adds-z", "KMatplot", ({ QSProjection3D, QSPt2f }) => {
+  expect(new QSProjection3D().map(new QSPt2f(1, 2))).toHold([1, 2, 0]);
 });
 
-test("QSProjection.map/exact-2D", async () => {
-  await expectClause("QSProjection.map/exact-2D");
-});
-
-// It is the dot product. (documented in QSProjection Class Reference, KMatplot 0.4
-// documentation)
-test("QSProjection::dotProduct/sum", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::dotProduct(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [4, -5, 6],
-      ]),
-    ).toEqual(12);
-  }
-  await expectClause("QSProjection::dotProduct/sum");
-});
-
-test("QSProjection::dotProduct/exact", async () => {
-  await expectClause("QSProjection::dotProduct/exact");
+// It is the dot product. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+testClause("QSProjection::dotProduct/sum", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(QSProjection.dotProduct(new QSPt3f(1, 2, 3), new QSPt3f(4, -5, 6))).toBe(12);
 });
 
 // It is the cross product of the first with the second. (documented in QSProjection Class
 // Reference, KMatplot 0.4 documentation)
-test("QSProjection::vectorProduct/cross", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::vectorProduct(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [4, 5, 6],
-      ]),
-    ).toEqual([-3, 6, -3]);
-  }
-  await expectClause("QSProjection::vectorProduct/cross");
+testClause("QSProjection::vectorProduct/cross", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(QSProjection.vectorProduct(new QSPt3f(1, 2, 3), new QSPt3f(4, 5, 6))).toHold([-3, 6, -3]);
 });
 
-test("QSProjection::vectorProduct/exact", async () => {
-  await expectClause("QSProjection::vectorProduct/exact");
-});
-
-// It is the vector of length 1 in the same direction. (documented in QSProjection Class
-// Reference, KMatplot 0.4 documentation)
-test("QSProjection::normalize/unit", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::normalize(QSPt3f)", [[3, 0, 4]])).toEqual([0.6, 0, 0.8]);
-    expect(call(qt, "QSProjection::normalize(QSPt3f)", [[0, 1e300, 0]])).toEqual([0, 1, 0]);
-  }
-  await expectClause("QSProjection::normalize/unit");
+// It is the vector of length 1 in the same direction. (documented in QSProjection Class Reference,
+// KMatplot 0.4 documentation)
+testClause("QSProjection::normalize/unit", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(QSProjection.normalize(new QSPt3f(3, 0, 4))).toHold([0.6, 0, 0.8]);
+  expect(QSProjection.normalize(new QSPt3f(0, 1e300, 0))).toHold([0, 1, 0]);
 });
 
 // A vector that is zero, or not finite, gives zero. (chosen)
-test("QSProjection::normalize/no-direction", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::normalize(QSPt3f)", [[0, 0, 0]])).toEqual([0, 0, 0]);
-  }
-  await expectClause("QSProjection::normalize/no-direction");
-});
-
-test("QSProjection::normalize/exact", async () => {
-  await expectClause("QSProjection::normalize/exact");
+testClause("QSProjection::normalize/no-direction", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(QSProjection.normalize(new QSPt3f(0, 0, 0))).toHold([0, 0, 0]);
 });
 
 // It is perpendicular to the polygon, and of unit length if normalize is set. (documented in
 // QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection::normal/perpendicular", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f[],boolean)", [
-        [
-          [0, 0, 0],
-          [2, 1, 0],
-          [4, 0, 0],
-          [2, 4, 0],
-        ],
-        true,
-      ]),
-    ).toEqual([0, 0, 1]);
-  }
-  await expectClause("QSProjection::normal/perpendicular");
+testClause("QSProjection::normal/perpendicular", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.normal(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(4, 0, 0), new QSPt3f(2, 4, 0)],
+      4,
+      true,
+    ),
+  ).toHold([0, 0, 1]);
 });
 
 // It points to the side from which the vertices run counter-clockwise. Without normalize, its
 // length is twice the area. (chosen)
-test("QSProjection::normal/right-handed", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f[],boolean)", [
-        [
-          [0, 0, 0],
-          [2, 1, 0],
-          [4, 0, 0],
-          [2, 4, 0],
-        ],
-        false,
-      ]),
-    ).toEqual([0, 0, 12]);
-  }
-  await expectClause("QSProjection::normal/right-handed");
+testClause("QSProjection::normal/right-handed", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.normal(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(4, 0, 0), new QSPt3f(2, 4, 0)],
+      4,
+      false,
+    ),
+  ).toHold([0, 0, 12]);
 });
 
 // A level polygon has the same normal at any height, and however its x and y are stretched.
 // (chosen)
-test("QSProjection::normal/mixed-magnitudes", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f[],boolean)", [
-        [
-          [0, 0, 1e200],
-          [1, 0, 1e200],
-          [1, 1, 1e200],
-          [0, 1, 1e200],
-        ],
-        true,
-      ]),
-    ).toEqual([0, 0, 1]);
-  }
-  await expectClause("QSProjection::normal/mixed-magnitudes");
+testClause("QSProjection::normal/mixed-magnitudes", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.normal(
+      [
+        new QSPt3f(0, 0, 1e200),
+        new QSPt3f(1, 0, 1e200),
+        new QSPt3f(1, 1, 1e200),
+        new QSPt3f(0, 1, 1e200),
+      ],
+      4,
+      true,
+    ),
+  ).toHold([0, 0, 1]);
 });
 
 // A polygon with no area, or with a NaN or infinite coordinate, gives zero. (chosen)
-test("QSProjection::normal/degenerate", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f[],boolean)", [
-        [
-          [0, 0, 0],
-          [1, 1, 1],
-          [2, 2, 2],
-        ],
-        true,
-      ]),
-    ).toEqual([0, 0, 0]);
-  }
-  await expectClause("QSProjection::normal/degenerate");
-});
-
-test("QSProjection::normal/exact", async () => {
-  await expectClause("QSProjection::normal/exact");
+testClause("QSProjection::normal/degenerate", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.normal([new QSPt3f(0, 0, 0), new QSPt3f(1, 1, 1), new QSPt3f(2, 2, 2)], 3, true),
+  ).toHold([0, 0, 0]);
 });
 
 // A quad's normal is the cross product of its diagonals, so a warped quad has one too. (chosen)
-test("QSProjection::normal/diagonals", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f,QSPt3f,QSPt3f,QSPt3f,boolean)", [
-        [0, 0, 0],
-        [2, 0, 0],
-        [2, 1, 0],
-        [0, 1, 0],
-        false,
-      ]),
-    ).toEqual([0, 0, 4]);
-  }
-  await expectClause("QSProjection::normal/diagonals");
-});
-
-test("QSProjection::normal/exact-quad", async () => {
-  await expectClause("QSProjection::normal/exact-quad");
+testClause("QSProjection::normal/diagonals", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.normal(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(0, 1, 0)],
+      false,
+    ),
+  ).toHold([0, 0, 4]);
 });
 
 // It is true for a point that the outline goes round once, and false for one that it does not go
 // round. (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
-test("QSProjection::pointInPoly/inside", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [0, 0],
-        [
-          [-1, 0],
-          [0, -1],
-          [1, 0],
-          [0, 1],
-        ],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [3, 3],
-        [
-          [0, 0],
-          [4, 0],
-          [1, 1],
-          [2, 2],
-          [0, 2],
-          [0, 1],
-          [-1, 4],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::pointInPoly/inside");
+testClause("QSProjection::pointInPoly/inside", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(0, 0),
+      [new QSPt2f(-1, 0), new QSPt2f(0, -1), new QSPt2f(1, 0), new QSPt2f(0, 1)],
+      4,
+    ),
+  ).toBe(true);
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(3, 3),
+      [
+        new QSPt2f(0, 0),
+        new QSPt2f(4, 0),
+        new QSPt2f(1, 1),
+        new QSPt2f(2, 2),
+        new QSPt2f(0, 2),
+        new QSPt2f(0, 1),
+        new QSPt2f(-1, 4),
+      ],
+      7,
+    ),
+  ).toBe(false);
 });
 
-// A point on an edge or vertex is inside. Any other is inside if the outline goes round it an
-// odd number of times. (chosen)
-test("QSProjection::pointInPoly/even-odd", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [0.5, 0.5],
-        [
-          [-1, 0],
-          [0, -1],
-          [1, 0],
-          [0, 1],
-        ],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [0, 0],
-        [
-          [-1, 0],
-          [0, -1],
-          [1, 0],
-          [0, 1],
-          [-1, 0],
-          [0, -1],
-          [1, 0],
-          [0, 1],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::pointInPoly/even-odd");
+// A point on an edge or vertex is inside. Any other is inside if the outline goes round it an odd
+// number of times. (chosen)
+testClause("QSProjection::pointInPoly/even-odd", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(0.5, 0.5),
+      [new QSPt2f(-1, 0), new QSPt2f(0, -1), new QSPt2f(1, 0), new QSPt2f(0, 1)],
+      4,
+    ),
+  ).toBe(true);
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(0, 0),
+      [
+        new QSPt2f(-1, 0),
+        new QSPt2f(0, -1),
+        new QSPt2f(1, 0),
+        new QSPt2f(0, 1),
+        new QSPt2f(-1, 0),
+        new QSPt2f(0, -1),
+        new QSPt2f(1, 0),
+        new QSPt2f(0, 1),
+      ],
+      8,
+    ),
+  ).toBe(false);
 });
 
 // A vertex that is far away does not blur the outline near the others. (chosen)
-test("QSProjection::pointInPoly/mixed-magnitudes", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [3, 0.5],
-        [
-          [1e200, 1e200],
-          [0, 1],
-          [0, 0],
-          [1, 0],
-        ],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [3, 2.5],
-        [
-          [1e200, 1e200],
-          [0, 1],
-          [0, 0],
-          [1, 0],
-        ],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSProjection::pointInPoly/mixed-magnitudes");
+testClause("QSProjection::pointInPoly/mixed-magnitudes", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(3, 0.5),
+      [new QSPt2f(1e200, 1e200), new QSPt2f(0, 1), new QSPt2f(0, 0), new QSPt2f(1, 0)],
+      4,
+    ),
+  ).toBe(false);
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(3, 2.5),
+      [new QSPt2f(1e200, 1e200), new QSPt2f(0, 1), new QSPt2f(0, 0), new QSPt2f(1, 0)],
+      4,
+    ),
+  ).toBe(true);
 });
 
 // Any NaN or infinite coordinate gives false. (chosen)
-test("QSProjection::pointInPoly/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[])", [
-        [0, 0],
-        [
-          [-1, 0],
-          [0, -1],
-          [1, 0],
-          [0, 1],
-          [NaN, 1],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::pointInPoly/gap");
+testClause("QSProjection::pointInPoly/gap", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(
+    QSProjection.pointInPoly(
+      new QSPt2f(0, 0),
+      [
+        new QSPt2f(-1, 0),
+        new QSPt2f(0, -1),
+        new QSPt2f(1, 0),
+        new QSPt2f(0, 1),
+        new QSPt2f(NaN, 1),
+      ],
+      5,
+    ),
+  ).toBe(false);
 });
 
-test("QSProjection::pointInPoly/exact", async () => {
-  await expectClause("QSProjection::pointInPoly/exact");
+// It writes the polygon's bounding box. (documented in QSProjection Class Reference, KMatplot 0.4
+// documentation)
+testClause("QSProjection::getPoly3Cube/bounding-box", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  const cube = [];
+  QSProjection.getPoly3Cube(
+    [new QSPt3f(0, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(4, 0, 0), new QSPt3f(2, 4, 0)],
+    4,
+    cube,
+  );
+  expect(cube).toHold([
+    [0, 0, 0],
+    [4, 4, 0],
+  ]);
 });
 
-// It writes the polygon's bounding box. (documented in QSProjection Class Reference, KMatplot
-// 0.4 documentation)
-test("QSProjection::getPoly3Cube/bounding-box", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::getPoly3Cube(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 1, 0],
-          [4, 0, 0],
-          [2, 4, 0],
-        ],
-      ]),
-    ).toEqual([
-      [0, 0, 0],
-      [4, 4, 0],
-    ]);
-  }
-  await expectClause("QSProjection::getPoly3Cube/bounding-box");
-});
+// The least corner comes first. Vertices that are not finite are left out, and with no others both
+// corners are zero. (chosen)
+testClause("QSProjection::getPoly3Cube/gap", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  const cube = [];
+  QSProjection.getPoly3Cube(
+    [new QSPt3f(1, 2, 3), new QSPt3f(NaN, 9, 9), new QSPt3f(2, 1, 3)],
+    3,
+    cube,
+  );
+  expect(cube).toHold([
+    [1, 1, 3],
+    [2, 2, 3],
+  ]);
 
-// The least corner comes first. Vertices that are not finite are left out, and with no others
-// both corners are zero. (chosen)
-test("QSProjection::getPoly3Cube/gap", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::getPoly3Cube(QSPt3f[])", [
-        [
-          [1, 2, 3],
-          [NaN, 9, 9],
-          [2, 1, 3],
-        ],
-      ]),
-    ).toEqual([
-      [1, 1, 3],
-      [2, 2, 3],
-    ]);
-    expect(call(qt, "QSProjection::getPoly3Cube(QSPt3f[])", [[]])).toEqual([
-      [0, 0, 0],
-      [0, 0, 0],
-    ]);
-  }
-  await expectClause("QSProjection::getPoly3Cube/gap");
-});
-
-test("QSProjection::getPoly3Cube/exact", async () => {
-  await expectClause("QSProjection::getPoly3Cube/exact");
+  const cube2 = [];
+  QSProjection.getPoly3Cube([], 0, cube2);
+  expect(cube2).toHold([
+    [0, 0, 0],
+    [0, 0, 0],
+  ]);
 });
 
 // The bottom shows when the vertices run clockwise on a screen whose y points down. Depth is
 // ignored, and no area counts as the top. (chosen)
-test("QSProjection::isBottom/clockwise-2D", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt2f[])", [
-        [
-          [0, 0],
-          [1, 0],
-          [0, 1],
-        ],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt2f[])", [
-        [
-          [0, 0],
-          [0, 1],
-          [1, 0],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::isBottom/clockwise-2D");
+testClause("QSProjection::isBottom/clockwise-2D", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(QSProjection.isBottom([new QSPt2f(0, 0), new QSPt2f(1, 0), new QSPt2f(0, 1)], 3)).toBe(
+    true,
+  );
+  expect(QSProjection.isBottom([new QSPt2f(0, 0), new QSPt2f(0, 1), new QSPt2f(1, 0)], 3)).toBe(
+    false,
+  );
 });
 
 // Stretching x or y, by however much, does not change the side that shows. (chosen)
-test("QSProjection::isBottom/mixed-magnitudes-2D", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt2f[])", [
-        [
-          [0, 0],
-          [1.0715086071862673e301, 0],
-          [0, 9.332636185032189e-302],
-        ],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSProjection::isBottom/mixed-magnitudes-2D");
-});
-
-test("QSProjection::isBottom/exact-2D", async () => {
-  await expectClause("QSProjection::isBottom/exact-2D");
+testClause("QSProjection::isBottom/mixed-magnitudes-2D", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(
+    QSProjection.isBottom(
+      [
+        new QSPt2f(0, 0),
+        new QSPt2f(1.0715086071862673e301, 0),
+        new QSPt2f(0, 9.332636185032189e-302),
+      ],
+      3,
+    ),
+  ).toBe(true);
 });
 
 // The bottom shows when the vertices run clockwise on a screen whose y points down. Depth is
 // ignored, and no area counts as the top. (chosen)
-test("QSProjection::isBottom/clockwise-3D", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [1, 0, 5],
-          [0, 1, 0],
-        ],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [0, 1, 0],
-          [1, 0, 5],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::isBottom/clockwise-3D");
+testClause("QSProjection::isBottom/clockwise-3D", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.isBottom([new QSPt3f(0, 0, 0), new QSPt3f(1, 0, 5), new QSPt3f(0, 1, 0)], 3),
+  ).toBe(true);
+  expect(
+    QSProjection.isBottom([new QSPt3f(0, 0, 0), new QSPt3f(0, 1, 0), new QSPt3f(1, 0, 5)], 3),
+  ).toBe(false);
 });
 
 // Stretching x or y, by however much, does not change the side that shows. (chosen)
-test("QSProjection::isBottom/mixed-magnitudes-3D", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [1.0715086071862673e301, 0, 0],
-          [0, 9.332636185032189e-302, 0],
-        ],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSProjection::isBottom/mixed-magnitudes-3D");
-});
-
-test("QSProjection::isBottom/exact-3D", async () => {
-  await expectClause("QSProjection::isBottom/exact-3D");
+testClause("QSProjection::isBottom/mixed-magnitudes-3D", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.isBottom(
+      [
+        new QSPt3f(0, 0, 0),
+        new QSPt3f(1.0715086071862673e301, 0, 0),
+        new QSPt3f(0, 9.332636185032189e-302, 0),
+      ],
+      3,
+    ),
+  ).toBe(true);
 });
 
 // The bottom shows when the vertices run clockwise on a screen whose y points down. Depth is
 // ignored, and no area counts as the top. (chosen)
-test("QSProjection::isBottom/clockwise-triangle", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt3f,QSPt3f,QSPt3f)", [
-        [0, 0, 0],
-        [1, 0, 5],
-        [0, 1, 0],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt3f,QSPt3f,QSPt3f)", [
-        [0, 0, 0],
-        [0, 1, 0],
-        [1, 0, 5],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::isBottom/clockwise-triangle");
-});
-
-test("QSProjection::isBottom/exact-triangle", async () => {
-  await expectClause("QSProjection::isBottom/exact-triangle");
+testClause("QSProjection::isBottom/clockwise-triangle", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(QSProjection.isBottom(new QSPt3f(0, 0, 0), new QSPt3f(1, 0, 5), new QSPt3f(0, 1, 0))).toBe(
+    true,
+  );
+  expect(QSProjection.isBottom(new QSPt3f(0, 0, 0), new QSPt3f(0, 1, 0), new QSPt3f(1, 0, 5))).toBe(
+    false,
+  );
 });
 
 // It is true if all of the polygon's triangles show the same side. (documented in QSProjection
 // Class Reference, KMatplot 0.4 documentation)
-test("QSProjection::isFlat/one-side", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isFlat(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 1, 0],
-          [0, 1, 0],
-        ],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::isFlat(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [1, 0, 0],
-          [0, 1, 0],
-          [1, 1, 0],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::isFlat/one-side");
+testClause("QSProjection::isFlat/one-side", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.isFlat(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(0, 1, 0)],
+      4,
+    ),
+  ).toBe(true);
+  expect(
+    QSProjection.isFlat(
+      [new QSPt3f(0, 0, 0), new QSPt3f(1, 0, 0), new QSPt3f(0, 1, 0), new QSPt3f(1, 1, 0)],
+      4,
+    ),
+  ).toBe(false);
 });
 
-// The triangles are triangulate1's, less those with no area. So a concave polygon can fail
-// without being folded. (chosen)
-test("QSProjection::isFlat/fan", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isFlat(QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 1, 0],
-          [4, 0, 0],
-          [2, 4, 0],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::isFlat/fan");
+// The triangles are triangulate1's, less those with no area. So a concave polygon can fail without
+// being folded. (chosen)
+testClause("QSProjection::isFlat/fan", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.isFlat(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(4, 0, 0), new QSPt3f(2, 4, 0)],
+      4,
+    ),
+  ).toBe(false);
 });
 
-test("QSProjection::isFlat/exact", async () => {
-  await expectClause("QSProjection::isFlat/exact");
+// It is true if every number of the four is finite: the grid cell has no gap in its data. (chosen)
+testClause("QSProjection::isCorrect/finite-pts", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.isCorrect([
+      new QSPt3f(1, 2, 3),
+      new QSPt3f(1, 2, 3),
+      new QSPt3f(1, 2, 3),
+      new QSPt3f(1, 2, 3),
+    ]),
+  ).toBe(true);
+  expect(
+    QSProjection.isCorrect([
+      new QSPt3f(1, 2, 3),
+      new QSPt3f(1, 2, 3),
+      new QSPt3f(1, 2, 3),
+      new QSPt3f(1, NaN, 3),
+    ]),
+  ).toBe(false);
 });
 
-// It is true if every number of the four is finite: the grid cell has no gap in its data.
-// (chosen)
-test("QSProjection::isCorrect/finite-pts", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isCorrect(QSPt3f[])", [
-        [
-          [1, 2, 3],
-          [1, 2, 3],
-          [1, 2, 3],
-          [1, 2, 3],
-        ],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSProjection::isCorrect(QSPt3f[])", [
-        [
-          [1, 2, 3],
-          [1, 2, 3],
-          [1, 2, 3],
-          [1, NaN, 3],
-        ],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSProjection::isCorrect/finite-pts");
+// It is true if every number of the four is finite: the grid cell has no gap in its data. (chosen)
+testClause("QSProjection::isCorrect/finite-values", "KMatplot", ({ QSProjection }) => {
+  expect(QSProjection.isCorrect([1, 1, 1, 1])).toBe(true);
+  expect(QSProjection.isCorrect([1, 1, 1, Infinity])).toBe(false);
 });
 
-test("QSProjection::isCorrect/exact-pts", async () => {
-  await expectClause("QSProjection::isCorrect/exact-pts");
-});
+// Triangle k is vertices 0, k + 1 and k + 2, and its edges are flagged where they are the polygon's
+// own. A k outside 0..npoints - 3 throws a RangeError. (chosen)
+testClause("QSProjection::triangulate1/fan", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  const triangle = [];
+  const edges = [];
+  QSProjection.triangulate1(
+    1,
+    [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(0, 1, 0)],
+    4,
+    triangle,
+    edges,
+  );
+  expect(triangle).toHold([
+    [0, 0, 0],
+    [2, 1, 0],
+    [0, 1, 0],
+  ]);
+  expect(edges).toHold([false, true, true]);
 
-// It is true if every number of the four is finite: the grid cell has no gap in its data.
-// (chosen)
-test("QSProjection::isCorrect/finite-values", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection::isCorrect(number[])", [[1, 1, 1, 1]])).toEqual(true);
-    expect(call(qt, "QSProjection::isCorrect(number[])", [[1, 1, 1, Infinity]])).toEqual(false);
-  }
-  await expectClause("QSProjection::isCorrect/finite-values");
-});
-
-test("QSProjection::isCorrect/exact-values", async () => {
-  await expectClause("QSProjection::isCorrect/exact-values");
-});
-
-// Triangle k is vertices 0, k + 1 and k + 2, and its edges are flagged where they are the
-// polygon's own. A k outside 0..npoints - 3 throws a RangeError. (chosen)
-test("QSProjection::triangulate1/fan", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::triangulate1(number,QSPt3f[])", [
-        1,
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 1, 0],
-          [0, 1, 0],
-        ],
-      ]),
-    ).toEqual([
-      [
-        [
-          [0, 0, 0],
-          [2, 1, 0],
-          [0, 1, 0],
-        ],
-        [false, true, true],
-      ],
-    ]);
-    expect(
-      call(qt, "QSProjection::triangulate1(number,QSPt3f[])", [
-        2,
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [2, 1, 0],
-          [0, 1, 0],
-        ],
-      ]),
-    ).toEqual([]);
-  }
-  await expectClause("QSProjection::triangulate1/fan");
-});
-
-test("QSProjection::triangulate1/exact", async () => {
-  await expectClause("QSProjection::triangulate1/exact");
+  expect(() =>
+    QSProjection.triangulate1(
+      2,
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(2, 1, 0), new QSPt3f(0, 1, 0)],
+      4,
+      [],
+      [],
+    ),
+  ).toThrow(RangeError);
 });
 
 // The count may be left out, and a canvas point may have a depth or not. (chosen)
-test("QSProjection::isBottom/uncounted", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isBottom(QSPt2f[*])", [
-        [
-          [0, 0],
-          [2, 0],
-          [0, 2],
-        ],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSProjection::isBottom/uncounted");
-});
-
-test("QSProjection::isBottom/exact-uncounted", async () => {
-  await expectClause("QSProjection::isBottom/exact-uncounted");
+testClause("QSProjection::isBottom/uncounted", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(QSProjection.isBottom([new QSPt2f(0, 0), new QSPt2f(2, 0), new QSPt2f(0, 2)])).toBe(true);
 });
 
 // The count may be left out, and a canvas point may have a depth or not. (chosen)
-test("QSProjection::isFlat/uncounted", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::isFlat(QSPt3f[*])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSProjection::isFlat/uncounted");
-});
-
-test("QSProjection::isFlat/exact-uncounted", async () => {
-  await expectClause("QSProjection::isFlat/exact-uncounted");
+testClause("QSProjection::isFlat/uncounted", "KMatplot", ({ QSProjection, QSPt2f, QSPt3f }) => {
+  const point = new QSPt3f(0, 0, 0);
+  expect(
+    QSProjection.isFlat([
+      new QSPt2f(0, 0),
+      new QSPt2f(2, point.y),
+      new QSPt2f(point.x, new QSPt3f(2, 0, 0).x),
+    ]),
+  ).toBe(true);
 });
 
 // The count may be left out, and a canvas point may have a depth or not. (chosen)
-test("QSProjection::pointInPoly/uncounted", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::pointInPoly(QSPt2f,QSPt2f[*])", [
-        [0.5, 0.5],
-        [
-          [0, 0],
-          [2, 0],
-          [0, 2],
-        ],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSProjection::pointInPoly/uncounted");
+testClause("QSProjection::pointInPoly/uncounted", "KMatplot", ({ QSProjection, QSPt2f }) => {
+  expect(
+    QSProjection.pointInPoly(new QSPt2f(0.5, 0.5), [
+      new QSPt2f(0, 0),
+      new QSPt2f(2, 0),
+      new QSPt2f(0, 2),
+    ]),
+  ).toBe(true);
 });
 
-test("QSProjection::pointInPoly/exact-uncounted", async () => {
-  await expectClause("QSProjection::pointInPoly/exact-uncounted");
-});
+// The count may be left out, and a canvas point may have a depth or not. So may the bottom fill be
+// left out. (chosen)
+testClause(
+  "QSProjection.shade/uncounted",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection2D, QSPt2f, QSPt3f }) => {
+    const projection = new QSProjection2D();
+    projection.setLight(true);
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(200, 100, 0, 255);
+    projection.shade(
+      fill,
+      new QSPt3f(0, 0, 1),
+      [new QSPt2f(0, 0), new QSPt2f(2, 0), new QSPt2f(0, 2)],
+      undefined,
+    );
+    expect(fill).toHold([1, 100, 50, 0, 255]);
+  },
+);
 
-// The count may be left out, and a canvas point may have a depth or not. So may the bottom fill
-// be left out. (chosen)
-test("QSProjection.shade/uncounted", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.shade(Light,QSGFill,QSPt3f,QSPt2f[*],QSGFill[])", [
-        [true, [0, 0, 1], 0, 0],
-        [1, 200, 100, 0, 255],
-        [0, 0, 1],
-        [
-          [0, 0],
-          [2, 0],
-          [0, 2],
-        ],
-        [],
-      ]),
-    ).toEqual([1, 100, 50, 0, 255]);
-  }
-  await expectClause("QSProjection.shade/uncounted");
-});
-
-test("QSProjection.shade/exact-uncounted", async () => {
-  await expectClause("QSProjection.shade/exact-uncounted");
+// The counts may be left out, and then the output too: it is returned. (chosen)
+testClause("QSProjection::getPoly3Cube/uncounted", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.getPoly3Cube([new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(0, 2, 0)]),
+  ).toHold([
+    [0, 0, 0],
+    [2, 2, 0],
+  ]);
 });
 
 // The counts may be left out, and then the output too: it is returned. (chosen)
-test("QSProjection::getPoly3Cube/uncounted", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::getPoly3Cube(QSPt3f[*])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-      ]),
-    ).toEqual([
-      [0, 0, 0],
-      [2, 2, 0],
-    ]);
-  }
-  await expectClause("QSProjection::getPoly3Cube/uncounted");
-});
-
-test("QSProjection::getPoly3Cube/exact-uncounted", async () => {
-  await expectClause("QSProjection::getPoly3Cube/exact-uncounted");
+testClause("QSProjection::clipVertexNormals/uncounted", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  expect(
+    QSProjection.clipVertexNormals(
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(0, 2, 0)],
+      [new QSPt3f(1, 0, 0)],
+      [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(0, 2, 0)],
+    ),
+  ).toHold([[1, 0, 0]]);
 });
 
 // The counts may be left out, and then the output too: it is returned. (chosen)
-test("QSProjection::clipVertexNormals/uncounted", async () => {
-  for (const qt of entries("6.8")) {
+testClause(
+  "QSProjection::clipVertexColors/uncounted",
+  "KMatplot",
+  ({ FillStyle, QSGColor, QSGFill, QSProjection, QSPt3f }) => {
+    const fill = new QSGFill(FillStyle.Solid);
+    fill.color = new QSGColor(0, 0, 0, 255);
+    const fill2 = new QSGFill(FillStyle.Solid);
+    fill2.color = new QSGColor(8, 4, 2, 255);
+    const fill3 = new QSGFill(FillStyle.Solid);
+    fill3.color = new QSGColor(9, 9, 9, 255);
     expect(
-      call(qt, "QSProjection::clipVertexNormals(QSPt3f[*],QSPt3f[*],QSPt3f[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-        [[1, 0, 0]],
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-      ]),
-    ).toEqual([[1, 0, 0]]);
-  }
-  await expectClause("QSProjection::clipVertexNormals/uncounted");
-});
-
-test("QSProjection::clipVertexNormals/exact-uncounted", async () => {
-  await expectClause("QSProjection::clipVertexNormals/exact-uncounted");
-});
-
-// The counts may be left out, and then the output too: it is returned. (chosen)
-test("QSProjection::clipVertexColors/uncounted", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::clipVertexColors(QSPt3f[*],QSPt3f[*],QSGFill[])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-        [[1, 0, 0]],
-        [
-          [1, 0, 0, 0, 255],
-          [1, 8, 4, 2, 255],
-          [1, 9, 9, 9, 255],
-        ],
-      ]),
-    ).toEqual([[1, 4, 2, 1, 255]]);
-  }
-  await expectClause("QSProjection::clipVertexColors/uncounted");
-});
-
-test("QSProjection::clipVertexColors/exact-uncounted", async () => {
-  await expectClause("QSProjection::clipVertexColors/exact-uncounted");
-});
+      QSProjection.clipVertexColors(
+        [new QSPt3f(0, 0, 0), new QSPt3f(2, 0, 0), new QSPt3f(0, 2, 0)],
+        [new QSPt3f(1, 0, 0)],
+        [fill, fill2, fill3],
+      ),
+    ).toHold([[1, 4, 2, 1, 255]]);
+  },
+);
 
 // Without a count it takes the first four vertices, as in C++, or the three of a triangle. Fewer
 // throw a RangeError. (chosen)
-test("QSProjection::normal/first-four", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f[*])", [
-        [
-          [0, 0, 0],
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-      ]),
-    ).toEqual([
-      [
-        [0, 0, 1],
-        [0, 0, 1],
-      ],
-    ]);
-    expect(
-      call(qt, "QSProjection::normal(QSPt3f[*])", [
-        [
-          [2, 0, 0],
-          [0, 2, 0],
-        ],
-      ]),
-    ).toEqual([]);
-  }
-  await expectClause("QSProjection::normal/first-four");
+testClause("QSProjection::normal/first-four", "KMatplot", ({ QSProjection, QSPt3f }) => {
+  const point = new QSPt3f(0, 0, 0);
+  const point2 = new QSPt3f(2, 0, 0);
+  const point3 = new QSPt3f(0, 2, 0);
+  expect(QSProjection.normal([point, point2, point3])).toHold([0, 0, 1]);
+  expect(QSProjection.normal([point, point2, point3], 3)).toHold([0, 0, 1]);
+
+  expect(() => QSProjection.normal([new QSPt3f(2, 0, 0), new QSPt3f(0, 2, 0)])).toThrow(RangeError);
 });
 
 // It is the canvas position of the centre of the unit square. (chosen)
-test("QSProjection.middle/centre", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSProjection.middle(QSProjection2D)", [[8, 0, 2, 0, -4, 6, 0, 0, 1]])).toEqual(
-      [6, 4],
-    );
-  }
-  await expectClause("QSProjection.middle/centre");
-});
-
-test("QSProjection.middle/exact", async () => {
-  await expectClause("QSProjection.middle/exact");
+testClause("QSProjection.middle/centre", "KMatplot", ({ QSProjection2D }) => {
+  const projection = new QSProjection2D();
+  projection.T = [
+    [8, 0, 2],
+    [0, -4, 6],
+    [0, 0, 1],
+  ];
+  expect(projection.middle()).toHold([6, 4]);
 });
 
 // The base class asks world3DToCanvas3 for the depth of each corner. A tie goes to the least z,
 // then y, then x, so flat axes give (0, 0, 1). (chosen)
-test("QSProjection.furthest/ties", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSProjection.furthest(QSProjection2D)", [[8, 0, 2, 0, -4, 6, 0, 0, 1]]),
-    ).toEqual([0, 0, 1]);
-  }
-  await expectClause("QSProjection.furthest/ties");
+testClause("QSProjection.furthest/ties", "KMatplot", ({ QSProjection2D }) => {
+  const projection = new QSProjection2D();
+  projection.T = [
+    [8, 0, 2],
+    [0, -4, 6],
+    [0, 0, 1],
+  ];
+  expect(projection.furthest()).toHold([0, 0, 1]);
 });
 
-test("QSProjection.furthest/exact", async () => {
-  await expectClause("QSProjection.furthest/exact");
-});
+// Every result has the bits of this project's own C++ model, in real doubles.
+testExactClauses([
+  ["QSProjection::QSProjection/exact", "KMatplot"],
+  ["QSProjection.setLight/exact", "KMatplot"],
+  ["QSProjection.setLightParameters/exact", "KMatplot"],
+  ["QSProjection.light/exact", "KMatplot"],
+  ["QSProjection.lightVector/exact", "KMatplot"],
+  ["QSProjection.ambientLight/exact", "KMatplot"],
+  ["QSProjection.directedLight/exact", "KMatplot"],
+  ["QSProjection.shade/exact", "KMatplot"],
+  ["QSProjection::clipVertexNormals/exact", "KMatplot"],
+  ["QSProjection::clipVertexColors/exact", "KMatplot"],
+  ["QSProjection.clipPoint2/exact", "KMatplot"],
+  ["QSProjection.clipPoint3/exact", "KMatplot"],
+  ["QSProjection.clipLine2/exact", "KMatplot"],
+  ["QSProjection.clipLine3/exact", "KMatplot"],
+  ["QSProjection::clipLine/exact", "KMatplot"],
+  ["QSProjection.clipPoly2/exact", "KMatplot"],
+  ["QSProjection.clipPoly2/exact-short", "KMatplot"],
+  ["QSProjection.clipPoly3/exact", "KMatplot"],
+  ["QSProjection.clipPoly3/exact-short", "KMatplot"],
+  ["QSProjection::pi/exact", "KMatplot"],
+  ["QSProjection::degToRad/exact", "KMatplot"],
+  ["QSProjection::radToDeg/exact", "KMatplot"],
+  ["QSProjection.map/exact-3D", "KMatplot"],
+  ["QSProjection.map/exact-2D", "KMatplot"],
+  ["QSProjection::dotProduct/exact", "KMatplot"],
+  ["QSProjection::vectorProduct/exact", "KMatplot"],
+  ["QSProjection::normalize/exact", "KMatplot"],
+  ["QSProjection::normal/exact", "KMatplot"],
+  ["QSProjection::normal/exact-quad", "KMatplot"],
+  ["QSProjection::pointInPoly/exact", "KMatplot"],
+  ["QSProjection::getPoly3Cube/exact", "KMatplot"],
+  ["QSProjection::isBottom/exact-2D", "KMatplot"],
+  ["QSProjection::isBottom/exact-3D", "KMatplot"],
+  ["QSProjection::isBottom/exact-triangle", "KMatplot"],
+  ["QSProjection::isFlat/exact", "KMatplot"],
+  ["QSProjection::isCorrect/exact-pts", "KMatplot"],
+  ["QSProjection::isCorrect/exact-values", "KMatplot"],
+  ["QSProjection::triangulate1/exact", "KMatplot"],
+  ["QSProjection::isBottom/exact-uncounted", "KMatplot"],
+  ["QSProjection::isFlat/exact-uncounted", "KMatplot"],
+  ["QSProjection::pointInPoly/exact-uncounted", "KMatplot"],
+  ["QSProjection.shade/exact-uncounted", "KMatplot"],
+  ["QSProjection::getPoly3Cube/exact-uncounted", "KMatplot"],
+  ["QSProjection::clipVertexNormals/exact-uncounted", "KMatplot"],
+  ["QSProjection::clipVertexColors/exact-uncounted", "KMatplot"],
+  ["QSProjection.middle/exact", "KMatplot"],
+  ["QSProjection.furthest/exact", "KMatplot"],
+]);

@@ -1,159 +1,74 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
-// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
-// nothing. (chosen)
-test("QSPt3.equals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3.equals(QSPt3,QSPt3)", [
-        [1, 2, 3],
-        [1, 2, 3],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSPt3.equals(QSPt3,QSPt3)", [
-        [1, 2, 3],
-        [4, 6, 8],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSPt3.equals/no-tolerance");
-});
-
-test("QSPt3.equals/exact", async () => {
-  await expectClause("QSPt3.equals/exact");
+// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals nothing.
+// (chosen)
+testClause("QSPt3.equals/no-tolerance", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3(1, 2, 3).equals(new QSPt3(1, 2, 3))).toBe(true);
+  expect(new QSPt3(1, 2, 3).equals(new QSPt3(4, 6, 8))).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
 // nothing. (chosen)
-test("QSPt3.notEquals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3.notEquals(QSPt3,QSPt3)", [
-        [1, 2, 3],
-        [1, 2, 3],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QSPt3.notEquals(QSPt3,QSPt3)", [
-        [1, 2, 3],
-        [4, 6, 8],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSPt3.notEquals/no-tolerance");
-});
-
-test("QSPt3.notEquals/exact", async () => {
-  await expectClause("QSPt3.notEquals/exact");
-});
-
-test("QSPt3.clone/exact", async () => {
-  await expectClause("QSPt3.clone/exact");
-});
-
-test("QSPt3.assign/exact", async () => {
-  await expectClause("QSPt3.assign/exact");
+testClause("QSPt3.notEquals/no-tolerance", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3(1, 2, 3).notEquals(new QSPt3(1, 2, 3))).toBe(false);
+  expect(new QSPt3(1, 2, 3).notEquals(new QSPt3(4, 6, 8))).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
-test("QSPt3::QSPt3/independent", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3::QSPt3(QSPt3,QSPt3)", [
-        [1, 2, 3],
-        [4, 6, 8],
-      ]),
-    ).toEqual([
-      [1, 2, 3],
-      [1, 2, 3],
-      [1, 2, 3],
-    ]);
-  }
-  await expectClause("QSPt3::QSPt3/independent");
+testClause("QSPt3::QSPt3/independent", "KMatplot", ({ QSPt3 }) => {
+  const point = new QSPt3(1, 2, 3);
+  const point2 = new QSPt3(4, 6, 8).clone();
+  point2.assign(point);
+  expect(new QSPt3(point)).toHold([1, 2, 3]);
+  expect(point.clone()).toHold([1, 2, 3]);
+  expect(point2).toHold([1, 2, 3]);
 });
 
 // It is the class name and the contents, as in QSPt3(1, 2, 3). (chosen)
-test("QSPt3.toString/contents", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3.toString(QSPt3)", [[1, 2, 3]])).toEqual("QSPt3(1, 2, 3)");
-  }
-  await expectClause("QSPt3.toString/contents");
+testClause("QSPt3.toString/contents", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3(1, 2, 3).toString()).toBe("QSPt3(1, 2, 3)");
 });
 
 // A value is known by its className. An operator on it, or a plain object in its place, throws a
 // TypeError. (chosen)
-test("QSPt3.valueOf/refuses", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3.valueOf(QSPt3)", [[1, 2, 3]])).toEqual([
-      "QSPt3",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QSPt3.valueOf/refuses");
+testClause("QSPt3.valueOf/refuses", "KMatplot", ({ QSPt3 }) => {
+  const point = new QSPt3(1, 2, 3);
+  expect(point.className).toBe("QSPt3");
+  expect(() => point + 1).toThrow(TypeError);
+  expect(() => point.equals({})).toThrow(TypeError);
 });
 
 // It is the origin. (documented in QSPt3 Class Reference, KMatplot 0.4 documentation)
-test("QSPt3::QSPt3/origin", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3::QSPt3()", [])).toEqual([0, 0, 0]);
-  }
-  await expectClause("QSPt3::QSPt3/origin");
+testClause("QSPt3::QSPt3/origin", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3()).toHold([0, 0, 0]);
 });
 
-test("QSPt3::QSPt3/exact-default", async () => {
-  await expectClause("QSPt3::QSPt3/exact-default");
-});
-
-// A fraction is cut towards zero, and NaN or what does not fit in 32 bits is -2147483648.
-// (chosen)
-test("QSPt3::QSPt3/stores", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3::QSPt3(number,number,number)", [1.5, -2.75, 3])).toEqual([1, -2, 3]);
-  }
-  await expectClause("QSPt3::QSPt3/stores");
-});
-
-test("QSPt3::QSPt3/exact", async () => {
-  await expectClause("QSPt3::QSPt3/exact");
-});
-
-test("QSPt3.set/exact", async () => {
-  await expectClause("QSPt3.set/exact");
+// A fraction is cut towards zero, and NaN or what does not fit in 32 bits is -2147483648. (chosen)
+testClause("QSPt3::QSPt3/stores", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3(1.5, -2.75, 3)).toHold([1, -2, 3]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)
-test("QSPt3.plus/componentwise", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3.plus(QSPt3,QSPt3)", [
-        [4, 6, 8],
-        [1, 2, 3],
-      ]),
-    ).toEqual([5, 8, 11]);
-  }
-  await expectClause("QSPt3.plus/componentwise");
-});
-
-test("QSPt3.plus/exact", async () => {
-  await expectClause("QSPt3.plus/exact");
+testClause("QSPt3.plus/componentwise", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3(4, 6, 8).plus(new QSPt3(1, 2, 3))).toHold([5, 8, 11]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)
-test("QSPt3.minus/componentwise", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3.minus(QSPt3,QSPt3)", [
-        [4, 6, 8],
-        [1, 2, 3],
-      ]),
-    ).toEqual([3, 4, 5]);
-  }
-  await expectClause("QSPt3.minus/componentwise");
+testClause("QSPt3.minus/componentwise", "KMatplot", ({ QSPt3 }) => {
+  expect(new QSPt3(4, 6, 8).minus(new QSPt3(1, 2, 3))).toHold([3, 4, 5]);
 });
 
-test("QSPt3.minus/exact", async () => {
-  await expectClause("QSPt3.minus/exact");
-});
+// Every result has the bits of this project's own C++ model, in real doubles.
+testExactClauses([
+  ["QSPt3.equals/exact", "KMatplot"],
+  ["QSPt3.notEquals/exact", "KMatplot"],
+  ["QSPt3.clone/exact", "KMatplot"],
+  ["QSPt3.assign/exact", "KMatplot"],
+  ["QSPt3::QSPt3/exact-default", "KMatplot"],
+  ["QSPt3::QSPt3/exact", "KMatplot"],
+  ["QSPt3.set/exact", "KMatplot"],
+  ["QSPt3.plus/exact", "KMatplot"],
+  ["QSPt3.minus/exact", "KMatplot"],
+]);

@@ -1,160 +1,74 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
-// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
-// nothing. (chosen)
-test("QSPt3f.equals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3f.equals(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [1, 2, 3],
-      ]),
-    ).toEqual(true);
-    expect(
-      call(qt, "QSPt3f.equals(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [4, 6, 8],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QSPt3f.equals/no-tolerance");
-});
-
-test("QSPt3f.equals/exact", async () => {
-  await expectClause("QSPt3f.equals/exact");
+// It is true only if every number is equal, with no tolerance: -0 equals 0, and NaN equals nothing.
+// (chosen)
+testClause("QSPt3f.equals/no-tolerance", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f(1, 2, 3).equals(new QSPt3f(1, 2, 3))).toBe(true);
+  expect(new QSPt3f(1, 2, 3).equals(new QSPt3f(4, 6, 8))).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
 // nothing. (chosen)
-test("QSPt3f.notEquals/no-tolerance", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3f.notEquals(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [1, 2, 3],
-      ]),
-    ).toEqual(false);
-    expect(
-      call(qt, "QSPt3f.notEquals(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [4, 6, 8],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QSPt3f.notEquals/no-tolerance");
-});
-
-test("QSPt3f.notEquals/exact", async () => {
-  await expectClause("QSPt3f.notEquals/exact");
-});
-
-test("QSPt3f.clone/exact", async () => {
-  await expectClause("QSPt3f.clone/exact");
-});
-
-test("QSPt3f.assign/exact", async () => {
-  await expectClause("QSPt3f.assign/exact");
+testClause("QSPt3f.notEquals/no-tolerance", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f(1, 2, 3).notEquals(new QSPt3f(1, 2, 3))).toBe(false);
+  expect(new QSPt3f(1, 2, 3).notEquals(new QSPt3f(4, 6, 8))).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
-test("QSPt3f::QSPt3f/independent", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3f::QSPt3f(QSPt3f,QSPt3f)", [
-        [1, 2, 3],
-        [4, 6, 8],
-      ]),
-    ).toEqual([
-      [1, 2, 3],
-      [1, 2, 3],
-      [1, 2, 3],
-    ]);
-  }
-  await expectClause("QSPt3f::QSPt3f/independent");
+testClause("QSPt3f::QSPt3f/independent", "KMatplot", ({ QSPt3f }) => {
+  const point = new QSPt3f(1, 2, 3);
+  const point2 = new QSPt3f(4, 6, 8).clone();
+  point2.assign(point);
+  expect(new QSPt3f(point)).toHold([1, 2, 3]);
+  expect(point.clone()).toHold([1, 2, 3]);
+  expect(point2).toHold([1, 2, 3]);
 });
 
 // It is the class name and the contents, as in QSPt3f(1, 2, 3). (chosen)
-test("QSPt3f.toString/contents", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3f.toString(QSPt3f)", [[1, 2, 3]])).toEqual("QSPt3f(1, 2, 3)");
-  }
-  await expectClause("QSPt3f.toString/contents");
+testClause("QSPt3f.toString/contents", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f(1, 2, 3).toString()).toBe("QSPt3f(1, 2, 3)");
 });
 
 // A value is known by its className. An operator on it, or a plain object in its place, throws a
 // TypeError. (chosen)
-test("QSPt3f.valueOf/refuses", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3f.valueOf(QSPt3f)", [[1, 2, 3]])).toEqual([
-      "QSPt3f",
-      "TypeError",
-      "TypeError",
-    ]);
-  }
-  await expectClause("QSPt3f.valueOf/refuses");
+testClause("QSPt3f.valueOf/refuses", "KMatplot", ({ QSPt3f }) => {
+  const point = new QSPt3f(1, 2, 3);
+  expect(point.className).toBe("QSPt3f");
+  expect(() => point + 1).toThrow(TypeError);
+  expect(() => point.equals({})).toThrow(TypeError);
 });
 
 // It is the origin. (documented in QSPt3f Class Reference, KMatplot 0.4 documentation)
-test("QSPt3f::QSPt3f/origin", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3f::QSPt3f()", [])).toEqual([0, 0, 0]);
-  }
-  await expectClause("QSPt3f::QSPt3f/origin");
-});
-
-test("QSPt3f::QSPt3f/exact-default", async () => {
-  await expectClause("QSPt3f::QSPt3f/exact-default");
+testClause("QSPt3f::QSPt3f/origin", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f()).toHold([0, 0, 0]);
 });
 
 // The coordinates are kept as they are given. (chosen)
-test("QSPt3f::QSPt3f/stores", async () => {
-  for (const qt of entries("6.8")) {
-    expect(call(qt, "QSPt3f::QSPt3f(number,number,number)", [1.5, -2.75, 3])).toEqual([
-      1.5, -2.75, 3,
-    ]);
-  }
-  await expectClause("QSPt3f::QSPt3f/stores");
-});
-
-test("QSPt3f::QSPt3f/exact", async () => {
-  await expectClause("QSPt3f::QSPt3f/exact");
-});
-
-test("QSPt3f.set/exact", async () => {
-  await expectClause("QSPt3f.set/exact");
+testClause("QSPt3f::QSPt3f/stores", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f(1.5, -2.75, 3)).toHold([1.5, -2.75, 3]);
 });
 
 // It works on each coordinate by itself. (chosen)
-test("QSPt3f.plus/componentwise", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3f.plus(QSPt3f,QSPt3f)", [
-        [4, 6, 8],
-        [1, 2, 3],
-      ]),
-    ).toEqual([5, 8, 11]);
-  }
-  await expectClause("QSPt3f.plus/componentwise");
-});
-
-test("QSPt3f.plus/exact", async () => {
-  await expectClause("QSPt3f.plus/exact");
+testClause("QSPt3f.plus/componentwise", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f(4, 6, 8).plus(new QSPt3f(1, 2, 3))).toHold([5, 8, 11]);
 });
 
 // It works on each coordinate by itself. (chosen)
-test("QSPt3f.minus/componentwise", async () => {
-  for (const qt of entries("6.8")) {
-    expect(
-      call(qt, "QSPt3f.minus(QSPt3f,QSPt3f)", [
-        [4, 6, 8],
-        [1, 2, 3],
-      ]),
-    ).toEqual([3, 4, 5]);
-  }
-  await expectClause("QSPt3f.minus/componentwise");
+testClause("QSPt3f.minus/componentwise", "KMatplot", ({ QSPt3f }) => {
+  expect(new QSPt3f(4, 6, 8).minus(new QSPt3f(1, 2, 3))).toHold([3, 4, 5]);
 });
 
-test("QSPt3f.minus/exact", async () => {
-  await expectClause("QSPt3f.minus/exact");
-});
+// Every result has the bits of this project's own C++ model, in real doubles.
+testExactClauses([
+  ["QSPt3f.equals/exact", "KMatplot"],
+  ["QSPt3f.notEquals/exact", "KMatplot"],
+  ["QSPt3f.clone/exact", "KMatplot"],
+  ["QSPt3f.assign/exact", "KMatplot"],
+  ["QSPt3f::QSPt3f/exact-default", "KMatplot"],
+  ["QSPt3f::QSPt3f/exact", "KMatplot"],
+  ["QSPt3f.set/exact", "KMatplot"],
+  ["QSPt3f.plus/exact", "KMatplot"],
+  ["QSPt3f.minus/exact", "KMatplot"],
+]);

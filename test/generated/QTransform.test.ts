@@ -1,1131 +1,649 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { call, entries, expectClause } from "../support/clauses";
+import { testClause, testExactClauses } from "../support/generated";
 
 // With no argument, it is the identity. (documented in QTransform Class, Qt 5.15 documentation)
-test("QTransform::QTransform/identity", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform::QTransform()", [])).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
-  }
-  await expectClause("QTransform::QTransform/identity");
-});
-
-test("QTransform::QTransform/exact-default", async () => {
-  await expectClause("QTransform::QTransform/exact-default");
+testClause("QTransform::QTransform/identity", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform()).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 });
 
 // Six numbers are m11, m12, m21, m22, dx and dy. (documented in QTransform Class, Qt 5.15
 // documentation)
-test("QTransform::QTransform/six", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(
-        qt,
-        "QTransform::QTransform(number,number,number,number,number,number)",
-        [1, 2, 3, 4, 5, 6],
-      ),
-    ).toEqual([1, 2, 0, 3, 4, 0, 5, 6, 1]);
-  }
-  await expectClause("QTransform::QTransform/six");
-});
-
-test("QTransform::QTransform/exact-affine", async () => {
-  await expectClause("QTransform::QTransform/exact-affine");
-});
-
-test("QTransform::QTransform/exact-values", async () => {
-  await expectClause("QTransform::QTransform/exact-values");
-});
-
-test("QTransform::QTransform/exact-eight", async () => {
-  await expectClause("QTransform::QTransform/exact-eight");
-});
-
-test("QTransform.setMatrix/exact", async () => {
-  await expectClause("QTransform.setMatrix/exact");
-});
-
-test("QTransform.reset/exact", async () => {
-  await expectClause("QTransform.reset/exact");
-});
-
-test("QTransform.m11/exact", async () => {
-  await expectClause("QTransform.m11/exact");
-});
-
-test("QTransform.m12/exact", async () => {
-  await expectClause("QTransform.m12/exact");
-});
-
-test("QTransform.m13/exact", async () => {
-  await expectClause("QTransform.m13/exact");
-});
-
-test("QTransform.m21/exact", async () => {
-  await expectClause("QTransform.m21/exact");
-});
-
-test("QTransform.m22/exact", async () => {
-  await expectClause("QTransform.m22/exact");
-});
-
-test("QTransform.m23/exact", async () => {
-  await expectClause("QTransform.m23/exact");
-});
-
-test("QTransform.m31/exact", async () => {
-  await expectClause("QTransform.m31/exact");
-});
-
-test("QTransform.m32/exact", async () => {
-  await expectClause("QTransform.m32/exact");
-});
-
-test("QTransform.m33/exact", async () => {
-  await expectClause("QTransform.m33/exact");
-});
-
-test("QTransform.dx/exact", async () => {
-  await expectClause("QTransform.dx/exact");
-});
-
-test("QTransform.dy/exact", async () => {
-  await expectClause("QTransform.dy/exact");
+testClause("QTransform::QTransform/six", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(1, 2, 3, 4, 5, 6)).toBeBitEqual([1, 2, 0, 3, 4, 0, 5, 6, 1]);
 });
 
 // It is the highest type that the elements need. (documented in QTransform Class, Qt 5.15
 // documentation)
-test("QTransform.type/highest", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 0, 0, 2, 5, 5]]])).toEqual(2);
-    expect(call(qt, "QTransform.type(QTransform)", [[["values", 0, 1, -1, 0, 0, 0]]])).toEqual(4);
-    expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 1, 0, 2, 0, 0]]])).toEqual(8);
-  }
-  await expectClause("QTransform.type/highest");
+testClause("QTransform.type/highest", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(2, 0, 0, 2, 5, 5).type()).toBe(2);
+  expect(new QTransform(0, 1, -1, 0, 0, 0).type()).toBe(4);
+  expect(new QTransform(2, 1, 0, 2, 0, 0).type()).toBe(8);
 });
 
 // An element within 1e-12 of the identity's does not count. (observed)
-test("QTransform.type/threshold", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.type(QTransform)", [[["translate", 1e-12, 0]]])).toEqual(0);
-  }
-  await expectClause("QTransform.type/threshold");
+testClause("QTransform.type/threshold", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.translate(1e-12, 0);
+  expect(transform.type()).toBe(0);
 });
 
 // fromTranslate and fromScale count any difference from the identity, however small. (observed)
-test("QTransform.type/from-is-exact", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.type(QTransform)", [[["fromTranslate", 1e-13, 0]]])).toEqual(1);
-  }
-  await expectClause("QTransform.type/from-is-exact");
+testClause("QTransform.type/from-is-exact", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(QTransform.fromTranslate(1e-13, 0).type()).toBe(1);
 });
 
 // It tells TxRotate from TxShear by whether the rows are at right angles. (observed)
-test("QTransform.type/square-rows", async () => {
-  for (const qt of entries(
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 2, -3, 3, 0, 0]]])).toEqual(4);
-  }
-  await expectClause("QTransform.type/square-rows");
+testClause("QTransform.type/square-rows", "Qt 5.15 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(2, 2, -3, 3, 0, 0).type()).toBe(4);
 });
 
 // It tells TxRotate from TxShear by whether the columns are at right angles. (observed)
-test("QTransform.type/square-columns", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12")) {
-    expect(call(qt, "QTransform.type(QTransform)", [[["values", 2, 2, -3, 3, 0, 0]]])).toEqual(8);
-  }
-  await expectClause("QTransform.type/square-columns");
+testClause("QTransform.type/square-columns", "Qt 4.8 to 5.12", ({ QTransform }) => {
+  expect(new QTransform(2, 2, -3, 3, 0, 0).type()).toBe(8);
 });
 
-// A transposed transform keeps the type that was known of the original, even if its elements
-// need another. (observed)
-test("QTransform.type/transposed-keeps", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9")) {
-    expect(
-      call(qt, "QTransform.type(QTransform)", [[["fromTranslate", 1, 2], ["transposed"]]]),
-    ).toEqual(1);
-  }
-  await expectClause("QTransform.type/transposed-keeps");
+// A transposed transform keeps the type that was known of the original, even if its elements need
+// another. (observed)
+testClause("QTransform.type/transposed-keeps", "Qt 4.8 to 5.9", ({ QTransform }) => {
+  expect(QTransform.fromTranslate(1, 2).transposed().type()).toBe(1);
 });
 
 // A transposed transform has the type that its own elements need. (observed)
-test("QTransform.type/transposed-afresh", async () => {
-  for (const qt of entries(
-    "5.12",
-    "5.15",
-    "6.4",
-    "6.5",
-    "6.6",
-    "6.7",
-    "6.8",
-    "6.9",
-    "6.10",
-    "6.11",
-    "6.12",
-  )) {
-    expect(
-      call(qt, "QTransform.type(QTransform)", [[["fromTranslate", 1, 2], ["transposed"]]]),
-    ).toEqual(16);
-  }
-  await expectClause("QTransform.type/transposed-afresh");
+testClause("QTransform.type/transposed-afresh", "Qt 5.12 to 6.12", ({ QTransform }) => {
+  expect(QTransform.fromTranslate(1, 2).transposed().type()).toBe(16);
 });
 
-// Once a transform has been found affine, multiplying it by a number leaves it so, although m33
-// is no longer 1. (observed)
-test("QTransform.type/remembered", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.type(QTransform)", [
-        [["values", 1, 0, 0, 0, 1, 0, 0, 0, 1], ["type"], ["mulAssign", 2]],
-      ]),
-    ).toEqual(2);
-  }
-  await expectClause("QTransform.type/remembered");
-});
-
-test("QTransform.type/exact", async () => {
-  await expectClause("QTransform.type/exact");
+// Once a transform has been found affine, multiplying it by a number leaves it so, although m33 is
+// no longer 1. (observed)
+testClause("QTransform.type/remembered", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(1, 0, 0, 0, 1, 0, 0, 0, 1);
+  transform.type();
+  transform.mulAssign(2);
+  expect(transform.type()).toBe(2);
 });
 
 // TxNone, TxTranslate, TxScale, TxRotate, TxShear and TxProject are 0, 1, 2, 4, 8 and 16.
 // (documented in QTransform Class, Qt 5.15 documentation)
-test("QTransform::TransformationType/numbers", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform::TransformationType()", [])).toEqual([0, 1, 2, 4, 8, 16]);
-  }
-  await expectClause("QTransform::TransformationType/numbers");
-});
-
-test("QTransform.isIdentity/exact", async () => {
-  await expectClause("QTransform.isIdentity/exact");
-});
-
-test("QTransform.isAffine/exact", async () => {
-  await expectClause("QTransform.isAffine/exact");
+testClause("QTransform::TransformationType/numbers", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(QTransform.TxNone).toBe(0);
+  expect(QTransform.TxTranslate).toBe(1);
+  expect(QTransform.TxScale).toBe(2);
+  expect(QTransform.TxRotate).toBe(4);
+  expect(QTransform.TxShear).toBe(8);
+  expect(QTransform.TxProject).toBe(16);
 });
 
 // It is true of every type but TxNone, a pure scaling included. (observed)
-test("QTransform.isTranslating/or-above", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.isTranslating(QTransform)", [[["values", 2, 0, 0, 2, 0, 0]]]),
-    ).toEqual(true);
-  }
-  await expectClause("QTransform.isTranslating/or-above");
-});
-
-test("QTransform.isTranslating/exact", async () => {
-  await expectClause("QTransform.isTranslating/exact");
+testClause("QTransform.isTranslating/or-above", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(2, 0, 0, 2, 0, 0).isTranslating()).toBe(true);
 });
 
 // It is true from TxScale up, a pure rotation included. (observed)
-test("QTransform.isScaling/or-above", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.isScaling(QTransform)", [[["values", 0, 1, -1, 0, 0, 0]]])).toEqual(
-      true,
-    );
-  }
-  await expectClause("QTransform.isScaling/or-above");
-});
-
-test("QTransform.isScaling/exact", async () => {
-  await expectClause("QTransform.isScaling/exact");
+testClause("QTransform.isScaling/or-above", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(0, 1, -1, 0, 0, 0).isScaling()).toBe(true);
 });
 
 // It is true from TxRotate up, a pure shear included. (observed)
-test("QTransform.isRotating/or-above", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.isRotating(QTransform)", [[["values", 1, 1, 0, 1, 0, 0]]])).toEqual(
-      true,
-    );
-  }
-  await expectClause("QTransform.isRotating/or-above");
-});
-
-test("QTransform.isRotating/exact", async () => {
-  await expectClause("QTransform.isRotating/exact");
+testClause("QTransform.isRotating/or-above", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(1, 1, 0, 1, 0, 0).isRotating()).toBe(true);
 });
 
 // It is true just when all nine elements are equal, with no tolerance. (observed)
-test("QTransform.equals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.equals(QTransform,QTransform)", [
-        [],
-        [["values", 1, 0, 0, 1, 1e-13, 0]],
-      ]),
-    ).toEqual(false);
-  }
-  await expectClause("QTransform.equals/no-tolerance");
-});
-
-test("QTransform.equals/exact", async () => {
-  await expectClause("QTransform.equals/exact");
+testClause("QTransform.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform().equals(new QTransform(1, 0, 0, 1, 1e-13, 0))).toBe(false);
 });
 
 // It is false just when all nine elements are equal, with no tolerance. (observed)
-test("QTransform.notEquals/no-tolerance", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.notEquals(QTransform,QTransform)", [
-        [],
-        [["values", 1, 0, 0, 1, 1e-13, 0]],
-      ]),
-    ).toEqual(true);
-  }
-  await expectClause("QTransform.notEquals/no-tolerance");
-});
-
-test("QTransform.notEquals/exact", async () => {
-  await expectClause("QTransform.notEquals/exact");
+testClause("QTransform.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform().notEquals(new QTransform(1, 0, 0, 1, 1e-13, 0))).toBe(true);
 });
 
 // The copy has the same numbers. (observed)
-test("QTransform.clone/copy", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.clone(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
-  }
-  await expectClause("QTransform.clone/copy");
-});
-
-test("QTransform.clone/exact", async () => {
-  await expectClause("QTransform.clone/exact");
-});
-
-test("QTransform.assign/exact", async () => {
-  await expectClause("QTransform.assign/exact");
+testClause("QTransform.clone/copy", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9).clone()).toBeBitEqual([
+    1, 2, 3, 4, 5, 6, 7, 8, 9,
+  ]);
 });
 
 // It is the text that qDebug() prints, without the trailing space. Numbers have six significant
 // digits, and -0 prints as 0. (observed)
-test("QTransform.toString/debug", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.toString(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual("QTransform(type=TxProject, 11=1 12=2 13=3 21=4 22=5 23=6 31=7 32=8 33=9)");
-  }
-  await expectClause("QTransform.toString/debug");
-});
-
-test("QTransform.toString/exact", async () => {
-  await expectClause("QTransform.toString/exact");
+testClause("QTransform.toString/debug", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9).toString()).toBe(
+    "QTransform(type=TxProject, 11=1 12=2 13=3 21=4 22=5 23=6 31=7 32=8 33=9)",
+  );
 });
 
 // The tuple and iteration give the numbers in the constructor's order, and className names the
 // class. (chosen)
-test("QTransform.toTuple/order", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.toTuple(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual([[1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 3, 4, 5, 6, 7, 8, 9], "QTransform"]);
-  }
-  await expectClause("QTransform.toTuple/order");
+testClause("QTransform.toTuple/order", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9);
+  expect(transform.toTuple()).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  expect([...transform]).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9]);
+  expect(transform.className).toBe("QTransform");
 });
 
 // It is a PySide6 constructor call, with the numbers as PySide formats them. (chosen)
-test("QTransform.repr/pyside", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.repr(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual(
-      "PySide6.QtGui.QTransform(1.000000, 2.000000, 3.000000, 4.000000, 5.000000, 6.000000, 7.000000, 8.000000, 9.000000)",
-    );
-  }
-  await expectClause("QTransform.repr/pyside");
+testClause("QTransform.repr/pyside", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9).repr()).toBe(
+    "PySide6.QtGui.QTransform(1.000000, 2.000000, 3.000000, 4.000000, 5.000000, 6.000000, 7.000000, 8.000000, 9.000000)",
+  );
 });
 
 // JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a
 // matrix's flags. (chosen)
-test("QTransform.toJSON/lossless", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.toJSON(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual(['{"QTransform":[1,2,3,4,5,6,7,8,9],"type":0,"pending":16}', true]);
-  }
-  await expectClause("QTransform.toJSON/lossless");
+testClause("QTransform.toJSON/lossless", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(JSON.stringify(new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9))).toBe(
+    '{"QTransform":[1,2,3,4,5,6,7,8,9],"type":0,"pending":16}',
+  );
+  QTransform.fromJSON({ QTransform: [1, 2, 3, 4, 5, 6, 7, 8, 9], type: 0, pending: 16 });
 });
 
-// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number,
-// an array for a value. (chosen)
-test("QTransform.valueOf/refuses", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.valueOf(QTransform)", [[["values", 1, 2, 3, 4, 5, 6, 7, 8, 9]]]),
-    ).toEqual(["TypeError", "TypeError", "TypeError"]);
-  }
-  await expectClause("QTransform.valueOf/refuses");
-});
-
-test("QTransform::fromTranslate/exact", async () => {
-  await expectClause("QTransform::fromTranslate/exact");
-});
-
-test("QTransform::fromScale/exact", async () => {
-  await expectClause("QTransform::fromScale/exact");
+// What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
+// array for a value. (chosen)
+testClause("QTransform.valueOf/refuses", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(1, 2, 3, 4, 5, 6, 7, 8, 9);
+  expect(() => transform + 1).toThrow(TypeError);
+  expect(() => new QTransform("1", 2)).toThrow(TypeError);
+  expect(() => transform.equals(transform.toTuple())).toThrow(TypeError);
 });
 
 // A point is moved before the earlier steps act on it: the last call is the first to be applied.
 // (observed)
-test("QTransform.translate/acts-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.translate(QTransform,number,number)", [
-        [["values", 2, 0, 0, 3, 10, 20]],
-        4,
-        5,
-      ]),
-    ).toEqual([2, 0, 0, 0, 3, 0, 18, 35, 1]);
-  }
-  await expectClause("QTransform.translate/acts-first");
+testClause("QTransform.translate/acts-first", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(2, 0, 0, 3, 10, 20);
+  transform.translate(4, 5);
+  expect(transform).toBeBitEqual([2, 0, 0, 0, 3, 0, 18, 35, 1]);
 });
 
-test("QTransform.translate/exact", async () => {
-  await expectClause("QTransform.translate/exact");
+// A point is scaled before the earlier steps act on it: the last call is the first to be applied.
+// (observed)
+testClause("QTransform.scale/acts-first", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(2, 0, 0, 3, 10, 20);
+  transform.scale(4, 5);
+  expect(transform).toBeBitEqual([8, 0, 0, 0, 15, 0, 10, 20, 1]);
 });
 
-// A point is scaled before the earlier steps act on it: the last call is the first to be
-// applied. (observed)
-test("QTransform.scale/acts-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.scale(QTransform,number,number)", [
-        [["values", 2, 0, 0, 3, 10, 20]],
-        4,
-        5,
-      ]),
-    ).toEqual([8, 0, 0, 0, 15, 0, 10, 20, 1]);
-  }
-  await expectClause("QTransform.scale/acts-first");
+// A point (x, y) goes to (x + sh y, y + sv x) before the earlier steps act on it: the last call is
+// the first to be applied. (observed)
+testClause("QTransform.shear/acts-first", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(2, 0, 0, 3, 10, 20);
+  transform.shear(4, 5);
+  expect(transform).toBeBitEqual([2, 15, 0, 8, 3, 0, 10, 20, 1]);
 });
 
-test("QTransform.scale/exact", async () => {
-  await expectClause("QTransform.scale/exact");
-});
-
-// A point (x, y) goes to (x + sh y, y + sv x) before the earlier steps act on it: the last call
-// is the first to be applied. (observed)
-test("QTransform.shear/acts-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.shear(QTransform,number,number)", [
-        [["values", 2, 0, 0, 3, 10, 20]],
-        4,
-        5,
-      ]),
-    ).toEqual([2, 15, 0, 8, 3, 0, 10, 20, 1]);
-  }
-  await expectClause("QTransform.shear/acts-first");
-});
-
-test("QTransform.shear/exact", async () => {
-  await expectClause("QTransform.shear/exact");
-});
-
-// The angle is in degrees, and turns counterclockwise where y points up. (documented in
-// QTransform Class, Qt 5.15 documentation)
-test("QTransform.rotate/degrees", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.rotate(QTransform,number)", [[], 30])).toEqual([
-      0.8660254037844387, 0.49999999999999994, 0, -0.49999999999999994, 0.8660254037844387, 0, 0, 0,
-      1,
-    ]);
-  }
-  await expectClause("QTransform.rotate/degrees");
+// The angle is in degrees, and turns counterclockwise where y points up. (documented in QTransform
+// Class, Qt 5.15 documentation)
+testClause("QTransform.rotate/degrees", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.rotate(30);
+  expect(transform).toBeBitEqual([
+    0.8660254037844387, 0.49999999999999994, 0, -0.49999999999999994, 0.8660254037844387, 0, 0, 0,
+    1,
+  ]);
 });
 
 // Turns by 90, -90, 180, 270 and -270 degrees are exact. (observed)
-test("QTransform.rotate/right-angles", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.rotate(QTransform,number)", [[], 90])).toEqual([
-      0, 1, 0, -1, 0, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QTransform.rotate/right-angles");
+testClause("QTransform.rotate/right-angles", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.rotate(90);
+  expect(transform).toBeBitEqual([0, 1, 0, -1, 0, 0, 0, 0, 1]);
 });
 
 // A turn by -180 degrees is not exact. (observed)
-test("QTransform.rotate/other-half-turn", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.rotate(QTransform,number)", [[], -180])).toEqual([
-      -1, -1.2246467991473532e-16, 0, 1.2246467991473532e-16, -1, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QTransform.rotate/other-half-turn");
+testClause("QTransform.rotate/other-half-turn", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.rotate(-180);
+  expect(transform).toBeBitEqual([
+    -1, -1.2246467991473532e-16, 0, 1.2246467991473532e-16, -1, 0, 0, 0, 1,
+  ]);
 });
 
-test("QTransform.rotate/exact", async () => {
-  await expectClause("QTransform.rotate/exact");
-});
-
-// A turn about x or y is projective: the tilted plane is seen from a distance of 1024.
-// (observed)
-test("QTransform.rotate/tilt", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.rotate(QTransform,number,number)", [[], 90, 1])).toEqual([
-      0, 0, -0.0009765625, 0, 1, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QTransform.rotate/tilt");
-});
-
-test("QTransform.rotate/exact-axis", async () => {
-  await expectClause("QTransform.rotate/exact-axis");
+// A turn about x or y is projective: the tilted plane is seen from a distance of 1024. (observed)
+testClause("QTransform.rotate/tilt", "Qt 4.8 to 6.12", ({ QTransform, Qt }) => {
+  const transform = new QTransform();
+  transform.rotate(90, Qt.YAxis);
+  expect(transform).toBeBitEqual([0, 0, -0.0009765625, 0, 1, 0, 0, 0, 1]);
 });
 
 // A distance of 0 acts as one of 1. (observed)
-test("QTransform.rotate/no-distance", async () => {
-  for (const qt of entries("6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(call(qt, "QTransform.rotate(QTransform,number,number,number)", [[], 90, 0, 0])).toEqual([
-      1, 0, 0, 0, 0, -1, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QTransform.rotate/no-distance");
-});
-
-test("QTransform.rotate/exact-distance", async () => {
-  await expectClause("QTransform.rotate/exact-distance");
+testClause("QTransform.rotate/no-distance", "Qt 6.5 to 6.12", ({ QTransform, Qt }) => {
+  const transform = new QTransform();
+  transform.rotate(90, Qt.XAxis, 0);
+  expect(transform).toBeBitEqual([1, 0, 0, 0, 0, -1, 0, 0, 1]);
 });
 
 // A right angle gets no special treatment, so its cosine is not 0. (observed)
-test("QTransform.rotateRadians/no-right-angles", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.rotateRadians(QTransform,number)", [[], 1.5707963267948966]),
-    ).toEqual([6.123233995736766e-17, 1, 0, -1, 6.123233995736766e-17, 0, 0, 0, 1]);
-  }
-  await expectClause("QTransform.rotateRadians/no-right-angles");
+testClause("QTransform.rotateRadians/no-right-angles", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.rotateRadians(1.5707963267948966);
+  expect(transform).toBeBitEqual([
+    6.123233995736766e-17, 1, 0, -1, 6.123233995736766e-17, 0, 0, 0, 1,
+  ]);
 });
 
-test("QTransform.rotateRadians/exact", async () => {
-  await expectClause("QTransform.rotateRadians/exact");
-});
-
-test("QTransform.rotateRadians/exact-axis", async () => {
-  await expectClause("QTransform.rotateRadians/exact-axis");
-});
-
-test("QTransform.rotateRadians/exact-distance", async () => {
-  await expectClause("QTransform.rotateRadians/exact-distance");
-});
-
-test("QTransform.determinant/exact", async () => {
-  await expectClause("QTransform.determinant/exact");
-});
-
-test("QTransform.adjoint/exact", async () => {
-  await expectClause("QTransform.adjoint/exact");
-});
-
-test("QTransform.transposed/exact", async () => {
-  await expectClause("QTransform.transposed/exact");
-});
-
-// It is false when the determinant is within 1e-12 of zero, even for a scaling that inverted()
-// can invert. (observed)
-test("QTransform.isInvertible/threshold", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.isInvertible(QTransform)", [[["fromScale", 1e-7, 1e-7]]])).toEqual(
-      false,
-    );
-  }
-  await expectClause("QTransform.isInvertible/threshold");
-});
-
-test("QTransform.isInvertible/exact", async () => {
-  await expectClause("QTransform.isInvertible/exact");
+// It is false when the determinant is within 1e-12 of zero, even for a scaling that inverted() can
+// invert. (observed)
+testClause("QTransform.isInvertible/threshold", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(QTransform.fromScale(1e-7, 1e-7).isInvertible()).toBe(false);
 });
 
 // It is the inverse, or the identity if there is none. (documented in QTransform Class, Qt 5.15
 // documentation)
-test("QTransform.inverted/inverse", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.inverted(QTransform)", [[["values", 2, 0, 0, 4, 6, 8]]])).toEqual([
-      0.5, 0, 0, 0, 0.25, 0, -3, -2, 1,
-    ]);
-    expect(call(qt, "QTransform.inverted(QTransform)", [[["values", 1, 2, 2, 4, 6, 8]]])).toEqual([
-      1, 0, 0, 0, 1, 0, 0, 0, 1,
-    ]);
-  }
-  await expectClause("QTransform.inverted/inverse");
-});
-
-test("QTransform.inverted/exact", async () => {
-  await expectClause("QTransform.inverted/exact");
+testClause("QTransform.inverted/inverse", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(2, 0, 0, 4, 6, 8).inverted()).toBeBitEqual([
+    0.5, 0, 0, 0, 0.25, 0, -3, -2, 1,
+  ]);
+  expect(new QTransform(1, 2, 2, 4, 6, 8).inverted()).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 });
 
 // A scaling is inverted unless one of its factors is within 1e-12 of zero, whatever its
 // determinant. (observed)
-test("QTransform.invertible/small-scaling", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.invertible(QTransform)", [[["fromScale", 1e-7, 1e-7]]])).toEqual(
-      true,
-    );
-  }
-  await expectClause("QTransform.invertible/small-scaling");
+testClause("QTransform.invertible/small-scaling", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const out = { value: false };
+  QTransform.fromScale(1e-7, 1e-7).inverted(out);
+  expect(out.value).toBe(true);
 });
 
 // A rotation or a shear is inverted unless its determinant is exactly zero. (observed)
-test("QTransform.invertible/small-turn-inverts", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15")) {
-    expect(
-      call(qt, "QTransform.invertible(QTransform)", [[["values", 0, 1e-7, -1e-7, 0, 0, 0]]]),
-    ).toEqual(true);
-  }
-  await expectClause("QTransform.invertible/small-turn-inverts");
+testClause("QTransform.invertible/small-turn-inverts", "Qt 4.8 to 5.15", ({ QTransform }) => {
+  const out = { value: false };
+  new QTransform(0, 1e-7, -1e-7, 0, 0, 0).inverted(out);
+  expect(out.value).toBe(true);
 });
 
 // A rotation or a shear is not inverted if its determinant is within 1e-12 of zero. (observed)
-test("QTransform.invertible/small-turn-fails", async () => {
-  for (const qt of entries("6.4", "6.5", "6.6", "6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QTransform.invertible(QTransform)", [[["values", 0, 1e-7, -1e-7, 0, 0, 0]]]),
-    ).toEqual(false);
-  }
-  await expectClause("QTransform.invertible/small-turn-fails");
+testClause("QTransform.invertible/small-turn-fails", "Qt 6.4 to 6.12", ({ QTransform }) => {
+  const out = { value: false };
+  new QTransform(0, 1e-7, -1e-7, 0, 0, 0).inverted(out);
+  expect(out.value).toBe(false);
 });
 
-test("QTransform.invertible/exact", async () => {
-  await expectClause("QTransform.invertible/exact");
+// It is the matrix product, in which the left transform is applied first. (documented in QTransform
+// Class, Qt 5.15 documentation)
+testClause("QTransform.times/left-first", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform(1, 0, 0, 1, 5, 6).times(new QTransform(2, 0, 0, 3, 0, 0))).toBeBitEqual([
+    2, 0, 0, 0, 3, 0, 10, 18, 1,
+  ]);
 });
 
-// It is the matrix product, in which the left transform is applied first. (documented in
-// QTransform Class, Qt 5.15 documentation)
-test("QTransform.times/left-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.times(QTransform,QTransform)", [
-        [["values", 1, 0, 0, 1, 5, 6]],
-        [["values", 2, 0, 0, 3, 0, 0]],
-      ]),
-    ).toEqual([2, 0, 0, 0, 3, 0, 10, 18, 1]);
-  }
-  await expectClause("QTransform.times/left-first");
+// It is the matrix product, in which the left transform is applied first. (documented in QTransform
+// Class, Qt 5.15 documentation)
+testClause("QTransform.mulAssign/left-first", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform(1, 0, 0, 1, 5, 6);
+  transform.mulAssign(new QTransform(2, 0, 0, 3, 0, 0));
+  expect(transform).toBeBitEqual([2, 0, 0, 0, 3, 0, 10, 18, 1]);
 });
 
-test("QTransform.times/exact-transform", async () => {
-  await expectClause("QTransform.times/exact-transform");
+// The number is added to all nine elements. (documented in QTransform Class, Qt 5.15 documentation)
+testClause("QTransform.plus/every-element", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform().plus(2)).toBeBitEqual([3, 2, 2, 2, 3, 2, 2, 2, 3]);
 });
 
-// It is the matrix product, in which the left transform is applied first. (documented in
-// QTransform Class, Qt 5.15 documentation)
-test("QTransform.mulAssign/left-first", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.mulAssign(QTransform,QTransform)", [
-        [["values", 1, 0, 0, 1, 5, 6]],
-        [["values", 2, 0, 0, 3, 0, 0]],
-      ]),
-    ).toEqual([2, 0, 0, 0, 3, 0, 10, 18, 1]);
-  }
-  await expectClause("QTransform.mulAssign/left-first");
+// The number is added to all nine elements. (documented in QTransform Class, Qt 5.15 documentation)
+testClause("QTransform.addAssign/every-element", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.addAssign(2);
+  expect(transform).toBeBitEqual([3, 2, 2, 2, 3, 2, 2, 2, 3]);
 });
 
-test("QTransform.mulAssign/exact-transform", async () => {
-  await expectClause("QTransform.mulAssign/exact-transform");
+// Every element is multiplied by the reciprocal, and dividing by zero changes nothing. (observed)
+testClause("QTransform.dividedBy/reciprocal", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  expect(new QTransform().dividedBy(0)).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  expect(new QTransform(3, 0, 0, 1, 0, 0).dividedBy(10)).toBeBitEqual([
+    0.30000000000000004, 0, 0, 0, 0.1, 0, 0, 0, 0.1,
+  ]);
 });
 
-test("QTransform.times/exact-number", async () => {
-  await expectClause("QTransform.times/exact-number");
+// Every element is multiplied by the reciprocal, and dividing by zero changes nothing. (observed)
+testClause("QTransform.divAssign/reciprocal", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const transform = new QTransform();
+  transform.divAssign(0);
+  expect(transform).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+
+  const transform2 = new QTransform(3, 0, 0, 1, 0, 0);
+  transform2.divAssign(10);
+  expect(transform2).toBeBitEqual([0.30000000000000004, 0, 0, 0, 0.1, 0, 0, 0, 0.1]);
 });
 
-test("QTransform.mulAssign/exact-number", async () => {
-  await expectClause("QTransform.mulAssign/exact-number");
-});
-
-test("QTransform.minus/exact-number", async () => {
-  await expectClause("QTransform.minus/exact-number");
-});
-
-test("QTransform.subAssign/exact-number", async () => {
-  await expectClause("QTransform.subAssign/exact-number");
-});
-
-// The number is added to all nine elements. (documented in QTransform Class, Qt 5.15
-// documentation)
-test("QTransform.plus/every-element", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.plus(QTransform,number)", [[], 2])).toEqual([
-      3, 2, 2, 2, 3, 2, 2, 2, 3,
-    ]);
-  }
-  await expectClause("QTransform.plus/every-element");
-});
-
-test("QTransform.plus/exact-number", async () => {
-  await expectClause("QTransform.plus/exact-number");
-});
-
-// The number is added to all nine elements. (documented in QTransform Class, Qt 5.15
-// documentation)
-test("QTransform.addAssign/every-element", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.addAssign(QTransform,number)", [[], 2])).toEqual([
-      3, 2, 2, 2, 3, 2, 2, 2, 3,
-    ]);
-  }
-  await expectClause("QTransform.addAssign/every-element");
-});
-
-test("QTransform.addAssign/exact-number", async () => {
-  await expectClause("QTransform.addAssign/exact-number");
-});
-
-// Every element is multiplied by the reciprocal, and dividing by zero changes nothing.
-// (observed)
-test("QTransform.dividedBy/reciprocal", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.dividedBy(QTransform,number)", [[], 0])).toEqual([
-      1, 0, 0, 0, 1, 0, 0, 0, 1,
-    ]);
-    expect(
-      call(qt, "QTransform.dividedBy(QTransform,number)", [[["values", 3, 0, 0, 1, 0, 0]], 10]),
-    ).toEqual([0.30000000000000004, 0, 0, 0, 0.1, 0, 0, 0, 0.1]);
-  }
-  await expectClause("QTransform.dividedBy/reciprocal");
-});
-
-test("QTransform.dividedBy/exact-number", async () => {
-  await expectClause("QTransform.dividedBy/exact-number");
-});
-
-// Every element is multiplied by the reciprocal, and dividing by zero changes nothing.
-// (observed)
-test("QTransform.divAssign/reciprocal", async () => {
-  for (const qt of entries()) {
-    expect(call(qt, "QTransform.divAssign(QTransform,number)", [[], 0])).toEqual([
-      1, 0, 0, 0, 1, 0, 0, 0, 1,
-    ]);
-    expect(
-      call(qt, "QTransform.divAssign(QTransform,number)", [[["values", 3, 0, 0, 1, 0, 0]], 10]),
-    ).toEqual([0.30000000000000004, 0, 0, 0, 0.1, 0, 0, 0, 0.1]);
-  }
-  await expectClause("QTransform.divAssign/reciprocal");
-});
-
-test("QTransform.divAssign/exact-number", async () => {
-  await expectClause("QTransform.divAssign/exact-number");
-});
-
-// x' is m11 x + m21 y + dx and y' is m12 x + m22 y + dy. A projective transform divides both by
-// m13 x + m23 y + m33. (documented in QTransform Class, Qt 5.15 documentation)
-test("QTransform.map/row-vector", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QPointF)", [[["values", 1, 2, 3, 4, 5, 6]], [10, 100]]),
-    ).toEqual([315, 426]);
-    expect(
-      call(qt, "QTransform.map(QTransform,QPointF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [0.5, 3],
-      ]),
-    ).toEqual([1, 6]);
-  }
-  await expectClause("QTransform.map/row-vector");
+// x' is m11 x + m21 y + dx and y' is m12 x + m22 y + dy. A projective transform divides both by m13
+// x + m23 y + m33. (documented in QTransform Class, Qt 5.15 documentation)
+testClause("QTransform.map/row-vector", "Qt 4.8 to 6.12", ({ QPointF, QTransform }) => {
+  expect(new QTransform(1, 2, 3, 4, 5, 6).map(new QPointF(10, 100))).toBeBitEqual([315, 426]);
+  expect(new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(new QPointF(0.5, 3))).toBeBitEqual([1, 6]);
 });
 
 // The arithmetic is in doubles, so map coordinates keep the digits that a QMatrix4x4 loses.
 // (observed)
-test("QTransform.map/in-doubles", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QPointF)", [
-        [
-          ["rotate", 30],
-          ["scale", 2, 2],
-        ],
-        [2600000.123, 10],
-      ]),
-    ).toEqual([4503322.312721331, 2600017.4435080756]);
-  }
-  await expectClause("QTransform.map/in-doubles");
+testClause("QTransform.map/in-doubles", "Qt 4.8 to 6.12", ({ QPointF, QTransform }) => {
+  const transform = new QTransform();
+  transform.rotate(30);
+  transform.scale(2, 2);
+  expect(transform.map(new QPointF(2600000.123, 10))).toBeBitEqual([
+    4503322.312721331, 2600017.4435080756,
+  ]);
 });
 
 // A point is divided by its weight even where that is negative. (observed)
-test("QTransform.map/behind-divides", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QPointF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [2, 3],
-      ]),
-    ).toEqual([-2, -3]);
-  }
-  await expectClause("QTransform.map/behind-divides");
+testClause("QTransform.map/behind-divides", "Qt 4.8 to 6.6", ({ QPointF, QTransform }) => {
+  expect(new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(new QPointF(2, 3))).toBeBitEqual([-2, -3]);
 });
 
 // A point's weight counts as 1e-6 where it is less, or negative. (observed)
-test("QTransform.map/behind-clamps", async () => {
-  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QPointF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [2, 3],
-      ]),
-    ).toEqual([2000000, 3000000]);
-  }
-  await expectClause("QTransform.map/behind-clamps");
-});
-
-test("QTransform.map/exact-pointf", async () => {
-  await expectClause("QTransform.map/exact-pointf");
-});
-
-test("QTransform.map/exact-point", async () => {
-  await expectClause("QTransform.map/exact-point");
+testClause("QTransform.map/behind-clamps", "Qt 6.7 to 6.12", ({ QPointF, QTransform }) => {
+  expect(new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(new QPointF(2, 3))).toBeBitEqual([
+    2000000, 3000000,
+  ]);
 });
 
 // Given two numbers, every release counts a weight below 1e-6 as 1e-6. (observed)
-test("QTransform.map/numbers-near-plane", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.map(QTransform,number,number)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        2,
-        3,
-      ]),
-    ).toEqual([2000000, 3000000]);
-  }
-  await expectClause("QTransform.map/numbers-near-plane");
-});
-
-test("QTransform.map/exact-numbers", async () => {
-  await expectClause("QTransform.map/exact-numbers");
+testClause("QTransform.map/numbers-near-plane", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const out = { value: 0 };
+  const out2 = { value: 0 };
+  new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(2, 3, out, out2);
+  expect(out.value).toBe(2000000);
+  expect(out2.value).toBe(3000000);
 });
 
 // Given two numbers, every release counts a weight below 1e-6 as 1e-6. (observed)
-test("QTransform.mapInt/numbers-near-plane", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.mapInt(QTransform,number,number)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        2,
-        3,
-      ]),
-    ).toEqual([2000000, 3000000]);
-  }
-  await expectClause("QTransform.mapInt/numbers-near-plane");
-});
-
-test("QTransform.mapInt/exact-numbers", async () => {
-  await expectClause("QTransform.mapInt/exact-numbers");
-});
-
-test("QTransform.map/exact-line", async () => {
-  await expectClause("QTransform.map/exact-line");
+testClause("QTransform.mapInt/numbers-near-plane", "Qt 4.8 to 6.12", ({ QTransform }) => {
+  const out = { value: 0 };
+  const out2 = { value: 0 };
+  new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).mapInt(2, 3, out, out2);
+  expect(out.value).toBe(2000000);
+  expect(out2.value).toBe(3000000);
 });
 
 // A line is not clipped: each end is divided by its weight, even a negative one. (observed)
-test("QTransform.map/line-behind", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6")) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QLineF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [0, 1, 2, 3],
-      ]),
-    ).toEqual([0, 1, -2, -3]);
-  }
-  await expectClause("QTransform.map/line-behind");
+testClause("QTransform.map/line-behind", "Qt 4.8 to 6.6", ({ QLineF, QTransform }) => {
+  expect(new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(new QLineF(0, 1, 2, 3))).toBeBitEqual([
+    0, 1, -2, -3,
+  ]);
 });
 
 // A line is not clipped: at each end, a weight below 1e-6 counts as 1e-6. (observed)
-test("QTransform.map/line-near-plane", async () => {
-  for (const qt of entries("6.7", "6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QLineF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [0, 1, 2, 3],
-      ]),
-    ).toEqual([0, 1, 2000000, 3000000]);
-  }
-  await expectClause("QTransform.map/line-near-plane");
-});
-
-test("QTransform.map/exact-linef", async () => {
-  await expectClause("QTransform.map/exact-linef");
+testClause("QTransform.map/line-near-plane", "Qt 6.7 to 6.12", ({ QLineF, QTransform }) => {
+  expect(new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(new QLineF(0, 1, 2, 3))).toBeBitEqual([
+    0, 1, 2000000, 3000000,
+  ]);
 });
 
 // Under a projective transform, a polygon loses each point whose image repeats the one before.
 // (observed)
-test("QTransform.map/drops-repeats", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
+testClause(
+  "QTransform.map/drops-repeats",
+  "Qt 4.8 to 6.7",
+  ({ QPointF, QPolygonF, QTransform }) => {
     expect(
-      call(qt, "QTransform.map(QTransform,QPolygonF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [
-          [0, 1],
-          [0, 1],
-          [0.5, 1],
-        ],
-      ]),
-    ).toEqual([
-      [0, 1],
-      [1, 2],
-    ]);
-  }
-  await expectClause("QTransform.map/drops-repeats");
-});
+      new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(
+        new QPolygonF([new QPointF(0, 1), new QPointF(0, 1), new QPointF(0.5, 1)]),
+      ),
+    ).toBeBitEqual([0, 1, 1, 2]);
+  },
+);
 
 // A polygon keeps all its points, under a projective transform too. (observed)
-test("QTransform.map/keeps-repeats", async () => {
-  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
+testClause(
+  "QTransform.map/keeps-repeats",
+  "Qt 6.8 to 6.12",
+  ({ QPointF, QPolygonF, QTransform }) => {
     expect(
-      call(qt, "QTransform.map(QTransform,QPolygonF)", [
-        [["values", 1, 0, -1, 0, 1, 0, 0, 0, 1]],
-        [
-          [0, 1],
-          [0, 1],
-          [0.5, 1],
-        ],
-      ]),
-    ).toEqual([
-      [0, 1],
-      [0, 1],
-      [1, 2],
-    ]);
-  }
-  await expectClause("QTransform.map/keeps-repeats");
-});
-
-test("QTransform.map/exact-polygonf", async () => {
-  await expectClause("QTransform.map/exact-polygonf");
-});
+      new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1).map(
+        new QPolygonF([new QPointF(0, 1), new QPointF(0, 1), new QPointF(0.5, 1)]),
+      ),
+    ).toBeBitEqual([0, 1, 0, 1, 1, 2]);
+  },
+);
 
 // A pure translation is rounded before it is added to a QPolygon, so its points can differ from
 // those mapped one by one. (observed)
-test("QTransform.map/rounds-translation", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.map(QTransform,QPolygon)", [[["translate", 0.5, 0]], [[-3, 0]]]),
-    ).toEqual([[-2, 0]]);
-  }
-  await expectClause("QTransform.map/rounds-translation");
+testClause(
+  "QTransform.map/rounds-translation",
+  "Qt 4.8 to 6.12",
+  ({ QPoint, QPolygon, QTransform }) => {
+    const transform = new QTransform();
+    transform.translate(0.5, 0);
+    expect(transform.map(new QPolygon([new QPoint(-3, 0)]))).toBeBitEqual([-2, 0]);
+  },
+);
+
+// The corners lie at x + width and y + height. Under a scaling they start at the image's top left,
+// even where it is mirrored. (observed)
+testClause("QTransform.mapToPolygon/from-top-left", "Qt 4.8 to 6.12", ({ QRect, QTransform }) => {
+  const transform = new QTransform();
+  transform.scale(-1, 1);
+  expect(transform.mapToPolygon(new QRect(1, 2, 3, 4))).toBeBitEqual([-4, 2, -1, 2, -1, 6, -4, 6]);
 });
 
-test("QTransform.map/exact-polygon", async () => {
-  await expectClause("QTransform.map/exact-polygon");
+// Under a rotation or a shear it is the bounding rectangle of the image. (documented in QTransform
+// Class, Qt 5.15 documentation)
+testClause("QTransform.mapRect/bounds", "Qt 4.8 to 6.12", ({ QRectF, QTransform }) => {
+  const transform = new QTransform();
+  transform.shear(1, 0);
+  expect(transform.mapRect(new QRectF(0, 0, 2, 3))).toBeBitEqual([0, 0, 5, 3]);
 });
 
-test("QTransform.map/exact-rectf", async () => {
-  await expectClause("QTransform.map/exact-rectf");
-});
-
-// The corners lie at x + width and y + height. Under a scaling they start at the image's top
-// left, even where it is mirrored. (observed)
-test("QTransform.mapToPolygon/from-top-left", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.mapToPolygon(QTransform,QRect)", [[["scale", -1, 1]], [1, 2, 3, 4]]),
-    ).toEqual([
-      [-4, 2],
-      [-1, 2],
-      [-1, 6],
-      [-4, 6],
-    ]);
-  }
-  await expectClause("QTransform.mapToPolygon/from-top-left");
-});
-
-test("QTransform.mapToPolygon/exact", async () => {
-  await expectClause("QTransform.mapToPolygon/exact");
-});
-
-// Under a rotation or a shear it is the bounding rectangle of the image. (documented in
-// QTransform Class, Qt 5.15 documentation)
-test("QTransform.mapRect/bounds", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.mapRect(QTransform,QRectF)", [[["shear", 1, 0]], [0, 0, 2, 3]]),
-    ).toEqual([0, 0, 5, 3]);
-  }
-  await expectClause("QTransform.mapRect/bounds");
-});
-
-// A negative size stays negative under a pure translation, although every other transform makes
-// it positive. (observed)
-test("QTransform.mapRect/negative-size", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.mapRect(QTransform,QRectF)", [[["translate", 1, 1]], [0, 0, -2, -3]]),
-    ).toEqual([1, 1, -2, -3]);
-  }
-  await expectClause("QTransform.mapRect/negative-size");
-});
-
-test("QTransform.mapRect/exact-rectf", async () => {
-  await expectClause("QTransform.mapRect/exact-rectf");
+// A negative size stays negative under a pure translation, although every other transform makes it
+// positive. (observed)
+testClause("QTransform.mapRect/negative-size", "Qt 4.8 to 6.12", ({ QRectF, QTransform }) => {
+  const transform = new QTransform();
+  transform.translate(1, 1);
+  expect(transform.mapRect(new QRectF(0, 0, -2, -3))).toBeBitEqual([1, 1, -2, -3]);
 });
 
 // Under a rotation, each edge of a QRect's bounds is rounded. (observed)
-test("QTransform.mapRect/turned-by-edges", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
-    expect(
-      call(qt, "QTransform.mapRect(QTransform,QRect)", [[["rotate", 30]], [2, 0, 10, 10]]),
-    ).toEqual([-3, 1, 13, 14]);
-  }
-  await expectClause("QTransform.mapRect/turned-by-edges");
+testClause("QTransform.mapRect/turned-by-edges", "Qt 4.8 to 6.7", ({ QRect, QTransform }) => {
+  const transform = new QTransform();
+  transform.rotate(30);
+  expect(transform.mapRect(new QRect(2, 0, 10, 10))).toBeBitEqual([-3, 1, 13, 14]);
 });
 
 // Under a rotation, a QRect's bounds are rounded as toRect rounds them. (observed)
-test("QTransform.mapRect/turned-as-whole", async () => {
-  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
-    expect(
-      call(qt, "QTransform.mapRect(QTransform,QRect)", [[["rotate", 30]], [2, 0, 10, 10]]),
-    ).toEqual([-3, 1, 14, 14]);
-  }
-  await expectClause("QTransform.mapRect/turned-as-whole");
+testClause("QTransform.mapRect/turned-as-whole", "Qt 6.8 to 6.12", ({ QRect, QTransform }) => {
+  const transform = new QTransform();
+  transform.rotate(30);
+  expect(transform.mapRect(new QRect(2, 0, 10, 10))).toBeBitEqual([-3, 1, 14, 14]);
 });
 
 // Under a scaling, a QRect's corner and size are rounded apart, so neighbours can overlap.
 // (observed)
-test("QTransform.mapRect/rounds-size", async () => {
-  for (const qt of entries()) {
-    expect(
-      call(qt, "QTransform.mapRect(QTransform,QRect)", [[["scale", 1.5, 1]], [1, 0, 1, 1]]),
-    ).toEqual([2, 0, 2, 1]);
-  }
-  await expectClause("QTransform.mapRect/rounds-size");
-});
-
-test("QTransform.mapRect/exact-rect", async () => {
-  await expectClause("QTransform.mapRect/exact-rect");
+testClause("QTransform.mapRect/rounds-size", "Qt 4.8 to 6.12", ({ QRect, QTransform }) => {
+  const transform = new QTransform();
+  transform.scale(1.5, 1);
+  expect(transform.mapRect(new QRect(1, 0, 1, 1))).toBeBitEqual([2, 0, 2, 1]);
 });
 
 // Where Qt has a QPainterPath clip a polygon or a rectangle at the near plane, or refuse a
 // coordinate from 1e128 up, the port throws. (chosen)
-test("QTransform.clipping/not-ported", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
-    expect(call(qt, "QTransform.clipping()", [])).toEqual([
-      "Error",
-      "Error",
-      "Error",
-      "Error",
-      "Error",
-      "Error",
-      "Error",
-    ]);
-  }
-  await expectClause("QTransform.clipping/not-ported");
-});
+testClause(
+  "QTransform.clipping/not-ported",
+  "Qt 4.8 to 6.7",
+  ({ QPoint, QPointF, QPolygon, QPolygonF, QRect, QRectF, QTransform }) => {
+    const transform = new QTransform(1, 0, -1, 0, 1, 0, 0, 0, 1);
+    expect(() => transform.map(new QPolygon([new QPoint(0, 0), new QPoint(2, 3)]))).toThrow();
+    expect(() =>
+      transform.map(new QPolygonF([new QPointF(0, 0), new QPointF(0.9999991, 3)])),
+    ).toThrow();
+    expect(() =>
+      transform.map(new QPolygonF([new QPointF(0, 0), new QPointF(-1e128, 0)])),
+    ).toThrow();
+    expect(() =>
+      transform.map(new QPolygonF([new QPointF(0, 0), new QPointF(0.5, 9e127)])),
+    ).toThrow();
+    expect(() => transform.mapRect(new QRect(0, 0, 1, 1))).toThrow();
+    expect(() => transform.mapRect(new QRectF(2, 0, -2, 1))).toThrow();
+    expect(() =>
+      new QTransform(1, 0, 0, 0, 1, -1, 0, 0, 1).mapRect(new QRectF(0, 0.5, 1, 0.5)),
+    ).toThrow();
+  },
+);
 
 // The transform takes the unit square to the quad. (documented in QTransform Class, Qt 5.15
 // documentation)
-test("QTransform::squareToQuad/corners", async () => {
-  for (const qt of entries()) {
+testClause(
+  "QTransform::squareToQuad/corners",
+  "Qt 4.8 to 6.12",
+  ({ QPointF, QPolygonF, QTransform }) => {
+    const transform = new QTransform();
     expect(
-      call(qt, "QTransform::squareToQuad(QPolygonF,QTransform)", [
-        [
-          [1, 1],
-          [3, 1],
-          [3, 5],
-          [1, 5],
-        ],
-        [],
-      ]),
-    ).toEqual([true, [2, 0, 0, 0, 4, 0, 1, 1, 1]]);
-  }
-  await expectClause("QTransform::squareToQuad/corners");
-});
+      QTransform.squareToQuad(
+        new QPolygonF([new QPointF(1, 1), new QPointF(3, 1), new QPointF(3, 5), new QPointF(1, 5)]),
+        transform,
+      ),
+    ).toBe(true);
+    expect(transform).toBeBitEqual([2, 0, 0, 0, 4, 0, 1, 1, 1]);
+  },
+);
 
-// It wants exactly four points, so it refuses a closed polygon such as that of a QRectF.
-// (observed)
-test("QTransform::squareToQuad/closed-refused", async () => {
-  for (const qt of entries("4.8", "5.6", "5.9", "5.12", "5.15", "6.4", "6.5", "6.6", "6.7")) {
+// It wants exactly four points, so it refuses a closed polygon such as that of a QRectF. (observed)
+testClause(
+  "QTransform::squareToQuad/closed-refused",
+  "Qt 4.8 to 6.7",
+  ({ QPointF, QPolygonF, QTransform }) => {
+    const transform = new QTransform();
     expect(
-      call(qt, "QTransform::squareToQuad(QPolygonF,QTransform)", [
-        [
-          [1, 1],
-          [3, 1],
-          [3, 5],
-          [1, 5],
-          [1, 1],
-        ],
-        [],
-      ]),
-    ).toEqual([false, [1, 0, 0, 0, 1, 0, 0, 0, 1]]);
-  }
-  await expectClause("QTransform::squareToQuad/closed-refused");
-});
+      QTransform.squareToQuad(
+        new QPolygonF([
+          new QPointF(1, 1),
+          new QPointF(3, 1),
+          new QPointF(3, 5),
+          new QPointF(1, 5),
+          new QPointF(1, 1),
+        ]),
+        transform,
+      ),
+    ).toBe(false);
+    expect(transform).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  },
+);
 
 // It also takes five points whose last is the first. (observed)
-test("QTransform::squareToQuad/closed-taken", async () => {
-  for (const qt of entries("6.8", "6.9", "6.10", "6.11", "6.12")) {
+testClause(
+  "QTransform::squareToQuad/closed-taken",
+  "Qt 6.8 to 6.12",
+  ({ QPointF, QPolygonF, QTransform }) => {
+    const transform = new QTransform();
     expect(
-      call(qt, "QTransform::squareToQuad(QPolygonF,QTransform)", [
-        [
-          [1, 1],
-          [3, 1],
-          [3, 5],
-          [1, 5],
-          [1, 1],
-        ],
-        [],
-      ]),
-    ).toEqual([true, [2, 0, 0, 0, 4, 0, 1, 1, 1]]);
-  }
-  await expectClause("QTransform::squareToQuad/closed-taken");
-});
-
-test("QTransform::squareToQuad/exact", async () => {
-  await expectClause("QTransform::squareToQuad/exact");
-});
+      QTransform.squareToQuad(
+        new QPolygonF([
+          new QPointF(1, 1),
+          new QPointF(3, 1),
+          new QPointF(3, 5),
+          new QPointF(1, 5),
+          new QPointF(1, 1),
+        ]),
+        transform,
+      ),
+    ).toBe(true);
+    expect(transform).toBeBitEqual([2, 0, 0, 0, 4, 0, 1, 1, 1]);
+  },
+);
 
 // A flat parallelogram gives false, and leaves the identity in the transform. (observed)
-test("QTransform::quadToSquare/flat-resets", async () => {
-  for (const qt of entries()) {
+testClause(
+  "QTransform::quadToSquare/flat-resets",
+  "Qt 4.8 to 6.12",
+  ({ QPointF, QPolygonF, QTransform }) => {
+    const transform = QTransform.fromScale(2, 3);
     expect(
-      call(qt, "QTransform::quadToSquare(QPolygonF,QTransform)", [
-        [
-          [0, 0],
-          [1, 1],
-          [2, 2],
-          [1, 1],
-        ],
-        [["fromScale", 2, 3]],
-      ]),
-    ).toEqual([false, [1, 0, 0, 0, 1, 0, 0, 0, 1]]);
-  }
-  await expectClause("QTransform::quadToSquare/flat-resets");
-});
+      QTransform.quadToSquare(
+        new QPolygonF([new QPointF(0, 0), new QPointF(1, 1), new QPointF(2, 2), new QPointF(1, 1)]),
+        transform,
+      ),
+    ).toBe(false);
+    expect(transform).toBeBitEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  },
+);
 
-test("QTransform::quadToSquare/exact", async () => {
-  await expectClause("QTransform::quadToSquare/exact");
-});
-
-// If only the second quad is refused, it gives false and leaves the transform from the first to
-// the unit square. (observed)
-test("QTransform::quadToQuad/half-done", async () => {
-  for (const qt of entries()) {
+// If only the second quad is refused, it gives false and leaves the transform from the first to the
+// unit square. (observed)
+testClause(
+  "QTransform::quadToQuad/half-done",
+  "Qt 4.8 to 6.12",
+  ({ QPointF, QPolygonF, QTransform }) => {
+    const transform = new QTransform();
     expect(
-      call(qt, "QTransform::quadToQuad(QPolygonF,QPolygonF,QTransform)", [
-        [
-          [1, 1],
-          [3, 1],
-          [3, 5],
-          [1, 5],
-        ],
-        [],
-        [],
-      ]),
-    ).toEqual([false, [0.5, 0, 0, 0, 0.25, 0, -0.5, -0.25, 1]]);
-  }
-  await expectClause("QTransform::quadToQuad/half-done");
-});
+      QTransform.quadToQuad(
+        new QPolygonF([new QPointF(1, 1), new QPointF(3, 1), new QPointF(3, 5), new QPointF(1, 5)]),
+        new QPolygonF([]),
+        transform,
+      ),
+    ).toBe(false);
+    expect(transform).toBeBitEqual([0.5, 0, 0, 0, 0.25, 0, -0.5, -0.25, 1]);
+  },
+);
 
-test("QTransform::quadToQuad/exact", async () => {
-  await expectClause("QTransform::quadToQuad/exact");
-});
-
-test("QTransform.toVariant/exact", async () => {
-  await expectClause("QTransform.toVariant/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["QTransform::QTransform/exact-default", "Qt 4.8 to 6.12"],
+  ["QTransform::QTransform/exact-affine", "Qt 4.8 to 6.12"],
+  ["QTransform::QTransform/exact-values", "Qt 4.8 to 6.12"],
+  ["QTransform::QTransform/exact-eight", "Qt 4.8 to 5.15"],
+  ["QTransform.setMatrix/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.reset/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m11/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m12/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m13/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m21/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m22/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m23/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m31/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m32/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.m33/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.dx/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.dy/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.type/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.isIdentity/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.isAffine/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.isTranslating/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.isScaling/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.isRotating/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.equals/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.notEquals/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.clone/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.assign/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.toString/exact", "Qt 4.8 to 6.12"],
+  ["QTransform::fromTranslate/exact", "Qt 4.8 to 6.12"],
+  ["QTransform::fromScale/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.translate/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.scale/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.shear/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.rotate/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.rotate/exact-axis", "Qt 4.8 to 6.12"],
+  ["QTransform.rotate/exact-distance", "Qt 6.5 to 6.12"],
+  ["QTransform.rotateRadians/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.rotateRadians/exact-axis", "Qt 4.8 to 6.12"],
+  ["QTransform.rotateRadians/exact-distance", "Qt 6.5 to 6.12"],
+  ["QTransform.determinant/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.adjoint/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.transposed/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.isInvertible/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.inverted/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.invertible/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.times/exact-transform", "Qt 4.8 to 6.12"],
+  ["QTransform.mulAssign/exact-transform", "Qt 4.8 to 6.12"],
+  ["QTransform.times/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.mulAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.minus/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.subAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.plus/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.addAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.dividedBy/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.divAssign/exact-number", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-pointf", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-point", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QTransform.mapInt/exact-numbers", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-line", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-linef", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-polygonf", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-polygon", "Qt 4.8 to 6.12"],
+  ["QTransform.map/exact-rectf", "Qt 4.8 to 6.12"],
+  ["QTransform.mapToPolygon/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.mapRect/exact-rectf", "Qt 4.8 to 6.12"],
+  ["QTransform.mapRect/exact-rect", "Qt 4.8 to 6.12"],
+  ["QTransform::squareToQuad/exact", "Qt 4.8 to 6.12"],
+  ["QTransform::quadToSquare/exact", "Qt 4.8 to 6.12"],
+  ["QTransform::quadToQuad/exact", "Qt 4.8 to 6.12"],
+  ["QTransform.toVariant/exact", "Qt 5.6 to 6.12"],
+]);

@@ -1,22 +1,12 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { expectClause } from "../support/clauses";
+import { testExactClauses } from "../support/generated";
 
-test("batch2D.dotProduct/exact", async () => {
-  await expectClause("batch2D.dotProduct/exact");
-});
-
-test("batch2D.length/exact", async () => {
-  await expectClause("batch2D.length/exact");
-});
-
-test("batch2D.normalized/exact", async () => {
-  await expectClause("batch2D.normalized/exact");
-});
-
-test("batch2D.distanceToPoint/exact", async () => {
-  await expectClause("batch2D.distanceToPoint/exact");
-});
-
-test("batch2D.distanceToLine/exact", async () => {
-  await expectClause("batch2D.distanceToLine/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["batch2D.dotProduct/exact", "Qt 5.6 to 6.12"],
+  ["batch2D.length/exact", "Qt 5.6 to 6.12"],
+  ["batch2D.normalized/exact", "Qt 5.6 to 6.12"],
+  ["batch2D.distanceToPoint/exact", "Qt 5.6 to 6.12"],
+  ["batch2D.distanceToLine/exact", "Qt 5.6 to 6.12"],
+]);

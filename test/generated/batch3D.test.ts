@@ -1,58 +1,21 @@
+/** @jest-environment ./test/support/packageEnvironment.cjs */
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
-import { expectClause } from "../support/clauses";
+import { testExactClauses } from "../support/generated";
 
-test("batch3D.dotProduct/exact", async () => {
-  await expectClause("batch3D.dotProduct/exact");
-});
-
-test("batch3D.length/exact", async () => {
-  await expectClause("batch3D.length/exact");
-});
-
-test("batch3D.normalized/exact", async () => {
-  await expectClause("batch3D.normalized/exact");
-});
-
-test("batch3D.distanceToPoint/exact", async () => {
-  await expectClause("batch3D.distanceToPoint/exact");
-});
-
-test("batch3D.distanceToLine/exact", async () => {
-  await expectClause("batch3D.distanceToLine/exact");
-});
-
-test("batch3D.crossProduct/exact", async () => {
-  await expectClause("batch3D.crossProduct/exact");
-});
-
-test("batch3D.normal/exact-2", async () => {
-  await expectClause("batch3D.normal/exact-2");
-});
-
-test("batch3D.normal/exact-3", async () => {
-  await expectClause("batch3D.normal/exact-3");
-});
-
-test("batch3D.distanceToPlane/exact-3", async () => {
-  await expectClause("batch3D.distanceToPlane/exact-3");
-});
-
-test("batch3D.distanceToPlane/exact-4", async () => {
-  await expectClause("batch3D.distanceToPlane/exact-4");
-});
-
-test("batch3D.map/exact", async () => {
-  await expectClause("batch3D.map/exact");
-});
-
-test("batch3D.mapVector/exact", async () => {
-  await expectClause("batch3D.mapVector/exact");
-});
-
-test("batch3D.project/exact", async () => {
-  await expectClause("batch3D.project/exact");
-});
-
-test("batch3D.unproject/exact", async () => {
-  await expectClause("batch3D.unproject/exact");
-});
+// Every result has the bits that this Qt release gives on x86-64 Linux.
+testExactClauses([
+  ["batch3D.dotProduct/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.length/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.normalized/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.distanceToPoint/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.distanceToLine/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.crossProduct/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.normal/exact-2", "Qt 5.6 to 6.12"],
+  ["batch3D.normal/exact-3", "Qt 5.6 to 6.12"],
+  ["batch3D.distanceToPlane/exact-3", "Qt 5.6 to 6.12"],
+  ["batch3D.distanceToPlane/exact-4", "Qt 5.6 to 6.12"],
+  ["batch3D.map/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.mapVector/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.project/exact", "Qt 5.6 to 6.12"],
+  ["batch3D.unproject/exact", "Qt 5.6 to 6.12"],
+]);

@@ -49,10 +49,8 @@ test("a change that is not declared would be found", () => {
 });
 
 function textOf(call, release) {
-  const names = Object.keys(ENTRIES[release]);
-  const value = new Function(...names, `return eval(${JSON.stringify(call)})`)(
-    ...names.map((name) => ENTRIES[release][name]),
-  );
+  const evaluate = new Function("entry", "call", "with (entry) return eval(call)");
+  const value = evaluate(ENTRIES[release], call);
   if (typeof value === "string") return JSON.stringify(value);
   if (ArrayBuffer.isView(value)) return `[${[...value].join(", ")}]`;
   return Object.is(value, -0) ? "-0" : String(value);
