@@ -13,12 +13,12 @@ function floats(points: number): Float32Array {
   return new Float32Array(3 * points).map(() => draw.between(-100, 100));
 }
 
-function streaming(member: "readList" | "writeList"): Row {
+function streaming(member: "readList" | "readPacked" | "writeList"): Row {
   return {
     name: `QDataStream.${member}, 1,000,000 QVector3D`,
     items: POINTS,
     bulk: true,
-    targets: { [NATIVE]: 0.25 },
+    targets: { [NATIVE]: member === "readPacked" ? 1 : 0.25 },
     prepare() {
       const xyz = floats(POINTS);
       const points = Array.from(
@@ -28,8 +28,17 @@ function streaming(member: "readList" | "writeList"): Row {
       const write = (): Uint8Array => new QDataStream().writeList(points).bytes();
       const bytes = write();
       return {
-        [OURS]: member === "writeList" ? write : () => new QDataStream(bytes).readList(QVector3D),
-        ...nativeLoop(member, [], [], xyz, new Float32Array(xyz.length)),
+        [OURS]:
+          member === "writeList"
+            ? write
+            : () => new QDataStream(bytes)[member as "readList"](QVector3D),
+        ...nativeLoop(
+          member === "writeList" ? member : "readList",
+          [],
+          [],
+          xyz,
+          new Float32Array(xyz.length),
+        ),
       };
     },
   };
@@ -37,6 +46,7 @@ function streaming(member: "readList" | "writeList"): Row {
 
 export const rows: Row[] = [
   streaming("readList"),
+  streaming("readPacked"),
   streaming("writeList"),
   {
     // A second for the value is 100 ns an item.

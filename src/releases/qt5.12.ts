@@ -15,6 +15,13 @@ export const BUILD: Build = {
 export const STREAM_VERSION: number = 18;
 export const TRANSPOSE_KEEPS_TYPE: boolean = false;
 
+// Streams, variants and settings.
+export const EXPONENT_IS_PADDED: boolean = true;
+export const TIME_TEXT_HAS_FRACTION: boolean = true;
+export const MARGIN_IS_SKIPPED_AFTER_COMMENT: boolean = true;
+export const BYTES_MAY_END_IN_BLANKS: boolean = true;
+export const FLOAT_RANGE_HAS_TWO_ENDS: boolean = true;
+
 export { radians as qrealRadians } from "../numeric/float";
 
 export function closeCoordinate(a: number, b: number): boolean {

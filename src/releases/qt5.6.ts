@@ -13,8 +13,23 @@ export const LINE_CONVERTS_ONCE: boolean = false;
 export const PLANE_TEXT_IS_SPACED: boolean = false;
 
 // Streams, variants and settings.
-export const CUT_LIST_KEEPS_ITEMS: boolean = false;
 export const VARIANT_TEXT_IS_SPACED: boolean = false;
+export const VARIANT_TEXT_IS_UTF8: boolean = true;
+export const DOUBLE_DIGITS: number = 17;
+export const FLOAT_DIGITS: number = 9;
+export const UUID_HAS_QT4_ID: boolean = true;
+export const ESCAPED_BLANK_IS_KEPT: boolean = true;
+export const EMPTY_KEY_IS_IGNORED: boolean = true;
+export const UUID_CONVERTS_TO_TEXT: boolean = true;
+export const COLOR_TEXT_HAS_ALPHA: boolean = true;
+export const POLYGONF_IS_BUILT_IN: boolean = true;
+export const FLOAT_ROUNDS_AS_FLOAT: boolean = true;
+export const NEXT_LINE_IS_BLANK: boolean = true;
+export const FLOAT_TEXT_MAY_BE_INFINITE: boolean = true;
+export const SETTINGS_HAVE_DATE_TIME_FORM: boolean = true;
+export const SETTINGS_ARE_SORTED: boolean = true;
+export const KEYS_IGNORE_CASE: boolean = false;
+export const URL_IS_PLAIN_TEXT: boolean = false;
 
 /** The typed array of a matrix's elements: a Float32Array, except in Qt 4.8, whose matrices hold doubles. */
 export type QrealArray = Float32Array;

@@ -8,7 +8,15 @@ export const BUILD: Build = { version: "5.9.7", from: "conda-forge", package: "q
 export const PLANE_MAPS_IN_QREAL: boolean = false;
 
 // Streams, variants and settings.
-export const SETTINGS_ARE_LOSSLESS: boolean = true;
+export const DOUBLE_DIGITS: number = 0;
+export const FLOAT_DIGITS: number = 0;
+export const EXPONENT_IS_PADDED: boolean = false;
+export const CUT_LIST_KEEPS_ITEMS: boolean = false;
+export const HASH_CONVERTS_TO_MAP: boolean = true;
+export const UUID_CONVERTS_TO_BYTES: boolean = true;
+export const TEXT_OVERFLOWS_TO_INFINITY: boolean = true;
+export const BYTES_ARE_C_NUMERALS: boolean = false;
+export const SETTINGS_HAVE_STRING_FORM: boolean = true;
 
 export function sixDigits(value: number): string {
   return value.toExponential(5);

@@ -40,6 +40,9 @@ export const TEXT_TO_FLOAT_IS_UNCHECKED: boolean = true;
 export const VARIANT_TIES_GO_AWAY: boolean = true;
 export const BYTES_OVERFLOW_TO_ZERO: boolean = true;
 export const INTEGER_TEXT_IS_ASCII: boolean = true;
+export const CONTAINERS_CONVERT: boolean = true;
+export const BYTES_END_AT_ZERO: boolean = false;
+export const CHAR_IS_A_COUNT: boolean = true;
 
 // QML.
 export const QML_REFUSES_ARGUMENTS: boolean = true;

@@ -12,6 +12,7 @@ export const BUILD: Build = {
 
 // Streams, variants and settings.
 export const BYTES_ARE_TRIMMED_FIRST: boolean = true;
+export const HALF_PAIR_IS_DROPPED: boolean = true;
 
 // In 64 bits.
 export function shownExtent(first: number, last: number): number {

@@ -5,6 +5,7 @@
 #include <QDataStream>
 #include <QIODevice>
 #include <QStringList>
+#include <QUuid>
 #include <QVariant>
 
 #include "bindings/plane/values.h"
@@ -15,6 +16,7 @@ Q_DECLARE_METATYPE(QMarginsF)
 #endif
 #if !QT_SINCE(5, 0)
 Q_DECLARE_METATYPE(QPolygonF)
+Q_DECLARE_METATYPE(QUuid)
 Q_DECLARE_METATYPE(QList<QVector3D>)
 Q_DECLARE_METATYPE(QVector<QVector3D>)
 Q_DECLARE_METATYPE(QList<QPointF>)
@@ -104,6 +106,15 @@ struct Wire<QVariant> {
   static QVariant read(Reader& in) {
     return std::get<0>(taken<QVariant>(oracle::read<Text>(in), {QDataStream::Qt_4_6, 0, 0}));
   }
+};
+
+// The same where it may be of any type, and so may need an application.
+struct AnyVariant : QVariant {};
+
+template <>
+struct Wire<AnyVariant> {
+  static std::string name() { return "QVariant"; }
+  static AnyVariant read(Reader& in);
 };
 
 // A variant as text that does not depend on a hash's order: see spec/qt/stream/described.ts.

@@ -2,6 +2,7 @@
 #include <QDir>
 #include <QFile>
 #include <QSettings>
+#include <algorithm>
 #include <cstdlib>
 
 #include "bindings/stream/format.h"
@@ -16,8 +17,8 @@ struct Folder {
   }
   ~Folder() { std::remove(path.constData()); }
 
-  QByteArray path = QFile::encodeName(
-      (QDir("/dev/shm").exists() ? "/dev/shm" : QDir::tempPath()) + "/qmath3d-XXXXXX");
+  QByteArray path = QFile::encodeName((QDir("/dev/shm").exists() ? "/dev/shm" : QDir::tempPath()) +
+                                      "/qmath3d-XXXXXX");
 };
 
 // A fresh INI file for each case, in memory where the system offers that.
@@ -30,6 +31,11 @@ class SettingsFile {
     file.write(bytes);
   }
   ~SettingsFile() { QFile::remove(path); }
+
+  QByteArray bytes() const {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+  }
 
   const QString path = nextPath();
 
@@ -63,10 +69,13 @@ QStringList settingsTexts(const QVariantList& values) {
   return texts;
 }
 
-// Qt 5 needs the byte-order mark to take the text for UTF-8.
 QVariant settingsValue(const QString& text) {
-  const SettingsFile file("\xef\xbb\xbf" + kIniStart + text.toUtf8() + "\n");
-  return QSettings(file.path, QSettings::IniFormat).value("key");
+  const SettingsFile file(kIniStart + text.toUtf8() + "\n");
+  QSettings settings(file.path, QSettings::IniFormat);
+#if !QT_SINCE(6, 0)
+  settings.setIniCodec("UTF-8");
+#endif
+  return settings.value("key");
 }
 
 std::vector<std::tuple<QString, QString>> entriesOf(const QByteArray& bytes) {
@@ -82,6 +91,47 @@ std::vector<std::tuple<QString, QString>> entriesOf(const QByteArray& bytes) {
   return entries;
 }
 
+using Entries = std::vector<std::tuple<QString, QVariant>>;
+
+QByteArray fileOf(const Entries& entries) {
+  const SettingsFile place;
+  {
+    QSettings settings(place.path, QSettings::IniFormat);
+    for (const auto& [key, value] : entries) settings.setValue(key, value);
+  }
+  return place.bytes();
+}
+
+QString latin1Text(const QByteArray& bytes) {
+  QString text("");
+  for (char byte : bytes) text += QLatin1Char(byte);
+  return text;
+}
+
+// The file after a program has read every key and set it again.
+QByteArray resaved(const QByteArray& bytes) {
+  const SettingsFile place(bytes);
+  {
+    QSettings settings(place.path, QSettings::IniFormat);
+    Entries entries;
+    for (const QString& key : settings.allKeys()) entries.emplace_back(key, settings.value(key));
+#if QT_SINCE(5, 0)
+    // Qt 4 would forget the order of the keys.
+    settings.clear();
+#endif
+    for (const auto& [key, value] : entries) settings.setValue(key, value);
+  }
+  return place.bytes();
+}
+
+// Qt 4 moves [General] to the top of a file that it has read, so there the lines may be in any
+// order.
+bool isSame(const QByteArray& a, const QByteArray& b) {
+  if (QT_SINCE(5, 0)) return a == b;
+  const auto first = a.split('\n'), second = b.split('\n');
+  return std::is_permutation(first.begin(), first.end(), second.begin(), second.end());
+}
+
 const Bindings bindings([] {
   bindSettingsText("toSettingsValue(QVariant)", read<QVariant>);
   operation("fromSettingsValue", [](QString text) {
@@ -90,6 +140,10 @@ const Bindings bindings([] {
   bindSettingsText("rewriteSettingsValue(string)",
                    [](Reader& in) { return settingsValue(read<QString>(in)); });
   operation("readSettings", [](QString bytes) { return entriesOf(bytes.toLatin1()); });
+  operation("writeSettings", [](Entries entries) {
+    const QByteArray bytes = fileOf(entries);
+    return std::tuple(latin1Text(bytes), isSame(resaved(bytes), bytes));
+  });
   // The benchmark's peer: a file with the floats as one QByteArray. QSettings would not read the
   // same file twice, so each call has a fresh one.
   registry().loops["readSettings"] = [](Reader&, const float* from, float* to, size_t count) {

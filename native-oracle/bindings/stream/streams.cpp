@@ -1,4 +1,6 @@
 // QDataStream's primitives and containers.
+#include <QBuffer>
+
 #include "bindings/stream/format.h"
 
 namespace oracle {
@@ -18,6 +20,69 @@ void bindPrimitive(const Text& name) {
   bindRead<T>(name);
   operation("QDataStream.write" + name, [](Given value, int version, int single, int little) {
     return written(T(value), {version, single, little});
+  });
+}
+
+#if QT_SINCE(6, 7)
+using Size = qint64;
+#else
+using Size = uint;
+#endif
+
+// See spec/qt/stream/positions.ts. The answer is the bytes, the position after each step, and the
+// status.
+std::tuple<Text, std::vector<int>, int> afterSteps(std::vector<std::tuple<Text, int>> steps) {
+  QBuffer buffer;
+  buffer.open(QIODevice::ReadWrite);
+  QDataStream stream(&buffer);
+  Format{QDataStream::Qt_4_6, 1, 0}.applyTo(stream);
+  std::vector<int> positions;
+  for (const auto& [name, number] : steps) {
+    quint16 word;
+    if (name == "seek") buffer.seek(number % (buffer.size() + 1));
+    if (name == "writeUInt8") stream << quint8(number);
+    if (name == "writeUInt16") stream << quint16(number);
+    if (name == "writeInt32") stream << number;
+    if (name == "writeInt64") stream << qint64(number);
+    if (name == "writeFloat") stream << float(number);
+    if (name == "writeQString") stream << QString::number(number);
+    if (name == "writeRawData") stream.writeRawData("abc", number % 4);
+    if (name == "write") stream << QVariant(number);
+    if (name == "readUInt16") stream >> word;
+    if (name == "setStatus") stream.setStatus(QDataStream::ReadCorruptData);
+    if (name == "resetStatus") stream.resetStatus();
+    positions.push_back(buffer.pos());
+  }
+  return {hexOf(buffer.data()), positions, stream.status()};
+}
+
+void bindCharPointers() {
+  operation("QDataStream.writeBytes", [](Text hex, int version, int single, int little) {
+    const QByteArray bytes = fromHex(hex);
+    return writtenBy({version, single, little},
+                     [&](QDataStream& out) { out.writeBytes(bytes.constData(), bytes.size()); });
+  });
+  operation("QDataStream.writeCString", [](QString text, int version, int single, int little) {
+    return written(text.toUtf8().constData(), {version, single, little});
+  });
+  // Both answer with the bytes that writing the value again gives.
+  static const auto rewritten = [](const Text& hex, Format format, bool isText) {
+    QDataStream in(fromHex(hex));
+    format.applyTo(in);
+    char* bytes = nullptr;
+    Size size = 0;
+    isText ? in >> bytes : in.readBytes(bytes, size);
+    const Text again = writtenBy({format.version, 0, 0}, [&](QDataStream& out) {
+      isText ? out << static_cast<const char*>(bytes) : out.writeBytes(bytes, size);
+    });
+    delete[] bytes;
+    return std::tuple(again, int(in.status()), int(in.device()->pos()));
+  };
+  operation("QDataStream.readBytes", [](Text hex, int version, int single, int little) {
+    return rewritten(hex, {version, single, little}, false);
+  });
+  operation("QDataStream.readCString", [](Text hex, int version, int single, int little) {
+    return rewritten(hex, {version, single, little}, true);
   });
 }
 
@@ -69,10 +134,10 @@ const Bindings bindings([] {
   operation("QDataStream.writeQByteArray", [](Text hex, int version, int single, int little) {
     return written(fromHex(hex), {version, single, little});
   });
-  operation("QDataStream.writeList", [](std::vector<QVector3D> items, int version, int single,
-                                        int little) {
-    return written(listOf<QVector<QVector3D>>(items), {version, single, little});
-  });
+  operation("QDataStream.writeList",
+            [](std::vector<QVector3D> items, int version, int single, int little) {
+              return written(listOf<QVector<QVector3D>>(items), {version, single, little});
+            });
   operation("QDataStream.writeStringList",
             [](std::vector<QString> items, int version, int single, int little) {
               return written(listOf<QStringList>(items), {version, single, little});
@@ -92,6 +157,8 @@ const Bindings bindings([] {
     return std::tuple(described(map, version), status, status == QDataStream::Ok ? position : 0);
   });
   operation("QDataStream.version", [] { return QDataStream().version(); });
+  operation("QDataStream.steps", afterSteps);
+  bindCharPointers();
   bindLoops();
 });
 

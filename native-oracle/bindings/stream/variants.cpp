@@ -1,4 +1,4 @@
-// Variants of any type: in streams, and converted.
+// Variants of any type: in streams.
 #include <QStringList>
 
 #include "bindings/stream/format.h"
@@ -18,7 +18,12 @@ QString described(const QVariant& variant, int version) {
       break;
     case QMetaType::QVariantMap:
     case QMetaType::QVariantHash: {
-      const QVariantMap map = variant.toMap();
+      QVariantMap map = variant.toMap();
+      // Before Qt 5.9 a hash does not convert.
+      if (variant.userType() == QMetaType::QVariantHash) {
+        const QVariantHash hash = variant.toHash();
+        for (const QString& key : hash.keys()) map.insert(key, hash.value(key));
+      }
       // Qt 5 keeps every value of a key that a stream repeats.
       QStringList keys = map.keys();
       keys.removeDuplicates();
@@ -29,7 +34,7 @@ QString described(const QVariant& variant, int version) {
     default:
       return QString::fromStdString(written(variant, {version, 0, 0}));
   }
-  return QString(variant.typeName()) + '(' + parts.join(',') + ')';
+  return QString(variant.typeName()) + '(' + parts.join(",") + ')';
 }
 
 namespace variants {
@@ -40,45 +45,40 @@ void registerLists() {
   (registerForStreams<QVector<T>>(), ...);
 }
 
-// `variant.value<T>()` for the T of that name, as the bytes of a version 12 stream.
-template <class... T>
-Text valueAs(const QVariant& variant, const Text& name) {
-  Text bytes;
-  ((name == Wire<T>::name() ? bytes = written(variant.value<T>(), {12, 0, 0}) : bytes), ...);
-  return bytes;
-}
-
-template <class T>
-std::tuple<T, bool> converted(const QVariant& variant, T (QVariant::*convert)(bool*) const) {
-  bool ok = false;
-  const T value = (variant.*convert)(&ok);
-  return {value, ok};
+// A variant of the type that has this name, read with no type before it.
+QVariant loaded(const Text& name, QDataStream& in) {
+#if !QT_SINCE(6, 0)
+  QVariant value(QMetaType::type(name.c_str()), nullptr);
+  QMetaType::load(in, value.userType(), value.data());
+#else
+  QVariant value(QMetaType::fromName(name.c_str()));
+  value.metaType().load(in, value.data());
+#endif
+  return value;
 }
 
 std::tuple<Text, int, int> bare(const Text& name, const Text& hex, Format format) {
   QDataStream in(fromHex(hex));
   format.applyTo(in);
-#if !QT_SINCE(6, 0)
-  const int type = QMetaType::type(name.c_str());
-  QVariant value(type, nullptr);
-  QMetaType::load(in, type, value.data());
-  const auto save = [&](QDataStream& out) { QMetaType::save(out, type, value.data()); };
-#else
-  const QMetaType type = QMetaType::fromName(name.c_str());
-  QVariant value(type);
-  type.load(in, value.data());
-  const auto save = [&](QDataStream& out) { type.save(out, value.data()); };
-#endif
+  const QVariant value = loaded(name, in);
   if (in.status() != QDataStream::Ok) return {"", in.status(), 0};
-  return {writtenBy({format.version, 0, 0}, save), in.status(), in.device()->pos()};
+  const Text again = writtenBy({format.version, 0, 0}, [&](QDataStream& out) {
+#if !QT_SINCE(6, 0)
+    QMetaType::save(out, value.userType(), value.data());
+#else
+    value.metaType().save(out, value.data());
+#endif
+  });
+  return {again, in.status(), in.device()->pos()};
 }
 
 const Bindings bindings([] {
-  // Qt warns of each unknown variant type.
+// Qt warns of each unknown variant type.
 #if QT_SINCE(5, 0)
   qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
 #else
   qInstallMsgHandler([](QtMsgType, const char*) {});
+  registerForStreams<QUuid>();
 #endif
   registerLists<QVector3D, QPointF, QMatrix3x3, int, double>();
 
@@ -91,30 +91,19 @@ const Bindings bindings([] {
   operation("QDataStream.readBare", [](Text name, Text hex, int version, int single, int little) {
     return bare(name, hex, {version, single, little});
   });
+  operation("QDataStream.readText", [](Text name, Text hex, int version, int single, int little) {
+    QDataStream in(fromHex(hex));
+    Format{version, single, little}.applyTo(in);
+    return loaded(name, in).toString();
+  });
   operation("QDataStream.write", [](QVariant variant, int version, int single, int little) {
     return written(variant, {version, single, little});
-  });
-  operation("QVariant.value", [](QRectF rect) {
-    const QVariant corner(rect.topLeft());
-    return std::tuple(QVariant(rect).value<QRect>(), corner.value<QPoint>(),
-                      corner.value<QVector2D>());
-  });
-  operation("QVariant.value", [](QVariant variant, Text name) {
-    return valueAs<QPoint, QPointF, QRect, QRectF, QSize, QSizeF,
-#if QT_SINCE(5, 3)
-                   QMargins, QMarginsF,
-#endif
-                   QLine, QLineF, QPolygon, QPolygonF>(variant, name);
   });
 #if QT_SINCE(5, 15)
   operation("QVariant.typeName", [](int id) { return QString(QMetaType(id).name()); });
 #else
   operation("QVariant.typeName", [](int id) { return QString(QMetaType::typeName(id)); });
 #endif
-  operation("QVariant.toDouble", [](QVariant v) { return converted(v, &QVariant::toDouble); });
-  operation("QVariant.toFloat", [](QVariant v) { return converted(v, &QVariant::toFloat); });
-  operation("QVariant.toInt", [](QVariant v) { return converted(v, &QVariant::toInt); });
-  operation("QVariant.toBool", [](QVariant v) { return v.toBool(); });
 });
 
 }  // namespace variants

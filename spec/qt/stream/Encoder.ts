@@ -1,13 +1,15 @@
 // Draws the bytes of variants of every type, as a Qt program could have written them.
 import type { Draw } from "../../core/Draw";
-import { QT6 } from "../../core/releases";
+import { both, type Release } from "../../core/releases";
 import { text } from "../../core/types";
+import { BUILT_IN_UUID, NAMED_UUID, RESOLVED_NAMES } from "./changes";
 import { cut, drawBytes, drawNumberBytes, latin1Hex, word, type Format } from "./format";
 import { STREAMED_TYPES, drawPayload, idFor, numberSize, type Ids } from "./valueTypes";
 
 export const NULL_SIZE = 0xffffffff;
 export const LONG_SIZE = 0xfffffffe;
 
+const UUID_ALWAYS_30 = both(BUILT_IN_UUID.since, NAMED_UUID.before);
 const KEYS = ["", "a", "ab", "b", "B", "é", "\uffff", "😀"];
 
 /** A type's name, its ids, and how to draw its bytes. */
@@ -74,10 +76,11 @@ export class Encoder {
   /** A variant of this type around these bytes. */
   framed([name, ids]: Kind, payload: string, isNull = false): string {
     const [version] = this.format;
+    if (name === "QUuid" && UUID_ALWAYS_30.includes(this.draw.release)) ids = 30;
     const id = typeof ids === "number" ? ids : idFor(ids, version);
     const flag = version < 8 ? "" : isNull ? "01" : "00";
     if (id !== 0 || name === "") return this.word(id) + flag + payload;
-    const stored = QT6.includes(this.draw.release)
+    const stored = RESOLVED_NAMES.since.includes(this.draw.release)
       ? name.replace("QMatrix3x3", "QGenericMatrix<3,3,float>")
       : name;
     const named = this.word(idFor([127, 1024, 65536], version));
@@ -88,9 +91,12 @@ export class Encoder {
     const { draw } = this;
     // Values inside lists are kept short.
     if (this.depth > 1) return draw.pick(PRIMITIVES);
-    const [values, containers] =
-      draw.release === "4.8" ? [QT4_VALUES, QT4_CONTAINERS] : [VALUES, CONTAINERS];
-    const groups = [PRIMITIVES, OPAQUE, containers, this.depth > 0 ? PRIMITIVES : values];
+    const groups = [
+      PRIMITIVES,
+      OPAQUE,
+      CONTAINERS,
+      this.depth > 0 ? PRIMITIVES : valueKinds(draw.release),
+    ];
     return draw.pick(draw.pick(groups));
   }
 
@@ -139,7 +145,11 @@ export const VALUES = STREAMED_TYPES.map((type): Kind => [
   type.ids,
   (out) => drawPayload(out.draw, type, out.format),
 ]);
-const QT4_VALUES = VALUES.filter((_, i) => STREAMED_TYPES[i].releases.includes("4.8"));
+
+/** Those that this release can stream. */
+export function valueKinds(release: Release): Kind[] {
+  return VALUES.filter((_, i) => STREAMED_TYPES[i].releases.includes(release));
+}
 
 function day(out: Encoder): string {
   return out.word(out.draw.integer(2450000, 2470000), out.format[0] < 13 ? 4 : 8);
@@ -200,6 +210,3 @@ export const CONTAINERS: Kind[] = [
   listOf("QList<int>", bytes(4)),
   listOf("QVector<double>", (out) => out.reals(1, "double")),
 ];
-
-/** The 4.8 entry has no QMatrix3x3, so a list of them is opaque, and cannot be written anew. */
-const QT4_CONTAINERS = CONTAINERS.filter(([name]) => !name.includes("QMatrix3x3"));

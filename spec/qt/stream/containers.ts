@@ -2,9 +2,9 @@
 import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import { onlyFor } from "../../core/operation";
-import { BEFORE_QT6, QT5_ON, QT6, before, both, since } from "../../core/releases";
 import { int, invoke, list, primitive, text, tuple } from "../../core/types";
 import { operation, vector3D, type Qt } from "../types";
+import * as changes from "./changes";
 import { describedMap } from "./described";
 import { Encoder, LONG_SIZE, NULL_SIZE } from "./Encoder";
 import {
@@ -19,16 +19,17 @@ import {
   written,
   type Format,
 } from "./format";
+import { NEGATIVE_COUNTS, UNSIGNED_COUNTS } from "./gaps";
 import { reading, writing, type Rewritten } from "./rewritten";
 
 type Input = [string, ...Format];
 
-const NEGATIVE_SIZE_STATUS = since("6.7");
+const NEGATIVE_SIZE_STATUS = changes.SIZE_LIMIT.since;
 
 /**
  * The prefix for `size`: often right, and otherwise wrong, reserved or, from version 22 on, 64 bits
  * long. Qt makes room for a list before it reads it, and fails for want of memory. So where it
- * `reserves`, no prefix is one that this release would take for a huge count.
+ * `reserves`, no prefix is one that this release would take for a huge count: see HUGE_COUNTS in gaps.ts.
  */
 function drawPrefix(
   draw: Draw,
@@ -42,9 +43,13 @@ function drawPrefix(
     return word(LONG_SIZE, little) + word(draw.pick(sizes), little, 8);
   }
   const sizes = [0, 1, 7, 40];
-  // Before Qt 6 these are negative, and from 6.8 on the first is refused.
-  if (!reserves || draw.release !== "6.4") sizes.push(NULL_SIZE, NULL_SIZE);
-  if (version < 22 && (!reserves || draw.release === "5.15")) sizes.push(LONG_SIZE, 2 ** 31);
+  const { release } = draw;
+  const mayBeNegative = !reserves || !NEGATIVE_COUNTS.releases.includes(release);
+  if (mayBeNegative && !(reserves && UNSIGNED_COUNTS.releases.includes(release)))
+    sizes.push(NULL_SIZE, NULL_SIZE);
+  // From Qt 6 on these are huge counts.
+  if (mayBeNegative && version < 22 && !(reserves && changes.VERSION_20.since.includes(release)))
+    sizes.push(LONG_SIZE, 2 ** 31);
   return word(draw.pick(sizes), little);
 }
 
@@ -106,6 +111,10 @@ const ofMap = (direction: string): string =>
 const key = primitive("string", "QString", "string", (draw) =>
   draw.pick(["", "a", "ab", "b", "B", "é", "\uffff", "😀"]),
 );
+const cString = primitive("string", "QString", "string", (draw) =>
+  draw.many(draw.integer(0, 3), () => draw.pick(["a", "é", "立", "😀", "\0"])).join(""),
+);
+const drawVectors = sized((out) => out.reals(3, "qreal"), 1, true);
 const TWO_ENTRIES: [[string, number[]][], ...Format] = [
   [
     ["a", [0, 0, 0]],
@@ -132,36 +141,68 @@ export const containers = [
     sized(({ draw }) => drawNumberBytes(draw, 1), 1),
     STRING_CLAUSES,
   ),
-  writing("List", ofList("<<"), list(vector3D)),
+  writing("Bytes", "QDataStream &QDataStream::writeBytes(const char *, qint64)", hex, fromHex),
   reading(
-    "List",
-    ofList(">>"),
-    sized((out) => out.reals(3, "qreal"), 1, true),
+    "Bytes",
+    "QDataStream &QDataStream::readBytes(char *&, qint64 &)",
+    sized(({ draw }) => drawNumberBytes(draw, 1), 1),
+  ),
+  writing("CString", "QDataStream &QDataStream::operator<<(const char *)", cString),
+  reading(
+    "CString",
+    "QDataStream &QDataStream::operator>>(char *&)",
+    sized(({ draw }) => draw.pick(["00", "00", "41", "7a"]), 1),
     {
-      "too-long": {
-        says: "A count larger than the data sets ReadPastEnd and gives an empty list.",
-        releases: QT5_ON,
-        ...onlyFor<Input, Rewritten>(["000003e80041", 12, 0, 0], ["00000000", 1, 6]),
-      },
-      "keeps-count": {
-        says: "A QVector that is cut off sets ReadPastEnd, but keeps its count, with zeros for what is missing.",
-        releases: before("5.6"),
-        ...onlyFor<Input, Rewritten>(["00000001", 9, 0, 0], [`00000001${"00".repeat(24)}`, 1, 4]),
-      },
-      "negative-count": {
-        says: "The count ffffffff sets SizeLimitExceeded, 4, in a stream of any version.",
-        releases: NEGATIVE_SIZE_STATUS,
-        when: ([bytes]) => bytes.startsWith("ffffffff"),
-        holds: (_, found) => same(found, ["00000000", 4, 4]),
-        examples: [
-          [
-            ["ffffffff0041", 12, 0, 0],
-            ["00000000", 4, 4],
-          ],
+      "closing-zero": {
+        says: "The count of a char * includes its closing zero, and a count of 0 is a null pointer.",
+        ...onlyFor<Input, Rewritten>(["000000024100", 12, 0, 0], ["000000024100", 0, 6]),
+        boundary: [
+          ["00000000", 12, 0, 0],
+          ["00000007c3a9f09f988000", 12, 0, 0],
         ],
       },
     },
   ),
+  writing("List", ofList("<<"), list(vector3D)),
+  reading("List", ofList(">>"), drawVectors, {
+    "too-long": {
+      says: "A count larger than the data sets ReadPastEnd and gives an empty list.",
+      releases: changes.EMPTY_CUT_LISTS.since,
+      ...onlyFor<Input, Rewritten>(["000003e80041", 12, 0, 0], ["00000000", 1, 6]),
+    },
+    "keeps-count": {
+      says: "A QVector that is cut off sets ReadPastEnd, but keeps its count, with zeros for what is missing.",
+      releases: changes.EMPTY_CUT_LISTS.before,
+      ...onlyFor<Input, Rewritten>(["00000001", 12, 0, 0], [`00000001${"00".repeat(24)}`, 1, 4]),
+    },
+    "negative-count": {
+      says: "The count ffffffff sets SizeLimitExceeded, 4, in a stream of any version.",
+      releases: NEGATIVE_SIZE_STATUS,
+      when: ([bytes]) => bytes.startsWith("ffffffff"),
+      holds: (_, found) => same(found, ["00000000", 4, 4]),
+      examples: [
+        [
+          ["ffffffff0041", 12, 0, 0],
+          ["00000000", 4, 4],
+        ],
+      ],
+    },
+  }),
+  operation("QDataStream.readPacked", [hex, ...FORMAT], tuple(hex, int, int), {
+    portOnly: true,
+    judgedAs: "QDataStream.readList(string,number,number,number)",
+    cpp: ofList(">>"),
+    draw: inAnyFormat(drawVectors),
+    call: (api, bytes, ...format): Rewritten => {
+      const stream = openStream(api, format, bytes);
+      const floats = stream.readPacked(api.QVector3D);
+      const vectors = Array.from(
+        { length: floats.length / 3 },
+        (_, i) => new api.QVector3D(floats[3 * i], floats[3 * i + 1], floats[3 * i + 2]),
+      );
+      return [written(api, [format[0], 0, 0], "writeList", vectors), stream.status(), stream.pos()];
+    },
+  }),
   operation("QDataStream.readHugeList", [int], tuple(int, int), {
     portOnly: true,
     members: ["QDataStream.readList"],
@@ -199,12 +240,12 @@ export const containers = [
     clauses: {
       backwards: {
         says: "A QMap is written from its last key to its first.",
-        releases: both(QT5_ON, BEFORE_QT6),
+        releases: changes.FORWARD_MAPS.before,
         ...onlyFor(TWO_ENTRIES, `00000002${zeroAt("62")}${zeroAt("61")}`),
       },
       forwards: {
         says: "A QMap is written from its first key to its last, in a stream of any version.",
-        releases: QT6,
+        releases: changes.FORWARD_MAPS.since,
         ...onlyFor(TWO_ENTRIES, `00000002${zeroAt("61")}${zeroAt("62")}`),
       },
     },
@@ -230,7 +271,6 @@ export const containers = [
     clauses: {
       "last-counts": {
         says: "Of two entries with the same key, the later one gives the value.",
-        releases: QT5_ON,
         ...onlyFor<Input, [string, number, number]>(
           [`00000002${"00000002006100000001"}00${"00000002006100000001"}01`, 7, 0, 0],
           ['QVariantMap("a":0000000101)', 0, 26],

@@ -1,49 +1,17 @@
-// What a variant converts to.
+// What a variant converts to: numbers, and value types.
 import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
-import { onlyFor, type ClauseSource } from "../../core/operation";
-import { BEFORE_QT6, QT5_ON, QT6, before, both, since } from "../../core/releases";
-import { bool, double, int, invoke, member, primitive, tuple } from "../../core/types";
+import { onBothSides, onlyFor, type ClauseSource } from "../../core/operation";
+import { both } from "../../core/releases";
+import { bool, double, int, invoke, member, primitive, text, tuple } from "../../core/types";
 import { operation, point, rect, rectF, vector2D, type Qt } from "../types";
-import { VERSION_12, realVariant, stringVariant, variantType } from "./described";
-import { BYTE_ARRAY, CHAR, Encoder, KEY_SEQUENCE, PRIMITIVES, VALUES } from "./Encoder";
-import { hex, latin1Hex, word, written } from "./format";
-
-// prettier-ignore
-const WORDS = [
-  "", "0", "00", "-0", "0.0", "false", "FALSE", "true", "no", "inf", "-Inf", "+inf", "infinity", "nan", "NaN", "-nan",
-  "1e400", "-1e400", "1e-400", "0e-400", "5e-324", "1e39", "-1e39", "3.4028235e38", "3.4028234e38", "1e-45", "-1e-50",
-  "1.", ".5", ".", "1e", "1E+2", "1,000", "0x10", "1 2", "--1", "1f", "1\0z", "4294967297", "9223372036854775807",
-  "9223372036854775808", "-9223372036854775808", "-9223372036854775809", "0000000000000000000000012",
-];
-const BLANKS = [" ", "\t", "\n", "\x85", "\xa0"];
-
-function drawNumeral(draw: Draw, isUnicode: boolean): string {
-  const blank = (): string =>
-    draw.chance(0.85) ? "" : draw.pick(isUnicode ? [...BLANKS, "\u2003", "\ufeff"] : BLANKS);
-  const sign = draw.pick(["", "", "", "+", "-", isUnicode ? "\u2212" : "-"]);
-  const number = sign + Math.abs(draw.chance(0.5) ? draw.int() : draw.double());
-  return blank() + (draw.chance(0.5) ? draw.pick(WORDS) : number) + blank();
-}
-
-/** Mostly numbers, and text that is one or nearly so. */
-const convertible = variantType((out, draw) => {
-  switch (draw.integer(0, 9)) {
-    case 0:
-      return out.variant();
-    case 1:
-    case 2:
-      return out.variant(draw.pick([...PRIMITIVES, CHAR, KEY_SEQUENCE]));
-    case 3:
-    case 4:
-    case 5:
-      return realVariant(draw.pick(["double", "float"] as const), draw.double());
-    case 6:
-      return out.framed(BYTE_ARRAY, out.byteArray(latin1Hex(drawNumeral(draw, false))));
-  }
-  return stringVariant(drawNumeral(draw, true));
-});
+import { across } from "./across";
+import * as changes from "./changes";
+import { WORDS, convertible } from "./convertibles";
+import { VERSION_12, bytesVariant, realVariant, stringVariant, variantType } from "./described";
+import { Encoder, valueKinds, type Kind } from "./Encoder";
+import { hex, written } from "./format";
 
 type Converted = [value: number, ok: boolean];
 
@@ -53,16 +21,14 @@ const EDGES: [string][] = [
     realVariant("double", value),
   ),
   ...[0.49999997, -0.49999997, 8388609, -8388609].map((value) => realVariant("float", value)),
-  ...["1e400", "-Inf", " ", "inf", " nan", " 1E2", "1\0z", "\xa01"].map(
-    (text) => `0000000c00${word(text.length, 0)}${latin1Hex(text)}`,
-  ),
+  ...["1e400", "-Inf", " ", "inf", " nan", " 1E2", "1\0z", "\xa01"].map(bytesVariant),
   ...["\u22122", "\u20032\x85", "\ufeff2"].map(stringVariant),
   // A QKeySequence of no key, and of Ctrl+V.
   ...["00000000", "0000000104000056"].map((keys) => `0000004c00${keys}`),
 ].map((bytes) => [bytes]);
 
 function conversion(
-  type: "Double" | "Float" | "Int",
+  type: "Double" | "Float" | "Int" | "UInt",
   clauses: Record<string, ClauseSource<[string], Converted>>,
 ): Operation {
   // A float is compared as a double, so that a missing rounding shows.
@@ -82,9 +48,10 @@ function conversion(
 }
 
 const PLANE = /^Q(Point|Rect|Size|Margins|Line|Polygon)/;
-const PLANE_VALUES = VALUES.filter(([name]) => PLANE.test(name));
-const planeVariant = variantType((out, draw) => out.variant(draw.pick(PLANE_VALUES)));
-const className = primitive("string", "QString", "string", (draw) => draw.pick(PLANE_VALUES)[0]);
+const planeKind = (draw: Draw): Kind =>
+  draw.pick(valueKinds(draw.release).filter(([name]) => PLANE.test(name)));
+const planeVariant = variantType((out, draw) => out.variant(planeKind(draw)));
+const className = primitive("string", "QString", "string", (draw) => planeKind(draw)[0]);
 
 export const conversions = [
   conversion("Double", {
@@ -93,17 +60,52 @@ export const conversions = [
       ...onlyFor<[string], Converted>([stringVariant(" 45.5 ")], [45.5, true]),
       boundary: EDGES,
     },
+    ...across<[string], Converted>(
+      changes.INFINITE_OVERFLOW,
+      [stringVariant("1e400")],
+      ["overflow-is-zero", "Text beyond a double's range gives 0, and is not ok.", [0, false]],
+      [
+        "overflow-is-infinite",
+        "Text beyond a double's range gives an infinity, and is not ok.",
+        [Infinity, false],
+      ],
+    ),
+    ...across<[string], Converted>(
+      changes.ASCII_MINUS,
+      [stringVariant("\u22122")],
+      ["unicode-minus", "U+2212 is a minus sign.", [-2, true]],
+      ["ascii-minus", "U+2212 is no minus sign.", [0, false]],
+    ),
+    ...across<[string], Converted>(
+      changes.TRIMMED_BYTES,
+      [bytesVariant(" inf")],
+      ["bare-inf", "A byte array that spells inf may have no blank.", [0, false]],
+      ["trimmed-bytes", "A byte array is trimmed first.", [Infinity, true]],
+    ),
   }),
   conversion("Float", {
+    ...across<[string], Converted>(
+      changes.INFINITE_FLOAT_TEXT,
+      [stringVariant("inf")],
+      ["finite", "The text inf does not convert.", [0, false]],
+      ["infinite", "The text inf converts.", [Infinity, true]],
+    ),
+    "overflow-is-zero": {
+      says: "Text beyond a float's range gives 0, and is not ok.",
+      releases: changes.FLOAT_RANGE.before,
+      ...onlyFor<[string], Converted>([stringVariant("1e39")], [0, false]),
+      boundary: EDGES,
+    },
     checked: {
       says: "Text beyond a float's range gives an infinity, and is not ok.",
-      releases: both(QT5_ON, BEFORE_QT6),
+      releases: both(changes.FLOAT_RANGE.since, changes.UNCHECKED_FLOAT.before),
       ...onlyFor<[string], Converted>([stringVariant("1e39")], [Infinity, false]),
       boundary: EDGES,
     },
     unchecked: {
       says: "Text beyond a float's range gives an infinity, and is ok.",
-      releases: QT6,
+      aboutBits: true,
+      releases: changes.UNCHECKED_FLOAT.since,
       ...onlyFor<[string], Converted>([stringVariant("1e39")], [Infinity, true]),
       boundary: EDGES,
     },
@@ -114,20 +116,68 @@ export const conversions = [
       ...onlyFor<[string], Converted>([stringVariant("45.5")], [0, false]),
       boundary: EDGES,
     },
+    ...onBothSides<[string], Converted>(
+      changes.FLOAT_ROUNDING,
+      [realVariant("float", 8388609)],
+      [
+        ["float-in-doubles", "A float is rounded in doubles, so 8388609 stays.", [8388609, true]],
+        ["float-in-floats", "A float is rounded in floats, so 8388609 goes up.", [8388610, true]],
+      ],
+      changes.EXACT_ROUNDING.before,
+    ),
+    ...across<[string], Converted>(
+      changes.VARIANT_TIES_AWAY,
+      [realVariant("double", -1.5)],
+      ["ties-up", "A tie goes up.", [-1, true]],
+      ["ties-away", "A tie goes away from zero.", [-2, true]],
+    ),
+    ...across<[string], Converted>(
+      changes.BLANKS_AROUND_BYTES,
+      [bytesVariant("7 ")],
+      ["bytes-end", "A byte array may not end with a blank.", [0, false]],
+      ["bytes-blanks", "A byte array may end with blanks.", [7, true]],
+    ),
     wraps: {
       says: "Of a number that needs more than 32 bits, the low ones are kept, and that is ok.",
-      releases: QT5_ON,
       ...onlyFor<[string], Converted>([stringVariant("5000000000")], [705032704, true]),
     },
     "nan-is-zero": {
       says: "NaN gives 0, and is ok.",
-      releases: both(QT5_ON, before("6.10")),
+      releases: changes.EXACT_ROUNDING.before,
       ...onlyFor<[string], Converted>([realVariant("double", NaN)], [0, true]),
     },
     "nan-fails": {
       says: "NaN does not convert.",
-      releases: since("6.10"),
+      releases: changes.EXACT_ROUNDING.since,
       ...onlyFor<[string], Converted>([realVariant("double", NaN)], [0, false]),
+    },
+  }),
+  conversion("UInt", {
+    "negative-text": {
+      says: "Negative text does not convert, although a negative number wraps.",
+      ...onlyFor<[string], Converted>([stringVariant("-1")], [0, false]),
+      boundary: [
+        ["0000000200ffffffff"],
+        ...["4294967297", "18446744073709551615", "18446744073709551616"].map((word): [string] => [
+          stringVariant(word),
+        ]),
+      ],
+    },
+  }),
+  operation("QVariant.toLongLong", [convertible], tuple(text, bool), {
+    cpp: "qlonglong QVariant::toLongLong(bool *ok = nullptr) const",
+    call: (_, variant): [string, boolean] => {
+      const ok = { value: false };
+      return [String(invoke(variant, "toLongLong", [ok])), ok.value];
+    },
+    clauses: {
+      "all-bits": {
+        says: "Text converts with all 64 bits. The result is given here in decimal.",
+        ...onlyFor<[string], [string, boolean]>(
+          [stringVariant("9223372036854775807")],
+          ["9223372036854775807", true],
+        ),
+      },
     },
   }),
   operation("QVariant.toBool", [convertible], bool, {
@@ -140,17 +190,15 @@ export const conversions = [
       },
       rounds: {
         says: "A number is rounded to an integer first, so 0.4 is false.",
-        releases: QT5_ON,
         ...onlyFor<[string], boolean>([realVariant("double", 0.4)], false),
       },
     },
   }),
   operation("QVariant.value", [planeVariant, className], hex, {
     overload: "any",
-    releases: QT5_ON,
     cpp: "template <typename T> T QVariant::value() const",
     draw: (draw) => {
-      const kind = draw.pick(PLANE_VALUES);
+      const kind = planeKind(draw);
       const twin = kind[0].endsWith("F") ? kind[0].slice(0, -1) : `${kind[0]}F`;
       // Random bytes are seldom a number that rounds to an int.
       const out = new Encoder(draw, VERSION_12);

@@ -3,7 +3,7 @@ import type { Draw } from "../../core/Draw";
 import { invoke, member, type Type } from "../../core/types";
 import type { Qt } from "../types";
 import { Encoder } from "./Encoder";
-import { openStream, written, type Format } from "./format";
+import { latin1Hex, openStream, word, written, type Format } from "./format";
 
 /** The format of a variant that is an argument. */
 export const VERSION_12: Format = [12, 0, 0];
@@ -56,6 +56,11 @@ export function described(api: object, variant: Qt.QVariant, version: number): s
 export function stringVariant(text: string): string {
   const units = text.split("").map((unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"));
   return `0000000a00${(2 * text.length).toString(16).padStart(8, "0")}${units.join("")}`;
+}
+
+/** `text` has one character for each byte. */
+export function bytesVariant(text: string): string {
+  return `0000000c00${word(text.length, 0)}${latin1Hex(text)}`;
 }
 
 export function realVariant(type: "double" | "float", value: number): string {

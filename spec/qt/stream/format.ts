@@ -1,30 +1,35 @@
 // What the stream clauses share. Bytes are hex, and every stream operation ends with the version,
 // 1 for single precision, and 1 for little-endian.
 import type { Draw } from "../../core/Draw";
-import type { Release } from "../../core/releases";
+import { both, type Range, type Release } from "../../core/releases";
 import { construct, invoke, oneOf, primitive, type Api } from "../../core/types";
 import type { Qt } from "../types";
+import * as changes from "./changes";
 
-export const DEFAULT_VERSIONS: Record<Release, number> = {
-  "4.8": 12,
-  "5.6": 17,
-  "5.9": 17,
-  "5.12": 18,
-  "5.15": 19,
-  "6.4": 20,
-  "6.5": 20,
-  "6.6": 21,
-  "6.7": 22,
-  "6.8": 22,
-  "6.9": 22,
-  "6.10": 23,
-  "6.11": 24,
-  "6.12": 24,
-};
+const OLDEST_DEFAULT = 12;
+const VERSION_CHANGES = Object.values(changes).filter((change) => "version" in change);
+
+/** The version of a new stream, which is the newest that the release knows. */
+export function defaultVersion(release: Release): number {
+  const reached = VERSION_CHANGES.filter(({ since }) => since.includes(release));
+  return Math.max(OLDEST_DEFAULT, ...reached.map(({ version }) => version));
+}
+
+/** Each default version, with the releases that have it. */
+export function defaultVersions(): [version: number, releases: Range][] {
+  const inOrder = [...VERSION_CHANGES].sort((a, b) => a.version - b.version);
+  return [
+    [OLDEST_DEFAULT, inOrder[0].before],
+    ...inOrder.map(({ version, since }, i): [number, Range] => [
+      version,
+      both(since, inOrder[i + 1]?.before),
+    ]),
+  ];
+}
 
 /** A version that the release knows. */
 const version = primitive("number", "int", "int", (draw) =>
-  draw.integer(7, DEFAULT_VERSIONS[draw.release]),
+  draw.integer(7, defaultVersion(draw.release)),
 );
 
 export const FORMAT = [version, oneOf([0, 1]), oneOf([0, 1])] as const;

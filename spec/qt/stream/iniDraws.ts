@@ -1,7 +1,9 @@
 // Draws INI text as Qt writes it, and as people edit it.
 import type { Draw } from "../../core/Draw";
+import { DATE_TIME_FORM } from "./changes";
 import { DATE_TIME, Encoder, type Kind } from "./Encoder";
 import { drawBytes, fromHex } from "./format";
+import { QT4_EDITED_FILES, REPEATED_SECTIONS } from "./gaps";
 
 // prettier-ignore
 const PIECES = [
@@ -39,7 +41,7 @@ function escaped(draw: Draw, bytes: string): string {
 }
 
 /**
- * A QDateTime or a QKeySequence, alone or in a list. Qt writes neither as `@Variant(…)`, and an opaque
+ * A QDateTime or a QKeySequence, alone or in a list. See OTHER_SETTINGS_FORMS in gaps.ts: Qt writes neither as `@Variant(…)`, and an opaque
  * value keeps its bytes, so the two would write such text back differently.
  */
 const HAS_OTHER_FORM = /^(00000009.*)?000000(10|4c)/;
@@ -86,7 +88,7 @@ function drawValue(draw: Draw, wide: readonly string[]): string {
 
 /** An opaque value that can be written only in the version that it was read in. */
 export function drawFixedForm(draw: Draw): string {
-  if (draw.chance(0.5) || draw.release === "4.8")
+  if (draw.chance(0.5) || DATE_TIME_FORM.before.includes(draw.release))
     return `@Variant(${escaped(draw, new Encoder(draw, [7, 0, 0]).variant(BIT_ARRAY))})`;
   const out = new Encoder(draw, [17, 0, 0]);
   return `@DateTime(${escaped(draw, out.framed(DATE_TIME, DATE_TIME[2](out)))})`;
@@ -104,7 +106,8 @@ const SECTIONS = ["General", "general", "%General", "a", "a\\b", " a "];
 function drawName(draw: Draw): string {
   if (draw.chance(0.1)) return draw.pick(["", "/", "\\a", "a/", "a\\\\b", "%2Fb"]);
   if (draw.chance(0.5)) return draw.pick(["a", "b", "a\\b", "a/b"]);
-  return `k${join(draw, 3, () => draw.pick(NAME_PIECES))}`;
+  const name = `k${join(draw, 3, () => draw.pick(NAME_PIECES))}`;
+  return QT4_EDITED_FILES.releases.includes(draw.release) ? name.replace(/\xc3/g, "\xe3") : name;
 }
 
 function drawLine(draw: Draw): string {
@@ -122,9 +125,33 @@ function drawLine(draw: Draw): string {
 
 /** A small file, with one character for each byte. */
 export function drawFile(draw: Draw): string {
+  const isQt4 = QT4_EDITED_FILES.releases.includes(draw.release);
   const lineBreak = draw.pick(["\n", "\n", "\r\n", "\r"]);
-  const lines = draw.many(draw.integer(1, 4), () => drawLine(draw));
+  let lines = draw.many(draw.integer(1, 4), () => drawLine(draw));
+  if (isQt4) lines = lines.map((line) => (line.includes(";") ? `${line}\n` : line));
+  if (REPEATED_SECTIONS.releases.includes(draw.release)) {
+    // The first heading may repeat [General], in which a file starts.
+    let followsHeading = false;
+    lines = lines.map((line) => {
+      const kept = followsHeading ? line.replace(/^[ \t]+/, "") : line;
+      if (kept !== "") followsHeading = /^\s*\[[^;]*$/.test(kept);
+      return kept;
+    });
+  }
   // Qt 5 takes a mark for part of the first key, and Qt 6 the blanks after one: see readEncodedSettings.
   const mark = `\xef\xbb\xbf${draw.pick(["", "[General]"])}${lineBreak}`;
-  return draw.pick(["", "", mark]) + lines.join(lineBreak) + draw.pick(["", lineBreak]);
+  return (
+    draw.pick(["", "", isQt4 ? "" : mark]) + lines.join(lineBreak) + draw.pick(["", lineBreak])
+  );
 }
+
+/** Files in which Qt loses keys, but for the last, each with the lines of its problems. */
+export const LOSSES: [file: string, lines: number[]][] = [
+  ["dir=E:\\\nb=2\nc=3", [1]],
+  ["# see C:\\\nb=2\nc=3", [1]],
+  ["# see C:\\\n[S]\nc=3", [1]],
+  ['a=5" disk\nb=2\nc=3"\nd=4', [1]],
+  ["[Dock][Left]\na=1\n[Dock][Right]\na=2", [1, 3, 4]],
+  ["a=1\na=2", [2]],
+  ["a=1\\\n2\n[S] # remark\nb=3", []],
+];

@@ -2,7 +2,6 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { RELEASES, before, both, outside, since, type Range } from "../../core/releases";
 import {
   bool,
   construct,
@@ -16,8 +15,8 @@ import {
 } from "../../core/types";
 import { operation } from "../types";
 import {
-  DEFAULT_VERSIONS,
   FORMAT,
+  defaultVersions,
   drawNumberBytes,
   fromHex,
   hex,
@@ -47,12 +46,11 @@ function integers(bits: number, signed: boolean): Operation[] {
 }
 
 const VERSION_NAMES = [
-  [4, 8],
-  [5, 15],
-  [6, 11],
-].flatMap(([major, last]) =>
-  Array.from({ length: last + 1 }, (_, minor) => `Qt_${major}_${minor}`),
-);
+  ...["1_0", "2_0", "2_1", "3_0", "3_1", "3_3"],
+  ...[9, 15, 12].flatMap((last, i) =>
+    Array.from({ length: last + 1 }, (_, minor) => `${4 + i}_${minor}`),
+  ),
+].map((release) => `Qt_${release}`);
 const ENUM_NAMES = [
   "BigEndian",
   "LittleEndian",
@@ -67,18 +65,13 @@ const ENUM_NAMES = [
 // prettier-ignore
 const CONSTANTS = [
   0, 1, 0, 1, 0, 1, 2, 3, 4,
-  7, 7, 8, 9, 10, 11, 12, 12, 12,
+  1, 2, 3, 4, 5, 6,
+  7, 7, 8, 9, 10, 11, 12, 12, 12, 12,
   13, 14, 15, 15, 16, 16, 17, 17, 17, 17, 17, 17, 18, 19, 19, 19,
-  20, 20, 20, 20, 20, 20, 21, 22, 22, 22, 23, 24,
+  20, 20, 20, 20, 20, 20, 21, 22, 22, 22, 23, 24, 24,
 ];
 
 const streamMembers = (...names: string[]): string[] => names.map((name) => `QDataStream.${name}`);
-
-/** The releases whose default version is this one or a later one. */
-function fromVersion(version: number): Range {
-  const first = RELEASES.find((release) => DEFAULT_VERSIONS[release] >= version);
-  return first ? since(first) : before(RELEASES[0]);
-}
 
 export const streams = [
   ...[8, 16, 32, 64].flatMap((bits) => [true, false].flatMap((signed) => integers(bits, signed))),
@@ -97,6 +90,7 @@ export const streams = [
     clauses: {
       rounds: {
         says: "In double precision a float takes 8 bytes, which are rounded to float32.",
+        aboutBits: true,
         ...onlyFor<[string, ...Format], number>(["3fb999999999999a", 12, 0, 0], Math.fround(0.1)),
       },
     },
@@ -106,15 +100,20 @@ export const streams = [
     members: streamMembers("constructor", "version"),
     call: (api) => invoke(construct(api, "QDataStream", []), "version") as number,
     clauses: Object.fromEntries(
-      [...new Set(Object.values(DEFAULT_VERSIONS))].map((version) => [
+      defaultVersions().map(([version, releases]) => [
         `default-${version}`,
         {
           says: `A new stream has version ${version}.`,
-          releases: both(fromVersion(version), outside(fromVersion(version + 1))),
+          releases,
           ...onlyFor<[], number>([], version),
         },
       ]),
     ),
+  }),
+  operation("QDataStream.Qt_DefaultCompiledVersion", [], int, {
+    portOnly: true,
+    judgedAs: "QDataStream.version()",
+    call: ({ QDataStream }) => QDataStream.Qt_DefaultCompiledVersion,
   }),
   operation("QDataStream.constants", [], list(int), {
     portOnly: true,

@@ -19,6 +19,7 @@ import {
   vector4D,
   type Qt,
 } from "../types";
+import { STORED_FLOATS } from "./changes";
 import { drawNumberBytes, word, type Format } from "./format";
 
 /** A variant's type id in streams of Qt 4, 5 and 6. Where it is 0, the type goes by name. */
@@ -47,22 +48,22 @@ export const STREAMED_TYPES = [
   streamed(vector2D, "qreal", [83, 82, 4114]),
   streamed(vector3D, "qreal", [84, 83, 4115]),
   streamed(vector4D, "qreal", [85, 84, 4116]),
-  streamed(quaternion, "qreal", [86, 85, 4117], QT5_ON),
+  streamed(quaternion, "qreal", [86, 85, 4117]),
   streamed(elements, "qreal", [82, 81, 4113], undefined, matrix),
-  streamed(matrix3x3, "double", [0, 0, 0], QT5_ON),
+  streamed(matrix3x3, "double", [0, 0, 0]),
   streamed(point, "int", [25, 25, 25]),
   streamed(pointF, "double", [26, 26, 26]),
   streamed(rect, "int", [19, 19, 19]),
   streamed(rectF, "double", [20, 20, 20]),
-  streamed(size, "int", [21, 21, 21], QT5_ON),
-  streamed(sizeF, "double", [22, 22, 22], QT5_ON),
+  streamed(size, "int", [21, 21, 21]),
+  streamed(sizeF, "double", [22, 22, 22]),
   streamed(margins, "int", [0, 0, 0], QT5_ON),
   streamed(marginsF, "double", [0, 0, 0], QT5_ON),
-  streamed(line, "int", [23, 23, 23], QT5_ON),
-  streamed(lineF, "double", [24, 24, 24], QT5_ON),
-  streamed(polygon, "int", [71, 71, 4103], QT5_ON),
-  streamed(polygonF, "double", [0, 86, 4118], QT5_ON),
-  streamed(transformElements, "double", [81, 80, 4112], QT5_ON, transform),
+  streamed(line, "int", [23, 23, 23]),
+  streamed(lineF, "double", [24, 24, 24]),
+  streamed(polygon, "int", [71, 71, 4103]),
+  streamed(polygonF, "double", [0, 86, 4118]),
+  streamed(transformElements, "double", [81, 80, 4112], undefined, transform),
 ];
 
 export function idFor(ids: Ids, version: number): number {
@@ -77,7 +78,7 @@ export function numberSize(
 ): number {
   if (kind === "int") return 4;
   if (version >= 12) return single ? 4 : 8;
-  return release === "4.8" || kind === "double" ? 8 : 4;
+  return STORED_FLOATS.before.includes(release) || kind === "double" ? 8 : 4;
 }
 
 export function isPolygon({ name }: Type): boolean {

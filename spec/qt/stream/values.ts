@@ -2,7 +2,7 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
-import { BEFORE_QT6, QT5_ON, QT6, before, both } from "../../core/releases";
+import { both } from "../../core/releases";
 import { bool, int, invoke, member, text, tuple, type Value } from "../../core/types";
 import { polygonF, size } from "../plane/types";
 import {
@@ -17,6 +17,7 @@ import {
   type Qt,
 } from "../types";
 import { pageOf } from "../vector/kinds";
+import * as changes from "./changes";
 import {
   FORMAT,
   cut,
@@ -93,12 +94,12 @@ function streamOperations(type: StreamedType): Operation[] {
         ...(name === vector2D.name && {
           "old-streams-double": {
             says: "In a stream older than Qt_4_6, a component takes 8 bytes.",
-            releases: before("5.6"),
+            releases: changes.STORED_FLOATS.before,
             ...onlyFor<Written, string>([sample, 11, 0, 0], sampleHex),
           },
           "old-streams-float": {
             says: "In a stream older than Qt_4_6, a component takes 4 bytes.",
-            releases: QT5_ON,
+            releases: changes.STORED_FLOATS.since,
             ...onlyFor<Written, string>([sample, 11, 0, 0], "3f80000040000000"),
           },
         }),
@@ -144,9 +145,14 @@ function streamOperations(type: StreamedType): Operation[] {
         }),
         ...(name === polygonF.name && {
           "keeps-count": {
-            says: "Unlike a QPolygon or a list, a QPolygonF that is cut off keeps its count, with zeros for what is missing.",
-            releases: both(QT5_ON, before("6.7")),
+            says: "A QPolygonF that is cut off keeps its count, with zeros for what is missing.",
+            releases: changes.EMPTY_CUT_POLYGON.before,
             ...onlyFor<[string, ...Format], Read>(["00000001", 12, 0, 0], [[[0, 0]], 1, 4]),
+          },
+          "cut-is-empty": {
+            says: "A QPolygonF that is cut off is empty.",
+            releases: changes.EMPTY_CUT_POLYGON.since,
+            ...onlyFor<[string, ...Format], Read>(["00000001", 12, 0, 0], [[], 1, 4]),
           },
         }),
         ...(name === vector3D.name && {
@@ -190,13 +196,13 @@ function toVariant({ given, result, releases }: StreamedType): Operation {
         holds: {
           says: "The variant holds the vector.",
           page: pageOf(name),
-          releases: QT5_ON,
+          releases: changes.TIGHT_VARIANT_TEXT.since,
           holds: ([value], [, , , held]) => same(held, value),
           examples,
         },
         "type-name": {
           says: "The variant's type has the name of the class.",
-          releases: QT5_ON,
+          releases: changes.TIGHT_VARIANT_TEXT.since,
           holds: (_, [typeName]) => typeName === name,
           examples,
         },
@@ -204,19 +210,19 @@ function toVariant({ given, result, releases }: StreamedType): Operation {
       ...(name === vector2D.name && {
         "null-value": {
           says: "A variant of a null vector is null.",
-          releases: both(QT5_ON, BEFORE_QT6),
+          releases: both(changes.TIGHT_VARIANT_TEXT.since, changes.NULL_FLAG_ONLY.before),
           ...zeros(true),
         },
         "null-flag-only": {
           says: "A variant of a null vector is not null.",
-          releases: QT6,
+          releases: changes.NULL_FLAG_ONLY.since,
           ...zeros(false),
         },
       }),
       ...(name === vector3D.name && {
         "null-and-spaced": {
           says: "A variant of a null vector is null, and its text has a blank before the last bracket.",
-          releases: before("5.6"),
+          releases: changes.TIGHT_VARIANT_TEXT.before,
           ...onlyFor<[Value], Held>(
             [[0, 0, 0]],
             [name, true, "QVariant(QVector3D, QVector3D(0, 0, 0) )", [0, 0, 0]],
@@ -265,7 +271,7 @@ function storedOperations({ given, result, releases, ids }: StreamedType): Opera
         ...(name === vector3D.name && {
           variant: {
             says: "A value is @Variant(…) around its bytes as a Qt_4_0 stream, escaped, and in quotes if they include a comma, semicolon or equals sign.",
-            releases: QT5_ON,
+            releases: changes.STORED_FLOATS.since,
             holds: (_, found) =>
               (/[,;=]/.test(found) ? /^"@Variant\([ -~]+\)"$/ : /^@Variant\([ -~]+\)$/).test(found),
             examples: [
@@ -298,7 +304,6 @@ function storedOperations({ given, result, releases, ids }: StreamedType): Opera
 }
 
 const matrix3x3Variant = operation("QMatrix3x3.toVariant", [matrix3x3], tuple(text, bool), {
-  releases: QT5_ON,
   portOnly: true,
   call: (api, value): [string, boolean] => {
     const variant = new api.QDataStream().write(value.toVariant()).read(api.QVariant);

@@ -2,7 +2,7 @@
 import { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import { onlyFor } from "../../core/operation";
-import { BEFORE_QT6, QT5_ON, QT6, before, both, type Release } from "../../core/releases";
+import { both, type Release } from "../../core/releases";
 import {
   bool,
   construct,
@@ -15,6 +15,7 @@ import {
   tuple,
 } from "../../core/types";
 import { operation, type Qt } from "../types";
+import * as changes from "./changes";
 import { VERSION_12, realVariant, variantType } from "./described";
 import { CONTAINERS, DATE_TIME, Encoder, OPAQUE, PRIMITIVES, type Kind } from "./Encoder";
 import {
@@ -52,7 +53,9 @@ function sampleVariants(): [string, ...Format][] {
       ]);
     });
   return [
-    ...samples([...PRIMITIVES, ...OPAQUE], [12, 13]),
+    ...samples([...PRIMITIVES, ...OPAQUE], [13]),
+    // How a QUuid is framed in version 12 depends on the release.
+    ...samples([...PRIMITIVES, ...OPAQUE.filter(([name]) => name !== "QUuid")], [12]),
     ...samples(Array<Kind>(6).fill(DATE_TIME), [14, 15, 17]),
   ];
 }
@@ -61,10 +64,12 @@ function sampleVariants(): [string, ...Format][] {
 function builtInIds(release: Release): number[] {
   const range = (first: number, last: number): number[] =>
     Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  const own = QT6.includes(release)
-    ? [...range(4096, 4110), ...range(4112, 4118)]
-    : [27, ...range(64, 78), ...range(80, 86)];
-  return [...range(1, 26), ...range(28, 30), ...range(32, 38), ...range(44, 49), ...own];
+  if (changes.VERSION_17.before.includes(release))
+    return [...range(1, 29), ...range(63, 86), ...range(128, 136), 138];
+  const own = changes.VERSION_20.since.includes(release)
+    ? [...range(50, 58), ...range(4096, 4110), ...range(4112, 4119)]
+    : [27, 50, ...range(64, 86)];
+  return [...range(1, 26), ...range(28, 49), ...own];
 }
 
 const anyVariant = variantType((out) => out.variant());
@@ -80,6 +85,9 @@ const movableVariant = variantType((out) => {
 const typeName = primitive("string", "QString", "string", () => DATE_TIME[0]);
 const emptyListOf = (name: string): string =>
   `0000007f00${word(name.length + 1, 0)}${latin1Hex(`${name}\0`)}00000000`;
+
+const asItIs = (bytes: string): ReturnType<typeof onlyFor<[string, ...Format], Rewritten>> =>
+  onlyFor([bytes, ...VERSION_12], [bytes, 0, bytes.length / 2]);
 
 export const variants = [
   operation("QDataStream.readVariant", [hex, ...FORMAT], tuple(hex, int, int), {
@@ -106,23 +114,33 @@ export const variants = [
       },
       "list-ends-quietly": {
         says: "A QList that is cut off between two items is shorter, and the status stays Ok.",
-        releases: before("5.6"),
+        releases: changes.EMPTY_CUT_LISTS.before,
         ...onlyFor<[string, ...Format], Rewritten>(
-          ["0900000000020000005300000000337e374fb07b0e00748080cede385d7b", 11, 1, 1],
-          ["000000090000000001000000530000000000000000007ff0000000000000", 0, 30],
+          ["000000090000000002000000010001", ...VERSION_12],
+          ["000000090000000001000000010001", 0, 15],
         ),
       },
       "vector-is-list": {
         says: "A QVector<T> is read as a QList<T>, and is written again under that name.",
-        releases: QT6,
+        releases: changes.RESOLVED_NAMES.since,
         ...onlyFor<[string, ...Format], Rewritten>(
           [emptyListOf("QVector<QVector3D>"), ...VERSION_12],
           [emptyListOf("QList<QVector3D>"), 0, 32],
         ),
       },
+      "uuid-by-id": {
+        says: "A QUuid has the id 30 in Qt 4's versions too.",
+        releases: both(changes.BUILT_IN_UUID.since, changes.NAMED_UUID.before),
+        ...asItIs(`0000001e00${"07".repeat(16)}`),
+      },
+      "uuid-by-name": {
+        says: "A QUuid goes by name in Qt 4's versions.",
+        releases: changes.NAMED_UUID.since,
+        ...asItIs(`0000007f0000000006${latin1Hex("QUuid\0")}${"07".repeat(16)}`),
+      },
       "ids-overlap": {
         says: "Id 83 is a QVector2D in a Qt 4 stream and a QVector3D in a Qt 5 stream, so the reader must be told the version.",
-        releases: QT5_ON,
+        releases: changes.VERSION_17.since,
         boundary: sampleVariants(),
         when: ([bytes, version, single, little]) =>
           bytes.startsWith("00000053") &&
@@ -169,7 +187,6 @@ export const variants = [
     clauses: {
       color: {
         says: "A QColor takes 11 bytes: its kind, and five 16-bit numbers.",
-        releases: QT5_ON,
         ...onlyFor<[string, string, ...Format], Rewritten>(
           ["QColor", `${COLOR}00`, ...VERSION_12],
           [COLOR, 0, 11],
@@ -178,7 +195,6 @@ export const variants = [
     },
   }),
   operation("QVariant.typeName", [int], text, {
-    releases: QT5_ON,
     cpp: "const char *QVariant::typeName() const",
     draw: (draw) => [draw.pick(builtInIds(draw.release))],
     call: (api, id) => {
@@ -189,13 +205,13 @@ export const variants = [
     clauses: {
       "qt5-ids": {
         says: "Each built-in type has a name, ported or not. In Qt 5's streams, 64 is a QFont.",
-        releases: both(QT5_ON, BEFORE_QT6),
+        releases: both(changes.VERSION_17.since, changes.VERSION_20.before),
         ...onlyFor<[number], string>([64], "QFont"),
         boundary: builtInIds("5.15").map((id) => [id]),
       },
       "qt6-ids": {
         says: "In Qt 6's streams the graphical types start at 4096, with QFont.",
-        releases: QT6,
+        releases: changes.VERSION_20.since,
         ...onlyFor<[number], string>([4096], "QFont"),
         boundary: builtInIds("6.4").map((id) => [id]),
       },

@@ -2,8 +2,10 @@ import { HAS_SIZE_LIMIT_STATUS, STREAM_VERSION } from "#release";
 import { f } from "../../numeric/float";
 import { isBytes } from "../../support/arguments";
 import { number, refuse } from "../../support/errors";
+import { claimWhole } from "../../support/writing";
 import { ByteStore } from "./ByteStore";
 import { bytesOf, textOf } from "./codeUnits";
+import { textOfUtf8, utf8Of } from "./utf8";
 
 const OLDEST_VERSION = 7;
 const NEWEST_VERSION = 24;
@@ -52,7 +54,7 @@ export abstract class PrimitiveStream {
   /** Status: the device refused a write. Only `setStatus` sets it here. */
   static readonly WriteFailed = 3;
   /**
-   * Status: a value is larger than this package's limits or, from Qt 6.8, a size is negative, as
+   * Status: a value is larger than this package's limits or, from Qt 6.7, a size is negative, as
    * the list count `ffffffff` is.
    */
   static readonly SizeLimitExceeded = 4;
@@ -61,6 +63,8 @@ export abstract class PrimitiveStream {
   readonly store: ByteStore;
   /** @internal */
   state = { version: STREAM_VERSION, littleEndian: false, precision: 1, status: 0, cause: "" };
+  /** @internal Whether something was read that is not written back with the same bytes. */
+  isLossy = false;
 
   /**
    * A stream that reads `bytes` from their start, or an empty one. For an offset, pass a
@@ -76,7 +80,7 @@ export abstract class PrimitiveStream {
     );
   }
 
-  /** A copy of all the bytes: those it was given, then those written. */
+  /** A copy of all the bytes: those it was given, with what was written after or over them. */
   bytes(): Uint8Array {
     return this.store.copy(0, this.store.length);
   }
@@ -91,7 +95,7 @@ export abstract class PrimitiveStream {
    * 7 (`Qt_4_0`) to 24 (`Qt_6_11`).
    */
   setVersion(version: number): void {
-    this.state.version = setting("setVersion", version, OLDEST_VERSION, NEWEST_VERSION);
+    this.writable().version = setting("setVersion", version, OLDEST_VERSION, NEWEST_VERSION);
   }
 
   /** `BigEndian` or `LittleEndian`. */
@@ -101,7 +105,8 @@ export abstract class PrimitiveStream {
 
   /** Sets the byte order. Any other value throws a RangeError. */
   setByteOrder(order: number): void {
-    this.state.littleEndian = setting("setByteOrder", order, 0, 1) === PrimitiveStream.LittleEndian;
+    this.writable().littleEndian =
+      setting("setByteOrder", order, 0, 1) === PrimitiveStream.LittleEndian;
   }
 
   /** `SinglePrecision` or `DoublePrecision`. */
@@ -111,12 +116,12 @@ export abstract class PrimitiveStream {
 
   /** Sets the size of floats and doubles alike. Versions before `Qt_4_6` ignore it. */
   setFloatingPointPrecision(precision: number): void {
-    this.state.precision = setting("setFloatingPointPrecision", precision, 0, 1);
+    this.writable().precision = setting("setFloatingPointPrecision", precision, 0, 1);
   }
 
   /**
    * `Ok`, or the first failure since the last {@link resetStatus}. A read that fails does not
-   * throw.
+   * throw. As in Qt, a stream that has failed writes nothing.
    */
   status(): number {
     return this.state.status;
@@ -134,7 +139,7 @@ export abstract class PrimitiveStream {
 
   /** Sets the status back to `Ok`. */
   resetStatus(): void {
-    this.state.status = PrimitiveStream.Ok;
+    this.writable().status = PrimitiveStream.Ok;
   }
 
   /** Whether every byte has been read. */
@@ -142,14 +147,19 @@ export abstract class PrimitiveStream {
     return this.store.remaining() === 0;
   }
 
-  /** C++'s `device()->pos()`: the offset of the next read. Writes always go to the end. */
+  /** C++'s `device()->pos()`: the offset after the last read, write or {@link seek}. */
   pos(): number {
-    return this.store.position;
+    return this.store.latest();
   }
 
-  /** C++'s `device()->seek()`: moves the next read. An offset past the end throws a RangeError. */
+  /**
+   * C++'s `device()->seek()`. From then on reads and writes share one position, as in Qt, and a write
+   * replaces the bytes that are there. Until the first `seek`, reads start at the front and writes go
+   * to the end. An offset past the end throws a RangeError.
+   */
   seek(offset: number): void {
-    this.store.position = setting("seek", offset, 0, this.store.length);
+    this.writable();
+    this.store.seek(setting("seek", offset, 0, this.store.length));
   }
 
   /** Reads a byte: true unless it is 0. */
@@ -292,7 +302,8 @@ export abstract class PrimitiveStream {
     if (typeof text !== "string")
       refuse("QDataStream.writeQString accepts (string) or (null)", text);
     this.writeUInt32(2 * text.length);
-    const offset = this.store.extend(2 * text.length);
+    const offset = this.claim(2 * text.length);
+    if (offset < 0) return this;
     for (let i = 0; i < text.length; i++)
       this.store.view.setUint16(offset + 2 * i, text.charCodeAt(i), this.state.littleEndian);
     return this;
@@ -317,28 +328,63 @@ export abstract class PrimitiveStream {
     ).writeRawData(bytes);
   }
 
+  /** Reads bytes that follow their count. There are none after a failed read. */
+  readBytes(): Uint8Array {
+    const size = this.readSize();
+    return this.has(size) ? this.readRawData(size) : new Uint8Array();
+  }
+
+  /** Writes bytes after their count. */
+  writeBytes(bytes: Uint8Array): this {
+    if (!isBytes(bytes)) refuse("QDataStream.writeBytes accepts (Uint8Array)", bytes);
+    return this.writeQByteArray(bytes);
+  }
+
+  /**
+   * `stream >> text` for a `char *`, as UTF-8 up to its first zero. A null pointer gives null, and so
+   * does a failed read. For another encoding use {@link readBytes}, which includes the closing zero.
+   */
+  readCString(): string | null {
+    const bytes = this.readBytes();
+    const end = bytes.indexOf(0);
+    const text = end < 0 ? bytes : bytes.subarray(0, end);
+    const fits = this.allows(text.length, LONGEST_TEXT / 2, "bytes in a C string");
+    return bytes.length > 0 && fits ? textOfUtf8(text) : null;
+  }
+
+  /**
+   * `stream << "text"`, which in C++ is a `char *` and no QString: a count, the text in UTF-8 up to
+   * its first zero, and a closing zero. Null writes a null pointer.
+   */
+  writeCString(text: string | null): this {
+    if (text === null) return this.writeUInt32(0);
+    if (typeof text !== "string")
+      refuse("QDataStream.writeCString accepts (string) or (null)", text);
+    return this.writeBytes(utf8Of(`${text.split("\0", 1)[0]}\0`));
+  }
+
   /**
    * Reads up to `count` bytes as they are. If fewer are left, it gives those and sets
    * `ReadPastEnd`.
    */
   readRawData(count: number): Uint8Array {
-    const start = this.pos();
+    const start = this.store.position;
     this.take(setting("readRawData", count, 0, Number.MAX_SAFE_INTEGER));
-    return this.store.copy(start, this.pos());
+    return this.store.copy(start, this.store.position);
   }
 
   /** Writes bytes as they are, with no count. */
   writeRawData(bytes: Uint8Array): this {
     if (!isBytes(bytes)) refuse("QDataStream.writeRawData accepts (Uint8Array)", bytes);
-    this.store.append(bytes);
+    if (this.writable().status === PrimitiveStream.Ok) this.store.put(bytes);
     return this;
   }
 
   /** Passes up to `count` bytes, and gives how many there were. */
   skipRawData(count: number): number {
-    const start = this.pos();
+    const start = this.store.position;
     this.take(setting("skipRawData", count, 0, Number.MAX_SAFE_INTEGER));
-    return this.pos() - start;
+    return this.store.position - start;
   }
 
   /** @internal A length prefix. The mark of a null value is -1, and one that is cut off is 0. */
@@ -374,7 +420,7 @@ export abstract class PrimitiveStream {
   /** @internal Records a failure and its cause, unless there is one already. */
   fail(status: number, cause: string): void {
     if (this.state.status !== PrimitiveStream.Ok) return;
-    this.state.status = status;
+    this.writable().status = status;
     this.state.cause = cause;
   }
 
@@ -384,10 +430,22 @@ export abstract class PrimitiveStream {
     return this.state.precision === PrimitiveStream.DoublePrecision ? 8 : 4;
   }
 
+  /** @internal The state, to be changed. A frozen or read-only stream throws, since reading moves it too. */
+  writable(): PrimitiveStream["state"] {
+    claimWhole(this, "isLossy");
+    return this.state;
+  }
+
   private take(count: number): number {
+    this.writable();
     const offset = this.store.take(count);
     if (offset < 0) this.fail(PrimitiveStream.ReadPastEnd, "the data ends too soon");
     return offset;
+  }
+
+  /** The offset of the next `count` bytes to be written, or -1 if the stream has failed. */
+  private claim(count: number): number {
+    return this.writable().status === PrimitiveStream.Ok ? this.store.claim(count) : -1;
   }
 
   private get(kind: Kind, size: number): number {
@@ -400,20 +458,21 @@ export abstract class PrimitiveStream {
     if (offset < 0) return 0;
     const { view } = this.store;
     const { littleEndian } = this.state;
-    return size === 8
-      ? view.getFloat64(offset, littleEndian)
-      : view.getFloat32(offset, littleEndian);
+    const value =
+      size === 8 ? view.getFloat64(offset, littleEndian) : view.getFloat32(offset, littleEndian);
+    if (value !== value) this.isLossy = true;
+    return value;
   }
 
   private put(kind: Kind, size: number, value: number): this {
-    const offset = this.store.extend(size);
-    this.store.view[`set${kind}`](offset, value, this.state.littleEndian);
+    const offset = this.claim(size);
+    if (offset >= 0) this.store.view[`set${kind}`](offset, value, this.state.littleEndian);
     return this;
   }
 
   private put32(value: number): this {
-    const offset = this.store.extend(4);
-    this.store.view.setUint32(offset, value, this.state.littleEndian);
+    const offset = this.claim(4);
+    if (offset >= 0) this.store.view.setUint32(offset, value, this.state.littleEndian);
     return this;
   }
 
@@ -421,7 +480,8 @@ export abstract class PrimitiveStream {
     // An engine may give a NaN any sign and payload. These are those of C++'s quiet NaN.
     if (Number.isNaN(value))
       return size === 4 ? this.put32(0x7fc00000) : this.writeUInt64(0x7ff8000000000000n);
-    const offset = this.store.extend(size);
+    const offset = this.claim(size);
+    if (offset < 0) return this;
     if (size === 8) this.store.view.setFloat64(offset, value, this.state.littleEndian);
     else this.store.view.setFloat32(offset, value, this.state.littleEndian);
     return this;
@@ -431,8 +491,8 @@ export abstract class PrimitiveStream {
     if (typeof value !== "bigint") refuse(`QDataStream.${member} accepts (bigint)`, value);
     if (wrap(64, value) !== value)
       throw new RangeError(`QDataStream.${member} cannot hold ${value}`);
-    const offset = this.store.extend(8);
-    this.store.view.setBigUint64(offset, value, this.state.littleEndian);
+    const offset = this.claim(8);
+    if (offset >= 0) this.store.view.setBigUint64(offset, value, this.state.littleEndian);
     return this;
   }
 }

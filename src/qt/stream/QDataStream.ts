@@ -1,8 +1,14 @@
+import { STREAM_VERSION } from "#release";
 import { refuse } from "../../support/errors";
 import type { QtValue } from "../value/QtValue";
-import { inWrittenOrder, isMap, readEntries, readVector, sorted, writeItems } from "./containers";
+import type { QVector2D } from "../vector/QVector2D";
+import type { QVector3D } from "../vector/QVector3D";
+import type { QVector4D } from "../vector/QVector4D";
+import { isMap, readEntries, readFloats, readVector, writeItems } from "./containers";
+import { inWrittenOrder, sorted } from "./keyOrder";
 import { PrimitiveStream } from "./PrimitiveStream";
 import {
+  isDouble,
   layoutOf,
   readValue,
   readValues,
@@ -36,9 +42,22 @@ export type ItemReader<T> = (new () => T) | ((stream: QDataStream) => T);
  *
  * A stream has no header, so the reader must set the version, byte order and precision that the
  * writer used. The defaults are Qt's: big-endian, and 8 bytes for every float. A read that fails
- * sets {@link status} and does not throw. A write that throws leaves the bytes as they were.
+ * sets {@link status} and does not throw. A write that throws leaves the bytes and the
+ * position as they were.
  */
 export class QDataStream extends PrimitiveStream {
+  /** The format version of Qt 1.0, which `setVersion` refuses. */
+  static readonly Qt_1_0 = 1;
+  /** The format version of Qt 2.0, which `setVersion` refuses. */
+  static readonly Qt_2_0 = 2;
+  /** The format version of Qt 2.1, which `setVersion` refuses. */
+  static readonly Qt_2_1 = 3;
+  /** The format version of Qt 3.0, which `setVersion` refuses. */
+  static readonly Qt_3_0 = 4;
+  /** The format version of Qt 3.1, which `setVersion` refuses. */
+  static readonly Qt_3_1 = 5;
+  /** The format version of Qt 3.3, which `setVersion` refuses. */
+  static readonly Qt_3_3 = 6;
   /** The format version of Qt 4.0. */
   static readonly Qt_4_0 = 7;
   /** The format version of Qt 4.1. */
@@ -57,6 +76,8 @@ export class QDataStream extends PrimitiveStream {
   static readonly Qt_4_7 = 12;
   /** The format version of Qt 4.8. */
   static readonly Qt_4_8 = 12;
+  /** The same as `Qt_4_8`. Qt has the name, though there was no such release. */
+  static readonly Qt_4_9 = 12;
   /** The format version of Qt 5.0. */
   static readonly Qt_5_0 = 13;
   /** The format version of Qt 5.1. */
@@ -113,9 +134,15 @@ export class QDataStream extends PrimitiveStream {
   static readonly Qt_6_10 = 23;
   /** The format version of Qt 6.11. */
   static readonly Qt_6_11 = 24;
+  /** The format version of Qt 6.12. */
+  static readonly Qt_6_12 = 24;
+  /** The format version of this entry's release, which a new stream has. */
+  static readonly Qt_DefaultCompiledVersion: number = STREAM_VERSION;
 
   /** @internal */
   unknownId: number | null = null;
+  /** @internal The first opaque type whose bytes were not as its layout says. */
+  failedOpaque?: string;
   /** @internal By type id or name. */
   readers?: Map<number | string, (stream: QDataStream) => unknown>;
   /** @internal How many variants are open around what is being read or written. */
@@ -192,7 +219,7 @@ export class QDataStream extends PrimitiveStream {
    * `(s) => s.readDouble()`. Any other class, as `Number`, throws a TypeError, and so does a
    * function that reads nothing.
    *
-   * If any item fails, or the count is larger than the data, the list is empty. In Qt 4.8 a list of
+   * If any item fails, or the count is larger than the data, the list is empty. Before Qt 5.9 a list of
    * up to 65,536 items that is cut off keeps its count. More than 2^26 items set
    * `SizeLimitExceeded`.
    */
@@ -203,6 +230,18 @@ export class QDataStream extends PrimitiveStream {
     const layout = layoutOf(item?.prototype?.className);
     if (layout) return readValues(this, layout, item as ValueClass) as T[];
     return readVector(this, 1, this.readerOf("readList", item));
+  }
+
+  /**
+   * {@link readList} for vectors, straight into the packed floats that the array operations and WebGL
+   * take: x, y, z, x, y, z and so on for a QVector3D. It fails as `readList` does.
+   */
+  readPacked(type: new () => QVector2D | QVector3D | QVector4D): Float32Array {
+    const name: unknown = type?.prototype?.className;
+    if (name !== "QVector2D" && name !== "QVector3D" && name !== "QVector4D")
+      refuse("QDataStream.readPacked accepts the class QVector2D, QVector3D or QVector4D", type);
+    const { of, kind } = layoutOf(name)!;
+    return readFloats(this, of as number, this.realSize(isDouble(kind) ? 8 : 4));
   }
 
   /** `stream << list` for a QStringList. */
@@ -219,41 +258,72 @@ export class QDataStream extends PrimitiveStream {
 
   /**
    * `stream << map`, for a QMap or QHash. By default the keys are strings, and the values are Qt
-   * values or variants. The keys go in the order that this release's QMap writes them.
+   * values or variants. The keys go in the order that this release's QMap writes them, if they are of
+   * a kind that {@link readMap} sorts.
    */
   writeMap<Key = string, T = QVariant>(
     map: ReadonlyMap<Key, T>,
-    writeValue: (value: T, stream: QDataStream) => unknown = (value) =>
-      this.write(value as QtValue),
-    writeKey: (key: Key, stream: QDataStream) => unknown = (key) =>
-      this.writeQString(key as string),
+    writeValue?: (value: T, stream: QDataStream) => unknown,
+    writeKey?: (key: Key, stream: QDataStream) => unknown,
   ): this {
-    if (!isMap(map) || typeof writeValue !== "function" || typeof writeKey !== "function")
+    if (!isMap(map) || !areWriters(writeValue, writeKey))
       refuse(
         "QDataStream.writeMap accepts (Map, writeValue?, writeKey?)",
         map,
         writeValue,
         writeKey,
       );
-    return this.wholly(() =>
-      writeItems(this, inWrittenOrder<Key, T>(map), ([key, value]) => {
-        writeKey(key, this);
-        writeValue(value, this);
-      }),
-    );
+    return this.writeEntries(inWrittenOrder<[Key, T]>(map), writeValue, writeKey);
   }
 
   /**
    * `stream >> map`, for a QMap or QHash. By default it is a QVariantMap; `value` and `key` read
-   * other types as for {@link readList}. The keys are sorted. Of equal keys the last counts. If any
-   * entry fails, the map is empty. More than 2^24 entries set `SizeLimitExceeded`.
+   * other types as for {@link readList}. Of equal keys the last counts: {@link readMultiMap} keeps
+   * them all. If any entry fails, the map is empty. More than 2^24 entries set `SizeLimitExceeded`.
+   *
+   * The keys are sorted as C++ sorts them if they are numbers, booleans, strings or bytes, arrays of
+   * those for a QPair or QList, or what {@link readBare} gives for a type that has an order, such as
+   * QDate or QUuid. Other keys keep the order of the stream.
    */
   readMap<T = QVariant, Key = string>(value?: ItemReader<T>, key?: ItemReader<Key>): Map<Key, T> {
-    const readKey =
-      key === undefined ? () => this.readQString() ?? "" : this.readerOf("readMap", key);
-    const readItem =
-      value === undefined ? () => readVariant(this) : this.readerOf("readMap", value);
-    return new Map(sorted(readEntries(this, readKey as () => Key, readItem as () => T)));
+    return new Map(sorted(this.readEntries("readMap", value, key)));
+  }
+
+  /**
+   * `stream << map`, for a QMultiMap or QMultiHash, given as `[key, value]` pairs. Pairs with equal
+   * keys are taken in the order that C++ iterates over them, the newest first. The rest is as for
+   * {@link writeMap}.
+   */
+  writeMultiMap<Key = string, T = QVariant>(
+    entries: readonly (readonly [Key, T])[],
+    writeValue?: (value: T, stream: QDataStream) => unknown,
+    writeKey?: (key: Key, stream: QDataStream) => unknown,
+  ): this {
+    const isPair = (entry: unknown): boolean => Array.isArray(entry) && entry.length === 2;
+    if (
+      !Array.isArray(entries) ||
+      !Array.from(entries).every(isPair) ||
+      !areWriters(writeValue, writeKey)
+    )
+      refuse(
+        "QDataStream.writeMultiMap accepts (array of [key, value], writeValue?, writeKey?)",
+        entries,
+        writeValue,
+        writeKey,
+      );
+    return this.writeEntries(inWrittenOrder(entries, true), writeValue, writeKey);
+  }
+
+  /**
+   * `stream >> map`, for a QMultiMap or QMultiHash: every `[key, value]` pair, in the order that C++
+   * then iterates over a QMultiMap. Of equal keys, the one that was read last comes first. The rest is
+   * as for {@link readMap}.
+   */
+  readMultiMap<T = QVariant, Key = string>(
+    value?: ItemReader<T>,
+    key?: ItemReader<Key>,
+  ): [Key, T][] {
+    return sorted(this.readEntries("readMultiMap", value, key).reverse(), true);
   }
 
   /**
@@ -264,6 +334,7 @@ export class QDataStream extends PrimitiveStream {
   setVariantReader(type: string | number, reader: (stream: QDataStream) => unknown): void {
     if ((typeof type !== "string" && !Number.isInteger(type)) || typeof reader !== "function")
       refuse("QDataStream.setVariantReader accepts (type name or id, function)", type, reader);
+    this.writable();
     (this.readers ??= new Map()).set(type, reader);
   }
 
@@ -273,6 +344,31 @@ export class QDataStream extends PrimitiveStream {
    */
   unknownTypeId(): number | null {
     return this.unknownId;
+  }
+
+  private readEntries<T, Key>(
+    member: string,
+    value?: ItemReader<T>,
+    key?: ItemReader<Key>,
+  ): [Key, T][] {
+    const readKey = key === undefined ? () => this.readQString() ?? "" : this.readerOf(member, key);
+    const readItem = value === undefined ? () => readVariant(this) : this.readerOf(member, value);
+    return readEntries(this, readKey as () => Key, readItem as () => T);
+  }
+
+  private writeEntries<Key, T>(
+    entries: readonly (readonly [Key, T])[],
+    writeValue: (value: T, stream: QDataStream) => unknown = (value) =>
+      this.write(value as QtValue),
+    writeKey: (key: Key, stream: QDataStream) => unknown = (key) =>
+      this.writeQString(key as string),
+  ): this {
+    return this.wholly(() =>
+      writeItems(this, entries, ([key, value]) => {
+        writeKey(key, this);
+        writeValue(value, this);
+      }),
+    );
   }
 
   private readerOf<T>(member: string, item: ItemReader<T>): () => T {
@@ -286,20 +382,19 @@ export class QDataStream extends PrimitiveStream {
     // Classes and built-in constructors have a prototype that cannot be replaced.
     if (Object.getOwnPropertyDescriptor(item, "prototype")?.writable === false) wrong();
     return () => {
-      const start = this.pos();
+      const start = this.store.position;
       const result = (item as (stream: QDataStream) => T)(this);
-      return this.pos() === start && this.status() === QDataStream.Ok ? wrong() : result;
+      return this.store.position === start && this.status() === QDataStream.Ok ? wrong() : result;
     };
   }
 
   private wholly(write: () => void): this {
-    const { length } = this.store;
-    try {
-      write();
-    } catch (error) {
-      this.store.length = length;
-      throw error;
-    }
+    this.writable();
+    this.store.wholly(write);
     return this;
   }
+}
+
+function areWriters(...given: unknown[]): boolean {
+  return given.every((one) => one === undefined || typeof one === "function");
 }

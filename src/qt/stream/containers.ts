@@ -1,5 +1,5 @@
 // How lists and maps cross a stream: a count, then the items.
-import { CUT_LIST_KEEPS_ITEMS, HAS_SIZE_LIMIT_STATUS, MAP_IS_WRITTEN_BACKWARDS } from "#release";
+import { CUT_LIST_KEEPS_ITEMS, HAS_SIZE_LIMIT_STATUS } from "#release";
 import { PrimitiveStream } from "./PrimitiveStream";
 
 // Both are below what V8 can hold.
@@ -9,16 +9,16 @@ const MOST_ENTRIES = 0x1000000;
 const LONGEST_CUT_LIST = 0x10000;
 
 /**
- * Reads a count, and calls `read` with it. As in Qt, an earlier failure is hidden meanwhile, and
- * then stays the status. If `read` throws, the stream is put back as it was.
+ * Calls `read`. As in Qt's containers, an earlier failure is hidden meanwhile, and then stays the
+ * status. If `read` throws, the stream is put back as it was.
  */
-function counted<T>(stream: PrimitiveStream, read: (count: number) => T[]): T[] {
+export function afresh<T>(stream: PrimitiveStream, read: () => T): T {
   const { state, store } = stream;
   const { status, cause } = state;
   const { position } = store;
   stream.resetStatus();
   try {
-    return read(stream.readSize());
+    return read();
   } catch (error) {
     store.position = position;
     stream.resetStatus();
@@ -26,6 +26,10 @@ function counted<T>(stream: PrimitiveStream, read: (count: number) => T[]): T[] 
   } finally {
     if (status !== PrimitiveStream.Ok) Object.assign(state, { status, cause });
   }
+}
+
+function counted<T>(stream: PrimitiveStream, read: (count: number) => T): T {
+  return afresh(stream, () => read(stream.readSize()));
 }
 
 /** All the items, or none if one fails. */
@@ -38,18 +42,26 @@ function allOrNone<T>(stream: PrimitiveStream, count: number, most: number, read
   return stream.status() === PrimitiveStream.Ok ? items : [];
 }
 
-/** A QList. Its items may be corrupt, and so are read until one fails. */
-export function readItems<T>(stream: PrimitiveStream, readItem: () => T): T[] {
+/** A QList. Its items may be corrupt, and so are read until one fails, unless old Qt `goesOn`. */
+export function readItems<T>(stream: PrimitiveStream, readItem: () => T, goesOn = false): T[] {
   return counted(stream, (count) => {
     if (!CUT_LIST_KEEPS_ITEMS || count < 0 || count > MOST_ITEMS)
       return allOrNone(stream, count, MOST_ITEMS, readItem);
     const items: T[] = [];
-    while (items.length < count && stream.status() === PrimitiveStream.Ok) {
+    while (items.length < count && (goesOn || stream.status() === PrimitiveStream.Ok)) {
       items.push(readItem());
       if (stream.atEnd()) break;
     }
     return items;
   });
+}
+
+function isFilledIn(count: number): boolean {
+  return count >= 0 && count <= LONGEST_CUT_LIST;
+}
+
+function isThere(stream: PrimitiveStream, count: number, itemSize: number): boolean {
+  return stream.has(count * itemSize) && stream.allows(count, MOST_ITEMS, "items");
 }
 
 /** A QVector of items that take at least `itemSize` bytes. A count beyond the data reads none. */
@@ -60,12 +72,29 @@ export function readVector<T>(
   keepsCount = CUT_LIST_KEEPS_ITEMS,
 ): T[] {
   return counted(stream, (count) => {
-    if (keepsCount && count >= 0 && count <= LONGEST_CUT_LIST)
-      return Array.from({ length: count }, readItem);
-    if (!stream.has(count * itemSize) || !stream.allows(count, MOST_ITEMS, "items")) return [];
+    if (keepsCount && isFilledIn(count)) return Array.from({ length: count }, readItem);
+    if (!isThere(stream, count, itemSize)) return [];
     const items = new Array<T>(count);
     for (let i = 0; i < count && stream.status() === PrimitiveStream.Ok; i++) items[i] = readItem();
     return stream.status() === PrimitiveStream.Ok ? items : [];
+  });
+}
+
+/** A QVector of vectors with `width` components of `size` bytes, as one run of floats. */
+export function readFloats(stream: PrimitiveStream, width: number, size: 4 | 8): Float32Array {
+  return counted(stream, (count) => {
+    const { view, position } = stream.store;
+    const { littleEndian } = stream.state;
+    const present = Math.min(count * width, Math.floor(stream.store.remaining() / size));
+    if (!(CUT_LIST_KEEPS_ITEMS && isFilledIn(count)) && !isThere(stream, count, width * size))
+      return new Float32Array();
+    const floats = new Float32Array(count * width);
+    if (size === 8)
+      for (let i = 0; i < present; i++) floats[i] = view.getFloat64(position + 8 * i, littleEndian);
+    else
+      for (let i = 0; i < present; i++) floats[i] = view.getFloat32(position + 4 * i, littleEndian);
+    stream.skipRawData(floats.length * size);
+    return floats;
   });
 }
 
@@ -86,17 +115,6 @@ export function writeItems<T>(
 ): void {
   stream.writeUInt32(items.length);
   for (let i = 0; i < items.length; i++) writeItem(items[i]);
-}
-
-/** In a QMap's order. Keys that are objects have none, and stay as they are. */
-export function sorted<Key, T>(entries: Iterable<[Key, T]>): [Key, T][] {
-  const all = [...entries];
-  if (all.some(([key]) => typeof key === "object")) return all;
-  return all.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
-}
-
-export function inWrittenOrder<Key, T>(map: ReadonlyMap<Key, T>): [Key, T][] {
-  return MAP_IS_WRITTEN_BACKWARDS ? sorted(map).reverse() : sorted(map);
 }
 
 /** By its tag, because `instanceof` fails for a Map of another realm. */

@@ -2,6 +2,7 @@
 export { QDataStream, type ItemReader } from "./QDataStream";
 export { readSettings, type Settings, type SettingsProblem } from "./settings/iniFile";
 export { fromSettingsValue, toSettingsValue } from "./settings/value";
+export { writeSettings } from "./settings/writeSettings";
 export type { StoredValue } from "./values";
 export type { VariantJson } from "./variant/json";
 export {

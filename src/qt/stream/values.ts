@@ -39,8 +39,7 @@ export type ValueClass = new (...args: never[]) => StoredValue;
 export type TypeIds = readonly [number, number, number];
 
 export interface Layout {
-  /** Missing where this entry has no class that could hold the release's value. */
-  type?: ValueClass & { fromJSON(json: unknown): StoredValue };
+  type: ValueClass & { fromJSON(json: unknown): StoredValue };
   /** How many numbers it has, or the name of the class that it is a list of. */
   of: number | "QPoint" | "QPointF";
   /** A `qreal` is a double in Qt 4.8 and a float later. */
@@ -81,7 +80,7 @@ export function isStreamable(value: unknown): value is StoredValue {
   return layoutOf((value as StoredValue | null | undefined)?.className) !== undefined;
 }
 
-function isDouble(kind: Layout["kind"]): boolean {
+export function isDouble(kind: Layout["kind"]): boolean {
   return kind === "double" || QREAL_IS_DOUBLE;
 }
 
@@ -142,7 +141,7 @@ function readLongValue(
   const { of, kind } = layout;
   if (typeof of !== "number") {
     const keepsCount = of === "QPointF" ? CUT_POLYGON_KEEPS_COUNT : undefined;
-    return new Value(readValues(stream, LAYOUTS[of], LAYOUTS[of].type!, keepsCount));
+    return new Value(readValues(stream, LAYOUTS[of], LAYOUTS[of].type, keepsCount));
   }
   const numbers: number[] = [];
   for (let i = 0; i < of; i++) numbers.push(next(stream, kind));

@@ -1,4 +1,4 @@
-import { VARIANT_ASKS_VALUE, VARIANT_TEXT_IS_SPACED } from "#release";
+import { POLYGONF_IS_BUILT_IN, VARIANT_ASKS_VALUE, VARIANT_TEXT_IS_SPACED } from "#release";
 import type { Box } from "../../support/arguments";
 import { refuse } from "../../support/errors";
 import type { VariantJson } from "../stream/variant/json";
@@ -8,12 +8,20 @@ import { showText } from "./text";
 
 export type { QVariant };
 
+/** `showText`, and the refusal to be a number. `valueOf` could not tell `*` from joining to text. */
+export function showAsVariant(type: { prototype: object }): void {
+  showText(type);
+  (type.prototype as Record<symbol, unknown>)[Symbol.toPrimitive] = function (hint: string) {
+    return hint === "number" ? refuse("Use toDouble() for a number", this) : this.toString();
+  };
+}
+
 /**
  * The variant of a value type, whether `toVariant`, `new QVariant` or a stream made it. QVariant
  * itself knows every class, so a bundle of one vector holds only this part of it.
  */
 export class ValueVariant implements QVariant {
-  static readonly shown = /* @__PURE__ */ showText(this);
+  static readonly shown = /* @__PURE__ */ showAsVariant(this);
 
   declare readonly type: string;
   declare readonly content: QtValue;
@@ -68,8 +76,36 @@ export class ValueVariant implements QVariant {
     return this.toDouble(ok);
   }
 
+  toUInt(ok?: Box<boolean>): number {
+    return this.toDouble(ok);
+  }
+
+  toLongLong(ok?: Box<boolean>): bigint {
+    return BigInt(this.toDouble(ok));
+  }
+
   toBool(): boolean {
     return false;
+  }
+
+  toQString(): string {
+    return "";
+  }
+
+  toByteArray(): Uint8Array {
+    return new Uint8Array();
+  }
+
+  toStringList(): string[] {
+    return [];
+  }
+
+  toList(): QVariant[] {
+    return [];
+  }
+
+  toMap(): Map<string, QVariant> {
+    return new Map();
   }
 
   toJSON(): VariantJson {
@@ -77,12 +113,19 @@ export class ValueVariant implements QVariant {
   }
 
   toString(): string {
-    return `QVariant(${this.type}, ${this.content}${VARIANT_TEXT_IS_SPACED ? " " : ""})`;
+    return VARIANT_TEXT_IS_SPACED ? spacedText(this) : `QVariant(${this.type}, ${this.content})`;
   }
+}
+
+/** Inside a variant, a line has no blank after its first bracket. */
+function spacedText({ type, content }: ValueVariant): string {
+  if (!POLYGONF_IS_BUILT_IN && type === "QPolygonF") return "QVariant(QPolygonF, )";
+  return `QVariant(${type}, ${`${content}`.replace(/^(QLineF?\() /, "$1")} )`;
 }
 
 /** Qt asks the classes that it has built in, which margins are not. An empty polygon is null. */
 function seemsNull(value: QtValue & { isNull?(): boolean }): boolean {
+  if (!POLYGONF_IS_BUILT_IN && value.className === "QPolygonF") return false;
   return !/Margins/.test(value.className) && (value.isNull?.() ?? value.toTuple().length === 0);
 }
 

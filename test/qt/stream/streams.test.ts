@@ -4,7 +4,7 @@ import * as qt from "qmath3d";
 import { oracle } from "qmath3d/conformance";
 import * as qt4 from "qmath3d/qt4.8";
 import { Draw } from "../../../spec/core/Draw";
-import { drawFormat, fromHex, toHex, written } from "../../../spec/qt/stream/format";
+import { drawFormat, fromHex, openStream, toHex, written } from "../../../spec/qt/stream/format";
 import { STREAMED_TYPES } from "../../../spec/qt/stream/valueTypes";
 import { entries, operation } from "../../support/clauses";
 import { LIVE_RELEASES, testWithQt } from "../../support/realQt";
@@ -100,7 +100,8 @@ describe("QDataStream", () => {
   test.each([Number, String, BigInt, Object, class Point {}, parseFloat, () => 0, "double"])(
     "refuses to read a list of %p, and stays where it was",
     (item) => {
-      const stream = new QDataStream().writeList([1.5, 2], (x, s) => s.writeDouble(x));
+      const out = new QDataStream().writeList([1.5, 2], (x, s) => s.writeDouble(x));
+      const stream = new QDataStream(out.bytes());
       expect(() => stream.readList(item)).toThrow("(s) => s.readDouble()");
       expect([stream.pos(), stream.status()]).toEqual([0, QDataStream.Ok]);
     },
@@ -185,6 +186,7 @@ describe("QDataStream", () => {
     [(s) => s.writeStringList(["a", null]), TypeError],
     [(s) => s.writeMap(new Map([["a", 1]])), TypeError],
     [(s) => s.writeMap({}), TypeError],
+    [(s) => s.writeMultiMap([["a"]]), TypeError],
     [(s) => s.writeList([], 1), TypeError],
     [(s) => s.write(new QVariant(1.5, "int")), RangeError],
     [(s) => s.writeUInt8(256), RangeError],
@@ -194,6 +196,80 @@ describe("QDataStream", () => {
     const stream = new QDataStream().writeBool(true);
     expect(() => write(stream)).toThrow(kind);
     expect(toHex(stream.bytes())).toBe("01");
+  });
+
+  test("puts back what it overwrote, if a write after a seek throws", () => {
+    const given = new Uint8Array(2000).fill(7);
+    const stream = new QDataStream(given);
+    stream.seek(1);
+    const writeItem = (item, s) => {
+      s.writeList([new QVector3D()]);
+      if (item === 50) s.seek(0);
+      if (item === 199) s.writeUInt8(256);
+    };
+    expect(() => stream.writeList([...Array(200).keys()], writeItem)).toThrow(RangeError);
+    expect([stream.pos(), toHex(stream.bytes())]).toEqual([1, "07".repeat(2000)]);
+    stream.writeUInt8(1);
+    expect([stream.bytes()[1], given[1]]).toEqual([1, 7]);
+  });
+
+  test("until a seek, writes after the bytes that it was given, and reads on where it was", () => {
+    const stream = new QDataStream(fromHex("0102"));
+    const seen = [stream.readInt8(), stream.pos(), stream.writeInt8(3).pos()];
+    expect([...seen, stream.readInt8(), stream.pos(), stream.readInt8()]).toEqual([
+      1, 1, 3, 2, 2, 3,
+    ]);
+  });
+
+  test.each([QVector2D, QVector3D, qt.QVector4D])("packs a list of %p in any format", (type) => {
+    const width = new type().toTuple().length;
+    const rows = [1, 5].map((first) => [0, 1, 2, 3].map((i) => first + i).slice(0, width));
+    for (const format of [
+      [11, 0, 0],
+      [12, 0, 1],
+      [12, 1, 0],
+    ]) {
+      const bytes = written(
+        qt,
+        format,
+        "writeList",
+        rows.map((row) => new type(...row)),
+      );
+      const stream = openStream(qt, format, bytes);
+      expect([[...stream.readPacked(type)], stream.atEnd()]).toEqual([rows.flat(), true]);
+    }
+    expect(() => new QDataStream().readPacked(qt.QPointF)).toThrow("readPacked accepts");
+  });
+
+  test("keeps every variant of a multi-map's repeated key", () => {
+    const pairs = [
+      ["a", 2],
+      ["a", 1],
+      ["b", 3],
+    ];
+    const stream = new QDataStream().writeMultiMap(pairs.map(([key, x]) => [key, new QVariant(x)]));
+    expect(stream.readMultiMap().map(([key, x]) => [key, x.toDouble()])).toEqual(pairs);
+  });
+
+  test("writes keys that are bytes or pairs in order", () => {
+    const keysOf = (keys, writeKey) =>
+      toHex(
+        new QDataStream()
+          .writeMap(new Map(keys.map((key) => [key, 0])), () => {}, writeKey)
+          .bytes(),
+      ).slice(8);
+    expect(keysOf(["80", "0102", "01"].map(fromHex), (key, s) => s.writeRawData(key))).toBe(
+      "01010280",
+    );
+    expect(
+      keysOf(
+        [
+          [10, 1],
+          [9, 2],
+        ],
+        ([a, b], s) => s.writeInt8(a).writeInt8(b),
+      ),
+    ).toBe("09020a01");
   });
 
   test.each([
@@ -284,6 +360,10 @@ describe("QDataStream", () => {
           (s) => s.readQString(),
           (s) => s.readMap(),
           (s) => s.readStringList(),
+          (s) => s.readMultiMap(),
+          (s) => s.readPacked(api.QVector3D),
+          (s) => s.readBytes(),
+          (s) => s.readCString(),
         ]) {
           const stream = new api.QDataStream(bytes);
           stream.setVersion(version);

@@ -1,4 +1,5 @@
 import assert from "node:assert";
+import { inspect } from "node:util";
 import fc from "fast-check";
 import * as qt from "qmath3d";
 import * as qt4 from "qmath3d/qt4.8";
@@ -121,6 +122,20 @@ describe("a variant", () => {
     ]);
   });
 
+  test("is no number, but joins to text", () => {
+    for (const variant of [new QVariant(2), new QVector3D().toVariant()]) {
+      for (const use of [() => variant * 2, () => variant < 3, () => Math.abs(variant)])
+        expect(use).toThrow("toDouble()");
+      expect("is " + variant).toBe(`is ${variant.toString()}`);
+    }
+  });
+
+  test("that is damaged converts to nothing", () => {
+    const damaged = qt.readSettings("a=@Point(1").get("a");
+    for (const to of ["QString", "StringList", "ByteArray", "UInt", "LongLong", "List", "Map"])
+      expect(() => damaged[`to${to}`]()).toThrow(SyntaxError);
+  });
+
   test("of a number prints it as qDebug does", () => {
     expect([new QVariant(1 / 3), new QVariant(1 / 3, "float")].map(String)).toEqual([
       "QVariant(double, 0.333333)",
@@ -142,6 +157,40 @@ describe("a variant", () => {
         "variants nest at most 100 deep",
       ]);
     }
+  });
+});
+
+describe.each([
+  ["QVariantMap", "value"],
+  ["QVariantMap", "toMap"],
+  ["QVariantHash", "toMap"],
+])("the copies that a large %s gives by %s()", (typeName, member) => {
+  const keys = Array.from({ length: 100 }, (_, i) => `${100 + i}`);
+  const map = new Map(keys.map((key) => [key, new QVariant(key)]));
+
+  test("stop costing a pass over it when one is asked for each key", () => {
+    const variant = new QVariant(map, typeName);
+    const set = jest.spyOn(Map.prototype, "set");
+    const found = keys.map((key) => variant[member]().get(key).toQString());
+    const copied = set.mock.calls.length;
+    set.mockRestore();
+    expect(found).toEqual(keys);
+    expect(copied).toBeLessThanOrEqual(10 * keys.length);
+  });
+
+  test("are each a Map of its own", () => {
+    const variant = new QVariant(map, typeName);
+    const copies = keys.map(() => variant[member]());
+    const [changed, cleared, frozen, shown, compared] = copies.slice(-5);
+    expect([changed.set("a", new QVariant()).delete("100"), changed.has("100")]).toEqual([
+      true,
+      false,
+    ]);
+    cleared.clear();
+    expect([changed.size, cleared.size, variant[member]().size]).toEqual([100, 0, 100]);
+    expect([...Object.freeze(frozen).keys()]).toEqual(keys);
+    expect(inspect(shown)).toContain("'199' => QVariant(QString, 199)");
+    assert.deepStrictEqual(compared, map);
   });
 });
 
@@ -182,11 +231,12 @@ describe("an opaque variant", () => {
     expect(bytesOf(open(20, `0000100300${color}`).read(QVariant), 19)).toBe(`0000004300${color}`);
   });
 
-  test("carries Qt 4.8's quaternion, which holds doubles", () => {
-    const bytes = `0000005600${"3fb999999999999a".repeat(4)}`;
-    const variant = open(12, bytes, qt4).read(qt4.QVariant);
-    expect([variant.typeName(), variant.isOpaque()]).toEqual(["QQuaternion", true]);
-    expect(bytesOf(variant, 11, qt4)).toBe(bytes);
+  test("of Qt 4.8's quaternion, in stored JSON, opens as the quaternion", () => {
+    const bytes = "3fb999999999999a".repeat(4);
+    const content = { bytes, version: 12, littleEndian: false, precision: 1, id: 86 };
+    const variant = qt4.QVariant.fromJSON({ type: "QQuaternion", content, nullFlag: false });
+    expect(variant.value(qt4.QQuaternion).toTuple()).toEqual([0.1, 0.1, 0.1, 0.1]);
+    expect(bytesOf(variant, 11, qt4)).toBe(`0000005600${bytes}`);
   });
 
   test("comes from a reader for an id, inside a map too", () => {

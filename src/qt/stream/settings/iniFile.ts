@@ -1,10 +1,11 @@
 // A whole INI file: its sections and keys.
-import { KEY_ESCAPE_IS_SIGNED, KEY_IS_TRIMMED, SETTINGS_ARE_UTF8 } from "#release";
+import { EMPTY_KEY_IS_IGNORED, KEY_IS_TRIMMED, SETTINGS_ARE_UTF8 } from "#release";
 import { refuse } from "../../../support/errors";
 import { bytesOf, textOf } from "../codeUnits";
 import { QVariant, holding } from "../variant/QVariant";
-import { linesOf, type Line } from "./iniLines";
-import { Fault, MOST_VALUES, isBlank } from "./iniText";
+import { forEachLine, swallowedBy, type Line } from "./iniLines";
+import { Fault, OPENING_BRACKET, isBlank, refuseIfMany } from "./iniText";
+import { asFirstSpelled, unescapeKey, withoutEmptyParts } from "./keys";
 import {
   LONGEST_SOURCE,
   decoded,
@@ -13,10 +14,9 @@ import {
   refuseIfLong,
   type Source,
 } from "./source";
-import { parseValue, spend, type Allowance } from "./value";
+import { parseValue } from "./value";
 
 const HASH = 0x23;
-const OPENING_BRACKET = 0x5b;
 
 /** Something in an INI file that could not be read as it stands. */
 export interface SettingsProblem {
@@ -30,7 +30,7 @@ export interface SettingsProblem {
 
 /** The keys of an INI file with their values, in the order of the file. */
 export interface Settings extends Map<string, QVariant> {
-  /** What was damaged. It is empty for a file that opened whole. */
+  /** What was damaged or lost. It is empty for a file that opened whole. */
   readonly problems: readonly SettingsProblem[];
 }
 
@@ -48,7 +48,8 @@ export interface Settings extends Map<string, QVariant> {
  *
  * Bytes are UTF-8 from Qt 6 on and Latin-1 before, unless a byte-order mark says UTF-8. UTF-16 opens
  * too. A damaged value costs no other key: it is listed in `problems`, and its variant is invalid and
- * throws a SyntaxError when it is asked for a value. More than 2^26 bytes or characters, in the file
+ * throws a SyntaxError when it is asked for a value. A key that is lost in Qt too, to a stray backslash
+ * or quote or to another key of the same name, is listed there as well. More than 2^26 bytes or characters, in the file
  * or in its keys together, or 2^22 lines and list items, throw a RangeError.
  */
 export function readSettings(file: string | Uint8Array | ArrayBufferLike | DataView): Settings {
@@ -56,28 +57,64 @@ export function readSettings(file: string | Uint8Array | ArrayBufferLike | DataV
   if (given === undefined)
     refuse("readSettings accepts (string), (Uint8Array), (ArrayBuffer) or (DataView)", file);
   refuseIfLong("readSettings", given.length);
-  const reader = new IniReader(fileSource(given));
-  for (const line of linesOf(reader.source.units)) reader.read(line);
+  const source = fileSource(given);
+  refuseIfLarge(source);
+  const reader = new IniReader(source);
+  forEachLine(source.units, (line) => reader.read(line));
   reader.finish();
   return Object.defineProperty(reader.values, "problems", { value: reader.problems }) as Settings;
 }
 
-function unescapeKey(text: string): string {
-  let key = "";
-  let done = 0;
-  for (const { 0: mark, index } of text.matchAll(/\\|%U?/g)) {
-    const end = index + (mark === "%U" ? 6 : 3);
-    const digits = text.slice(index + mark.length, end);
-    // Qt reads the digits as it reads any number.
-    const isNumber = /^[\t-\r ]*[-+]?(0x)?[\da-f]+[\t-\r ]*$/i.test(digits);
-    const isEscape =
-      isNumber && end <= text.length && (KEY_ESCAPE_IS_SIGNED || !digits.includes("-"));
-    if (mark !== "\\" && !isEscape) continue;
-    key += text.slice(done, index);
-    key += mark === "\\" ? "/" : String.fromCharCode(parseInt(digits, 16));
-    done = mark === "\\" ? index + 1 : end;
-  }
-  return key + text.slice(done);
+/** Checks the limits before anything is kept, since a file near them takes much memory. */
+function refuseIfLarge(source: Source): void {
+  const { units } = source;
+  let items = 0;
+  let section = 0;
+  // Each key repeats its section, so together they could be far longer than the file.
+  let keyLengths = 0;
+  forEachLine(units, (line) => {
+    const isSection = units[line.start] === OPENING_BRACKET;
+    refuseIfMany((items += isSection ? 1 : line.items));
+    if (isSection) section = line.end - line.start;
+    else if (line.equals >= 0) keyLengths += section + line.equals - line.start;
+  });
+  // That was with their escapes and blanks.
+  if (keyLengths <= LONGEST_SOURCE) return;
+  keyLengths = section = 0;
+  forEachLine(units, (line) => {
+    if (units[line.start] === OPENING_BRACKET) section = sectionOf(source, line)[0].length;
+    else if (line.equals >= 0) keyLengths += section + keyOf(source, line).length;
+    if (keyLengths > LONGEST_SOURCE)
+      throw new RangeError(
+        `readSettings accepts keys of at most ${LONGEST_SOURCE} characters in all`,
+      );
+  });
+}
+
+/** Before Qt 6 a name is Latin-1, even in a file that is marked as UTF-8. */
+function nameIn(source: Source, start: number, end: number): string {
+  const text = textOf(source.units, start, end);
+  const isEncoded = source.isUtf8 && SETTINGS_ARE_UTF8 && /[\x80-\xff]/.test(text);
+  return isEncoded ? textOf(decoded(source, start, end)) : text;
+}
+
+/** What its keys start with, which is empty or ends with a slash, and what follows its `]`. */
+function sectionOf(source: Source, line: Line): [prefix: string, rest: string | undefined] {
+  const text = nameIn(source, line.start + 1, line.end);
+  const close = text.indexOf("]");
+  const name = withoutBlanks(close < 0 ? text : text.slice(0, close));
+  const rest = close < 0 ? undefined : withoutBlanks(text.slice(close + 1));
+  // [General] holds the keys of no group, so a group of that name is escaped.
+  if (/^general$/i.test(name)) return ["", rest];
+  return [`${/^%general$/i.test(name) ? name.slice(1) : unescapeKey(name)}/`, rest];
+}
+
+/** Without its section. */
+function keyOf(source: Source, line: Line): string {
+  let end = line.equals;
+  while (end > line.start && isBlank(source.units[end - 1])) end--;
+  const name = nameIn(source, line.start, end);
+  return unescapeKey(KEY_IS_TRIMMED ? withoutBlanks(name) : name);
 }
 
 function withoutBlanks(text: string): string {
@@ -93,20 +130,20 @@ class IniReader {
   readonly problems: SettingsProblem[] = [];
   /** Empty, or with a slash at its end. */
   private section = "";
-  /** For each key, the length of the section that gave it. */
+  /** For each key that has a slash after its section, the length of that section. */
   private readonly sectionLengths = new Map<string, number>();
-  private readonly allowance: Allowance = { left: MOST_VALUES };
+  private readonly spellings = new Map<string, string>();
   private readonly unreachable = new Set<string>();
-  private keyRoom = LONGEST_SOURCE;
 
   constructor(readonly source: Source) {}
 
   read(line: Line): void {
     const first = this.source.units[line.start];
     if (first !== OPENING_BRACKET && line.equals >= 0) return this.readEntry(line);
-    spend(this.allowance);
     if (first === OPENING_BRACKET) this.readSection(line);
-    else if (first !== HASH) this.report(line, null, "expected key=value or [section]");
+    else if (first !== HASH && !/^\s*#/.test(textOf(this.source.units, line.start, line.end)))
+      this.report(line, null, "expected key=value or [section]");
+    this.checkJoins(line, null);
   }
 
   /** Qt lists a key such as `a//b`, but drops its empty parts when it looks the key up. */
@@ -115,55 +152,49 @@ class IniReader {
     // All are looked up before any is replaced, because `/` finds the value of the empty key.
     const found = Array.from(this.unreachable, (key): [string, QVariant | undefined] => [
       key,
-      key === "" ? undefined : values.get(key.split("/").filter(Boolean).join("/")),
+      key === "" ? undefined : values.get(asFirstSpelled(withoutEmptyParts(key), this.spellings)),
     ]);
     for (const [key, value] of found) values.set(key, value ?? new QVariant());
   }
 
-  /** Before Qt 6 a name is Latin-1, even in a file that is marked as UTF-8. */
-  private name(start: number, end: number): string {
-    const { source } = this;
-    return source.isUtf8 && SETTINGS_ARE_UTF8
-      ? textOf(decoded(source, start, end))
-      : textOf(source.units, start, end);
-  }
-
   private readSection(line: Line): void {
-    const text = this.name(line.start + 1, line.end);
-    const close = text.indexOf("]");
-    if (close < 0) this.report(line, null, "the section's name has no ]");
-    const name = withoutBlanks(close < 0 ? text : text.slice(0, close));
-    // [General] holds the keys of no group, so a group of that name is escaped.
-    if (/^general$/i.test(name)) this.section = "";
-    else this.section = `${/^%general$/i.test(name) ? name.slice(1) : unescapeKey(name)}/`;
+    const [section, rest] = sectionOf(this.source, line);
+    this.section = asFirstSpelled(section, this.spellings);
+    if (rest === undefined) this.report(line, null, "the section's name has no ]");
+    else if (rest !== "" && !rest.startsWith("#"))
+      this.report(
+        line,
+        null,
+        `Qt ignores ${JSON.stringify(rest.slice(0, 80))} after the first ], so the keys below are all in the group ${JSON.stringify(section.slice(0, -1))}`,
+      );
     this.checkEncoding(line, null);
   }
 
   private readEntry(line: Line): void {
-    let end = line.equals;
-    while (end > line.start && isBlank(this.source.units[end - 1])) end--;
-    const name = this.name(line.start, end);
-    const key = this.section + unescapeKey(KEY_IS_TRIMMED ? withoutBlanks(name) : name);
-    // Each key repeats its section, so together they could be far longer than the file.
-    this.keyRoom -= key.length;
-    if (this.keyRoom < 0)
-      throw new RangeError(
-        `readSettings accepts keys of at most ${LONGEST_SOURCE} characters in all`,
-      );
+    const { section, values, sectionLengths } = this;
+    const name = keyOf(this.source, line);
+    const key = asFirstSpelled(section + name, this.spellings);
     const value = this.readValue(line, key);
-    if (/^$|^\/|\/\/|\/$/.test(key)) {
+    this.checkJoins(line, key);
+    if (key === "" ? EMPTY_KEY_IS_IGNORED : /^\/|\/\/|\/$/.test(key)) {
       this.report(line, key, "the key has an empty part, so Qt never reads this value");
       this.unreachable.add(key);
     }
-    // Qt reads a group's own section after those of the groups above it.
-    if (this.section.length < (this.sectionLengths.get(key) ?? 0)) return;
-    this.sectionLengths.set(key, this.section.length);
-    this.values.set(key, value);
+    if (values.has(key)) {
+      // Qt reads a group's own section after those of the groups above it.
+      const loses = section.length < (sectionLengths.get(key) ?? key.lastIndexOf("/") + 1);
+      const lost = loses ? "this value" : "its earlier value";
+      this.report(line, key, `the key is given again, so ${lost} is lost`);
+      if (loses) return;
+      sectionLengths.delete(key);
+    }
+    if (name.includes("/")) sectionLengths.set(key, section.length);
+    values.set(key, value);
   }
 
   private readValue(line: Line, key: string): QVariant {
     try {
-      const value = parseValue(this.source, line.equals + 1, line.end, this.allowance);
+      const value = parseValue(this.source, line.equals + 1, line.end);
       this.checkEncoding(line, key);
       return value;
     } catch (fault) {
@@ -173,6 +204,16 @@ class IniReader {
       const text = textOf(decoded(this.source, line.equals + 1, line.end));
       return holding(null, { text, error }, true);
     }
+  }
+
+  private checkJoins(line: Line, key: string | null): void {
+    const names = line.isJoined && swallowedBy(this.source.units, line);
+    if (names)
+      this.report(
+        line,
+        key,
+        `a quote or a backslash carries this line on, so it swallows ${names}`,
+      );
   }
 
   private checkEncoding(line: Line, key: string | null): void {

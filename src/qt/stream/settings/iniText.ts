@@ -1,7 +1,8 @@
 // The escaping and quoting of one value in a QSettings INI file.
-import { SETTINGS_ARE_UTF8 } from "#release";
+import { ESCAPED_BLANK_IS_KEPT, SETTINGS_ARE_UTF8 } from "#release";
 import { hexDigit, textOf, type Units } from "../codeUnits";
-import { REPLACEMENT, decodeInto, type Source } from "./source";
+import { REPLACEMENT } from "../utf8";
+import { decodeInto, type Source } from "./source";
 
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
@@ -11,6 +12,7 @@ export const QUOTE = 0x22;
 export const COMMA = 0x2c;
 export const SEMICOLON = 0x3b;
 export const EQUALS = 0x3d;
+export const OPENING_BRACKET = 0x5b;
 export const BACKSLASH = 0x5c;
 const LETTER_X = 0x78;
 /** The top six bits of the first half of a surrogate pair. */
@@ -24,7 +26,12 @@ const WRITTEN_ESCAPES = 9;
 const PIECE = 4096;
 
 /** The most items of one value, and the most values of a file. */
-export const MOST_VALUES = 0x400000;
+const MOST_VALUES = 0x400000;
+
+export function refuseIfMany(count: number): void {
+  if (count > MOST_VALUES)
+    throw new RangeError(`Settings may have at most ${MOST_VALUES} lines and list items`);
+}
 
 export function isBlank(unit: number): boolean {
   return unit === SPACE || unit === TAB;
@@ -178,7 +185,7 @@ export class Unescaper {
           if (code < 0 && !isLineBreak(letter) && this.badEscape < 0) this.badEscape = i;
         }
         if (code >= 0) out[length++] = code;
-        kept = length;
+        if (ESCAPED_BLANK_IS_KEPT) kept = length;
         i = Math.min(j, end);
       } else {
         const last = Math.min(end, i + stop - length);

@@ -1,11 +1,10 @@
 // The characters of an INI file, in whichever encoding it came.
 import { SETTINGS_ARE_UTF8 } from "#release";
 import { unitsOf, type Units } from "../codeUnits";
+import { BYTE_ORDER_MARK, codePointAt, decodeUtf8, utf8Size } from "../utf8";
 
 /** The most bytes or characters of a file or a value. */
 export const LONGEST_SOURCE = 0x4000000;
-export const BYTE_ORDER_MARK = 0xfeff;
-export const REPLACEMENT = 0xfffd;
 
 export interface Source {
   units: Units;
@@ -45,23 +44,6 @@ export function fileSource(file: Uint8Array | string): Source {
   return { units: units.subarray(units[0] === BYTE_ORDER_MARK ? 1 : 0), isUtf8: false };
 }
 
-/** The code point of the UTF-8 sequence at `start`, which is no ASCII byte, or -1 if it is bad. */
-export function codePointAt(bytes: Units, start: number, end: number): number {
-  const size = Math.clz32(~bytes[start] << 24);
-  if (size < 2 || size > 4 || start + size > end) return -1;
-  let code = bytes[start] & (0x7f >> size);
-  for (let i = start + 1; i < start + size; i++) {
-    if ((bytes[i] & 0xc0) !== 0x80) return -1;
-    code = (code << 6) | (bytes[i] & 0x3f);
-  }
-  const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-  return utf8Size(code) !== size || isSurrogate || code > 0x10ffff ? -1 : code;
-}
-
-export function utf8Size(code: number): number {
-  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-}
-
 /** Why the characters in a range may not be those that were meant, if they may not. */
 export function doubtAbout(
   { units, isUtf8 }: Source,
@@ -80,10 +62,7 @@ export function doubtAbout(
   return hasSequence && !isUtf8 ? "this looks like UTF-8, but was read as Latin-1" : undefined;
 }
 
-/**
- * Copies the characters in a range to `out` from index `at`, and gives the index after them. As in
- * Qt, each bad byte of UTF-8 becomes U+FFFD, and a byte-order mark at the start may be dropped.
- */
+/** Copies the characters in a range to `out` from index `at`, and gives the index after them. */
 export function decodeInto(
   { units, isUtf8 }: Source,
   start: number,
@@ -92,20 +71,8 @@ export function decodeInto(
   at: number,
   dropsMark = true,
 ): number {
-  for (let i = start; i < end; i++) {
-    if (!isUtf8 || units[i] < 0x80) {
-      out[at++] = units[i];
-      continue;
-    }
-    const code = codePointAt(units, i, end);
-    if (code > 0xffff) {
-      out[at++] = 0xd7c0 + (code >> 10);
-      out[at++] = 0xdc00 + (code & 0x3ff);
-    } else if (code !== BYTE_ORDER_MARK || i > start || !dropsMark) {
-      out[at++] = code < 0 ? REPLACEMENT : code;
-    }
-    i += utf8Size(code) - 1;
-  }
+  if (isUtf8) return decodeUtf8(units, start, end, out, at, dropsMark);
+  for (let i = start; i < end; i++) out[at++] = units[i];
   return at;
 }
 

@@ -1,5 +1,9 @@
 // A variant as the text after the `=` of an INI file.
-import { SETTINGS_ARE_LOSSLESS, SETTINGS_FLOAT_IS_TEXT } from "#release";
+import {
+  SETTINGS_FLOAT_IS_TEXT,
+  SETTINGS_HAVE_DATE_TIME_FORM,
+  SETTINGS_HAVE_STRING_FORM,
+} from "#release";
 import { refuse } from "../../../support/errors";
 import { QPoint } from "../../plane/QPoint";
 import { QRect } from "../../plane/QRect";
@@ -8,15 +12,18 @@ import type { QtValue } from "../../value/QtValue";
 import { latin1Of, textOf } from "../codeUnits";
 import { QDataStream } from "../QDataStream";
 import { isStreamable, type StoredValue } from "../values";
+import { numberText } from "../variant/numberText";
 import { TIME_ZONE_VERSION, isOpaque, readOpaque } from "../variant/opaque";
 import { QVariant, damageOf, holding, isVariant, refuseIfDamaged } from "../variant/QVariant";
 import { readHeader } from "../variant/streaming";
-import { Fault, MOST_VALUES, Unescaper, escapeItem, isBinary } from "./iniText";
-import { numberText } from "./numberText";
+import { Fault, Unescaper, escapeItem, isBinary, refuseIfMany } from "./iniText";
 import { refuseIfLong, textSource, type Source } from "./source";
 
 const OTHER_RELEASE =
   " (Qt 4 stores 8 bytes a component and later releases 4: is this the right entry?)";
+
+/** A variant that would not be written back as it was read, as with the sign of a NaN, keeps its bytes. */
+type AsRead = QVariant & { bytesAsRead?: Uint8Array };
 
 /** QSettings has used these versions in every release. */
 function settingsStream(form: string, bytes?: Uint8Array): QDataStream {
@@ -74,17 +81,22 @@ function itemText(variant: QVariant): string {
       new QDataStream().write(variant);
       return String(content);
     case "double":
-      return numberText(content as number);
+      return numberText(content as number, "double");
     case "float":
-      if (SETTINGS_FLOAT_IS_TEXT) return numberText(content as number);
+      if (SETTINGS_FLOAT_IS_TEXT) return numberText(content as number, "float");
   }
-  const hasZone = type === "QDateTime" && isOpaque(content) && content.version >= TIME_ZONE_VERSION;
+  const hasZone =
+    SETTINGS_HAVE_DATE_TIME_FORM &&
+    type === "QDateTime" &&
+    isOpaque(content) &&
+    content.version >= TIME_ZONE_VERSION;
   const form = hasZone ? "DateTime" : "Variant";
-  return `@${form}(${textOf(settingsStream(form).write(variant).bytes())})`;
+  const bytes = (variant as AsRead).bytesAsRead ?? settingsStream(form).write(variant).bytes();
+  return `@${form}(${textOf(bytes)})`;
 }
 
 function stringText(text: string): string {
-  if (SETTINGS_ARE_LOSSLESS && text.includes("\0")) return `@String(${text})`;
+  if (SETTINGS_HAVE_STRING_FORM && text.includes("\0")) return `@String(${text})`;
   return text.startsWith("@") ? `@${text}` : text;
 }
 
@@ -108,7 +120,7 @@ export function fromSettingsValue(text: string): QVariant {
   // After a backslash the line goes on, and only the last break is none of it.
   if (text[end - 1] === "\\") end = text.length - /\r?\n?$/.exec(text.slice(-2))![0].length;
   try {
-    return parseValue(textSource(text), start, end, { left: MOST_VALUES });
+    return parseValue(textSource(text), start, end);
   } catch (fault) {
     if (!(fault instanceof Fault)) throw fault;
     const { position, cause } = fault;
@@ -117,27 +129,12 @@ export function fromSettingsValue(text: string): QVariant {
   }
 }
 
-/** How many more values may be read. */
-export interface Allowance {
-  left: number;
-}
-
-export function spend(allowance: Allowance): void {
-  if (--allowance.left < 0)
-    throw new RangeError(`Settings may have at most ${MOST_VALUES} lines and list items`);
-}
-
 /** The value in a range of the source. If it is damaged, this throws a {@link Fault}. */
-export function parseValue(
-  source: Source,
-  start: number,
-  end: number,
-  allowance: Allowance,
-): QVariant {
+export function parseValue(source: Source, start: number, end: number): QVariant {
   const unescaper = new Unescaper(source, start, end);
   const items: (string | null | QVariant)[] = [];
   while (unescaper.hasNext()) {
-    spend(allowance);
+    refuseIfMany(items.length + 1);
     const item = parseItem(unescaper);
     // As in Qt, which shows only if the list is written to a stream.
     items.push(unescaper.wasVoid && items.length > 0 ? null : item);
@@ -161,7 +158,10 @@ function parseItem(unescaper: Unescaper): string | QVariant {
   if (text.startsWith("@@")) return text.slice(1);
   const [prefix, form] =
     /^@(Variant|ByteArray|DateTime|String|Point|Size|Rect|Invalid)\(/.exec(text) ?? [];
-  if (prefix === undefined) return new QVariant(text);
+  const isUnknown =
+    (form === "String" && !SETTINGS_HAVE_STRING_FORM) ||
+    (form === "DateTime" && !SETTINGS_HAVE_DATE_TIME_FORM);
+  if (prefix === undefined || isUnknown) return new QVariant(text);
   const fail: Fail = (offset, cause) => {
     throw new Fault(unescaper.positionOf(start, prefix.length + offset), cause);
   };
@@ -194,9 +194,15 @@ function parseIntegers(form: string, body: string, fail: Fail): QVariant {
   return (form === "Point" ? new QPoint(a, b) : new QSize(a, b)).toVariant();
 }
 
+/** The opaque types that no plug-in or version of Qt extends, so that other bytes are damage. */
+const FIXED_FORMS = /^Q(Char|Color|Date|DateTime|KeySequence|Time|Url|Uuid)$/;
+
 function parseVariant(stream: QDataStream, fail: Fail): QVariant {
   const variant = stream.read(QVariant);
-  if (stream.status() === QDataStream.ReadCorruptData && stream.unknownTypeId() !== null) {
+  const isUnknown =
+    stream.status() === QDataStream.ReadCorruptData && stream.unknownTypeId() !== null;
+  const misfit = stream.failedOpaque ?? (variant.isOpaque() && !stream.atEnd() && variant.type);
+  if (isUnknown || (misfit && !FIXED_FORMS.test(misfit))) {
     // Here the brackets give the size that the stream could not work out.
     stream.seek(0);
     const { id, name, nullFlag } = readHeader(stream);
@@ -208,5 +214,7 @@ function parseVariant(stream: QDataStream, fail: Fail): QVariant {
   if (stream.status() !== QDataStream.Ok)
     fail(stream.pos(), `the variant is corrupt: ${stream.errorString()}`);
   if (!stream.atEnd()) fail(stream.pos(), `bytes follow the variant${OTHER_RELEASE}`);
+  if (stream.isLossy && stream.version() === QDataStream.Qt_4_0)
+    Object.defineProperty(variant, "bytesAsRead", { value: stream.bytes() });
   return variant;
 }

@@ -2,13 +2,25 @@ import { f } from "../../../numeric/float";
 import { type Box, type Named, isBox, isBytes } from "../../../support/arguments";
 import { refuse } from "../../../support/errors";
 import type { QtValue } from "../../value/QtValue";
-import { debugNumber, showText } from "../../value/text";
-import { ValueVariant, nameOfClass } from "../../value/ValueVariant";
-import { isMap, sorted } from "../containers";
+import { debugNumber } from "../../value/text";
+import { ValueVariant, nameOfClass, showAsVariant } from "../../value/ValueVariant";
+import { isMap } from "../containers";
+import { sorted } from "../keyOrder";
 import type { StoredValue } from "../values";
-import { asBool, asDouble, asFloat, asInt, type Converted } from "./conversions";
+import { asList, asMap, asStrings } from "./collections";
+import {
+  asBool,
+  asDouble,
+  asFloat,
+  asInt,
+  asLongLong,
+  asUInt,
+  type Converted,
+} from "./conversions";
 import { fromVariantJson, toVariantJson, type VariantJson } from "./json";
+import { copyOfMap } from "./mapCopies";
 import { isOpaque } from "./opaque";
+import { asBytes, asText } from "./text";
 import { itemOf, ownName, primitiveOf } from "./typeNames";
 import { VARIANT_ASKS_VALUE } from "#release";
 
@@ -95,10 +107,13 @@ function copy(content: unknown, type: string | null): unknown {
  * camera.value<Map<string, QVariant>>().get("eye")?.value(QVector3D); // => QVector3D(1, 2, 3)
  * new QVariant("45.5").toDouble(); // => 45.5
  * ```
+ *
+ * `variant * 2` and `variant < 2` throw a TypeError: ask for `toDouble()` first. `+` joins its debug
+ * text, even to a number, because JavaScript does not tell an object what it is added to.
  */
 export class QVariant {
   /** @internal */
-  static readonly shown = /* @__PURE__ */ showText(this);
+  static readonly shown = /* @__PURE__ */ showAsVariant(this);
 
   /** @internal */
   declare readonly type: string | null;
@@ -206,6 +221,7 @@ export class QVariant {
     if (type !== undefined) return nameOfClass(type) && new type();
     if (isOpaque(content))
       return content.parsed === undefined ? new Uint8Array(content.bytes) : content.parsed;
+    if (isMap(content)) return copyOfMap(content);
     return this.type === "QStringList"
       ? (content as (string | null)[]).map((text) => text ?? "")
       : copy(content, this.type);
@@ -234,6 +250,16 @@ export class QVariant {
     return reported(this, asInt, ok);
   }
 
+  /** {@link toInt} as a `uint`. A negative number wraps, but negative text does not convert. */
+  toUInt(ok?: Box<boolean>): number {
+    return reported(this, asUInt, ok);
+  }
+
+  /** {@link toInt} with all 64 bits. */
+  toLongLong(ok?: Box<boolean>): bigint {
+    return reported(this, asLongLong, ok);
+  }
+
   /**
    * True for a number that does not round to 0, and for any text but `""`, `"0"` and `"false"` in
    * either case. So 0.4 is false and `"no"` is true. Values and collections are false.
@@ -241,6 +267,50 @@ export class QVariant {
   toBool(): boolean {
     refuseIfDamaged(this);
     return asBool(this);
+  }
+
+  /**
+   * C++'s `toString()`: the text of a string, a number, a boolean, a QByteArray, a list of one string,
+   * a QChar, a date or time, a QUrl, a QUuid or a QColor. Anything else gives `""`, a list of two
+   * strings included. An opaque value whose text would take more of Qt, such as a QFont or a
+   * QKeySequence, throws a TypeError.
+   */
+  toQString(): string {
+    refuseIfDamaged(this);
+    return asText(this);
+  }
+
+  /**
+   * The bytes of a QByteArray, or the text of a string, a number, a boolean, a QUuid or a QColor, in
+   * UTF-8 or in Qt 4 in Latin-1. Anything else gives no bytes.
+   */
+  toByteArray(): Uint8Array {
+    refuseIfDamaged(this);
+    return asBytes(this);
+  }
+
+  /**
+   * The strings of a QStringList, or {@link toQString} of each item of a QVariantList. A QString gives
+   * a list of one, which is how an INI file stores such a list. Anything else gives an empty list.
+   */
+  toStringList(): string[] {
+    refuseIfDamaged(this);
+    return asStrings(this);
+  }
+
+  /** The items of a QVariantList or QStringList, in a new array. Anything else gives an empty one. */
+  toList(): QVariant[] {
+    refuseIfDamaged(this);
+    return asList(this);
+  }
+
+  /**
+   * A copy of a QVariantMap or QVariantHash, with its keys sorted. Anything else gives an empty Map. As
+   * in Qt, asking for the map anew for each key costs no copy of it each time.
+   */
+  toMap(): Map<string, QVariant> {
+    refuseIfDamaged(this);
+    return asMap(this);
   }
 
   /**
@@ -253,7 +323,7 @@ export class QVariant {
 
   /**
    * The type and the value. For a Qt value, a number or a boolean it is the text that `qDebug()`
-   * prints.
+   * prints. For C++'s `toString()`, which gives the text that it holds, see {@link toQString}.
    */
   toString(): string {
     const { type, content } = this;
@@ -269,11 +339,11 @@ function contentText(type: string, content: unknown): string {
   return type === "double" || type === "float" ? debugNumber(content as number) : String(content);
 }
 
-function reported(
+function reported<T>(
   variant: QVariant,
-  convert: (variant: QVariant) => Converted,
+  convert: (variant: QVariant) => Converted<T>,
   ok?: Box<boolean>,
-): number {
+): T {
   if (ok !== undefined && !isBox(ok)) refuse("QVariant accepts { value: boolean } as ok", ok);
   refuseIfDamaged(variant);
   const [value, converted] = convert(variant);

@@ -1,12 +1,14 @@
 // A variant in JSON.
+import { QREAL_IS_DOUBLE } from "#release";
 import { f } from "../../../numeric/float";
 import { isBytes } from "../../../support/arguments";
 import { toJsonForm } from "../../value/json";
 import { hexDigit, textOf } from "../codeUnits";
-import { isMap, sorted } from "../containers";
+import { isMap } from "../containers";
+import { sorted } from "../keyOrder";
 import { QDataStream } from "../QDataStream";
 import { layoutOf } from "../values";
-import { isOpaque, type Opaque } from "./opaque";
+import { isOpaque, streamOf, type Opaque } from "./opaque";
 import { DEEPEST_NESTING, fits, holding, type Damage, type QVariant } from "./QVariant";
 import { itemOf, ownName, primitiveOf } from "./typeNames";
 
@@ -61,7 +63,7 @@ export function fromVariantJson(json: unknown, depth = 0): QVariant {
     wrong('this has no "type" and "nullFlag"');
   if (type === null) return holding(null, content === undefined ? content : damage(content), true);
   if ((content as Partial<Opaque> | null | undefined)?.version !== undefined)
-    return holding(type, opaque(content as Record<string, unknown>), nullFlag);
+    return holding(type, opened(type, opaque(content as Record<string, unknown>)), nullFlag);
   const name = ownName(type);
   const decoded = decode(name, content, depth);
   return fits(decoded, name)
@@ -87,6 +89,14 @@ function opaque({ bytes, version, littleEndian, precision, id }: Record<string, 
     (id === undefined || isWithin(id, 1, 0xffffffff))
     ? { bytes: decoded, version, littleEndian, precision, id, parsed: undefined }
     : wrong("this is not the content of an opaque variant");
+}
+
+/** Stored JSON may have Qt 4's quaternions and 3x3 matrices, or lists of them, as opaque bytes. */
+function opened(type: string, content: Opaque): unknown {
+  if (!QREAL_IS_DOUBLE || !/^Q(Quaternion|Matrix3x3)$/.test(itemOf(type) ?? type)) return content;
+  const stream = streamOf(content);
+  const variant = stream.readBare(type);
+  return stream.atEnd() && stream.status() === QDataStream.Ok ? variant.content : content;
 }
 
 function fromHex(text: string): Uint8Array | undefined {
@@ -116,7 +126,7 @@ function decode(name: string, json: unknown, depth: number): unknown {
     const isSpelled = typeof json === "string" && /^(NaN|-?Infinity|-0)$/.test(json);
     return (typeof json === "number" || isSpelled) && (name === "float" ? f : Number)(+json);
   }
-  if (!Array.isArray(json)) return layoutOf(name)?.type?.fromJSON(json);
+  if (!Array.isArray(json)) return layoutOf(name)?.type.fromJSON(json);
   if (name === "QVariantList") return Array.from(json, (item) => fromVariantJson(item, depth + 1));
   if (name === "QVariantMap" || name === "QVariantHash") {
     const entries = Array.from(json, (entry): [unknown, QVariant] =>

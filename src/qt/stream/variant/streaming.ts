@@ -1,19 +1,15 @@
 // How a QVariant crosses a stream: a type id, a null flag, a name if the id says so, then the value.
 import { refuse } from "../../../support/errors";
 import { latin1Of, textOf } from "../codeUnits";
-import {
-  inWrittenOrder,
-  readEntries,
-  readItems,
-  readVector,
-  sorted,
-  writeItems,
-} from "../containers";
+import { afresh, readEntries, readItems, readVector, writeItems } from "../containers";
+import { inWrittenOrder, sorted } from "../keyOrder";
 import { PrimitiveStream } from "../PrimitiveStream";
 import type { QDataStream } from "../QDataStream";
 import { layoutOf, readValue, writeValue, type StoredValue } from "../values";
-import { isOpaque, readOpaque, skipperOf, writeOpaque } from "./opaque";
+import { isOpaque, readOpaque, writeOpaque } from "./opaque";
+import { Passage } from "./Passage";
 import { DEEPEST_NESTING, QVariant, holding, refuseIfDamaged } from "./QVariant";
+import { stepOf } from "./templates";
 import {
   QT5_VERSION,
   eraOf,
@@ -24,6 +20,7 @@ import {
   ownName,
   primitiveOf,
   storedName,
+  strayIdText,
 } from "./typeNames";
 
 const NULL_FLAG_VERSION = 8;
@@ -55,10 +52,11 @@ export function readVariant(stream: QDataStream): QVariant {
   const content = readContent(stream, name, id);
   if (content !== undefined) return holding(name, content, nullFlag);
   stream.unknownId = id;
-  const key = name.startsWith("#") ? id : JSON.stringify(name.slice(0, 200));
+  const key = name === `#${id}` ? id : JSON.stringify(name.slice(0, 200));
+  const type = key === id ? strayIdText(id, stream.version()) : key;
   stream.fail(
     PrimitiveStream.ReadCorruptData,
-    `the size of a variant of type ${key} is not known: give the stream a reader for it with setVariantReader(${key}, reader), or check its version`,
+    `the size of a variant of type ${type} is not known: give the stream a reader for it with setVariantReader(${key}, reader), or check its version`,
   );
   return new QVariant();
 }
@@ -79,22 +77,30 @@ function readContent(stream: QDataStream, name: string, id?: number): unknown {
   if (reader) return readOpaque(stream, () => readNested(stream, () => reader(stream)), id);
   const ported = readPorted(stream, name);
   if (ported !== undefined) return ported;
-  const skip = skipperOf(name);
-  return skip && readOpaque(stream, skip, id);
+  const step = stepOf(name, (item) => stream.readers?.has(item) ?? false);
+  if (step === undefined) return undefined;
+  const skip = (): void => {
+    new Passage(name, stream).pass(step);
+    if (stream.status() !== PrimitiveStream.Ok) stream.failedOpaque ??= name;
+  };
+  return readOpaque(stream, () => afresh(stream, skip), id);
 }
 
 function readPorted(stream: QDataStream, name: string): unknown {
   const primitive = primitiveOf(name);
   if (primitive) return stream[`read${primitive}`]();
   const layout = layoutOf(name);
-  if (layout) return layout.type && readValue(stream, layout, layout.type);
+  if (layout) return readValue(stream, layout, layout.type);
   const variant = (): QVariant => readVariant(stream);
-  if (name === "QStringList") return readItems(stream, () => stream.readQString());
+  if (name === "QStringList") return readItems(stream, () => stream.readQString(), true);
   if (name === "QVariantList") return readNested(stream, () => readItems(stream, variant)) ?? [];
   if (name === "QVariantMap" || name === "QVariantHash") {
-    const key = (): string => stream.readQString() ?? "";
-    const entries = readNested(stream, () => readEntries(stream, key, variant)) ?? [];
-    return new Map(name === "QVariantMap" ? sorted(entries) : entries);
+    const key = (): string | null => stream.readQString();
+    const read = readNested(stream, () => readEntries(stream, key, variant)) ?? [];
+    const entries = read.map(([text, item]) => [text ?? "", item] as const);
+    const map = new Map(name === "QVariantMap" ? sorted(entries) : entries);
+    stream.isLossy ||= map.size < read.length || read.some(([text]) => text === null);
+    return map;
   }
   const item = itemOf(name);
   if (item === undefined) return undefined;
@@ -114,7 +120,7 @@ function nested<T>(stream: QDataStream, action: () => T, tooDeep: (cause: string
   }
 }
 
-function readNested<T>(stream: QDataStream, read: () => T): T | undefined {
+export function readNested<T>(stream: QDataStream, read: () => T): T | undefined {
   return nested<T | undefined>(
     stream,
     read,

@@ -1,9 +1,9 @@
 // The types of variants: their names, and the ids that streams give them.
-import { TYPE_NAMES_ARE_RESOLVED } from "#release";
+import { TYPE_NAMES_ARE_RESOLVED, UUID_HAS_QT4_ID } from "#release";
 import { LAYOUTS, layoutOf, type TypeIds } from "../values";
 
 export const QT5_VERSION = 13;
-const QT6_VERSION = 20;
+export const QT6_VERSION = 20;
 
 /** The end of the names of the stream's methods for it. */
 export type Primitive =
@@ -15,7 +15,8 @@ interface BuiltIn {
   primitive?: Primitive;
 }
 
-/** Qt's built-in types other than the value classes. Many are here only to be named. */
+/** Qt's built-in types other than the value classes. A few cannot be streamed, and are here
+ * only to be named. */
 const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
   QString: { ids: 10, primitive: "QString" },
   double: { ids: 6, primitive: "Double" },
@@ -45,13 +46,30 @@ const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
   QRegExp: { ids: 27 },
   QVariantHash: { ids: 28 },
   QEasingCurve: { ids: 29 },
-  QUuid: { ids: [0, 30, 30] },
+  QUuid: { ids: [UUID_HAS_QT4_ID ? 30 : 0, 30, 30] },
   QRegularExpression: { ids: [141, 44, 44] },
   QJsonValue: { ids: [142, 45, 45] },
   QJsonObject: { ids: [143, 46, 46] },
   QJsonArray: { ids: [144, 47, 47] },
   QJsonDocument: { ids: [145, 48, 48] },
   QByteArrayList: { ids: [146, 49, 49] },
+  "void*": { ids: [128, 31, 31] },
+  "QObject*": { ids: [136, 39, 39] },
+  "signed char": { ids: [137, 40, 40], primitive: "Int8" },
+  QVariant: { ids: [138, 41, 41] },
+  QModelIndex: { ids: [139, 42, 42] },
+  void: { ids: [140, 43, 43] },
+  QPersistentModelIndex: { ids: [147, 50, 50] },
+  "std::nullptr_t": { ids: [148, 51, 51] },
+  QCborSimpleType: { ids: [149, 52, 52] },
+  QCborValue: { ids: [150, 53, 53] },
+  QCborArray: { ids: [151, 54, 54] },
+  QCborMap: { ids: [152, 55, 55] },
+  char16_t: { ids: [0, 0, 56] },
+  char32_t: { ids: [0, 0, 57] },
+  QVariantPair: { ids: [0, 0, 58] },
+  qfloat16: { ids: [0, 0, 63] },
+  QColorGroup: { ids: [63, 0, 0] },
   QFont: { ids: [64, 64, 0x1000] },
   QPixmap: { ids: [65, 65, 0x1001] },
   QBrush: { ids: [66, 66, 0x1002] },
@@ -67,7 +85,12 @@ const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
   QPen: { ids: [77, 76, 0x100c] },
   QTextLength: { ids: [78, 77, 0x100d] },
   QTextFormat: { ids: [79, 78, 0x100e] },
+  QMatrix: { ids: [80, 79, 0x100f] },
+  QColorSpace: { ids: [0, 87, 0x1017] },
 };
+
+/** The ids that some releases of Qt 5 write in Qt 4's versions, where the others write a name. */
+const LATE_QT4_IDS: Readonly<Record<number, string>> = { 30: "QUuid", 87: "QColorSpace" };
 
 /** 0, 1 or 2 for the numbering of Qt 4, 5 or 6. */
 export function eraOf(version: number): number {
@@ -88,7 +111,17 @@ export function nameOf(id: number, version: number): string {
   const era = eraOf(version);
   for (const name in LAYOUTS) if (LAYOUTS[name].ids[era] === id) return name;
   for (const name in BUILT_IN) if (idIn(BUILT_IN[name].ids, era) === id) return name;
-  return `#${id}`;
+  return (era === 0 && LATE_QT4_IDS[id]) || `#${id}`;
+}
+
+/** An id that has no name in this version, with the names that it has in the others. */
+export function strayIdText(id: number, version: number): string {
+  const others = [QT5_VERSION - 1, QT5_VERSION, QT6_VERSION].flatMap((other, era) => {
+    if (id === namedId(other)) return `a program's own type in Qt ${4 + era}'s versions`;
+    const name = nameOf(id, other);
+    return name.startsWith("#") ? [] : `${name} in Qt ${4 + era}'s versions`;
+  });
+  return `${id} (${[`no type of Qt's in version ${version}`, ...others].join("; ")})`;
 }
 
 export function idOf(name: string, version: number): number {
@@ -102,7 +135,7 @@ export function primitiveOf(name: string): Primitive | undefined {
 /** The `T` of `QList<T>` or `QVector<T>`, if that is a value class or a primitive. */
 export function itemOf(name: string): string | undefined {
   const item = /^Q(?:List|Vector)<(\w+)>$/.exec(name)?.[1];
-  return item && (layoutOf(item)?.type || primitiveOf(item)) ? item : undefined;
+  return item && (layoutOf(item) || primitiveOf(item)) ? item : undefined;
 }
 
 /** The name here of a type that any release wrote by name. */
