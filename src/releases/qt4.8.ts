@@ -98,6 +98,10 @@ export const QML_GUARDS_DIVISION: boolean = false;
 export const QML_CONVERTS_OBJECTS: boolean = false;
 export const QML_BOOLEAN_IS_NUMBER: boolean = false;
 export const QML_CHECKS_WRITES: boolean = false;
+export const QML_GUARDS_EDGES: boolean = false;
+export const QML_WARNS_OF_TEXT: boolean = false;
+export const QML_REFUSES_NEW_PROPERTY: boolean = false;
+export const QML_PADS_EXPONENT: boolean = true;
 
 /** The typed array of a matrix's elements, which in Qt 4.8 are doubles. */
 export type QrealArray = Float64Array;

@@ -22,6 +22,10 @@ export const MARGIN_IS_SKIPPED_AFTER_COMMENT: boolean = true;
 export const BYTES_MAY_END_IN_BLANKS: boolean = true;
 export const FLOAT_RANGE_HAS_TWO_ENDS: boolean = true;
 
+// QML.
+export const QML_PADS_EXPONENT: boolean = true;
+export const QML_REFUSES_NEW_PROPERTY: boolean = true;
+
 export { radians as qrealRadians } from "../numeric/float";
 
 export function closeCoordinate(a: number, b: number): boolean {

@@ -18,6 +18,9 @@ export const TEXT_OVERFLOWS_TO_INFINITY: boolean = true;
 export const BYTES_ARE_C_NUMERALS: boolean = false;
 export const SETTINGS_HAVE_STRING_FORM: boolean = true;
 
+// QML.
+export const QML_PADS_EXPONENT: boolean = false;
+
 export function sixDigits(value: number): string {
   return value.toExponential(5);
 }

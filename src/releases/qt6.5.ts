@@ -21,7 +21,6 @@ export const BYTES_SPELL_IN_ANY_CASE: boolean = true;
 
 // QML.
 export const QML_CONVERTS_OBJECTS: boolean = true;
-export const QML_BOOLEAN_IS_NUMBER: boolean = true;
 export const QML_CHECKS_WRITES: boolean = true;
 
 // No shortcut near unit length.

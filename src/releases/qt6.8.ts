@@ -20,3 +20,8 @@ export const LIBM_ROUNDS_CORRECTLY: boolean = true;
 export const CLAMPS_AT_NEAR_PLANE: boolean = true;
 export const MAPPED_RECT_ROUNDS_WHOLE: boolean = true;
 export const QUAD_MAY_BE_CLOSED: boolean = true;
+
+// QML.
+export const QML_BOOLEAN_IS_NUMBER: boolean = true;
+export const QML_GUARDS_EDGES: boolean = true;
+export const QML_WARNS_OF_TEXT: boolean = true;

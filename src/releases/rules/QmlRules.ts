@@ -16,6 +16,14 @@ export interface QmlRules {
   readonly QML_CONVERTS_OBJECTS: boolean;
   /** Whether QML counts a boolean as a number when it chooses an overload. */
   readonly QML_BOOLEAN_IS_NUMBER: boolean;
-  /** Whether a write to a QML property falls back on JavaScript's conversion, and throws if read-only. */
+  /** Whether a write to a QML property falls back on JavaScript's conversion. */
   readonly QML_CHECKS_WRITES: boolean;
+  /** Whether a write to a read-only edge of a QML rect throws. */
+  readonly QML_GUARDS_EDGES: boolean;
+  /** Whether text that is not a value gets a warning and the default value, and no exception. */
+  readonly QML_WARNS_OF_TEXT: boolean;
+  /** Whether strict code throws for a write to a property that a QML value lacks. */
+  readonly QML_REFUSES_NEW_PROPERTY: boolean;
+  /** Whether an exponent in a QML value's text has at least two digits. */
+  readonly QML_PADS_EXPONENT: boolean;
 }
