@@ -69,7 +69,9 @@ export function parseDeclaration(cpp: string): CppCall | undefined {
   const parameters = all
     .filter((parameter) => parameter !== "...")
     .map((parameter) => ({
-      type: parameter.replace(/^const | = .*| &\w*/g, "").replace(/ (\*?)[a-z]\w*$|(?: (\*))$/, "$1$2"),
+      type: parameter
+        .replace(/^const | = .*| &\w*/g, "")
+        .replace(/ (\*?)[a-z]\w*$|(?: (\*))$/, "$1$2"),
       isOptional: parameter.includes(" = "),
     }));
   return { owner, name, isStatic: !!isStatic, parameters, isVariadic: listed.endsWith("...") };
