@@ -1,5 +1,6 @@
-// QML's value types, and the `Qt` object of the Qt 5 and 6 entries.
+// QML's value types, and the `Qt` and `Quaternion` objects, of the Qt 5 and 6 entries.
 export * as Qt from "./qtNamespace";
+export * as Quaternion from "../qml/quick3d";
 export type { QmlMatrix4x4 } from "../qml/QmlMatrix4x4";
 export type { QmlPoint } from "../qml/QmlPoint";
 export type { QmlQuaternion } from "../qml/QmlQuaternion";

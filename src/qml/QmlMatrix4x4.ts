@@ -4,6 +4,7 @@ import { isQuaternion } from "../qt/quaternion/QQuaternion";
 import { isMatrix } from "../qt/value/matrixGuards";
 import { isVector3D, type QVector3D } from "../qt/vector/QVector3D";
 import { isVector4D } from "../qt/vector/QVector4D";
+import { refuseReadOnlyView } from "../support/writing";
 import { argument, countOf, real } from "./arguments";
 import { fuzzyEquals } from "./fuzzyEquals";
 import { properties, type Access, type Properties } from "./properties";
@@ -13,7 +14,7 @@ import { QmlRect } from "./QmlRect";
 import { QmlValue, cppOf } from "./QmlValue";
 import { QmlVector3d } from "./QmlVector3d";
 import { QmlVector4d } from "./QmlVector4d";
-import { shortestNumber } from "./text";
+import { shortExponents, shortestNumber } from "./text";
 
 function elements(): Properties {
   const table: Record<string, Access<QMatrix4x4>> = {};
@@ -26,6 +27,11 @@ function elements(): Properties {
     }
   }
   return properties(table);
+}
+
+function changed(matrix: QmlMatrix4x4): QMatrix4x4 {
+  refuseReadOnlyView(matrix);
+  return matrix.writableCpp;
 }
 
 const PROPERTIES = /* @__PURE__ */ elements();
@@ -91,7 +97,7 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
 
   /** Multiplies by a translation. */
   translate(vector: QmlVector3d): void {
-    this.cpp.translate(argument(QmlVector3d, "matrix4x4.translate", vector, arguments.length));
+    changed(this).translate(argument(QmlVector3d, "matrix4x4.translate", vector, arguments.length));
   }
 
   /** Multiplies by a counter-clockwise rotation in degrees. The axis need not be of unit length. */
@@ -105,10 +111,10 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
   rotate(...args: unknown[]): void {
     const member = "matrix4x4.rotate";
     if (countOf(args) < 2 && (QML_ROTATES_BY_QUATERNION || isQuaternion(cppOf(args[0])))) {
-      this.cpp.rotate(argument(QmlQuaternion, member, args[0], args.length));
+      changed(this).rotate(argument(QmlQuaternion, member, args[0], args.length));
     } else {
       const angle = real(member, args[0], args.length);
-      this.cpp.rotate(angle, argument(QmlVector3d, member, args[1], args.length - 1));
+      changed(this).rotate(angle, argument(QmlVector3d, member, args[1], args.length - 1));
     }
   }
 
@@ -121,11 +127,11 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
     const [first] = args;
     if (args.length >= 3 && !(countOf(args) === 1 && isVector3D(cppOf(first)))) {
       const factor = (i: number): number => real(member, args[i], args.length);
-      this.cpp.scale(factor(0), factor(1), factor(2));
+      changed(this).scale(factor(0), factor(1), factor(2));
     } else if (typeof first === "number" || (QML_BOOLEAN_IS_NUMBER && typeof first === "boolean")) {
-      this.cpp.scale(Number(first));
+      changed(this).scale(Number(first));
     } else {
-      this.cpp.scale(argument(QmlVector3d, member, first, args.length));
+      changed(this).scale(argument(QmlVector3d, member, first, args.length));
     }
   }
 
@@ -133,7 +139,7 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
   lookAt(eye: QmlVector3d, center: QmlVector3d, up: QmlVector3d): void {
     const vector = (value: unknown): QVector3D =>
       argument(QmlVector3d, "matrix4x4.lookAt", value, arguments.length - 2);
-    this.cpp.lookAt(vector(eye), vector(center), vector(up));
+    changed(this).lookAt(vector(eye), vector(center), vector(up));
   }
 
   /** The product, which applies `operand` first; or each element times a number. */
@@ -199,7 +205,7 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
   /**
    * Maps a point of the plane z = 0, in doubles.
    *
-   * @since QML has it in Qt 6.8 and not in 6.4.
+   * @since QML has it from Qt 6.5.
    */
   map(point: QmlPoint): QmlPoint {
     return new QmlPoint(this.cpp.map(argument(QmlPoint, "matrix4x4.map", point, arguments.length)));
@@ -208,7 +214,7 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
   /**
    * The bounds of a mapped rectangle.
    *
-   * @since QML has it in Qt 6.8 and not in 6.4.
+   * @since QML has it from Qt 6.5.
    */
   mapRect(rect: QmlRect): QmlRect {
     const cpp = argument(QmlRect, "matrix4x4.mapRect", rect, arguments.length);
@@ -226,6 +232,6 @@ export class QmlMatrix4x4 extends QmlValue<QMatrix4x4> {
 
   /** The elements row by row. Unlike the other types, each has all the digits of its double. */
   override toString(): string {
-    return `QMatrix4x4(${this.cpp.toTuple().map(shortestNumber).join(", ")})`;
+    return `QMatrix4x4(${shortExponents(this.cpp.toTuple().map(shortestNumber).join(", "))})`;
   }
 }

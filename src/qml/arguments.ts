@@ -1,7 +1,12 @@
 // What QML makes of the arguments of a call. It converts much that C++ would refuse.
-import { QML_CONVERTS_OBJECTS, QML_DROPS_UNDEFINED, QML_REFUSES_ARGUMENTS } from "#release";
+import {
+  QML_CONVERTS_OBJECTS,
+  QML_DROPS_UNDEFINED,
+  QML_REFUSES_ARGUMENTS,
+  QML_WARNS_OF_TEXT,
+} from "#release";
 import type { QtValue } from "../qt/value/QtValue";
-import { refuse } from "../support/errors";
+import { areNumbers, refuse } from "../support/errors";
 import { cppOf, type QmlValue } from "./QmlValue";
 import { parseNumber } from "./text";
 
@@ -28,6 +33,7 @@ export function real(member: string, value: unknown, count: number): number {
 
 /** The arguments of one of `Qt`'s functions, which unlike the methods refuse a surplus. */
 export function reals(member: string, args: readonly unknown[], count: number): number[] {
+  if (areNumbers(args, count)) return args;
   if (args.length < count || countOf(args) > count)
     refuse(`${member} accepts ${count} numbers`, ...args);
   return args.slice(0, count).map((value) => real(member, value, count));
@@ -64,7 +70,9 @@ function converted<T extends QtValue>(
   if (QML_CONVERTS_OBJECTS && Object(value) === value) {
     copyProperties(result, value as object);
   } else if (QML_CONVERTS_OBJECTS && typeof value === "string" && hasTextForm(type.typeName)) {
-    if (!readText(result, value)) warn(accepted, result);
+    if (readText(result, value)) return result.cpp;
+    if (!QML_WARNS_OF_TEXT) refuse(accepted, value);
+    warn(accepted, result);
   } else if (!QML_REFUSES_ARGUMENTS) {
     warn(accepted, result);
   } else if (!(QML_CONVERTS_OBJECTS && value == null && type.typeName === "matrix4x4")) {

@@ -1,5 +1,5 @@
 // The properties of QML's values, and what QML makes of whatever is written to one.
-import { QML_CHECKS_WRITES } from "#release";
+import { QML_CHECKS_WRITES, QML_GUARDS_EDGES } from "#release";
 import { parseNumber } from "./text";
 
 export type Properties = readonly { name: string; accessor: PropertyDescriptor }[];
@@ -19,11 +19,11 @@ export function properties<T>(table: Record<string, Access<T>>): Properties {
       get(this: { cpp: T }): number {
         return get(this.cpp);
       },
-      set(this: { cpp: T }, value: unknown): void {
+      set(this: { writableCpp: T }, value: unknown): void {
         if (set) {
           const number = typeof value === "number" ? value : written(value);
-          if (number !== undefined) set(this.cpp, number);
-        } else if (QML_CHECKS_WRITES) {
+          if (number !== undefined) set(this.writableCpp, number);
+        } else if (QML_GUARDS_EDGES) {
           throw new TypeError(`The property "${name}" is read-only`);
         }
       },

@@ -1,5 +1,5 @@
 // Numbers as QML reads them from text, and as its matrices print them.
-import { QML_SHORTENS_ROUND_NUMBERS } from "#release";
+import { QML_PADS_EXPONENT, QML_SHORTENS_ROUND_NUMBERS } from "#release";
 import { debugNumber } from "../qt/value/text";
 
 /**
@@ -15,6 +15,11 @@ export function parseNumber(text: string): number | undefined {
   const number = Number(word);
   const fits = number === 0 ? !/[1-9]/.test(digits) : Number.isFinite(number);
   return fits ? number : undefined;
+}
+
+/** The text, with 1e-05 as 1e-5 in the release that prints it so. */
+export function shortExponents(text: string): string {
+  return QML_PADS_EXPONENT ? text : text.replace(/(e[+-])0/g, "$1");
 }
 
 /** The fewest digits that give back this double, with an exponent where that is shorter. */

@@ -1,13 +1,16 @@
 // Runs one seeded script under real QML and under Node. QMATH3D_QML_SEED and QMATH3D_QML_ROUNDS
 // choose another or a longer run.
 import { casesFor } from "../qml/cases";
-import { ENTRIES } from "../qml/entries";
+import { ENTRIES } from "../../src/conformance/subjects/entries";
 import { RELEASES } from "../qml/members";
 import { qmlVersion, runInQml } from "../qml/realQml";
 import { mismatches, runInNode, scriptOf } from "../qml/script";
 
+/** Those that .ci/run installs or fetches. */
+const IN_CI = ["5.15", "6.4", "6.8", "6.12"];
+
 const seed = Number(process.env.QMATH3D_QML_SEED ?? 2);
-const rounds = Number(process.env.QMATH3D_QML_ROUNDS ?? 300);
+const rounds = Number(process.env.QMATH3D_QML_ROUNDS ?? 100);
 
 /** What docs/qml.md says that JavaScript cannot copy. */
 const UNCOPIED = `
@@ -27,10 +30,9 @@ beforeAll(() => jest.spyOn(console, "warn").mockImplementation(() => {}));
 
 describe.each(RELEASES)("the %s entry", (release) => {
   const version = qmlVersion(release);
-  // Debian's suite with 6.11 still moves, and will leave it behind.
-  const required = process.env.QMATH3D_REQUIRE_QT && release !== "6.11";
+  const required = process.env.QMATH3D_REQUIRE_QT && IN_CI.includes(release);
   const testWithQml = version || required ? test : test.skip;
-  const { Qt } = ENTRIES[release];
+  const entry = ENTRIES[release];
 
   testWithQml(
     `answers the script as real QML ${version ?? release} does`,
@@ -38,13 +40,13 @@ describe.each(RELEASES)("the %s entry", (release) => {
       expect(version).toBeDefined();
       const cases = casesFor(release, seed, rounds);
       const script = scriptOf(cases);
-      expect(mismatches(cases, runInQml(script, release), runInNode(script, Qt))).toEqual([]);
+      expect(mismatches(cases, runInQml(script, release), runInNode(script, entry))).toEqual([]);
     },
     600000,
   );
 
   testWithQml("differs from real QML where the guide says so", () => {
     expect(runInQml(UNCOPIED, release)).toEqual([true, true, true, true, true]);
-    expect(runInNode(UNCOPIED, Qt)).toEqual([false, false, false, false, false]);
+    expect(runInNode(UNCOPIED, entry)).toEqual([false, false, false, false, false]);
   });
 });

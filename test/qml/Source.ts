@@ -3,6 +3,14 @@ import { PROPERTIES } from "./members";
 
 const SPECIAL = ["0", "-0", "NaN", "Infinity", "-Infinity", "1e-5", "1e-6", "1e39", "1e-46", "1"];
 
+const AXES = [
+  [0, 0, 0],
+  [0, 0, 1],
+  [0, 0, -1],
+  [0, 1, 0],
+  [-1, 0, 0],
+];
+
 export class Source {
   constructor(private state: number) {}
 
@@ -32,6 +40,13 @@ export class Source {
     if (type === "index") return this.pick(["0", "1", "2", "3", "-0.5", "3.9", "4294967297"]);
     if (type === "angle")
       return `${this.below(3) ? this.below(7201) / 10 - 360 : 90 * this.below(5)}`;
+    // Along an axis or nearly so, where two directions are often parallel.
+    if (type === "axis")
+      return make(
+        "vector3d",
+        this.pick(AXES).map((part) => part || this.pick([0, 0, 0, 1e-6, 3e-5])),
+      );
+    if (type === "direction") return `${this.value("vector3d")}.normalized()`;
     if (type === "matrix4x4" && this.below(3)) return this.history();
     return make(type, this.numbers(PROPERTIES[type].length));
   }

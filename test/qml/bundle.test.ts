@@ -9,8 +9,10 @@ function bundle(names: string[]): string {
 // The classes, and the calls that make their tables of properties.
 const QML_CODE = /\bQmlValue\b|\b(properties|elements)\(/g;
 
-test("a bundle holds QML's types only if it imports Qt or toQml", () => {
-  const others = Object.keys(qt).filter((name) => !["Qt", "toQml", "default"].includes(name));
+test("a bundle holds QML's types only if it imports Qt, Quaternion or toQml", () => {
+  const others = Object.keys(qt).filter(
+    (name) => !["Qt", "Quaternion", "toQml", "default"].includes(name),
+  );
   expect(others).toContain("QMatrix4x4");
   expect(bundle(others).match(QML_CODE)).toBeNull();
   expect(bundle(["Qt"])).toMatch(QML_CODE);

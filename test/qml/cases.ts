@@ -1,6 +1,16 @@
 // The cases of the script that real QML and this package both run.
 import { readFileSync } from "node:fs";
-import { EDGES, ENUMS, METHODS, PROPERTIES, RELEASES, type Method, type Release } from "./members";
+import {
+  EDGES,
+  ENUMS,
+  METHODS,
+  PROPERTIES,
+  QUICK_3D,
+  RELEASES,
+  WITH_QUICK_3D,
+  type Method,
+  type Release,
+} from "./members";
 import { Source, make } from "./Source";
 
 export interface Case {
@@ -17,6 +27,7 @@ const TYPES = Object.keys(PROPERTIES);
 
 /** A value of each type, with all its numbers different. */
 function sample(type: string, first = 2): string {
+  if (type === "axis" || type === "direction") type = "vector3d";
   if (!(type in PROPERTIES)) return "2";
   const numbers = PROPERTIES[type].map((_, i) => first + i * i);
   return make(type, numbers);
@@ -72,7 +83,7 @@ function drawnCases(source: Source): Case[] {
   );
   const values = TYPES.flatMap((type) => {
     const name = source.pick(PROPERTIES[type]);
-    const write = `return a.${name} ${source.pick(["=", "+=", "*="])} ${source.value("real")}`;
+    const write = `a.${name} ${source.pick(["=", "+=", "*="])} ${source.value("real")}`;
     return [
       { member: `Qt.${type}`, operands: [], body: `return ${source.value(type)}` },
       { member: `${type}.${name}`, operands: [source.value(type)], body: write },
@@ -100,7 +111,7 @@ function methodMisuses(method: Method): Case[] {
   return misuses(args).map((list) => {
     // The one form that Qt 5.15 lacks of a method that it has.
     const byQuaternion = name === "rotate" && list.length === 1 && /^Qt.quaternion/.test(list[0]);
-    const since = name === "rotate" ? (byQuaternion ? "6.4" : "5.15") : method.since;
+    const since = name === "rotate" ? (byQuaternion ? "6.4" : "5.9") : method.since;
     return call({ ...method, since }, [sample(type), ...list]);
   });
 }
@@ -144,15 +155,16 @@ function propertyCases(type: string): Case[] {
     ...[
       `var same = a; same.${first} = 9`,
       "var names = []; for (var name in a) names.push(name); return names",
-      "return [Object.keys(a), Object.getOwnPropertyNames(a), Object.values(a)]",
-      "return JSON.stringify(Object.assign({}, a))",
+      "return [Object.keys(a), Object.getOwnPropertyNames(a), values(a)]",
       `a.${first} = 0.1; return [JSON.stringify(a), JSON.stringify({ list: [a] }, null, 1)]`,
       `a.${first} = NaN; return JSON.stringify(a)`,
       `return [typeof a, "${first}" in a, a.hasOwnProperty("${first}"), a[0], a.toJSON, a - 1]`,
       "a.other = 1; return a.other",
       '"use strict"; a.other = 1',
     ].map((body) => on(first, body)),
-    on("toString", 'return ["at " + a, `${a}`, String(a), [a, a].join(";"), a + 1]'),
+    { ...on(first, "return JSON.stringify(Object.assign({}, a))"), since: "5.12" },
+    on("toString", 'return ["at " + a, String(a), [a, a].join(";"), a + 1]'),
+    { ...on("toString", "return `${a}`"), since: "5.12" },
   ];
 }
 
@@ -191,10 +203,29 @@ function textCases(): Case[] {
   );
 }
 
+function quick3dCases(source: Source, rounds: number): Case[] {
+  return QUICK_3D.flatMap(({ name, parameters }) => {
+    const drawn = Array.from({ length: rounds }, () =>
+      parameters.map((type) => source.value(type)),
+    );
+    const args = parameters.map((parameter, i) => sample(parameter, 3 + i * i));
+    // Which form an `undefined` at the end leads to depends on how well the other arguments fit.
+    const padded = misuses(args, [0]).map((list) =>
+      [...list, "undefined", "undefined"].slice(0, 8),
+    );
+    return [...drawn, ...misuses(args), ...padded].map((operands) => ({
+      member: `Quaternion.${name}`,
+      operands,
+      body: `return Quaternion.${name}(${operands.map((_, i) => "abcdefgh"[i]).join(", ")})`,
+    }));
+  });
+}
+
 /** The cases that `release` has. `rounds` is how often each member meets drawn input. */
 export function casesFor(release: Release, seed: number, rounds: number): Case[] {
   const source = new Source(seed);
-  const program = readFileSync("test/qml/orbitCamera.js", "utf8");
+  // ECMAScript 5 has no comma after the last argument.
+  const program = readFileSync("test/qml/orbitCamera.js", "utf8").replace(/,\s*\)/g, ")");
   const all: Case[] = [
     ...Array.from({ length: rounds }, () => drawnCases(source)).flat(),
     ...METHODS.flatMap(methodMisuses),
@@ -203,9 +234,10 @@ export function casesFor(release: Release, seed: number, rounds: number): Case[]
     ...textCases(),
     ...ENUMS.map((name) => ({ member: `Qt.${name}`, operands: [], body: `return Qt.${name}` })),
     { member: "a whole program", operands: [], body: `${program}\nreturn session()` },
+    ...(WITH_QUICK_3D.includes(release) ? quick3dCases(source, rounds) : []),
   ];
   // The forms of one method have many misuses in common.
   const distinct = new Map(all.map((one) => [`${one.operands} ${one.body}`, one]));
   const newest = RELEASES.indexOf(release);
-  return [...distinct.values()].filter(({ since = "5.15" }) => RELEASES.indexOf(since) <= newest);
+  return [...distinct.values()].filter(({ since = "5.9" }) => RELEASES.indexOf(since) <= newest);
 }

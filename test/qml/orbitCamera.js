@@ -67,6 +67,7 @@ function session() {
     log.push("hit " + hit, label.right, hit.fuzzyEquals(camera.target, 2.5));
   }
   var saved = JSON.stringify(camera);
-  Object.assign(camera.target, JSON.parse(saved).eye);
+  var eye = JSON.parse(saved).eye;
+  for (var name in eye) camera.target[name] = eye[name];
   return log.concat(saved, camera.target.fuzzyEquals(camera.eye));
 }

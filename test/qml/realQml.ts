@@ -2,33 +2,30 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { BUILDS } from "../../spec/core/releases";
 import { run } from "../support/command";
-import type { Release } from "./members";
+import { WITH_QUICK_3D, type Release } from "./members";
 
-function runner(release: Release) {
-  if (release === "5.15" || release === "6.4")
-    return { command: [`/usr/lib/qt${release[0]}/bin/qml`], env: {} };
+/** The command that starts the release's `qml`, if there is one. */
+function runner(release: Release): string[] | undefined {
   const root = resolve("build/qt", release);
-  const lib = `${root}/usr/lib/x86_64-linux-gnu`;
-  const loader = [`${lib}/ld-linux-x86-64.so.2`, "--library-path", `${lib}:${lib}/libproxy`];
-  return {
-    command: [...loader, `${root}/usr/lib/qt6/bin/qml`],
-    env: { QML_IMPORT_PATH: `${lib}/qt6/qml`, QT_PLUGIN_PATH: `${lib}/qt6/plugins` },
-  };
+  const fetched = [`${root}/lib/qt6/bin/qml`, `${root}/bin/qml`].find(existsSync);
+  if (fetched) return [`${root}/run`, fetched];
+  const installed = `/usr/lib/qt${release[0]}/bin/qml`;
+  return existsSync(installed) ? [installed] : undefined;
 }
 
-function start(release: Release, args: string[], folder = tmpdir()) {
-  const { command, env } = runner(release);
-  const [program, ...rest] = [...command, ...args];
+function start(release: Release, argument: string, folder: string) {
+  const [program, ...rest] = [...runner(release)!, argument];
   const result = run(program, rest, {
     timeout: 600000,
     env: {
-      ...env,
       HOME: folder,
       XDG_RUNTIME_DIR: folder,
       LC_ALL: "C.UTF-8",
       QML_DISABLE_DISK_CACHE: "1",
       QT_FORCE_STDERR_LOGGING: "1",
+      QT_LOGGING_TO_CONSOLE: "1",
       QT_QPA_PLATFORM: "offscreen",
     },
   });
@@ -38,8 +35,11 @@ function start(release: Release, args: string[], folder = tmpdir()) {
 
 /** The runner's full version, or undefined if there is none of that release. */
 export function qmlVersion(release: Release): string | undefined {
-  if (!existsSync(runner(release).command.at(-1)!)) return undefined;
-  const version = /\d+\.\d+\.\d+/.exec(start(release, ["--version"]).stdout)?.[0];
+  const command = runner(release);
+  if (!command) return undefined;
+  // Older runners have no --version, and a fetched build is the one that was asked for.
+  if (command.length > 1) return BUILDS[release].version;
+  const version = /\d+\.\d+\.\d+/.exec(start(release, "--version", tmpdir()).stdout)?.[0];
   return version?.startsWith(`${release}.`) ? version : undefined;
 }
 
@@ -51,6 +51,7 @@ export function runInQml(script: string, release: Release): string[] {
     writeFileSync(
       join(folder, "main.qml"),
       `import QtQuick 2.0
+      ${WITH_QUICK_3D.includes(release) ? "import QtQuick3D" : ""}
       import "script.js" as Script
       QtObject {
         id: item
@@ -60,7 +61,7 @@ export function runInQml(script: string, release: Release): string[] {
         }
       }`,
     );
-    const { stderr } = start(release, [join(folder, "main.qml")], folder);
+    const { stderr } = start(release, join(folder, "main.qml"), folder);
     const answers = /^qml: answers: (.*)$/m.exec(stderr);
     if (!answers) throw new Error(`QML ${release} gave no answers: ${stderr.slice(-2000)}`);
     return JSON.parse(answers[1]);

@@ -11,7 +11,7 @@ for (const release of RELEASES) {
   recordings[release] = version
     ? { version, script: hash, answers: runInQml(script, release) }
     : readRecordings()[release];
-  if (recordings[release].script !== hash)
+  if (recordings[release]?.script !== hash)
     throw new Error(`The script has changed, and there is no QML ${release} here to run it.`);
   console.log(`QML ${recordings[release].version}: ${version ? "recorded" : "kept"}`);
 }

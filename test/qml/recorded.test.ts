@@ -1,5 +1,5 @@
-import { Qt } from "qmath3d";
-import { ENTRIES } from "./entries";
+import { Qt, Quaternion } from "qmath3d";
+import { ENTRIES } from "../../src/conformance/subjects/entries";
 import { PROPERTIES, RELEASES } from "./members";
 import { readRecordings, recordedRun } from "./recording";
 import { mismatches, runInNode } from "./script";
@@ -17,7 +17,7 @@ describe.each(RELEASES)("the %s entry", (release) => {
   });
 
   test(`answers the script as recorded QML ${version} did`, () => {
-    expect(mismatches(cases, answers, runInNode(script, ENTRIES[release].Qt))).toEqual([]);
+    expect(mismatches(cases, answers, runInNode(script, ENTRIES[release]))).toEqual([]);
   });
 });
 
@@ -27,8 +27,8 @@ function namesOf(value: object): string[] {
   return [...Object.getOwnPropertyNames(value), ...namesOf(Object.getPrototypeOf(value))];
 }
 
-test("the script covers every member of Qt and of its values, with a call that QML accepts", () => {
-  const notOfQml = ["constructor", "cpp", "toCpp"];
+test("the script covers every member of Qt, of its values and of Quaternion, with a call that QML accepts", () => {
+  const notOfQml = ["constructor", "cpp", "writableCpp", "toCpp"];
   const members = Object.keys(Qt).flatMap((name) => {
     const value = typeof Qt[name] === "function" && Qt[name](...PROPERTIES[name].map(() => 0));
     const names = value ? namesOf(value).filter((member) => !notOfQml.includes(member)) : [];
@@ -38,6 +38,10 @@ test("the script covers every member of Qt and of its values, with a call that Q
     (_, i) => !recordings["6.8"].answers[i].startsWith("throws"),
   );
   expect(new Set(accepted.map(({ member }) => member))).toEqual(
-    new Set([...members, "a whole program"]),
+    new Set([
+      ...members,
+      ...Object.keys(Quaternion).map((name) => `Quaternion.${name}`),
+      "a whole program",
+    ]),
   );
 });

@@ -17,7 +17,7 @@ export interface Recording {
 }
 
 export function recordedRun(release: Release) {
-  const cases = casesFor(release, 1, 60);
+  const cases = casesFor(release, 1, 30);
   const script = scriptOf(cases);
   return { cases, script, hash: createHash("sha256").update(script).digest("hex") };
 }

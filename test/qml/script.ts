@@ -1,15 +1,19 @@
 // The one script, and its run under Node.
 import type { Case } from "./cases";
 
-// A number's shortest text stands for its bits, with every NaN alike.
+// A number's shortest text stands for its bits, with every NaN alike. Qt 5.9 has only ECMAScript 5.
 const PRELUDE = `
+function values(object) {
+  return Object.keys(object).map(function (name) { return object[name]; });
+}
+
 function show(value) {
   if (value === 0 && 1 / value < 0) return "-0";
   if (typeof value === "string") return JSON.stringify(value);
   if (Array.isArray(value)) return "[" + value.map(show).join(" ") + "]";
   var text = String(value);
   if (typeof value !== "object" || text[0] !== "Q") return text;
-  return text.split("(")[0] + show(Object.values(value));
+  return text.split("(")[0] + show(values(value));
 }
 
 function answer(operands, body) {
@@ -36,15 +40,15 @@ export function sourceOf({ operands, body }: Case): string {
   return `answer([${operands.join(", ")}], function (${names.join(", ")}) { ${body}; })`;
 }
 
-/** JavaScript whose function `run` gives the answer to each case. It needs nothing but `Qt`. */
+/** JavaScript whose function `run` gives the answer to each case. It needs only `Qt` and `Quaternion`. */
 export function scriptOf(cases: Case[]): string {
   const list = cases.map((one) => `function () { return ${sourceOf(one)}; },\n`).join("");
   return `${PRELUDE}\nfunction run() { return [\n${list}].map(function (one) { return one(); }); }\n`;
 }
 
-export function runInNode(script: string, Qt: object): string[] {
+export function runInNode(script: string, { Qt, Quaternion }): string[] {
   // Global names are slow to look up in Jest's sandbox.
-  const names = { Qt, Array, JSON, Object, String };
+  const names = { Qt, Quaternion, Array, JSON, Object, String };
   const run = new Function(...Object.keys(names), `${script}\nreturn run({});`);
   return run(...Object.values(names));
 }

@@ -2,7 +2,8 @@
 import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import * as qt from "qmath3d";
-import { ENTRIES } from "./entries";
+import { computed, reactive, readonly, ref, shallowReadonly } from "vue";
+import { ENTRIES } from "../../src/conformance/subjects/entries";
 import { METHODS, PROPERTIES } from "./members";
 
 const { Qt, toQml, QMatrix4x4, QPoint, QVector3D } = qt;
@@ -55,6 +56,34 @@ describe.each(Object.entries(CLASSES))("%s", (type, className) => {
     notDeepStrictEqual(other, qml());
   });
 
+  test("it works behind a Proxy", () => {
+    const value = qml();
+    const proxy = new Proxy(value, {});
+    expect([{ ...proxy }, `${proxy}`, proxy.toCpp()]).toEqual([{ ...value }, `${value}`, cpp()]);
+    proxy[first] = 9;
+    expect(value[first]).toBe(9);
+  });
+
+  test("Vue follows a write to it", () => {
+    const held = ref(qml());
+    const text = computed(() => `${held.value}`);
+    expect(text.value).toBe(`${qml()}`);
+    held.value[first] = 9;
+    expect(text.value).toContain(`${className}(9, `);
+  });
+
+  test("frozen, it can be read and not changed", () => {
+    const frozen = Object.freeze(qml());
+    expect(() => Reflect.set(frozen, first, 9)).toThrow(TypeError);
+    expect(frozen.toCpp()).toStrictEqual(cpp());
+  });
+
+  test("Object.assign makes no two values share their numbers", () => {
+    const [to, from] = [qt6_4.Qt[type](...numbers), qt6_4.Qt[type](...numbers)];
+    Object.assign(to, from)[first] = 9;
+    expect(from[first]).toBe(qml()[first]);
+  });
+
   test("a wrong count names the function and what it takes", () => {
     expect(() => Qt[type](1, 2, 3, 4, 5)).toThrow(
       new TypeError(
@@ -64,8 +93,27 @@ describe.each(Object.entries(CLASSES))("%s", (type, className) => {
   });
 });
 
+const sample = (type) =>
+  type in PROPERTIES ? Qt[type](...PROPERTIES[type].map((_, i) => 1 + i * i)) : 2;
+
+test.each([Object.freeze, readonly, shallowReadonly, reactive])(
+  "behind %p, every method gives the plain result, or else throws and changes nothing",
+  (wrap: (value) => unknown) => {
+    jest.spyOn(console, "warn").mockImplementation(() => {});
+    for (const { type, name, parameters } of METHODS) {
+      const [plain, own] = [sample(type), sample(type)];
+      const expected = plain[name](...parameters.map(sample));
+      const args = parameters.map((one) => (one in PROPERTIES ? wrap(sample(one)) : 2));
+      const call = () => wrap(own)![name](...args);
+      const isRefused = expected === undefined && wrap !== reactive;
+      if (isRefused) expect(call).toThrow(TypeError);
+      else expect(JSON.stringify(call())).toBe(JSON.stringify(expected));
+      expect(`${own}`).toBe(`${isRefused ? sample(type) : plain}`);
+    }
+  },
+);
+
 test("a method that refuses an argument names itself", () => {
-  const sample = (type) => (type in PROPERTIES ? Qt[type](...PROPERTIES[type].map(() => 1)) : 1);
   for (const { type, name, parameters } of METHODS) {
     const refused = parameters.map((_, i) => parameters.map(sample).with(i, new QPoint()));
     for (const args of refused)
@@ -114,6 +162,14 @@ test.each([
   [
     () => Qt.matrix4x4(new Float32Array(16)),
     "Qt.matrix4x4 accepts (), 16 numbers, or a plain array of 16 numbers; got (Float32Array)",
+  ],
+  [
+    () => qt.Quaternion.fromAxisAndAngle(new QVector3D(0, 1, 0), 30),
+    "Quaternion.fromAxisAndAngle accepts no C++ class: convert it with toQml(); got (QVector3D)",
+  ],
+  [
+    () => qt.Quaternion.lookAt(Qt.vector3d(0, 1, 0)),
+    "Quaternion.lookAt was given too few arguments",
   ],
   [() => (Qt.rect(1, 2, 3, 4).right = 9), 'The property "right" is read-only'],
   [() => toQml(new QPoint()), /^toQml accepts one QVector2D, .* or QRectF; got \(QPoint\)$/],
