@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. Arguments keep only the rows whose name or file contains
+// Prints the figures for docs/performance.md. Arguments keep only the rows whose name or file contains
 // one of them. Each row runs in a process of its own, so that none warms or spoils another's code.
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -6,10 +6,19 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { FASTEST_JS, NATIVE, OURS, THREE, type Row } from "./row";
 
-const MEAN_TARGET = 0.4;
-const LOWEST_TARGET = 0.12;
+/** The geometric mean and the least ratio to reach against three.js, over the rows of some files. */
+const TARGETS = [
+  { rows: "single calls", files: /./, mean: 0.4, lowest: 0.12 },
+  { rows: "the 2D classes", files: /^(plane|transform)\./, mean: 0.7, lowest: 0.35 },
+];
 
 type Times = Record<string, number>;
+
+interface Ratio {
+  file: string;
+  name: string;
+  ratio: number;
+}
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 const line = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
@@ -36,18 +45,22 @@ function cells({ name, targets = {} }: Row, { [OURS]: own, ...peers }: Times): s
   return [name, own.toFixed(1), figures(THREE), figures(NATIVE), third, outcomes.join("; ")];
 }
 
-function summarize(ratios: [name: string, ratio: number][]): void {
-  const mean = Math.exp(ratios.reduce((sum, [, r]) => sum + Math.log(r), 0) / ratios.length);
-  const [name, lowest] = ratios.reduce((a, b) => (b[1] < a[1] ? b : a));
+function summarize(all: Ratio[], target: (typeof TARGETS)[number]): void {
+  const ratios = all.filter(({ file }) => target.files.test(file));
+  if (ratios.length === 0) return;
+  const mean = Math.exp(
+    ratios.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / ratios.length,
+  );
+  const { name, ratio: lowest } = ratios.reduce((a, b) => (b.ratio < a.ratio ? b : a));
   console.log(
-    `\nAgainst ${THREE}, over ${ratios.length} rows of single calls: ` +
-      `geometric mean ${mean.toFixed(2)}× (target ${MEAN_TARGET}×${verdict(mean, MEAN_TARGET)}); ` +
-      `lowest ${lowest.toFixed(2)}×, ${name} (target ${LOWEST_TARGET}×${verdict(lowest, LOWEST_TARGET)}).`,
+    `\nAgainst ${THREE}, over ${ratios.length} rows of ${target.rows}: ` +
+      `geometric mean ${mean.toFixed(2)}× (target ${target.mean}×${verdict(mean, target.mean)}); ` +
+      `lowest ${lowest.toFixed(2)}×, ${name} (target ${target.lowest}×${verdict(lowest, target.lowest)}).`,
   );
 }
 
 const filters = process.argv.slice(2);
-const ratios: [string, number][] = [];
+const ratios: Ratio[] = [];
 let timed = 0;
 console.log(`${cpus()[0].model}, Node ${process.versions.node}`);
 for (const file of readdirSync(here("rows")).sort()) {
@@ -62,11 +75,12 @@ for (const file of readdirSync(here("rows")).sort()) {
   for (const row of wanted) {
     const times = time(file, rows.indexOf(row));
     line(cells(row, times));
-    if (!row.bulk && THREE in times) ratios.push([row.name, times[THREE] / times[OURS]]);
+    if (!row.bulk && THREE in times)
+      ratios.push({ file, name: row.name, ratio: times[THREE] / times[OURS] });
     timed++;
   }
 }
-if (ratios.length > 0) summarize(ratios);
+for (const target of TARGETS) summarize(ratios, target);
 if (timed === 0) {
   console.error(`No row's name or file contains ${filters.join(" or ")}.`);
   process.exitCode = 2;

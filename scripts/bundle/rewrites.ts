@@ -13,9 +13,9 @@ function definition(name: string, rest: string): string {
   const base = BARE_BASE.exec(rest)?.[1];
   if (!base) return `class ${name}${rest}`;
   return `{
-const type = class ${name}${rest.replace(BARE_BASE, " ").replace(/^\s*super\(\);\n/m, "")};
-Object.setPrototypeOf(type.prototype, ${base}.prototype);
-return Object.setPrototypeOf(type, ${base});
+const class$$ = class ${name}${rest.replace(BARE_BASE, " ").replace(/^\s*super\(\);\n/m, "")};
+Object.setPrototypeOf(class$$.prototype, ${base}.prototype);
+return Object.setPrototypeOf(class$$, ${base});
 }`;
 }
 
@@ -43,6 +43,19 @@ function exportedCopies(code: string): string {
   });
 }
 
+/** The same for the imported tables. */
+function importedTables(code: string): string {
+  return code.replace(
+    /^import \{ (.*) \}( from "\.\/tables-.*)$/m,
+    (_, list: string, from: string) => {
+      const items = list.split(", ").map((item) => item.split(" as "));
+      const names = items.map(([name], i) => `${name} as table$$${i}`);
+      const copies = items.map(([name, local = name], i) => `\nconst ${local} = table$$${i};`);
+      return `import { ${names.join(", ")} }${from}${copies.join("")}`;
+    },
+  );
+}
+
 /** No export is ever assigned again, so CommonJS needs no getter for it. */
 function plainExports(code: string): string {
   return code.replace(
@@ -58,6 +71,8 @@ function quickGuards(code: string): string {
 
 export const library: Plugin = {
   name: "library",
-  renderChunk: (code, _, { format }) =>
-    (format === "es" ? exportedCopies : plainExports)(quickGuards(pureClasses(code))),
+  renderChunk(code, _, { format }) {
+    const common = quickGuards(pureClasses(code));
+    return format === "es" ? importedTables(exportedCopies(common)) : plainExports(common);
+  },
 };
