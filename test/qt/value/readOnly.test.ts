@@ -56,7 +56,8 @@ const refusing = (value) =>
     : value;
 
 const CLOSED = { frozen: Object.freeze, deepFrozen, refusing, readonly, shallowReadonly };
-const OPEN = { proxy: (value) => new Proxy(value, {}), reactive };
+// JavaScript refuses to call a method of a Map through a bare Proxy.
+const OPEN = { proxy: (value) => (isMap(value) ? value : new Proxy(value, {})), reactive };
 
 function faultsOf(call: Call, warnings: unknown[]) {
   const given = [call.receiver, ...call.args];
@@ -93,7 +94,6 @@ function faultsOf(call: Call, warnings: unknown[]) {
     if (!isPlain(attempt((value, i) => (isRead(i) ? wrap(value) : value))) || warnings.length > 0)
       faults.push(`differs if what it reads is ${how}`);
     for (const closed of written) {
-      if (call.name.startsWith("QDataStream.")) continue;
       // The rows of a matrix that is a plain array are the user's to freeze.
       if (!isOpen(closed) || (Array.isArray(closed) && /^(frozen|shallow)/.test(how))) continue;
       const { threw, states } = attempt((value, i) => (given[i] === closed ? wrap(value) : value));
@@ -119,7 +119,6 @@ function faultsIn(release: string) {
   const api = watchCalls({ ...entries(release)[0], default: undefined }, (call) => {
     const { name, receiver, args, make } = call;
     if (!isRecording) return make(args);
-    if (name.startsWith("QDataStream.") && !/\.write(List|Variant)?$/.test(name)) return make(args);
     const form = `${name}(${args.map((arg) => Object(arg).className ?? typeof arg)})`;
     const kept = calls.get(form) ?? calls.set(form, []).get(form)!;
     const given = [receiver, ...args];
