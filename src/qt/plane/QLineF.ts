@@ -181,7 +181,7 @@ export class QLineF extends QtValue {
     if (other !== undefined) return angleBetween(this, lineF("QLineF.angle", other));
     const signed = degrees(atan2Double(-this.dy(), this.dx()));
     const angle = signed < 0 ? signed + 360 : signed;
-    return angle > 359 && closeDouble(angle, 360) ? 0 : angle;
+    return closeDouble(angle, 360) ? 0 : angle;
   }
 
   /** Turns the end about the start to this direction. The length stays, up to rounding. */

@@ -12,7 +12,7 @@ import { QPointF, isEitherPoint } from "./QPointF";
 import { QRect, isRect, widened, withEdges, withIntSize } from "./QRect";
 import type { QSize } from "./QSize";
 import { QSizeF, isEitherSize } from "./QSizeF";
-import { holdsPoint, holdsRect, intersection, nearEdge, overlap, union } from "./rectFAreas";
+import { holdsPoint, holdsRect, intersect, nearEdge, overlap, unite } from "./rectFAreas";
 import { closeExtent, roundCoordinate, roundExtent } from "#release";
 
 /**
@@ -434,7 +434,7 @@ export class QRectF extends QtValue {
 
   /** `a & b`: the area that they share, normalized, or the null rectangle at the origin. */
   intersected(other: QRectF | QRect): QRectF {
-    return intersection(this, rectF("QRectF.intersected", other));
+    return intersect(new QRectF(0, 0, 0, 0), this, rectF("QRectF.intersected", other));
   }
 
   /**
@@ -442,17 +442,17 @@ export class QRectF extends QtValue {
    * as it stands; one that is merely empty still counts.
    */
   united(other: QRectF | QRect): QRectF {
-    return union(this, rectF("QRectF.united", other));
+    return unite(new QRectF(0, 0, 0, 0), this, rectF("QRectF.united", other));
   }
 
   /** `a &= b`: {@link intersected} in place. Returns this rectangle. */
   andAssign(other: QRectF | QRect): this {
-    return this.assign(this.intersected(other));
+    return intersect(this, this, rectF("QRectF.andAssign", other));
   }
 
   /** `a |= b`: {@link united} in place. Returns this rectangle. */
   orAssign(other: QRectF | QRect): this {
-    return this.assign(this.united(other));
+    return unite(this, this, rectF("QRectF.orAssign", other));
   }
 
   /** `a += margins`: {@link marginsAdded} in place. Returns this rectangle. */

@@ -1,7 +1,7 @@
 // What QRectF covers: containment, intersection and union. Each axis is a start and a length, which
 // may be negative. Every test asks what rules a case out, so that NaN rules out nothing, as in Qt.
 import { greater, lesser } from "../../numeric/float";
-import { QRectF } from "./QRectF";
+import type { QRectF } from "./QRectF";
 
 export function nearEdge(start: number, length: number): number {
   return length < 0 ? start + length : start;
@@ -50,27 +50,49 @@ export function overlap(a: QRectF, b: QRectF): boolean {
   return meets(a.xp, a.w, b.xp, b.w) && meets(a.yp, a.h, b.yp, b.h);
 }
 
-export function intersection(a: QRectF, b: QRectF): QRectF {
-  const common = new QRectF(0, 0, 0, 0);
-  if (overlap(a, b)) intersect(common, a, b);
-  return common;
+// These write to `out`, which may be an operand, and return it.
+
+export function intersect<Out extends QRectF>(out: Out, a: QRectF, b: QRectF): Out {
+  const { xp: ax, yp: ay } = a;
+  const { xp: bx, yp: by } = b;
+  const aRight = ax + a.w;
+  const aBottom = ay + a.h;
+  const bRight = bx + b.w;
+  const bBottom = by + b.h;
+  if (!(aRight > ax && aBottom > ay && bRight > bx && bBottom > by)) return intersectAny(out, a, b);
+  if (ax < bRight && bx < aRight && ay < bBottom && by < aBottom) {
+    const left = (out.xp = greater(ax, bx));
+    const top = (out.yp = greater(ay, by));
+    out.w = lesser(aRight, bRight) - left;
+    out.h = lesser(aBottom, bBottom) - top;
+  } else {
+    out.xp = out.yp = out.w = out.h = 0;
+  }
+  return out;
 }
 
-function intersect(out: QRectF, a: QRectF, b: QRectF): void {
+function intersectAny<Out extends QRectF>(out: Out, a: QRectF, b: QRectF): Out {
+  if (!overlap(a, b)) {
+    out.xp = out.yp = out.w = out.h = 0;
+    return out;
+  }
   const left = greater(nearEdge(a.xp, a.w), nearEdge(b.xp, b.w));
   const top = greater(nearEdge(a.yp, a.h), nearEdge(b.yp, b.h));
-  out.xp = left;
-  out.yp = top;
   out.w = lesser(farEdge(a.xp, a.w), farEdge(b.xp, b.w)) - left;
   out.h = lesser(farEdge(a.yp, a.h), farEdge(b.yp, b.h)) - top;
+  out.xp = left;
+  out.yp = top;
+  return out;
 }
 
-export function union(a: QRectF, b: QRectF): QRectF {
-  if (a.isNull()) return new QRectF(b.xp, b.yp, b.w, b.h);
-  if (b.isNull()) return a.clone();
+export function unite<Out extends QRectF>(out: Out, a: QRectF, b: QRectF): Out {
+  if (a.isNull()) return out.assign(b);
+  if (b.isNull()) return out.assign(a);
   const left = lesser(nearEdge(a.xp, a.w), nearEdge(b.xp, b.w));
   const top = lesser(nearEdge(a.yp, a.h), nearEdge(b.yp, b.h));
-  const right = greater(farEdge(a.xp, a.w), farEdge(b.xp, b.w));
-  const bottom = greater(farEdge(a.yp, a.h), farEdge(b.yp, b.h));
-  return new QRectF(left, top, right - left, bottom - top);
+  out.w = greater(farEdge(a.xp, a.w), farEdge(b.xp, b.w)) - left;
+  out.h = greater(farEdge(a.yp, a.h), farEdge(b.yp, b.h)) - top;
+  out.xp = left;
+  out.yp = top;
+  return out;
 }

@@ -23,7 +23,7 @@ function weight(t: QTransform, x: number, y: number): number {
   return t.e13 * x + t.e23 * y + t.e33;
 }
 
-function perspective(t: QTransform, x: number, y: number, leastWeight: number): number {
+export function perspective(t: QTransform, x: number, y: number, leastWeight: number): number {
   const w = weight(t, x, y);
   return 1 / (w < leastWeight ? leastWeight : w);
 }
@@ -54,11 +54,6 @@ export function mapY(
   return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
 }
 
-/** Whether the type needs all of the affine formula, and no more. */
-export function isTurned(kind: number): boolean {
-  return kind > SCALE && kind < PROJECT;
-}
-
 /** {@link mapX} and {@link mapY} in one, which is small enough for V8 to inline into a caller's loop. */
 export function mapPointF(t: QTransform, { xp, yp }: QPointF | QPoint): QPointF {
   const kind = settle(t);
@@ -86,7 +81,7 @@ export function mapPoint(t: QTransform, point: QPoint): QPoint {
 
 export function mapLineF(t: QTransform, line: QLineF | QLine): QLineF {
   const kind = settle(t);
-  if (!isTurned(kind)) return mapAnyLine(t, kind, line);
+  if (kind <= SCALE || kind === PROJECT) return mapAnyLine(t, kind, line);
   const { ax, ay, bx, by } = line;
   const { e11, e12, e21, e22, e31, e32 } = t;
   return new QLineF(

@@ -6,7 +6,7 @@ import type { QPolygon } from "../QPolygon";
 import { QRect } from "../QRect";
 import { QRectF } from "../QRectF";
 import { PROJECT, SCALE, TRANSLATE, settle } from "./kind";
-import { NEAR_PLANE, isTurned, mapCoordinates, mapX, mapY, roundedPolygon } from "./mapPoints";
+import { NEAR_PLANE, mapCoordinates, mapX, mapY, perspective, roundedPolygon } from "./mapPoints";
 import type { QTransform } from "./QTransform";
 
 /** Older releases clip a rectangle at the near plane. */
@@ -17,24 +17,27 @@ function refuseClipping(t: QTransform, { xp, yp, w, h }: QRectF): void {
     needsPainterPath("QTransform.mapRect of a rectangle that reaches the near plane");
 }
 
-/** The bounds of the images of four corners. With `edges`, the far edges stand for the size. */
-function bounds(
-  t: QTransform,
-  kind: number,
-  left: number,
-  top: number,
-  right: number,
-  bottom: number,
-  edges: boolean,
-): QRectF {
-  const x1 = mapX(t, kind, left, top);
-  const y1 = mapY(t, kind, left, top);
-  const x2 = mapX(t, kind, right, top);
-  const y2 = mapY(t, kind, right, top);
-  const x3 = mapX(t, kind, right, bottom);
-  const y3 = mapY(t, kind, right, bottom);
-  const x4 = mapX(t, kind, left, bottom);
-  const y4 = mapY(t, kind, left, bottom);
+/**
+ * The bounds of the images of the corners, for a type above SCALE. With `edges`, the far edges stand
+ * for the size.
+ */
+function bounds(t: QTransform, kind: number, { xp, yp, w, h }: QRectF, edges: boolean): QRectF {
+  const { e11, e12, e21, e22, e31, e32 } = t;
+  const right = xp + w;
+  const bottom = yp + h;
+  const isFlat = kind !== PROJECT;
+  const k1 = isFlat ? 1 : perspective(t, xp, yp, NEAR_PLANE);
+  const k2 = isFlat ? 1 : perspective(t, right, yp, NEAR_PLANE);
+  const k3 = isFlat ? 1 : perspective(t, right, bottom, NEAR_PLANE);
+  const k4 = isFlat ? 1 : perspective(t, xp, bottom, NEAR_PLANE);
+  const x1 = (e11 * xp + e21 * yp + e31) * k1;
+  const y1 = (e12 * xp + e22 * yp + e32) * k1;
+  const x2 = (e11 * right + e21 * yp + e31) * k2;
+  const y2 = (e12 * right + e22 * yp + e32) * k2;
+  const x3 = (e11 * right + e21 * bottom + e31) * k3;
+  const y3 = (e12 * right + e22 * bottom + e32) * k3;
+  const x4 = (e11 * xp + e21 * bottom + e31) * k4;
+  const y4 = (e12 * xp + e22 * bottom + e32) * k4;
   const x = lesser(lesser(lesser(x1, x2), x3), x4);
   const y = lesser(lesser(lesser(y1, y2), y3), y4);
   const farX = greater(greater(greater(x1, x2), x3), x4);
@@ -51,34 +54,13 @@ function scaled(t: QTransform, x: number, y: number, width: number, height: numb
   return new QRectF(w < 0 ? left + w : left, h < 0 ? top + h : top, w < 0 ? -w : w, h < 0 ? -h : h);
 }
 
-/** {@link bounds} of a QRectF under a rotation or a shear, in straight-line code. */
-function turnedBounds(t: QTransform, { xp, yp, w, h }: QRectF): QRectF {
-  const { e11, e12, e21, e22, e31, e32 } = t;
-  const right = xp + w;
-  const bottom = yp + h;
-  const x1 = e11 * xp + e21 * yp + e31;
-  const y1 = e12 * xp + e22 * yp + e32;
-  const x2 = e11 * right + e21 * yp + e31;
-  const y2 = e12 * right + e22 * yp + e32;
-  const x3 = e11 * right + e21 * bottom + e31;
-  const y3 = e12 * right + e22 * bottom + e32;
-  const x4 = e11 * xp + e21 * bottom + e31;
-  const y4 = e12 * xp + e22 * bottom + e32;
-  const x = lesser(lesser(lesser(x1, x2), x3), x4);
-  const y = lesser(lesser(lesser(y1, y2), y3), y4);
-  const farX = greater(greater(greater(x1, x2), x3), x4);
-  const farY = greater(greater(greater(y1, y2), y3), y4);
-  return new QRectF(x, y, farX - x, farY - y);
-}
-
 export function mapRectF(t: QTransform, rect: QRectF): QRectF {
   const kind = settle(t);
-  if (isTurned(kind)) return turnedBounds(t, rect);
   const { xp, yp, w, h } = rect;
   if (kind <= TRANSLATE) return new QRectF(xp + t.e31, yp + t.e32, w, h);
   if (kind === SCALE) return scaled(t, xp, yp, w, h);
   if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) refuseClipping(t, rect);
-  return bounds(t, kind, xp, yp, xp + w, yp + h, false);
+  return bounds(t, kind, rect, false);
 }
 
 /** The width as QTransform takes it, in 32 bits. */
@@ -98,7 +80,8 @@ export function mapRect(t: QTransform, rect: QRect): QRect {
     return wrappedRect(x, y, Math.abs(w), Math.abs(h));
   }
   if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) refuseClipping(t, new QRectF(rect));
-  const box = bounds(t, kind, x1, y1, (x2 + 1) | 0, (y2 + 1) | 0, !MAPPED_RECT_ROUNDS_WHOLE);
+  const whole = new QRectF(x1, y1, ((x2 + 1) | 0) - x1, ((y2 + 1) | 0) - y1);
+  const box = bounds(t, kind, whole, !MAPPED_RECT_ROUNDS_WHOLE);
   if (MAPPED_RECT_ROUNDS_WHOLE) return box.toRect();
   const x = roundDouble(box.xp);
   const y = roundDouble(box.yp);
