@@ -8,12 +8,13 @@ import { bundledPackages } from "./packages";
 import { library } from "./rewrites";
 
 /**
- * The files of a release's entry. Each takes the modules that match, with all that they import and
- * no earlier part has, so no two parts import each other.
+ * The files of a release's entry. A module goes to the first part that matches it.
  *
  * The parts keep the tarball small. gzip looks back 32 KB, so a part under that size costs almost
  * nothing after the same part of another release, which its name puts next to it. The arithmetic
  * stays whole, because V8 inlines less from one file to another.
+ *
+ * The three parts of the variants import each other, so none may use another while it loads.
  */
 const PARTS = {
   tables: /src.numeric.\w+Tables/,
@@ -21,9 +22,11 @@ const PARTS = {
   kernels: /#wasm/,
   batch: /src.batch/,
   qml: /src.qml/,
-  bytes: /stream.(PrimitiveStream|values|variant.typeNames)/,
-  variant: /stream.variant/,
+  bytes: /stream.(PrimitiveStream|ByteStore|codeUnits|utf8|containers|values|variant.typeNames)/,
   settings: /stream.settings/,
+  variant: /stream.variant.(QVariant|json|collections|conversions|mapCopies)/,
+  layouts: /stream.variant.(?!streaming)/,
+  stream: /src.qt.stream.(?!index)/,
 };
 
 function wasm(bytes: Uint8Array): Plugin {
@@ -81,8 +84,15 @@ export async function bundleCode(kernels: Uint8Array): Promise<void> {
     await bundle(
       { [`qt${release}`]: entryOf(release) },
       ["es", "cjs"],
-      { resolve: { alias: bindings(release) }, plugins: [wasm(kernels), library] },
-      { chunkFileNames: `[name]-qt${release}`, codeSplitting: { groups } },
+      {
+        resolve: { alias: bindings(release) },
+        plugins: [wasm(kernels), library],
+        preserveEntrySignatures: "allow-extension",
+      },
+      {
+        chunkFileNames: `[name]-qt${release}`,
+        codeSplitting: { groups, includeDependenciesRecursively: false },
+      },
     );
   }
   await bundle({ kmatplot: "kmatplot" }, ["es", "cjs"], { plugins: [library] });

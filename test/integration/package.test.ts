@@ -178,6 +178,14 @@ test("no comment of the types is a tag that editors show as it stands", () => {
   );
 });
 
+// A bundler may put them in any order that their imports allow.
+test.each(["variant", "layouts", "stream"])(
+  "the %s part, in a cycle of imports, can load first",
+  (part) => {
+    expect(succeed("node", [`dist/${part}-qt6.8.js`])).toBe("");
+  },
+);
+
 test("publint and Are the Types Wrong are clean", () => {
   expect(succeed("npx", ["--no", "publint", "run", tarball, "--strict"])).toContain("All good");
   expect(succeed("npx", ["--no", "attw", tarball])).toContain("No problems found");
