@@ -84,7 +84,7 @@ export const RELATIVE_POINTS = change("5.12", {
 
 export const ROUNDED_EDGES = change("5.12", {
   says: "`QRectF.toRect` rounds the four edges, rather than the corner and the size.",
-  affects: /^QRectF\.toRect/,
+  affects: /^QRectF\.toRect|^QVariant\.value/,
   example: ["new QRectF(3.5, 0, 4.5, 0).toRect().width()", "5", "4"],
 });
 
@@ -122,7 +122,7 @@ export const HYPOT_LENGTHS = change("6.4", {
 export const TIES_AWAY = change("6.4", {
   says: "`qRound` takes a negative tie away from zero rather than up, and so does all that rounds to ints.",
   affects:
-    /^qRound|\.to(Point|Size|Margins|Rect|Line|Polygon)\(|^Q(Point|Size|Margins)\.(times|mulAssign|divid|divAssign)|\.map\w*\(\w+,Q(Point|Line|Polygon|Rect)\)|mapInt/,
+    /^qRound|\.to(Point|Size|Margins|Rect|Line|Polygon)\(|^Q(Point|Size|Margins)\.(times|mulAssign|divid|divAssign)|\.map\w*\(\w+,Q(Point|Line|Polygon|Rect)\)|mapInt|^QVariant\.value/,
   example: ["qRound(-1.5)", "-1", "-2"],
 });
 
@@ -134,7 +134,7 @@ export const FLOAT_QMATH = change("6.4", {
 
 export const ROUNDED_SIZE = change("6.4", {
   says: "`QRectF.toRect` rounds the corner, and then the size with half of the corner's error.",
-  affects: /^QRectF\.toRect/,
+  affects: /^QRectF\.toRect|^QVariant\.value/,
   example: ["new QRectF(0.375, 0, 1.25, 1).toRect().width()", "2", "1"],
 });
 
@@ -282,7 +282,7 @@ export const ZERO_COMPONENTS = change("6.10", {
 export const SATURATION = change("6.10", {
   says: "A point, a size, margins or a rectangle that is rounded to ints stops at the greatest int.",
   affects:
-    /^Q\w+F\.to(Point|Size|Margins|Rect|Line|Polygon)\(|^Q(Point|Size|Margins)\.(times|mulAssign|divid|divAssign)|^QTransform\.mapRect\(\w+,QRect\)/,
+    /^Q\w+F\.to(Point|Size|Margins|Rect|Line|Polygon)\(|^Q(Point|Size|Margins)\.(times|mulAssign|divid|divAssign)|^QTransform\.mapRect\(\w+,QRect\)|^QVariant\.value/,
   example: ["new QPointF(3e9, 0).toPoint().x()", "-2147483648", "2147483647"],
 });
 
