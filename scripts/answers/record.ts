@@ -79,7 +79,8 @@ const recording = new Recording();
 for (const release of releases) {
   recording.forget(release);
   for (const operation of qtOperations) {
-    if (operation.portOnly || !operation.releases.includes(release)) continue;
+    if (operation.portOnly || operation.judgedAs !== operation.signature) continue;
+    if (!operation.releases.includes(release)) continue;
     const fixed = fixedInputs(operation, release);
     const length = await casesFor(operation, release);
     const inputs = [

@@ -57,6 +57,8 @@ function textOf(call, release) {
 }
 
 test.each(changes)("Qt $release: $says", ({ release, example: [call, before, after] }) => {
+  // Some of QML's calls warn.
+  jest.spyOn(console, "warn").mockImplementation(() => {});
   const previous = RELEASES[RELEASES.indexOf(release) - 1];
   expect([textOf(call, previous), textOf(call, release)]).toEqual([before, after]);
   expect(before).not.toBe(after);

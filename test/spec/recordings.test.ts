@@ -15,7 +15,10 @@ for (const path of files.filter((name) => !name.includes("/more/")))
 
 const recorded = (operation, release) => shipped.casesFor(operation, release);
 const ofRelease = (release) =>
-  judgedByQt.filter(({ releases, portOnly }) => releases.includes(release) && !portOnly);
+  judgedByQt.filter(
+    ({ releases, portOnly, signature, judgedAs }) =>
+      releases.includes(release) && !portOnly && signature === judgedAs,
+  );
 
 test.each(RELEASES)(
   "Qt %s has answered every operation, worked example and boundary input (npm run record)",
