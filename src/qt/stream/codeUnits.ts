@@ -6,8 +6,15 @@ export type Units = Uint8Array | Uint16Array;
 
 /** Well within what a call can take as arguments. */
 const PIECE = 8192;
+const SHORT = 32;
 
 export function textOf(units: Units, start = 0, end = units.length): string {
+  // A view costs more than a short text does.
+  if (end - start <= SHORT) {
+    const codes: number[] = [];
+    for (let i = start; i < end; i++) codes.push(units[i]);
+    return String.fromCharCode(...codes);
+  }
   let text = "";
   for (; start < end; start += PIECE) {
     const piece = units.subarray(start, Math.min(start + PIECE, end));

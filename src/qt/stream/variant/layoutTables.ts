@@ -43,7 +43,8 @@ export const STEPS: Readonly<Record<string, Step>> = {
   "std::nullptr_t": [],
   char16_t: "ushort",
   char32_t: "uint",
-  qfloat16: "ushort",
+  // In version 20 it has an id or goes by name, depending on the release that reads it.
+  qfloat16: ["ushort", { from: 20, has: [] }],
   QBitArray: "bits",
   QCborArray: "QByteArray",
   QCborMap: "QByteArray",
