@@ -11,7 +11,8 @@ export type Rank = number | bigint | string | readonly Rank[];
 
 /** Undefined for a type with no order, such as a QPoint, which can only be the key of a hash. */
 function rankOf(key: unknown): Rank | undefined {
-  if (typeof key === "string" || typeof key === "number" || typeof key === "bigint") return key;
+  if (typeof key === "string" || typeof key === "bigint") return key;
+  if (typeof key === "number") return Number.isNaN(key) ? undefined : key;
   if (typeof key === "boolean") return Number(key);
   if (key === null) return "";
   if (isBytes(key)) return textOf(key);
@@ -20,10 +21,13 @@ function rankOf(key: unknown): Rank | undefined {
     return ranks.includes(undefined) ? undefined : (ranks as Rank[]);
   }
   if (!isVariant(key)) return undefined;
-  return isOpaque(key.content) ? rankOfOpaque(key.type!, key.content) : rankOf(key.content);
+  const rank = isOpaque(key.content) ? rankOfOpaque(key.type!, key.content) : rankOf(key.content);
+  return rank === undefined ? undefined : [key.type!, rank];
 }
 
 function compare(a: Rank, b: Rank): number {
+  // Keys of different types are never the same key.
+  if (typeof a !== typeof b) return compare(typeof a, typeof b);
   if (typeof a !== "object" || typeof b !== "object") return a < b ? -1 : a > b ? 1 : 0;
   for (let i = 0; i < a.length && i < b.length; i++) {
     const order = compare(a[i], b[i]);
@@ -42,7 +46,7 @@ export function sorted<Entry extends readonly [unknown, unknown]>(
 ): Entry[] {
   const all = [...entries];
   const ranks = all.map(([key]) => rankOf(key)) as Rank[];
-  if (ranks.some((rank) => rank === undefined || rank !== rank)) return all;
+  if (ranks.some((rank) => rank === undefined)) return all;
   return all
     .map((_, i) => i)
     .sort((i, j) => compare(ranks[i], ranks[j]))

@@ -251,6 +251,13 @@ describe("QDataStream", () => {
     expect(stream.readMultiMap().map(([key, x]) => [key, x.toDouble()])).toEqual(pairs);
   });
 
+  test("takes no two keys of different types for the same", () => {
+    const keys = [new QVariant(1), new QVariant(1, "int"), new QVariant("1"), new QVariant("a")];
+    const map = new Map(keys.map((key) => [key, key]));
+    const stream = new QDataStream().writeMap(map, undefined, (key, s) => s.write(key));
+    expect(stream.readMap(QVariant, QVariant).size).toBe(4);
+  });
+
   test("writes keys that are bytes or pairs in order", () => {
     const keysOf = (keys, writeKey) =>
       toHex(

@@ -71,7 +71,7 @@ function rankOfUrl(url: string): Rank {
   const at = authority.lastIndexOf("@");
   const [user, password = ""] = authority.slice(0, Math.max(at, 0)).split(":");
   const [host, port = -1] = authority.slice(at + 1).split(/:(?=\d+$)/);
-  return [scheme, user, password, host, +port, path, query ?? "", fragment ?? ""];
+  return [scheme, user, password, host, +port, path, query ?? "", fragment ?? "", url];
 }
 
 /** The variant field comes first, and the null UUID before all. */
@@ -96,9 +96,10 @@ export function rankOfOpaque(name: string, opaque: Opaque): Rank | undefined {
       return stream.readInt32();
     case "QDateTime": {
       const { day, time, offset } = readDateTime(stream);
-      return (
-        day * BigInt(DAY_LENGTH) + BigInt(time - (typeof offset === "number" ? 1000 * offset : 0))
-      );
+      const ahead = typeof offset === "number" ? 1000 * offset : 0;
+      // With no known offset, only the same bytes are surely the same moment.
+      const zone = typeof offset === "number" ? "" : textOf(opaque.bytes);
+      return [day * BigInt(DAY_LENGTH) + BigInt(time - ahead), zone];
     }
     case "QKeySequence": {
       const count = stream.readUInt32();
