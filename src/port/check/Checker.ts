@@ -7,7 +7,7 @@ import { compare, type Difference } from "./compare";
 import { simplerCases } from "./Inputs";
 import type { Port } from "./load";
 import type { Native, Run } from "./Native";
-import { same, type Case, type Outcome, type Plan } from "./plan";
+import { isStateful, same, type Case, type Outcome, type Plan } from "./plan";
 import { Player } from "./Player";
 import { ENDLESS, FINISHED, LIBM } from "./runtime";
 import type { Classes } from "./values";
@@ -45,13 +45,11 @@ export class Checker {
   ) {}
 
   private compare(one: Case, expected: Outcome[], unsure?: Outcome[]): Difference | undefined {
-    if (!this.player || this.plan.isStateful)
-      this.player = new Player(
-        this.plan,
-        this.port.load(),
-        ENTRIES[this.release] as unknown as Classes,
-      );
-    return compare(this.plan, this.player, one, expected, unsure);
+    const player =
+      this.player ??
+      new Player(this.plan, this.port.load(), ENTRIES[this.release] as unknown as Classes);
+    this.player = isStateful(this.plan, one.steps) ? undefined : player;
+    return compare(this.plan, player, one, expected, unsure);
   }
 
   /** Runs `work` on each item. Where the port does not end, `stuck` gives the result. */

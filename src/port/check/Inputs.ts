@@ -58,12 +58,12 @@ export class Inputs {
       return name!.startsWith("QFlags") && draw.chance(0.3) ? one() | one() : one();
     }
     const hint = this.hint();
-    const isSmall = draw.family !== "bits" && draw.family !== "special" && draw.chance(0.5);
+    const isSmall = draw.family !== "bits" && draw.family !== "special" && draw.chance(0.65);
     const value =
       hint !== undefined && Math.abs(hint) < 2 ** 53
         ? Math.trunc(hint) + draw.integer(-1, 1)
         : isSmall
-          ? draw.integer(-1, 6)
+          ? draw.pick([0, 0, 1, 1, 2, 2, 3, 4, 5, 6, -1])
           : draw.int();
     if (value >= low && value <= high) return value + 0;
     const span = high - low + 1;
@@ -164,7 +164,10 @@ export class Inputs {
       );
     }
     if (record === undefined)
-      return { answers, steps: draw.many(plan.isStateful ? 3 : 1, () => step(callables[0])) };
+      return {
+        answers,
+        steps: draw.many(plan.callables[callables[0]].isStateful ? 3 : 1, () => step(callables[0])),
+      };
     const made = this.record(record, 0, draw.chance(0.5)) as Data[];
     const count = callables.length === 0 ? 0 : draw.integer(1, 12);
     const calls = draw.many(count, (i) =>

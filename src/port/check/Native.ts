@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { CannotRun } from "../../conformance/errors";
 import { execute } from "../processes";
 import { libraryName, type Toolchain } from "../read/toolchain";
-import type { Case, Data, Outcome } from "./plan";
+import { isStateful, wordsIn, type Case, type Data, type Outcome, type Plan } from "./plan";
 import { CLOSE, HEADER, MAIN, OPEN } from "./runtime";
 
 /** What the C++ did with one case. */
@@ -34,9 +34,7 @@ const ASAN_OPTIONS = [
 ].join(":");
 
 function encode(data: Data): Uint8Array {
-  const count = (item: Data): number =>
-    typeof item === "number" ? 1 : item.reduce<number>((sum, one) => sum + count(one), 2);
-  const words = new Float64Array(count(data));
+  const words = new Float64Array(wordsIn(data));
   const halves = new Uint32Array(words.buffer);
   let at = 0;
   const write = (item: Data): void => {
@@ -70,7 +68,7 @@ function decode(bytes: Buffer): Data[] {
 export class Native {
   private constructor(
     private readonly scratch: string,
-    private readonly isStateful: boolean,
+    private readonly plan: Plan,
     /** Whether reads and writes beyond an array are noticed. */
     readonly guardsMemory: boolean,
   ) {}
@@ -79,7 +77,7 @@ export class Native {
     source: string,
     toolchain: Toolchain,
     scratch: string,
-    isStateful: boolean,
+    plan: Plan,
   ): Promise<Native> {
     const { compiler, qt } = toolchain;
     if (!qt.libraries)
@@ -138,7 +136,7 @@ export class Native {
       (await execute(program, [], { env })).ok;
     const guard = guardsMemory ? ["-fsanitize=address"] : [];
     const steps = [
-      ["-std=c++11", "-O1", "-w", "-fPIC", "-fno-builtin", "-c", main, "-o", `${main}.o`],
+      ["-std=c++11", "-O0", "-w", "-fPIC", "-fno-builtin", "-c", main, "-o", `${main}.o`],
       [...flags, ...guard, user, `${main}.o`, "-o", program, ...linking],
     ];
     for (const args of steps) {
@@ -146,19 +144,18 @@ export class Native {
       const reason = /(error|undefined reference).*/.exec(stderr)?.[0] ?? stderr;
       if (!ok) throw new CannotRun(`${compiler} could not build the check: ${reason}`);
     }
-    return new Native(scratch, isStateful, guardsMemory);
+    return new Native(scratch, plan, guardsMemory);
   }
 
   async run(cases: Case[], { junk = 0, replacements }: RunOptions = {}): Promise<Run[]> {
     if (cases.length === 0) return [];
-    const all = cases.map(({ record = -1, steps, answers }) => [record, steps, answers]);
-    const input = encode([
-      Number(this.isStateful),
-      junk,
-      Number(!!replacements),
-      replacements ?? [],
-      all,
+    const all = cases.map(({ record = -1, steps, answers }) => [
+      record,
+      steps,
+      answers,
+      Number(isStateful(this.plan, steps)),
     ]);
+    const input = encode([junk, Number(!!replacements), replacements ?? [], all]);
     const { stdout, stderr } = await execute(join(this.scratch, "check"), [], {
       input,
       env: { ASAN_OPTIONS },

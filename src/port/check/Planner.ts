@@ -10,6 +10,7 @@ import {
 } from "../model";
 import { isStruct, roundsOnEntry } from "../translate/calls";
 import { isConstructor } from "../translate/constructors";
+import { isWrite } from "../translate/effects";
 import { ancestry } from "../translate/interfaces";
 import { isBoxed } from "../translate/Names";
 import { isBig } from "../translate/numbers";
@@ -30,7 +31,6 @@ export class Planner {
     outside: [],
     members: [],
     globals: [],
-    isStateful: false,
   };
   /** The model's side of each item of the plan. */
   readonly functions: Fn[] = [];
@@ -70,10 +70,7 @@ export class Planner {
       }
     }
     const changing = [...globals.keys()].filter(({ type }) => !type.isConst);
-    this.plan.isStateful =
-      changing.length > 0 ||
-      (this.isVerbatim &&
-        job.facts.program.entities.some((one) => one.kind === "variable" && !one.type.isConst));
+    this.markStateful();
     for (const variable of isByHand ? [] : changing.filter(({ host }) => !host)) {
       const home = job.names.homeOf(variable);
       this.globals.push(variable);
@@ -83,6 +80,31 @@ export class Planner {
         record: home && this.record(home),
       });
     }
+  }
+
+  private markStateful(): void {
+    const { effects, program } = this.selection.job.facts;
+    const isWriter = (fn: Fn): boolean =>
+      effects
+        .summaryOf(fn)
+        .some(
+          (access) =>
+            isWrite(access) &&
+            (access.variable?.storage === "global" ||
+              (access.isIndirect && !access.variable && access.type.kind !== "outside")),
+        );
+    const hasState = program.entities.some(
+      (one) =>
+        one.kind === "variable" &&
+        !one.type.isConst &&
+        (this.isVerbatim || this.selection.globals.has(one)),
+    );
+    // Any call may be given an object to make, and what is not translated may do anything.
+    const isAll =
+      this.isVerbatim || this.functions.some((fn) => fn.role === "constructor" && isWriter(fn));
+    this.functions.forEach((fn, i) => {
+      if (hasState && (isAll || isWriter(fn))) this.plan.callables[i].isStateful = true;
+    });
   }
 
   private constructorsOf(record: Class): Fn[] {

@@ -23,6 +23,14 @@ export class Breach extends Error {}
 /** Stands in an answer for a field that a port by hand does not have. */
 export const ABSENT: Data = [];
 
+const TYPES: Record<string, string> = {
+  bool: "boolean",
+  bigint: "bigint",
+  string: "string",
+  float: "number",
+  double: "number",
+  int: "number",
+};
 const ID = Symbol("id");
 const MOST_CALLS = 1e5;
 
@@ -63,16 +71,9 @@ export class Player {
   private fits(shape: Shape, value: unknown): boolean {
     if (shape.kind === "qt") return (value as Thing)?.className === shape.name;
     if (shape.kind === "list") return Array.isArray(value);
-    const types: Record<string, string> = {
-      bool: "boolean",
-      bigint: "bigint",
-      string: "string",
-      float: "number",
-      double: "number",
-      int: "number",
-    };
-    return shape.kind in types
-      ? typeof value === types[shape.kind]
+
+    return shape.kind in TYPES
+      ? typeof value === TYPES[shape.kind]
       : typeof value === "object" && !Array.isArray(value) && !(value && "className" in value);
   }
 
@@ -222,6 +223,7 @@ export class Player {
   }
 
   private read(shape: Shape, value: unknown, depth = 0): Data {
+    if (typeof value === "number" && TYPES[shape.kind] === "number") return value;
     const isList = shape.kind === "list" && ArrayBuffer.isView(value);
     const isFitting =
       shape.kind === "void" ||

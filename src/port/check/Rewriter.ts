@@ -135,7 +135,7 @@ export class Rewriter {
       return expr.kind === "cast" ? this.code(expr.operand) : `${this.spell(expr.type)}()`;
     const text = this.edited(
       expr.span,
-      childrenOf(expr).flatMap((child) => this.editsIn(child)),
+      childrenOf(expr).flatMap((child) => this.editsIn(child, expr.kind !== "lambda")),
     );
     return text.startsWith("{") ? this.spell(expr.type) + text : `(${text})`;
   }
@@ -165,14 +165,46 @@ export class Rewriter {
     return this.measured(expr);
   }
 
-  /** A function that returns a pointer into an array must say how long that is. */
+  /**
+   * Notes the length of each array that a pointer is taken from. A function that returns such a
+   * pointer needs that, and so does the test of each step that one takes through a list's `data()`.
+   */
   private measured(expr: Expr): string | undefined {
-    if (!this.fn || !this.planner.selection.job.facts.isBuffer(this.fn)) return undefined;
-    if (expr.kind === "cast" && expr.operand.type.kind === "list" && expr.type.kind === "pointer")
+    const { facts } = this.planner.selection.job;
+    const isData = (one?: Expr): boolean =>
+      one?.kind === "call" &&
+      !one.fn &&
+      one.object?.type.kind === "list" &&
+      /data$/i.test(one.name);
+    const isInData = (pointer: Expr): boolean => {
+      if (pointer.kind === "cast" || pointer.kind === "step") return isInData(pointer.operand);
+      if (pointer.kind === "binary") return isInData(pointer.left);
+      const isLocal =
+        pointer.kind === "variable" &&
+        pointer.variable.storage === "local" &&
+        !facts.index.isSelfMade(pointer.variable);
+      return isLocal ? !!pointer.variable.init && isInData(pointer.variable.init) : isData(pointer);
+    };
+    if (expr.kind === "deref" && expr.span && isInData(expr.operand))
+      return `qm::itemAt(${this.code(expr.operand)})`;
+    if (expr.kind === "element" && expr.object.type.kind === "pointer" && isInData(expr.object))
+      return `qm::itemAt(${this.code(expr.object)} + ${this.code(expr.indexes[0])})`;
+    const isReturned = !!this.fn && facts.isBuffer(this.fn);
+    if (
+      isReturned &&
+      expr.kind === "cast" &&
+      expr.operand.type.kind === "list" &&
+      expr.type.kind === "pointer"
+    )
       return `qm::measured(${this.code(expr.operand)})`;
-    return expr.kind === "call" && !expr.fn && expr.object && VIEWS.test(expr.name)
-      ? `qm::measured(${this.code(expr.object)}).${expr.name}()`
-      : undefined;
+    if (
+      expr.kind !== "call" ||
+      expr.fn ||
+      !expr.object ||
+      !(isData(expr) || (isReturned && VIEWS.test(expr.name)))
+    )
+      return undefined;
+    return `${isData(expr) ? "qm::noted" : ""}(qm::measured(${this.code(expr.object)}).${expr.name}())`;
   }
 
   private declaration({ name, type, init, isReference, storage }: Variable): string {
@@ -352,9 +384,16 @@ export class Rewriter {
       (base) => isKept && record.base && new RegExp(`\\b${record.base.name}$`).test(base),
     );
     const { enumNames } = selection.job.facts.program;
+    // Without its bases, the class no longer knows their enums by their short names.
+    const code = [record, ...record.methods]
+      .map(({ span }) => this.text.slice(span.from, span.to))
+      .join();
+    const isNamed = (name: string): boolean => new RegExp(`(?<![:\\w])${name}\\b`).test(code);
     const inherited =
-      record.outsideBases.length > 0
-        ? [...enumNames].filter(([, cpp]) => !/^(QFlags<)?Qt::/.test(cpp) && cpp.includes("::"))
+      isKept && record.outsideBases.length > 0
+        ? [...enumNames].filter(
+            ([name, cpp]) => cpp.includes("::") && !/^(QFlags<)?Qt::/.test(cpp) && isNamed(name),
+          )
         : [];
     const opening = `${bases.length > 0 ? `: public ${record.base!.qualified}` : ""} { ${inherited.map(([name, cpp]) => `using ${name} = ${cpp};`).join(" ")}`;
     const fields = record.fields.map((field) => {

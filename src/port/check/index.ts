@@ -8,7 +8,7 @@ import { Driver } from "./Driver";
 import { Inputs, type Hints } from "./Inputs";
 import type { Exports, Port } from "./load";
 import { Native } from "./Native";
-import type { Plan } from "./plan";
+import { wordsIn, type Plan } from "./plan";
 import { Planner } from "./Planner";
 import { Rewriter } from "./Rewriter";
 
@@ -50,7 +50,7 @@ interface Subject {
 }
 
 /** Answers beyond this many bytes, for one subject, take more time than they are worth. */
-const MOST_VOLUME = 60e6;
+const MOST_VOLUME = 24e6;
 const FIRST_BATCH = 6;
 const MOST_AT_ONCE = 4000;
 const MOST_SHRUNK = 8;
@@ -148,7 +148,7 @@ export async function check(selection: Selection, options: CheckOptions): Promis
     rewriter.rewrite() + new Driver(planner, rewriter).source(),
     toolchain,
     options.scratch,
-    plan.isStateful,
+    plan,
   );
   const checker = new Checker(plan, native, port, release);
   const reached = new Set<number>();
@@ -184,7 +184,9 @@ export async function check(selection: Selection, options: CheckOptions): Promis
     }),
   );
   const wantedOf = ({ record, callables }: Subject): number =>
-    record === undefined ? cases : Math.ceil(cases * Math.max(0.5, callables.length / 5));
+    record === undefined
+      ? Math.ceil(cases / (plan.callables[callables[0]].isStateful ? 3 : 1))
+      : Math.ceil(cases * Math.max(0.5, callables.length / 5));
   const done = new Map(subjects.map((subject) => [subject, { cases: 0, words: 0 }]));
   const total = subjects.reduce((sum, subject) => sum + wantedOf(subject), 0);
   // A small batch first shows how large the answers are.
@@ -212,7 +214,7 @@ export async function check(selection: Selection, options: CheckOptions): Promis
       count(verdict, batch[i]);
       const so = done.get(batch[i])!;
       so.cases++;
-      so.words += 1 + (verdict.agreed as unknown[]).flat(Infinity).length;
+      so.words += 1 + wordsIn(verdict.agreed);
     });
     // The port did not end on the last of these, so its subject is asked no more.
     if (

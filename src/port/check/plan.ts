@@ -39,6 +39,8 @@ export interface Callable {
   result: Shape;
   /** Whether the result is a reference or a pointer, and so may be shared. */
   isShared: boolean;
+  /** Whether it can leave something behind in a variable outside functions. */
+  isStateful?: boolean;
 }
 
 export interface RecordPlan {
@@ -74,8 +76,6 @@ export interface Plan {
   members: MemberPlan[];
   /** The variables outside functions that can change. */
   globals: (Slot & { record?: number })[];
-  /** Whether a call can leave something behind for the next case. */
-  isStateful: boolean;
 }
 
 /** Calls in a row. For a class, the first makes the receiver, and has `[the object]` as arguments. */
@@ -100,6 +100,19 @@ export const OBJECTS_PER_CLASS = 4;
 
 /** How many pointers to ported objects are followed in an answer. */
 export const POINTER_DEPTH = 2;
+
+/** Whether both sides must start afresh after a case. */
+export function isStateful({ callables }: Plan, steps: Case["steps"]): boolean {
+  return steps.some(([callable]) => callables[callable]?.isStateful);
+}
+
+/** How many numbers and brackets it has. */
+export function wordsIn(data: Data): number {
+  if (typeof data === "number") return 1;
+  let words = 2;
+  for (const item of data) words += typeof item === "number" ? 1 : wordsIn(item);
+  return words;
+}
 
 export function same(a: Data, b: Data): boolean {
   if (typeof a === "number" || typeof b === "number") return Object.is(a, b);

@@ -1,6 +1,6 @@
 // The C++'s answers as a Jest test, and the function that such a test calls.
 import { compare, describeDifference, showSteps } from "./compare";
-import type { Case, Outcome, Plan } from "./plan";
+import { isStateful, type Case, type Outcome, type Plan } from "./plan";
 import { Player } from "./Player";
 import type { Classes } from "./values";
 
@@ -68,9 +68,9 @@ export async function replayPort(
   const failures: string[] = [];
   let player: Player | undefined;
   for (const { one, agreed, unsure } of samples) {
-    if (!player || plan.isStateful)
-      player = new Player(plan, (await load()) as Record<string, unknown>, qt as Classes);
+    player ??= new Player(plan, (await load()) as Record<string, unknown>, qt as Classes);
     const difference = compare(plan, player, one, agreed, unsure);
+    if (isStateful(plan, one.steps)) player = undefined;
     if (difference)
       failures.push(
         [

@@ -38,7 +38,12 @@ template <class T, unsigned long N> void assign(const T (&to)[N], const T (&from
 template <class T> auto lengthOf(const T& list, int) -> decltype((unsigned long)list.size()) { return list.size(); }
 template <class T, unsigned long N> unsigned long lengthOf(const T (&)[N], int) { return N; }
 template <class T> unsigned long lengthOf(const T& matrix, long) { return sizeof matrix / sizeof *matrix.constData() >= 16 ? 16 : 9; }
-template <class T> T& measured(T& list) { lastLength = lengthOf(list, 0); return list; }
+// A list has room beyond its items, where no sanitizer sees a stray pointer.
+void noteItems(const void* first, unsigned long bytes);
+void checkItem(const void* item);
+template <class T> T* noted(T* first) { noteItems(first, lastLength * sizeof(T)); return first; }
+template <class T> T& itemAt(T* item) { checkItem(item); return *item; }
+template <class T> T&& measured(T&& list) { lastLength = lengthOf(list, 0); return static_cast<T&&>(list); }
 
 // Stands in for an object of a class that is not ported.
 struct Object { int id; };
@@ -115,7 +120,7 @@ export const [OPEN, CLOSE] = [0x7ff80001, 0x7ff80002];
 export const [FINISHED, UNDEFINED, ENDLESS] = [0, 1, 2];
 
 /**
- * Reads [isStateful, junk, isWatching, replacements, cases], and writes
+ * Reads [junk, isWatching, replacements, cases], and writes
  * [steps, status, probes, calls of the C library] for each case.
  */
 export const MAIN = String.raw`
@@ -149,7 +154,7 @@ struct Words {
 Words output, calls, watchedCalls, *target = &output;
 long stepsEnd, callStart, probesRun;
 int channel, epoch, junkByte, probeCount;
-bool isStateful, isWatching, isRunning;
+bool isWatching, isRunning;
 const Data *replacements, *answers;
 // A probe counts once the step that reached it has finished.
 char reached[PROBES];
@@ -210,8 +215,11 @@ void onDamage(int signal) {
 void onTrap(int) { isRunning ? siglongjmp(escape, 1 + ${UNDEFINED}) : _exit(1); }
 
 __attribute__((noinline, no_sanitize("address"))) void fillStack() {
-  volatile char stack[32768];
-  for (unsigned long i = 0; i < sizeof stack; i += 8) *(volatile unsigned long*)(stack + i) = 0x0101010101010101ul * junkByte;
+  char stack[16384];
+  // An instruction, since a sanitizer's memset would object to old frames.
+  char* at = stack;
+  unsigned long size = sizeof stack;
+  asm volatile("rep stosb" : "+D"(at), "+c"(size) : "a"(junkByte) : "memory");
 }
 
 void runAll(const Data& cases) {
@@ -239,7 +247,7 @@ void runAll(const Data& cases) {
       try { runCase(one); } catch (...) { status = 1 + ${UNDEFINED}; }
     }
     report(status ? status - 1 : ${FINISHED});
-    if (isStateful) break;
+    if (one[3].number) break;
   }
   _exit(0);
 }
@@ -290,6 +298,17 @@ const Data& endCall(int key, bool isQuery) {
   const Data& choices = (*answers)[key];
   return choices[hash % choices.size];
 }
+static struct { const char *first, *end; } lists[64];
+void noteItems(const void* first, unsigned long bytes) {
+  static int next;
+  int at = 0;
+  while (at < 64 && lists[at].first != first) at++;
+  lists[at < 64 ? at : next++ % 64] = {(const char*)first, (const char*)first + bytes};
+}
+void checkItem(const void* item) {
+  for (auto list : lists) if (list.first <= item && item < list.end) return;
+  giveUp();
+}
 void fill(void* memory, unsigned long size) { memset(memory, junkByte, size); }
 void* allocate(unsigned long size) { void* memory = malloc(size); fill(memory, size); return memory; }
 Object* objectAt(int id) {
@@ -314,7 +333,7 @@ int main() {
   for (double word; fread(&word, 8, 1, stdin) == 1;) input.add(word);
   const double* at = input.words;
   const Data all = parse(at);
-  isStateful = all[0].number, junkByte = all[1].number, isWatching = all[2].number, replacements = &all[3];
+  junkByte = all[0].number, isWatching = all[1].number, replacements = &all[2];
   // What the user's code prints must not mix with the answers.
   channel = dup(1);
   dup2(2, 1);
@@ -326,16 +345,16 @@ int main() {
   }
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   shared = (Shared*)mmap(nullptr, sizeof(Shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-  while (shared->next < all[4].size) {
+  while (shared->next < all[3].size) {
     const int first = shared->next;
     const pid_t child = fork();
     if (child < 0) return 1;
-    if (child == 0) prctl(PR_SET_PDEATHSIG, SIGKILL), runAll(all[4]);
+    if (child == 0) prctl(PR_SET_PDEATHSIG, SIGKILL), runAll(all[3]);
     int status;
     waitpid(child, &status, 0);
     if (status != 0 || shared->next == first) {
       begin();
-      if (shared->next < all[4].size) report(WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM ? ${ENDLESS} : ${UNDEFINED});
+      if (shared->next < all[3].size) report(WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM ? ${ENDLESS} : ${UNDEFINED});
     }
   }
   _exit(0);

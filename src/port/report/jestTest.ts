@@ -21,6 +21,7 @@ export function jestTest(
   { source, port, test, entry, qtVersion }: TestOptions,
 ): string {
   const [head, ...cases] = recordingOf(plan, samples);
+  const isStateful = plan.callables.some((callable) => callable.isStateful);
   const sizes = new Map<string, number>();
   const kept = cases.filter((line, i) => {
     const name = subjectOf(plan, samples[i].one);
@@ -37,10 +38,10 @@ export function jestTest(
         escaped === '"' ? '"' : escaped ? whole : "\\'",
       )}'`;
   return `${remarks([`Holds ${basename(port)} to what ${basename(source)} answered on Qt ${qtVersion}, bit for bit.`])}
-import { expect, ${plan.isStateful ? "jest, " : ""}test } from "@jest/globals";
+import { expect, ${isStateful ? "jest, " : ""}test } from "@jest/globals";
 import { replayPort } from "qmath3d/jest";
 import * as qt from "${entry}";
-${plan.isStateful ? `\n// The port has variables that outlive a call, so each case loads it afresh.\nconst load = () => (jest.resetModules(), import(${module}));` : `import * as port from ${module};\n\nconst load = () => port;`}
+${isStateful ? `\n// The port has variables that outlive a call, so each case loads it afresh.\nconst load = () => (jest.resetModules(), import(${module}));` : `import * as port from ${module};\n\nconst load = () => port;`}
 
 test.each([${[...sizes.keys()].map(quoted).join(", ")}])("%s has the bits of the C++", async (name) => {
   expect(await replayPort(load, qt, recording, name)).toEqual([]);

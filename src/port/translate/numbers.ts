@@ -13,7 +13,9 @@ const SAFE: Range = [-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
 const FLOAT_WHOLE: Range = [-(2 ** 24), 2 ** 24];
 const INT32: Range = [-(2 ** 31), 2 ** 31 - 1];
 const NATURAL: Range = [0, 2 ** 31 - 1];
-/** A sum of a few sizes, which is taken to fit an int as they do. */
+/** A size and a little more, which is taken to fit an int as the size does. */
+const NEAR_SIZE: Range = [INT32[0] - 2 ** 16, INT32[1] + 2 ** 16];
+/** What a product of sizes is taken to be within. */
 const FEW_SIZES: Range = [-(2 ** 34), 2 ** 34];
 const ZERO = atom("0");
 
@@ -171,11 +173,11 @@ function toInteger(w: Writer, js: Js, from: Type, to: Integer): Js {
   }
   if (js.isBig || !fits(range, SAFE))
     return { ...call("Number", wrappedBig(big(w, js, from), to)), range: limitsOf(to) };
-  const isFewSizes = js.isSize && to.bits === 32 && fits(range, FEW_SIZES);
+  const isSize = js.isSize && to.bits === 32 && fits(range, NEAR_SIZE);
   return wrapped(
     js,
     to,
-    isFewSizes ? [Math.max(range[0], INT32[0]), Math.min(range[1], INT32[1])] : range,
+    isSize ? [Math.max(range[0], INT32[0]), Math.min(range[1], INT32[1])] : range,
   );
 }
 
