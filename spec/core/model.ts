@@ -30,6 +30,11 @@ export interface Clause {
   readonly examples: readonly (readonly [args: Args, result: Value])[];
   /** Inputs on both sides of its thresholds. */
   readonly boundary: readonly Args[];
+  /**
+   * @internal Set if version 0.1.0 did not have it. A list of known failures from then cannot name
+   * it, and so excuses it wherever it names another failure of the operation.
+   */
+  readonly isLate?: true;
   /** @internal Draws an input that it is likely to apply to. */
   readonly aim?: (draw: Draw) => Args;
   /** Whether it says anything about these arguments. */

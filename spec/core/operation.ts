@@ -4,7 +4,7 @@ import { cppDeclaration } from "./cpp";
 import type { Draw } from "./Draw";
 import { same } from "./floats";
 import type { Clause, Operation, Tolerance } from "./model";
-import { QT5_ON, both, outside, type Release, type Range } from "./releases";
+import { both, outside, QT5_ON, type Range, type Release } from "./releases";
 import {
   construct,
   get,
@@ -27,6 +27,8 @@ export interface ClauseSource<Args, Result> {
   releases?: Range;
   /** Set on a clause about rounding. Its predicate sees the raw result; others see it as stored. */
   aboutBits?: true;
+  /** Set on a clause that is added to an operation of version 0.1.0. */
+  isLate?: true;
   when?(args: Args, release: Release): boolean;
   holds(args: Args, result: Result, release: Release): boolean;
   examples: [Args, Result][];
@@ -102,6 +104,7 @@ function toClause(id: string, source: ClauseSource<never, never>, releases: Rang
     examples: source.examples,
     boundary: source.boundary ?? [],
     aim: source.aim,
+    isLate: source.isLate,
     applies: source.when ?? ((): boolean => true),
     holds: source.holds,
   };

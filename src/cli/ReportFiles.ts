@@ -2,23 +2,22 @@
 import { mkdirSync, realpathSync, statSync, writeFileSync, type Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { CannotRun, messageOf } from "../conformance/errors";
+import { baselineReport } from "../conformance/reporters/baseline";
 import type { Rerun } from "../conformance/reporters/failureText";
 import { htmlReport } from "../conformance/reporters/html";
 import { jsonReport } from "../conformance/reporters/json";
 import { junitReport } from "../conformance/reporters/junit";
 import { oneLine } from "../conformance/support/text";
-import { failedClauses, type Report } from "../conformance/verdict/report";
+import type { Report } from "../conformance/verdict/report";
 import type { Flags } from "./flags";
 import { print } from "./running";
 
-function failureList(reports: readonly Report[]): string {
-  const ids = new Set(reports.flatMap(failedClauses).map(([, { clause }]) => clause.id));
-  const isCut = reports.some(({ stopped }) => stopped);
-  const warning = isCut ? ["# The run stopped before the end, so this list is not whole."] : [];
-  return [...warning, ...ids].map((line) => `${line}\n`).join("");
-}
-
-const WRITERS = { json: jsonReport, junit: junitReport, html: htmlReport, failures: failureList };
+const WRITERS = {
+  json: jsonReport,
+  junit: junitReport,
+  html: htmlReport,
+  failures: baselineReport,
+};
 
 export const OUTPUTS = Object.keys(WRITERS) as (keyof typeof WRITERS)[];
 

@@ -6,6 +6,9 @@ import { CannotRun, messageOf } from "../conformance/errors";
 import { readAnswers } from "../conformance/judges/defaults";
 import { addedClauses } from "../conformance/plan/addedClauses";
 import { checkName, select } from "../conformance/plan/filter";
+import { select } from "../conformance/plan/filter";
+import { KnownFailures } from "../conformance/plan/KnownFailures";
+import { checkRelease } from "../conformance/plan/options";
 import type { Rerun } from "../conformance/reporters/failureText";
 import { decodeArgs, signatureOf } from "../conformance/subjects/json";
 import { readLines } from "../conformance/support/files";
@@ -13,14 +16,6 @@ import { selectionOf, type Flags } from "./flags";
 import { progress } from "./running";
 import { commandLine } from "./shell";
 import { releaseOf } from "./release";
-
-function readKnownFailures(path: string): string[] {
-  return readLines(path).flatMap((line, i) => {
-    const name = line.replace(/#.*/, "").trim();
-    if (name !== "") checkName(name, `${path}, line ${i + 1}: `);
-    return name || [];
-  });
-}
 
 /** The one input of --args, and the filter narrowed to the overload that it fits. */
 function singleCase(text: string, filter: readonly string[]): { only: Args; filter: string[] } {
@@ -48,7 +43,8 @@ export function optionsOf(flags: Flags): ConformOptions {
   return {
     ...selectionOf(flags),
     ...(args && singleCase(args, filter)),
-    knownFailures: known ? readKnownFailures(known) : [],
+    known: known ? new KnownFailures(readLines(known), known) : undefined,
+    forBaseline: flags.failures !== undefined,
     answers: answers ? readAnswers([answers]) : undefined,
     requireAll: flags.requireAll,
     onProgress: progress(),

@@ -56,9 +56,8 @@ export async function conformAll(
 }
 
 /** A pipe can be read once only, and so by one process only. */
-function readsPipe(flags: Flags): boolean {
-  const paths = [flags.answers, flags.knownFailures];
-  return paths.some((path) => path && (path.startsWith("/dev/") || !statSync(path).isFile()));
+function isPipe(path?: string): boolean {
+  return path !== undefined && (path.startsWith("/dev/") || !statSync(path).isFile());
 }
 
 export function conformPackage(
@@ -67,7 +66,9 @@ export function conformPackage(
   options: ConformOptions,
 ): Promise<Report[]> {
   const { filter = [], cases = DEFAULT_CASES } = options;
-  const size = readsPipe(flags) ? 0 : releases.length * select(filter).length * cases;
+  // Whether a known failure has passed is a matter of the whole run.
+  const isWhole = flags.knownFailures !== undefined || isPipe(flags.answers);
+  const size = isWhole ? 0 : releases.length * select(filter).length * cases;
   return inShares(size, (share) =>
     conformAll(releases, { ...options, share }, flags.withReference),
   );

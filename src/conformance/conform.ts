@@ -1,19 +1,21 @@
-import type { Args } from "../../spec/core/model";
+import type { Args, Operation } from "../../spec/core/model";
 import { DEFAULT_RELEASE, type Release } from "../../spec/core/releases";
 import { DEFAULT_CASES } from "./cases/inputs";
+import { blamer } from "./diagnosis/blame";
 import { likenessOf } from "./diagnosis/likeness";
 import { shrink } from "./diagnosis/shrink";
 import { CannotRun } from "./errors";
 import type { Answers } from "./judges/answers";
 import { defaultJudges, recordedAnswers } from "./judges/defaults";
 import type { Judge } from "./judges/judge";
-import { checkName, isNamed } from "./plan/filter";
+import { KnownFailures } from "./plan/KnownFailures";
 import { checkLevel, type Level } from "./plan/levels";
 import { checkRelease, checkWhole, DEFAULT_SEED } from "./plan/options";
-import { placeOf, planOf } from "./plan/plan";
+import { judgedIn, placeOf, planOf } from "./plan/plan";
 import { packageSubject } from "./subjects/package";
 import type { Subject } from "./subjects/subject";
 import { OperationCheck, type Check, type Sample } from "./verdict/check";
+import { applyKnown, passingEntries } from "./verdict/excuses";
 import { verdictOf, type OperationResult, type Report } from "./verdict/report";
 
 /** What to test, and how hard. */
@@ -32,7 +34,7 @@ export interface ConformOptions {
   cases?: number;
   /** How far a result may be from the judge's. By default, 0. */
   ulp?: number;
-  /** Names, as for `filter`, of what may fail without failing the run. */
+  /** Names, as for `filter`, of what may fail without failing the run; or the lines of a baseline. */
   knownFailures?: readonly string[];
   /** Whether an operation or case that is absent fails the run. */
   requireAll?: boolean;
@@ -41,6 +43,12 @@ export interface ConformOptions {
    * where it is built, and for any other subject also this package.
    */
   judges?: readonly Judge[];
+  /** @internal The known failures, if they have been read already. */
+  known?: KnownFailures;
+  /** @internal Whether a baseline is to be made of the report. */
+  forBaseline?: boolean;
+  /** @internal The operations that may be blamed for others' failures. By default, those selected. */
+  suspects?: ReadonlySet<Operation>;
   /** @internal The recorded answers. */
   answers?: Answers;
   /** @internal The only input, for a filter that names one operation. */
@@ -75,7 +83,7 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
   const release = checkRelease(options.release ?? DEFAULT_RELEASE);
   const {
     subject = packageSubject(release),
-    knownFailures = [],
+    known = new KnownFailures(options.knownFailures),
     requireAll = false,
     only,
     share,
@@ -83,7 +91,6 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
   const seed = checkWhole("seed", options.seed ?? DEFAULT_SEED, 2 ** 32 - 1);
   const cases = checkWhole("cases", options.cases ?? DEFAULT_CASES);
   const ulp = checkWhole("ulp", options.ulp ?? 0);
-  for (const name of knownFailures) checkName(name);
   const judges = options.judges ?? defaultJudges(release, !subject.isPackage);
   const answers = options.answers ?? recordedAnswers();
 
@@ -102,6 +109,9 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
     level,
     operations,
   };
+  const standard = { subject, release, seed, cases, ulp, level, judges, answers, only };
+  const suspects = options.suspects ?? judgedIn(plan);
+  const culprits = only || subject.isPackage ? undefined : blamer(suspects, standard);
   const samples = new Map<OperationResult, Sample[]>();
   for (const [done, [operation, clauses]] of plan.entries()) {
     if (share && placeOf(operation) % share.count !== share.index) continue;
@@ -109,15 +119,16 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
       clause,
       cases: 0,
       failures: 0,
-      known: isNamed(knownFailures, operation, clause),
+      known: known.lists(operation, clause),
     }));
     const onCases = (): void => options.onProgress?.(operation.signature, done, plan.length);
-    const check = { subject, release, seed, cases, ulp, judges, answers, only, onCases };
+    const check = { ...standard, culprits, onCases };
     const one = new OperationCheck(operation, counts, check);
     const start = performance.now();
     operations.push(one.result);
     try {
       await one.run();
+      await applyKnown(one.result, known, check, options.forBaseline);
       if (explains) await shrinkFailures(one.result, check);
     } catch (error) {
       if (error instanceof CannotRun) error.report = { ...report, stopped: error.message };
@@ -127,6 +138,8 @@ export async function conform(options: ConformOptions = {}): Promise<Report> {
     }
     if (explains && !subject.isPackage) samples.set(one.result, one.samples);
   }
+  const passing = passingEntries(known, report);
+  if (passing.length > 0) report.passingEntries = passing;
   const verdict = verdictOf(report);
   if (verdict === "mismatch") report.likeness = likenessOf(report, samples, subject);
   if (verdict === "nothing tested") report.exports = subject.exports;

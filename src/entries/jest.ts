@@ -12,6 +12,7 @@ import type { QtMatchers } from "../conformance/jest/matchers";
 export {
   describeConformance,
   type LevelledSuiteOptions,
+  type Register,
   type SuiteOptions,
 } from "../conformance/jest/describeConformance";
 export type { Level } from "../conformance/plan/levels";
@@ -25,9 +26,12 @@ export {
 declare global {
   namespace jest {
     interface Matchers<R> extends QtMatchers<R> {}
+    interface Expect extends QtMatchers<never> {}
+    interface InverseAsymmetricMatchers extends QtMatchers<never> {}
   }
 }
 
 declare module "expect" {
+  interface AsymmetricMatchers extends QtMatchers<never> {}
   interface Matchers<R> extends QtMatchers<R> {}
 }

@@ -4,7 +4,6 @@ import type { Args, Clause, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { stored } from "../../../spec/core/types";
 import type { CaseSource } from "../judges/judgedCases";
-import { uniformInputs } from "./rotation";
 
 /**
  * Cases are made, judged and dropped this many at a time, so memory does not grow with their count.
@@ -49,20 +48,4 @@ export function* randomInputs(
     }
     yield batch;
   }
-}
-
-/**
- * The inputs on which value semantics are tried. Shortcuts that return an argument lie on the
- * boundaries, and at 0 and 1.
- */
-export function valueInputs(operation: Operation, source: CaseSource): Args[] {
-  const { release, only } = source;
-  if (only) return [storedArgs(operation, only, release)];
-  const [random = []] = randomInputs(operation, { ...source, cases: FAMILIES.length });
-  const inputs = [
-    ...fixedInputs(operation, release),
-    ...uniformInputs(operation, release),
-    ...random,
-  ];
-  return inputs.map((args) => storedArgs(operation, args, release));
 }

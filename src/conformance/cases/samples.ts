@@ -1,20 +1,53 @@
+// A few ordinary inputs of an operation, on which any port of it must give numbers.
 import { Draw } from "../../../spec/core/Draw";
 import type { Args, Operation } from "../../../spec/core/model";
+import { DEFAULT_RELEASE, type Release } from "../../../spec/core/releases";
+import type { Type, Value } from "../../../spec/core/types";
+import { hasPart } from "../support/closeness";
 import { storedArgs } from "./inputs";
 
 const DRAWN = 8;
-const WITHOUT_HISTORY = 2;
+const HISTORIES_DRAWN = 50;
 
-/**
- * A few inputs on which any port of an operation must give numbers. They are drawn as for the
- * operation's first release, and the first have empty histories, so they ask little of a port.
- */
-export function ordinaryInputs(operation: Operation): Args[] {
-  const [release] = operation.releases;
+/** Whether a history has no call but the constructor, and so asks nothing else of a port. */
+export function isSimple(history: Value): boolean {
+  return (history as Value[][]).every(([name]) => name === "values");
+}
+
+function simpleHistory(type: Type, draw: Draw): Value {
+  for (let i = 0; i < HISTORIES_DRAWN; i++) {
+    const history = type.draw(draw);
+    if (isSimple(history) && (history as Value[]).length > 0) return history;
+  }
+  return [];
+}
+
+/** The release nearest to the default that has the operation. */
+export function releaseFor({ releases }: Operation): Release {
+  if (releases.includes(DEFAULT_RELEASE)) return DEFAULT_RELEASE;
+  return releases.at(-1)!;
+}
+
+/** Of the first `simple` inputs, every other one has empty histories, and the rest simple ones. */
+export function ordinaryInputs(operation: Operation, simple = 3, count = DRAWN): Args[] {
+  const release = releaseFor(operation);
   const draw = new Draw(0, operation.signature, release);
-  return draw.many(DRAWN, (i) =>
-    storedArgs(operation, operation.draw(draw), release).map((arg, place) =>
-      i < WITHOUT_HISTORY && operation.args[place].shape === "calls" ? [] : arg,
-    ),
+  return draw.many(count, (i) =>
+    storedArgs(operation, operation.draw(draw), release).map((arg, place) => {
+      const type = operation.args[place];
+      if (i >= simple || type.shape !== "calls") return arg;
+      return i % 2 === 0 ? [] : simpleHistory(type, draw);
+    }),
   );
+}
+
+/** Those that a subject is asked, to learn whether it has the operation at all. */
+export function openingInputs(operation: Operation): Args[] {
+  // A port may well take only some histories, lists or bytes.
+  const isOpen = operation.args.some(({ shape }) => hasPart(shape, "calls", "string"));
+  const examples = operation.clauses.flatMap((clause) => clause.examples).slice(0, 2);
+  return [
+    ...examples.map(([args]) => storedArgs(operation, args, releaseFor(operation))),
+    ...ordinaryInputs(operation, 3, operation.args.length === 0 ? 1 : isOpen ? 12 : 5),
+  ];
 }

@@ -1,9 +1,11 @@
 // Failures grouped by what causes them, and what to do about each cause.
 import { same } from "../../../spec/core/floats";
+import { aspectOf, isRoughClause } from "../plan/addedClauses";
 import { count, listed } from "../support/text";
 import { differsInZerosOnly, isPlainlyWrong } from "../verdict/failures";
 import {
   failedClauses,
+  isWhollyAbsent,
   type ClauseResult,
   type OperationResult,
   type Report,
@@ -13,6 +15,7 @@ import {
 const TITLES = {
   behaviour: "Behaviour",
   "value semantics": "Value semantics",
+  state: "State",
   error: "Errors",
   "wrong value": "Wrong values",
   release: "Another release",
@@ -44,11 +47,11 @@ export interface Group {
 
 export function causeOf(report: Report, result: OperationResult, failed: ClauseResult): Cause {
   const failure = failed.simplest!;
-  if (failure.fault !== undefined) return "value semantics";
+  if (failure.fault !== undefined) return aspectOf(failed.clause) ?? "value semantics";
   if (failure.error !== undefined) return "error";
   if (report.likeness?.signatures.includes(result.operation.signature)) return "release";
   if (!failed.clause.aboutBits && failed.clause.holds) return "behaviour";
-  if (isPlainlyWrong(failure)) return "wrong value";
+  if (isRoughClause(failed.clause) || isPlainlyWrong(failure)) return "wrong value";
   if (result.unrounded) return "doubles";
   return differsInZerosOnly(failure) ? "sign of zero" : "rounding";
 }
@@ -68,12 +71,14 @@ function adviceOn(cause: Cause, findings: readonly Finding[], report: Report): s
     }
     case "value semantics":
       return `Its objects do not act as C++ values in ${where}.`;
+    case "state":
+      return `After ${where}, the object's components are right but another member is not. Look for a flag or cache that is not updated, or a number that is stored unrounded.`;
     case "error": {
       const errors = new Set(findings.map(({ clauses }) => clauses[0].simplest!.error));
       return `It throws, or gives a result of the wrong shape, in ${where}${errors.size === 1 ? `: ${[...errors][0]}` : "."}`;
     }
     case "wrong value":
-      return `On simple input, it is further from Qt than rounding explains in ${where}.`;
+      return `On ordinary input, it is further from Qt than rounding explains in ${where}.`;
     case "release": {
       const { releases } = report.likeness!;
       return `It acts like Qt ${releases.join(" or ")}, not ${report.release}, in ${where}: try --qt ${releases[0]}.`;
@@ -127,5 +132,28 @@ export function groupsOf(report: Report): Group[] {
 export function diagnosis(report: Report, groups = groupsOf(report)): string[] {
   const isWholesale = ({ cause }: Group): number =>
     Number(cause === "release" || cause === "doubles");
-  return [...groups].sort((a, b) => isWholesale(b) - isWholesale(a)).map(({ advice }) => advice);
+  const sorted = [...groups].sort((a, b) => isWholesale(b) - isWholesale(a));
+  return [...losses(report), ...blockages(report), ...sorted.map(({ advice }) => advice)];
+}
+
+function losses({ operations }: Report): string[] {
+  const lost = operations.filter((result) => result.isRequired && isWhollyAbsent(result));
+  const names = listed(
+    lost.map(({ operation }) => operation.signature),
+    3 * NAMES_SHOWN,
+  );
+  return lost.length > 0
+    ? [`Absent, though its signatures or the baseline list them as present: ${names}.`]
+    : [];
+}
+
+function blockages({ operations }: Report): string[] {
+  const blocked = operations.filter(({ blockedBy }) => blockedBy);
+  const culprits = [...new Set(blocked.flatMap(({ blockedBy }) => blockedBy!))];
+  if (culprits.length === 0) return [];
+  const others = blocked.filter(({ operation }) => !culprits.includes(operation.signature));
+  if (others.length === 0) return [];
+  return [
+    `Mend ${listed(culprits, NAMES_SHOWN)} first. The cases of ${count(others.length, "other operation")} are built or read through ${culprits.length > 1 ? "them" : "it"}, and are blocked until then.`,
+  ];
 }

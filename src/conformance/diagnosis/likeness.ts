@@ -2,6 +2,7 @@
 import { RELEASES, type Release } from "../../../spec/core/releases";
 import { stored } from "../../../spec/core/types";
 import { clausesOf } from "../cases/inputs";
+import { roughClauses } from "../plan/addedClauses";
 import { isAtLevel } from "../plan/levels";
 import { packageSubject } from "../subjects/package";
 import { isValue, type Subject } from "../subjects/subject";
@@ -22,8 +23,15 @@ function passesAs(
 ): boolean {
   const judge = packageSubject(release);
   const { shape } = operation.result;
-  const clauses = clausesOf(operation, release).filter((one) => isAtLevel(one, report.level));
-  const examiner = new Examiner(operation, { subject, release, ulp: report.ulp });
+  const clauses = [...clausesOf(operation, release), ...roughClauses(operation)].filter((one) =>
+    isAtLevel(one, report.level),
+  );
+  const examiner = new Examiner(operation, {
+    subject,
+    release,
+    ulp: report.ulp,
+    level: report.level,
+  });
   const answers = judge.run(
     operation,
     samples.map(({ args }) => args),

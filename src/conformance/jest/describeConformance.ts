@@ -1,20 +1,20 @@
 import type { Args, Clause, Operation } from "../../../spec/core/model";
-import { DEFAULT_RELEASE } from "../../../spec/core/releases";
+import { DEFAULT_RELEASE, type Release } from "../../../spec/core/releases";
 import { fixedInputs } from "../cases/inputs";
 import { ordinaryInputs } from "../cases/samples";
 import { conform, type ConformOptions } from "../conform";
 import { diagnosis } from "../diagnosis/causes";
-import { isValueClause } from "../plan/addedClauses";
-import { checkName, isNamed } from "../plan/filter";
+import { aspectOf, isRoughClause, roughClauses } from "../plan/addedClauses";
+import { KnownFailures } from "../plan/KnownFailures";
 import type { Level } from "../plan/levels";
 import { checkRelease } from "../plan/options";
-import { planOf } from "../plan/plan";
+import { judgedIn, planOf } from "../plan/plan";
 import { failureLines, failureTitle } from "../reporters/failureText";
 import { lookedFor } from "../reporters/remarks";
 import type { InspectedSubject } from "../subjects/direct";
 import { inspectExports } from "../subjects/exports";
 import { isAbsent } from "../subjects/subject";
-import type { Report } from "../verdict/report";
+import { isMissed, type Report } from "../verdict/report";
 
 /** The options of {@link describeConformance}. They mean what they mean for `conform`. */
 export type SuiteOptions = Pick<
@@ -22,73 +22,99 @@ export type SuiteOptions = Pick<
   "release" | "filter" | "seed" | "cases" | "ulp" | "knownFailures" | "requireAll"
 >;
 
-/** {@link SuiteOptions}, and a level. */
+/** A test runner's function that takes a name and a body. */
+export type Register = (name: string, body: () => void | Promise<void>) => unknown;
+
+/** {@link SuiteOptions}, a level, and the test runner. */
 export interface LevelledSuiteOptions extends SuiteOptions {
   /** How much of Qt to hold the port to. By default, `bits`. Clauses beyond it get no test. */
   level?: Level;
+  /** The runner's `describe`, if it is not a global, as in Vitest and node:test. */
+  describe?: Register;
+  /** The runner's `test`, likewise. */
+  test?: Register & {
+    /** Registers a test that is not run. */
+    skip: Register;
+  };
 }
-
-type Register = (name: string, body: () => unknown) => void;
 
 /** Whether the subject answers a case of this clause, which must be known in time to skip a test. */
 function answersAny(
   subject: InspectedSubject,
   operation: Operation,
   clause: Clause,
-  inputs: readonly Args[],
+  release: Release,
 ): boolean {
-  const ask = isValueClause(clause) ? subject.valueFaults! : subject.run;
-  return inputs.some((args) => !isAbsent(ask(operation, [args])[0]));
+  if (subject.absence(operation)) return false;
+  const about = aspectOf(clause);
+  const ask = (args: Args) =>
+    about
+      ? subject.objectFaults!(operation, [args], { about, release })
+      : subject.run(operation, [args]);
+  return [
+    ...fixedInputs(operation, release),
+    ...ordinaryInputs(operation, 3, about ? 3 : undefined),
+  ].some((args) => clause.applies(args, release) && !isAbsent(ask(args)[0]));
 }
 
-function assertPassed(report: Report, id: string): void {
+function assertPassed(report: Report, clause: Clause, known: KnownFailures): void {
   const [operation] = report.operations;
-  const result = operation.clauses.find(({ clause }) => clause.id === id);
-  if (result?.simplest) {
+  const result = operation.clauses.find((one) => one.clause === clause);
+  if (result?.simplest && !result.known) {
     const own = { ...report, operations: [{ ...operation, clauses: [result] }] };
     const lines = [failureTitle(result), ...failureLines(report, operation, [result])];
     throw new Error([...lines, ...diagnosis(own)].join("\n"));
   }
-  if (!result?.cases || (report.requireAll && operation.unsupported > 0))
+  const { blockedBy = [] } = operation;
+  if (!result?.cases && blockedBy.length > 0) throw new Error(`blocked by ${blockedBy.join(", ")}`);
+  // At the level of bits, a baseline's rough comparison is made only if the bits differ.
+  const isSpared = !result && isRoughClause(clause) && known.requiresClose(operation.operation);
+  if ((!result?.cases && !isSpared) || isMissed(report, operation))
     throw new Error(["absent", operation.reason ?? []].flat().join(": "));
 }
 
 /**
- * Registers a Jest test for each clause, named by its id. `port` is a module's exports: classes
- * under Qt's names, an adapter table, or both. What it lacks, and each known failure, is a skipped
- * test.
+ * Registers a test for each clause, named by its id. `port` is a module's exports: classes under
+ * Qt's names, an adapter table, or both. What is absent, and each known failure, is a skipped test.
  */
 export function describeConformance(port: object, options?: SuiteOptions): void;
-/** The same, at a level. */
+/** The same, at a level, or under a test runner that has no globals. */
 export function describeConformance(port: object, options: LevelledSuiteOptions): void;
 export function describeConformance(port: object, options: LevelledSuiteOptions = {}): void {
-  const { describe, test } = globalThis as unknown as {
-    describe?: Register;
-    test: Register & { skip: Register };
-  };
-  if (!describe) throw new TypeError("describeConformance needs Jest's global describe and test.");
+  const globals = globalThis as LevelledSuiteOptions;
+  const { describe = globals.describe, test = globals.test, requireAll } = options;
+  if (!describe || !test)
+    throw new TypeError(
+      "describeConformance found no global describe and test. Pass your test runner's: describeConformance(port, { describe, test }).",
+    );
   const release = checkRelease(options.release ?? DEFAULT_RELEASE);
-  const { knownFailures = [], requireAll } = options;
-  for (const name of knownFailures) checkName(name);
+  const known = new KnownFailures(options.knownFailures);
   const subject = inspectExports(port);
   const plan = planOf(subject, release, options);
+  const suspects = judgedIn(plan);
 
   describe(`Qt ${release}`, () => {
     let present = 0;
     for (const [operation, clauses] of plan) {
-      const inputs = subject.absence(operation)
-        ? []
-        : [...fixedInputs(operation, release), ...ordinaryInputs(operation)];
+      const isRequired = known.requires(operation) || subject.declared?.has(operation);
+      const isGone =
+        isRequired && !clauses.some((one) => answersAny(subject, operation, one, release));
+      const guard = known.requiresClose(operation) ? roughClauses(operation) : [];
       let report: Promise<Report> | undefined;
-      for (const clause of clauses) {
-        const own = inputs.filter((args) => clause.applies(args, release));
-        const absent = !answersAny(subject, operation, clause, own);
-        if (absent && isValueClause(clause)) continue;
+      for (const clause of new Set([...clauses, ...guard])) {
+        const absent = !answersAny(subject, operation, clause, release);
+        if (absent && aspectOf(clause)) continue;
         if (!absent) present++;
-        const skipped = isNamed(knownFailures, operation, clause) || (absent && !requireAll);
+        const skipped = !isGone && (known.lists(operation, clause) || (absent && !requireAll));
         (skipped ? test.skip : test)(clause.id, async () => {
-          report ??= conform({ ...options, subject, filter: [operation.signature] });
-          assertPassed(await report, clause.id);
+          report ??= conform({
+            ...options,
+            subject,
+            known,
+            suspects,
+            filter: [operation.signature],
+          });
+          assertPassed(await report, clause, known);
         });
       }
     }

@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+import { FLOAT_MAX, FLOAT_MIN_NORMAL } from "../../../spec/core/floats";
 import { DEFAULT_RELEASE, type Release } from "../../../spec/core/releases";
 import { checkRelease } from "../plan/options";
 import { ENTRIES } from "../subjects/entries";
@@ -21,16 +23,22 @@ export interface MatcherResult {
   message(): string;
 }
 
-function numbersOf(value: unknown): number[] {
+const NUMERIC = "This matcher compares numbers, arrays of numbers and values with toTuple().";
+
+function numbersOf(value: unknown): number[] | undefined {
   const source = (value as { toTuple?(): unknown } | null)?.toTuple?.() ?? value;
   const items: unknown[] =
     typeof source === "object" && source !== null ? Array.from(source as unknown[]) : [source];
   const isList =
     typeof source !== "object" || items.length > 0 || (source as unknown[] | null)?.length === 0;
-  if (isList && items.every((item) => typeof item === "number")) return items;
-  throw new TypeError(
-    "This matcher compares numbers, arrays of numbers and values with toTuple().",
-  );
+  return isList && items.every((item) => typeof item === "number") ? items : undefined;
+}
+
+/** The pair, brought into the range of float if it lies beyond. Only their ratio matters. */
+function withinFloats(a: number, b: number): number[] {
+  const size = Math.max(Math.abs(a), Math.abs(b));
+  const isBeyond = size > FLOAT_MAX || (size < FLOAT_MIN_NORMAL && a !== 0 && b !== 0);
+  return isBeyond && Number.isFinite(size) ? [a / size, b / size] : [a, b];
 }
 
 function compare(
@@ -41,6 +49,9 @@ function compare(
   precision?: "float" | "double",
 ): MatcherResult {
   const [actual, wanted] = [numbersOf(received), numbersOf(expected)];
+  if (!wanted) throw new TypeError(NUMERIC);
+  // As an asymmetric matcher it meets values of every kind, which simply do not match.
+  if (!actual) return { pass: false, message: () => `${NUMERIC}\nReceived ${inspect(received)}` };
   const sameLength = actual.length === wanted.length;
   const wrong = sameLength ? actual.findIndex((x, i) => !matches(x, wanted[i])) : -1;
   const pass = sameLength && wrong < 0;
@@ -89,9 +100,10 @@ export const matchers = {
     release: Release = DEFAULT_RELEASE,
   ): MatcherResult {
     const { QVector2D, qFuzzyCompare } = ENTRIES[checkRelease(release)] as (typeof ENTRIES)["6.8"];
-    return compare(received, expected, "fuzzily equal to", (a, b) =>
-      qFuzzyCompare(new QVector2D(a, 1), new QVector2D(b, 1)),
-    );
+    return compare(received, expected, "fuzzily equal to", (x, y) => {
+      const [a, b] = withinFloats(x, y);
+      return qFuzzyCompare(new QVector2D(a, 1), new QVector2D(b, 1));
+    });
   },
 };
 
@@ -110,7 +122,7 @@ export interface QtMatchers<R = void> {
   toBeWithinUlps(expected: Numeric, ulps: number, precision?: "float" | "double"): R;
   /**
    * Every pair passes what `qFuzzyCompare` asks of vector components in that release, by default
-   * 6.8.
+   * 6.8. Numbers beyond the range of float are held to the same relative tolerance.
    */
   toBeFuzzyEqual(expected: Numeric, release?: Release): R;
 }

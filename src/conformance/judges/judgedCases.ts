@@ -16,6 +16,8 @@ export interface Case {
   /** Absent where no judge knows the operation. Then only the clauses' predicates apply. */
   expected?: Value;
   judge?: { name: string; glibc?: string };
+  /** Whether a rough comparison is fair on it, once that has been asked. */
+  isSteady?: boolean;
 }
 
 export interface CaseSource {

@@ -2,14 +2,14 @@
 import type { Clause, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import { operations } from "../../../spec/index";
-import { addedClauses } from "./addedClauses";
 import { CannotRun, excerpt } from "../errors";
+import { addedClauses } from "./addedClauses";
 
 function allClauses(operation: Operation): Clause[] {
   return [...operation.clauses, ...addedClauses(operation)];
 }
 
-function namesOf(operation: Operation, clause: Clause): string[] {
+export function namesOf(operation: Operation, clause: Clause): string[] {
   return [operation.className, operation.name, operation.signature, clause.id];
 }
 

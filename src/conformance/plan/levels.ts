@@ -1,5 +1,6 @@
 import type { Clause } from "../../../spec/core/model";
 import { CannotRun } from "../errors";
+import { isRoughClause } from "./addedClauses";
 
 /**
  * How much of Qt a port is held to: what its pages document, also what else it was observed to do,
@@ -15,6 +16,8 @@ export function checkLevel(level = "bits"): Level {
   throw new CannotRun(`"${level}" is no level. The levels are: ${LEVELS.join(", ")}`);
 }
 
-export function isAtLevel({ aboutBits, basis }: Clause, level: Level = "bits"): boolean {
+export function isAtLevel(clause: Clause, level: Level = "bits"): boolean {
+  const { aboutBits, basis } = clause;
+  if (isRoughClause(clause)) return level !== "bits";
   return level === "bits" || (!aboutBits && (level === "behaviour" || basis === "documented"));
 }

@@ -4,7 +4,7 @@ import { operations as allOperations } from "../../../spec/index";
 import type { ConformOptions } from "../conform";
 import type { Subject } from "../subjects/subject";
 import { memoized } from "../support/memoized";
-import { roughClauses, valueClauses } from "./addedClauses";
+import { objectClauses, roughClauses } from "./addedClauses";
 import { select } from "./filter";
 import { checkLevel, isAtLevel } from "./levels";
 
@@ -18,8 +18,8 @@ export function planOf(
 ): [Operation, Clause[]][] {
   const held = checkLevel(level);
   const added = (operation: Operation): Clause[] => [
-    ...(held === "behaviour" ? roughClauses(operation) : []),
-    ...(subject.valueFaults ? valueClauses(operation) : []),
+    ...(held === "bits" ? [] : roughClauses(operation)),
+    ...(subject.objectFaults ? objectClauses(operation) : []),
   ];
   // A file may have answers for an operation that the release's spec lacks, and the port has.
   const answered = new Set(
@@ -38,4 +38,11 @@ export function planOf(
       clauses.filter((clause) => isAtLevel(clause, held)),
     ])
     .sort(([a], [b]) => placeOf(a) - placeOf(b));
+}
+
+/** The operations of a plan whose results are held to a judge's. */
+export function judgedIn(plan: readonly [Operation, Clause[]][]): Set<Operation> {
+  return new Set(
+    plan.flatMap(([operation, clauses]) => (clauses.some(({ holds }) => !holds) ? operation : [])),
+  );
 }

@@ -2,6 +2,7 @@
 import type { Clause } from "../../../spec/core/model";
 import type { Value } from "../../../spec/core/types";
 import { decimal, mapLeaves, showCall, showResult } from "../cases/show";
+import { aspectOf, isRoughClause } from "../plan/addedClauses";
 import { encodeArgs } from "../subjects/json";
 import { count, oneLine } from "../support/text";
 import { isLastBit } from "../verdict/failures";
@@ -13,7 +14,8 @@ export type Rerun = (flags: string[], report: Report) => string;
 /** What it means that this clause failed. */
 export function failureKind({ clause, simplest }: ClauseResult): string {
   if (simplest?.error !== undefined) return "error";
-  if (simplest?.fault !== undefined) return "value semantics broken";
+  if (simplest?.fault !== undefined) return `${aspectOf(clause) ?? "value semantics"} broken`;
+  if (isRoughClause(clause)) return "wrong value";
   if (!clause.aboutBits) return `${clause.basis} behaviour broken`;
   return simplest && isLastBit(simplest) ? "last-bit difference" : "result differs";
 }
@@ -48,10 +50,13 @@ export function failureFields(
   const { args, actual, error, expected, judge, ulps } = ofResult ?? failures[0];
   const result = (value?: Value): string[] =>
     value === undefined ? [] : showResult(operation.result.shape, value, report.release);
+  // At the level of bits, only a baseline adds the rough comparison.
+  const held = report.level ?? "bits";
+  const level = held === "bits" && isRoughClause(results[0].clause) ? "behaviour" : held;
   const flags = [
     ...["--qt", report.release, "--filter", results[0].clause.id],
     ...["--args", JSON.stringify(encodeArgs(operation, args))],
-    ...(report.level && report.level !== "bits" ? ["--level", report.level] : []),
+    ...(level === "bits" ? [] : ["--level", level]),
     ...(report.ulp > 0 ? ["--ulp", String(report.ulp)] : []),
   ];
   // The exact clause says the same of every operation.

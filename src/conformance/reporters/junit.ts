@@ -1,7 +1,7 @@
 import { diagnosis } from "../diagnosis/causes";
 import { escapeMarkup } from "../support/text";
 import {
-  hasAbsentCases,
+  isMissed,
   isWhollyAbsent,
   outcomeOf,
   type ClauseResult,
@@ -40,8 +40,10 @@ function clauseOutcome(
     };
   }
   const absent = { message: "absent", text: operation.reason };
-  if (report.requireAll && hasAbsentCases(operation)) return { tag: "failure", ...absent };
+  if (isMissed(report, operation)) return { tag: "failure", ...absent };
   if (result.failures > 0) return { tag: "skipped", message: "known failure" };
+  if (operation.blockedBy)
+    return { tag: "skipped", message: `blocked by ${operation.blockedBy.join(", ")}` };
   if (result.cases > 0) return undefined;
   return {
     tag: "skipped",
@@ -91,11 +93,13 @@ function clauseTests(report: Report, rerun?: Rerun): Test[] {
   );
 }
 
-function totals(tests: readonly Test[]): string {
+/** The schema that Jenkins checks by allows `skipped` on a suite, but not on the list of suites. */
+function totals(tests: readonly Test[], isSuite: boolean): string {
   const having = (tag: Outcome["tag"]): number =>
     tests.filter(({ outcome }) => outcome?.tag === tag).length;
   const seconds = total(tests, (test) => test.seconds).toFixed(3);
-  return `tests="${tests.length}" failures="${having("failure")}" errors="${having("error")}" skipped="${having("skipped")}" time="${seconds}"`;
+  const skipped = isSuite ? ` skipped="${having("skipped")}"` : "";
+  return `tests="${tests.length}" failures="${having("failure")}" errors="${having("error")}"${skipped} time="${seconds}"`;
 }
 
 function outcomeXml({ tag, message, text }: Outcome): string {
@@ -110,7 +114,7 @@ function suiteXml(report: Report, tests: readonly Test[]): string {
   const name = escapeMarkup(`${report.subject} against Qt ${report.release}`);
   const verdict = verdictLine([{ ...report, isReference: false }]);
   const said = [...diagnosis(report), ...remarks(report).flatMap(longForm), verdict].join("\n");
-  return `  <testsuite name="${name}" ${totals(tests)}>\n${tests.map(testXml).join("")}    <system-out>${escapeMarkup(said)}</system-out>\n  </testsuite>\n`;
+  return `  <testsuite name="${name}" ${totals(tests, true)}>\n${tests.map(testXml).join("")}    <system-out>${escapeMarkup(said)}</system-out>\n  </testsuite>\n`;
 }
 
 /**
@@ -124,5 +128,5 @@ export function junitReport(reports: readonly Report[], rerun?: Rerun): string {
     ...clauseTests(report, rerun),
   ]);
   const suites = reports.map((report, i) => suiteXml(report, tests[i])).join("");
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals(tests.flat())}>\n${suites}</testsuites>\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals(tests.flat(), false)}>\n${suites}</testsuites>\n`;
 }

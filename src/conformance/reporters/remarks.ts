@@ -121,6 +121,22 @@ function unjudged({ unjudgedAnswers = [] }: Report): Remark[] {
   });
 }
 
+function blockedOperations({ operations }: Report): Remark[] {
+  const culprits = new Set(operations.flatMap(({ blockedBy = [] }) => blockedBy));
+  return [...culprits].map((culprit) => {
+    const results = operations.filter(({ blockedBy }) => blockedBy?.includes(culprit));
+    const title = `Blocked by ${culprit}, so not fully tested:`;
+    const names = results.map(({ operation }) => operation.name);
+    return { title, lines: signatures(results), short: [title, `  ${listed(names, 4)}`] };
+  });
+}
+
+/** They are all named, even in a short report, since each is a line to delete. */
+function nowPassing({ passingEntries: lines = [] }: Report): Remark {
+  const title = "Listed as known failures, but passed:";
+  return { title, lines, short: longForm({ title, lines }) };
+}
+
 export function remarks(report: Report): Remark[] {
   const results = report.operations;
   const clauses = results.flatMap((result) => result.clauses);
@@ -135,6 +151,7 @@ export function remarks(report: Report): Remark[] {
   const all: Remark[] = [
     ...(nothingFound(report).length > 0 ? [] : [absentOperations(report)]),
     ...withReasons(report),
+    ...blockedOperations(report),
     {
       title: "Partly absent:",
       lines: partial.map(
@@ -148,12 +165,7 @@ export function remarks(report: Report): Remark[] {
         .filter(({ known, failures }) => known && failures > 0)
         .map(({ clause, failures }) => `${clause.id}: ${count(failures, "case")}`),
     },
-    {
-      title: "Listed as known failures, but passed:",
-      lines: clauses
-        .filter(({ known, cases, failures }) => known && cases > 0 && failures === 0)
-        .map(({ clause }) => clause.id),
-    },
+    nowPassing(report),
     ...unjudged(report),
     counted(`Results not checked, as ${why}: ${count(idle.length, "operation")}`, signatures(idle)),
     counted(

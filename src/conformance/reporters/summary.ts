@@ -1,5 +1,6 @@
 // The totals that every report shows.
-import { isValueClause } from "../plan/addedClauses";
+import { aspectOf } from "../plan/addedClauses";
+import { TAKEN_AS_ABSENT } from "../subjects/subject";
 import { count } from "../support/text";
 import {
   failedClauses,
@@ -18,9 +19,8 @@ export function total<T>(items: readonly T[], amount: (item: T) => number): numb
 
 /** Whether the subject has the operation, and yet none of its results was checked. */
 export function isIdle(result: OperationResult): boolean {
-  const isChecked = ({ clause, cases }: ClauseResult): boolean =>
-    cases > 0 && !isValueClause(clause);
-  return !isWhollyAbsent(result) && !result.clauses.some(isChecked);
+  const isChecked = ({ clause, cases }: ClauseResult): boolean => cases > 0 && !aspectOf(clause);
+  return !isWhollyAbsent(result) && !result.blocked && !result.clauses.some(isChecked);
 }
 
 export function byClass(results: readonly OperationResult[]): [string, OperationResult[]][] {
@@ -116,28 +116,35 @@ export function verdictLine(reports: readonly Report[]): string {
     reports.flatMap(({ unjudgedAnswers = [] }) => unjudgedAnswers),
     (one) => one.count,
   );
+  const blocked = results.filter((result) => result.blocked).length;
+  const guessed = results.filter(
+    (result) => isWhollyAbsent(result) && result.reason === TAKEN_AS_ABSENT,
+  ).length;
+  const lost = results.filter((result) => result.isRequired && isWhollyAbsent(result)).length;
   const level = reports[0]?.level ?? "bits";
   const found = [
     casesText(results),
     fresh.length > 0 &&
       `${count(fresh.length, "clause")} failed (${broken} on behaviour, ${fresh.length - broken} on bits)`,
+    lost > 0 && `${count(lost, "required operation")} absent`,
     ofReference > 0 && `${count(ofReference)} in the built-in reference`,
     failed.length > fresh.length && count(failed.length - fresh.length, "known failure"),
   ];
   const extent = [
     `${count(tested.length, "operation")} tested${level === "bits" ? "" : ` at level ${level}`}`,
+    blocked > 0 && `${count(blocked)} blocked`,
     idle > 0 && `${count(idle)} with no result checked`,
     `${count(
       total(tested, ({ unsupported }) => unsupported),
       "case",
     )} absent`,
-    `${count(results.filter(isWhollyAbsent).length, "operation")} absent`,
+    `${count(results.filter(isWhollyAbsent).length, "operation")} absent${guessed > 0 ? ` (${count(guessed)} by inference)` : ""}`,
     left > 0 && `${count(left, "answer")} of the file not judged`,
   ];
   const outcome = outcomeOf(reports);
   const word =
     outcome === "stopped"
       ? "STOPPED BEFORE THE END"
-      : `${outcome.toUpperCase()}${outcome === "conforms" && left > 0 ? " IN PART" : ""}`;
+      : `${outcome.toUpperCase()}${outcome === "conforms" && left + guessed + blocked > 0 ? " IN PART" : ""}`;
   return `${word}: ${[found, extent].map((parts) => parts.filter(Boolean).join(", ")).join("; ")}.`;
 }

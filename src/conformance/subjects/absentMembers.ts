@@ -4,10 +4,11 @@ import { same } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import { DEFAULT_RELEASE } from "../../../spec/core/releases";
 import { Missing, type Api, type Type, type Value } from "../../../spec/core/types";
+import { operationOfCall } from "../cases/foundations";
 import { ordinaryInputs } from "../cases/samples";
 import { errorOutcome } from "./direct";
 import { decodeValue } from "./json";
-import { isBlank } from "./overloads";
+import { isSound } from "./overloads";
 import { ABSENT, type Absent, type Outcome } from "./subject";
 import { watched } from "./watch";
 
@@ -80,28 +81,32 @@ export function explain(
 }
 
 /**
- * Gives the function that declines a history with a call which the port has in another form only,
- * such as `translate(x, y)`. Otherwise that one gap would fail every operation of the class.
+ * Gives the function that says why a history is absent, if the port has one of its calls in another
+ * form only. Otherwise that one gap would fail every operation of the class.
  */
-export function historyCheck(api: Api): (type: Type, history: Value) => Absent | undefined {
+export function historyCheck(
+  api: Api,
+  absence: (operation: Operation) => Absent | undefined,
+): (type: Type, history: Value) => Absent | undefined {
   const works = new Map<string, boolean>();
-  const isSound = (type: Type, [name, ...given]: Value[]): boolean => {
-    const numbers = given.map((_, i) => 2 + i + (i * i) / 8);
+  const isThere = (type: Type, [name, ...given]: Value[]): boolean => {
+    const operation = operationOfCall(type, [name, ...given]);
+    if (operation && name !== "values") return !absence(operation);
+    // Every operation of the class is tried on this constructor, and so it is tried by itself.
     const after = (history: Value): Value =>
       decodeValue(type.shape, type.read(type.build(history, api)));
     try {
-      const result = after([[name, ...numbers]]);
-      return !isBlank(result) && !same(result, after([]));
+      const result = after([[name, ...given.map((_, i) => 2 + i + (i * i) / 8)]]);
+      return isSound(result) && !same(result, after([]));
     } catch (error) {
-      return !isBlank(errorOutcome(error));
+      return error instanceof Missing;
     }
   };
   return (type, history) => {
     for (const call of history as Value[][]) {
-      if (call.length === 1) continue;
-      const form = `"${call[0]}" with ${call.length - 1} numbers`;
+      const form = `"${call[0]}"${call.length > 1 ? ` with ${call.length - 1} numbers` : ""}`;
       const key = `${type.name} ${form}`;
-      if (!works.has(key)) works.set(key, isSound(type, call));
+      if (!works.has(key)) works.set(key, isThere(type, call));
       if (!works.get(key)) return untestable(`a ${type.name} argument needs ${form}`);
     }
     return undefined;

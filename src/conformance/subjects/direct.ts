@@ -3,7 +3,14 @@ import type { Args, Operation } from "../../../spec/core/model";
 import { Missing, type Api } from "../../../spec/core/types";
 import { excerpt, messageOf } from "../errors";
 import { decodeValue, fits } from "./json";
-import { ABSENT, absentFor, type Absent, type Outcome, type Subject } from "./subject";
+import {
+  ABSENT,
+  absentFor,
+  type Absent,
+  type ObjectQuestion,
+  type Outcome,
+  type Subject,
+} from "./subject";
 
 /** A subject that answers at once. */
 export interface DirectSubject extends Subject {
@@ -14,7 +21,7 @@ export interface DirectSubject extends Subject {
 /** A direct subject that can be asked more than cases. */
 export interface InspectedSubject extends DirectSubject {
   absence(operation: Operation): Absent | undefined;
-  valueFaults?(operation: Operation, cases: readonly Args[]): Outcome[];
+  objectFaults?(operation: Operation, cases: readonly Args[], question: ObjectQuestion): Outcome[];
 }
 
 export function buildArgs(api: Api, { args: types }: Operation, args: Args): unknown[] {

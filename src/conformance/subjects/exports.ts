@@ -3,6 +3,7 @@ import type { Operation } from "../../../spec/core/model";
 import type { Api } from "../../../spec/core/types";
 import { operations } from "../../../spec/index";
 import { inspectClasses } from "./classes";
+import { declaredOperations } from "./declared";
 import type { DirectSubject, InspectedSubject } from "./direct";
 import { ABSENT } from "./subject";
 import { entryFor, inspectTable, type AdapterTable } from "./table";
@@ -29,30 +30,32 @@ export function inspectExports(exports: object, name?: string): InspectedSubject
   const all = { ...named, ...inner };
   const table = Object.fromEntries([all, inner].flatMap(entriesOf)) as AdapterTable;
   const seen = { exports: Object.keys(all) };
-  if (Object.keys(table).length === 0) return { ...inspectClasses(all, name), ...seen };
-  const entries = inspectTable(table, name);
+  const declared = Array.isArray(all.signatures) ? declaredOperations(all.signatures) : undefined;
+  if (Object.keys(table).length === 0) return { ...inspectClasses(all, name, declared), ...seen };
+  const entries = inspectTable(table, name, declared);
   if (!hasClasses(all)) return { ...entries, ...seen };
 
-  const classes = inspectClasses(all, name);
+  const classes = inspectClasses(all, name, declared);
   const partFor = (operation: Operation): InspectedSubject =>
     entryFor(table, operation) && !entries.absence(operation) ? entries : classes;
   return {
     name: classes.name,
+    declared,
     ...seen,
     run: (operation, cases) => partFor(operation).run(operation, cases),
     absence(operation) {
       const absent = partFor(operation).absence(operation);
       return absent && !absent.reason ? (entries.absence(operation) ?? absent) : absent;
     },
-    valueFaults: (operation, cases) =>
-      partFor(operation).valueFaults?.(operation, cases) ?? cases.map(() => ABSENT),
+    objectFaults: (operation, cases, question) =>
+      partFor(operation).objectFaults?.(operation, cases, question) ?? cases.map(() => ABSENT),
   };
 }
 
 /**
  * A module's exports, and those of its default export, as a subject. A key such as
  * `QVector3D.length` is an entry of an adapter table, and answers for that operation. Classes under
- * Qt's names answer for the rest.
+ * Qt's names answer for the rest. An array named `signatures` declares which operations there are.
  */
 export function exportsSubject(exports: object, name?: string): DirectSubject {
   return inspectExports(exports, name);

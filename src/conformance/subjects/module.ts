@@ -9,6 +9,7 @@ import { showCall } from "../cases/show";
 import { CannotRun, excerpt } from "../errors";
 import { packagePath } from "../support/files";
 import { AdapterProcess } from "./AdapterProcess";
+import { declaredOperations } from "./declared";
 import { Connection, DEFAULT_TIMEOUT, type ProcessSubject } from "./protocol";
 import { isAbsent, type Absent } from "./subject";
 
@@ -18,6 +19,7 @@ export interface HostGreeting {
   error?: string;
   exports?: readonly string[];
   hasClasses?: boolean;
+  signatures?: readonly string[];
 }
 
 /** Node's flags for a TypeScript file: tsx where it is installed, or else Node's own support. */
@@ -68,7 +70,7 @@ export async function moduleSubject(
     adapter,
     (_, operation, args) => `in the test of ${excerpt(showCall(operation, args))}`,
   );
-  const { error, exports, hasClasses }: HostGreeting =
+  const { error, exports, hasClasses, signatures }: HostGreeting =
     await connection.greet("while it was loaded");
   if (error !== undefined) {
     await adapter.close();
@@ -77,18 +79,15 @@ export async function moduleSubject(
   return {
     name: path,
     exports,
+    declared: declaredOperations(signatures),
     close: () => adapter.close(),
     run: (operation, cases) => connection.ask(operation, cases),
     async absence(operation): Promise<Absent | undefined> {
-      const [outcome] = await connection.ask(
-        operation,
-        ordinaryInputs(operation).slice(0, 1),
-        "absence",
-      );
+      const [outcome] = await connection.ask(operation, ordinaryInputs(operation, 1, 1), "absence");
       return isAbsent(outcome) ? outcome : undefined;
     },
     ...(hasClasses && {
-      valueFaults: (operation, cases) => connection.ask(operation, cases, "valueFaults"),
+      objectFaults: (operation, cases, question) => connection.ask(operation, cases, question),
     }),
   };
 }

@@ -8,19 +8,22 @@ import { inspectExports } from "./exports";
 import { decodeArgs, encodeValue } from "./json";
 import type { HostGreeting } from "./module";
 import { PROTOCOL_VERSION } from "./protocol";
-import { isValue, type Outcome } from "./subject";
+import { isValue, type ObjectQuestion, type Outcome } from "./subject";
 
 interface Request {
   id: number;
   signature: string;
   args: unknown[];
-  about?: "absence" | "valueFaults";
+  about?: "absence" | ObjectQuestion;
 }
 
 function outcomeOf(subject: InspectedSubject, { signature, args, about }: Request): Outcome {
   const operation = operationFor(signature);
   if (about === "absence") return subject.absence(operation) ?? "";
-  return subject[about ?? "run"]!(operation, [decodeArgs(operation, args)])[0];
+  const cases = [decodeArgs(operation, args)];
+  return (
+    about ? subject.objectFaults!(operation, cases, about) : subject.run(operation, cases)
+  )[0];
 }
 
 /** What went wrong in loading, with the places that are in the module's own files. */
@@ -44,7 +47,11 @@ export async function hostModule(path: string): Promise<void> {
   let greeting: HostGreeting;
   try {
     subject = inspectExports(await import(pathToFileURL(path).href));
-    greeting = { exports: subject.exports?.slice(0, 1000), hasClasses: "valueFaults" in subject };
+    greeting = {
+      exports: subject.exports?.slice(0, 1000),
+      hasClasses: "objectFaults" in subject,
+      signatures: subject.declared && [...subject.declared].map(({ signature }) => signature),
+    };
   } catch (error) {
     greeting = { error: loadError(error) };
   }

@@ -3,8 +3,9 @@ import type { Args, Operation } from "../../../spec/core/model";
 import type { Shape } from "../../../spec/core/types";
 import { CannotRun, excerpt, messageOf } from "../errors";
 import { AdapterProcess } from "./AdapterProcess";
+import { declaredOperations } from "./declared";
 import { decodeValue, encodeArgs } from "./json";
-import { absentFor, type Outcome, type Subject } from "./subject";
+import { absentFor, type ObjectQuestion, type Outcome, type Subject } from "./subject";
 
 export const PROTOCOL_VERSION = 1;
 export const DEFAULT_TIMEOUT = 10;
@@ -65,7 +66,11 @@ export class Connection {
   }
 
   /** Asks for each case's result, or the module host for something else about it, which is text. */
-  async ask(operation: Operation, cases: readonly Args[], about?: string): Promise<Outcome[]> {
+  async ask(
+    operation: Operation,
+    cases: readonly Args[],
+    about?: "absence" | ObjectQuestion,
+  ): Promise<Outcome[]> {
     const { name: op, signature, result } = operation;
     const firstId = this.nextId;
     // New keys go last: the order is promised.
@@ -112,8 +117,16 @@ export async function execSubject(
     silence: "Does it flush its output after each line?",
   });
   const connection = new Connection(adapter, (request) => `when asked for ${excerpt(request)}`);
-  const { name, glibc } = await connection.greet("when asked for its greeting");
+  const { name, glibc, signatures } = await connection.greet("when asked for its greeting");
+  let declared: ReadonlySet<Operation> | undefined;
+  try {
+    declared = declaredOperations(signatures);
+  } catch (error) {
+    await adapter.close();
+    throw error;
+  }
   return {
+    declared,
     name: typeof name === "string" ? excerpt(name) : command,
     glibc: typeof glibc === "string" ? glibc : undefined,
     close: () => adapter.close(),

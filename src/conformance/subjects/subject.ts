@@ -1,6 +1,8 @@
 import type { Args, Operation } from "../../../spec/core/model";
+import type { Release } from "../../../spec/core/releases";
 import type { Value } from "../../../spec/core/types";
 import { excerpt } from "../errors";
+import type { Level } from "../plan/levels";
 
 /**
  * What a subject makes of one case: a result, an error that fails the case, or nothing, because what
@@ -22,6 +24,17 @@ export type Outcome =
 export type Absent = Extract<Outcome, { unsupported: true }>;
 
 export const ABSENT = { unsupported: true } as const;
+
+/** The reason for an absence that was inferred from what the port does, and so may be a fault. */
+export const TAKEN_AS_ABSENT =
+  "Taken as absent, since another overload works and these always throw or leave an argument unread; to be sure, declare the port's signatures";
+
+/** What is asked about a port's objects, and by which standard. */
+export interface ObjectQuestion {
+  about: "value semantics" | "state";
+  release: Release;
+  level?: Level;
+}
 
 export function isValue(outcome: Outcome): outcome is Value {
   return typeof outcome !== "object" || Array.isArray(outcome);
@@ -47,8 +60,14 @@ export interface Subject {
   readonly exports?: readonly string[];
   /** @internal Says that it has none of an operation, which spares the cases. */
   absence?(operation: Operation): Absent | undefined | Promise<Absent | undefined>;
-  /** @internal For classes: how the call on each input breaks value semantics, or "". */
-  valueFaults?(operation: Operation, cases: readonly Args[]): Outcome[] | Promise<Outcome[]>;
+  /** @internal The operations that it declares that it has, if it does. */
+  readonly declared?: ReadonlySet<Operation>;
+  /** @internal For classes: what is wrong with the objects of the call on each input, or "". */
+  objectFaults?(
+    operation: Operation,
+    cases: readonly Args[],
+    question: ObjectQuestion,
+  ): Outcome[] | Promise<Outcome[]>;
   /** Answers each case, in order. */
   run(operation: Operation, cases: readonly Args[]): Outcome[] | Promise<Outcome[]>;
   /** Frees what it holds. */

@@ -25,7 +25,11 @@ export function entryFor(
   return table[operation.signature] ?? table[operation.name];
 }
 
-export function inspectTable(table: AdapterTable, name = "adapter"): InspectedSubject {
+export function inspectTable(
+  table: AdapterTable,
+  name = "adapter",
+  declared?: ReadonlySet<Operation>,
+): InspectedSubject {
   for (const [key, entry] of Object.entries(table)) {
     checkName(key, "In the adapter table, ");
     if (typeof entry !== "function")
@@ -39,13 +43,20 @@ export function inspectTable(table: AdapterTable, name = "adapter"): InspectedSu
       return fits(operation.result.shape, result) ? copy(result) : result;
     });
   };
-  const absence = absences({
-    run,
-    lacks: (operation) => !entryFor(table, operation),
-    claims: (operation) => operation.signature in table,
-  });
+  const absence = absences(
+    {
+      run,
+      build: (_, args) => args.map(copy),
+      call: (operation, built) => entryFor(table, operation)!(...(built as never[])),
+      read: (_, result) => (typeof result === "object" ? Array.from(result as unknown[]) : result),
+      hasName: (operation) => entryFor(table, operation) !== undefined,
+      claims: (operation) => operation.signature in table,
+    },
+    declared,
+  );
   return {
     name,
+    declared,
     absence,
     run(operation, cases): Outcome[] {
       const absent = absence(operation);

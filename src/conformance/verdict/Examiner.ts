@@ -5,8 +5,10 @@ import type { Release } from "../../../spec/core/releases";
 import { stored, type Value } from "../../../spec/core/types";
 import { hasOldLibm } from "../judges/judge";
 import { EXAMPLES, type Case } from "../judges/judgedCases";
+import { isSteady } from "../judges/steadiness";
+import type { Level } from "../plan/levels";
 import { isValue, type Absent, type Outcome, type Subject } from "../subjects/subject";
-import { isPlain, isRoughly } from "./failures";
+import { isRoughly, leaves } from "../support/closeness";
 import type { Failure } from "./report";
 import { distance } from "./ulps";
 
@@ -14,6 +16,21 @@ export interface Standard {
   subject: Pick<Subject, "glibc" | "isPackage">;
   release: Release;
   ulp: number;
+  level?: Level;
+}
+
+/** Ways to make a result wrong. */
+const SPOILERS = [
+  (x: number): number => 2 * x + 1.5,
+  (x: number): number => -x - 300,
+  (): number => 0,
+  (): number => NaN,
+];
+
+function spoiled(value: Value, spoil: (x: number) => number): Value {
+  if (typeof value === "object") return value.map((item) => spoiled(item, spoil));
+  if (typeof value === "number") return spoil(value);
+  return typeof value === "boolean" ? !value : `?${value}?`;
 }
 
 /** It keeps what it found of the last case in its fields, because it sees hundreds of millions. */
@@ -33,6 +50,15 @@ export class Examiner {
     private readonly operation: Operation,
     private readonly standard: Standard,
   ) {}
+
+  /** Whether a clause could say anything of a case, whatever the subject answers. */
+  concerns(clause: Clause, one: Case): boolean {
+    const { release, level } = this.standard;
+    if (clause.holds) return clause.applies(one.args, release);
+    if (clause.aboutBits) return true;
+    if (one.expected === undefined) return false;
+    return (one.isSteady ??= isSteady(this.operation, one.args, one.expected, release, level));
+  }
 
   /** Takes up a case that is not absent. */
   take(one: Case, outcome: Exclude<Outcome, Absent>): void {
@@ -60,8 +86,9 @@ export class Examiner {
     const { release } = this.standard;
     if (!clause.holds) {
       if (clause.aboutBits) return one.judge || actual === undefined ? this.matches : undefined;
-      if (!isPlain(one)) return undefined;
-      return this.matches || (actual !== undefined && isRoughly(actual, one.expected!));
+      if (!this.concerns(clause, one)) return undefined;
+      const { shape } = this.operation.result;
+      return this.matches || (actual !== undefined && isRoughly(shape, actual, one.expected!));
     }
     if (!clause.applies(one.args, release)) return undefined;
     if (actual === undefined) return false;
@@ -72,6 +99,15 @@ export class Examiner {
       ? actual
       : (this.rounded ??= stored(this.operation.result.shape, actual, release));
     return clause.holds(one.args, seen, release) ? true : false;
+  }
+
+  /** Whether a predicate that the result obeys would have noticed a wrong one. */
+  isTelling({ holds }: Clause): boolean {
+    const { one, actual } = this;
+    const notices = (wrong: Value): boolean => !holds!(one.args, wrong, this.standard.release);
+    if (!holds || SPOILERS.some((spoil) => notices(spoiled(actual!, spoil)))) return true;
+    // An empty list can be wrong only by having an item.
+    return leaves(actual!).length === 0;
   }
 
   failure(): Failure {

@@ -1,11 +1,8 @@
 // What can be told from one failing case, and which of two is the better one to show.
 import { same } from "../../../spec/core/floats";
 import type { Value } from "../../../spec/core/types";
+import { isRoughly, isTame, leaves } from "../support/closeness";
 import type { Failure } from "./report";
-
-function leaves(value: Value): Value[] {
-  return typeof value === "object" ? value.flatMap(leaves) : [value];
-}
 
 /** Roughly, how hard an input is to read. */
 export function complexity(value: Value): number {
@@ -16,32 +13,16 @@ export function complexity(value: Value): number {
   return value === 0 ? 0.5 : String(value).length + (/e/.test(String(value)) ? 3 : 0);
 }
 
-function isTame(value: Value): boolean {
-  if (typeof value === "object") return value.every(isTame);
-  return typeof value !== "number" || (Number.isInteger(4 * value) && Math.abs(value) <= 360);
-}
-
 /** Whether the input is small and exact, and the answer finite, so that rounding hardly matters. */
 export function isPlain({ args, expected }: Pick<Failure, "args" | "expected">): boolean {
   const isFinite = (x: Value): boolean => typeof x !== "number" || Number.isFinite(x);
   return expected !== undefined && isTame(args) && leaves(expected).every(isFinite);
 }
 
-export function isRoughly(actual: Value, expected: Value): boolean {
-  const [found, wanted] = [leaves(actual), leaves(expected)];
-  const size = wanted.reduce<number>(
-    (most, x) => (typeof x === "number" ? Math.max(most, Math.abs(x)) : most),
-    1,
-  );
-  const isClose = (x: Value, i: number): boolean =>
-    typeof x === "number" ? Math.abs(x - (found[i] as number)) <= size / 1000 : x === found[i];
-  return found.length === wanted.length && wanted.every(isClose);
-}
-
 /** Whether the result is further off than any rounding puts it. */
 export function isPlainlyWrong(failure: Failure): boolean {
   const { actual, expected } = failure;
-  return actual !== undefined && isPlain(failure) && !isRoughly(actual, expected!);
+  return actual !== undefined && isPlain(failure) && !isRoughly("double", actual, expected!);
 }
 
 export function differsInZerosOnly({ actual, expected }: Failure): boolean {

@@ -12,7 +12,7 @@ export interface Failure {
   actual?: Value;
   /** What the subject threw. */
   error?: string;
-  /** How the call broke value semantics, if that is the failure. */
+  /** What is wrong with the call's objects, if that is the failure. */
   fault?: string;
   /** The judge's result, if there was a judge. */
   expected?: Value;
@@ -46,6 +46,14 @@ export interface OperationResult {
   unsupported: number;
   /** Why they are absent, if a reason is known. */
   reason?: string;
+  /** Set if the subject declares it, or a baseline lists it, so that its absence is a mismatch. */
+  isRequired?: boolean;
+  /** How many more cases failed that rest on a wrong operation, and so say nothing of this one. */
+  blocked?: number;
+  /** The signatures of those operations. */
+  blockedBy?: string[];
+  /** If it failed, and a baseline is written or read: whether it passes the rough comparison. */
+  isClose?: boolean;
   /** How many answered cases failed a clause. */
   mismatches: number;
   /** How many of those have a double where Qt has a float. */
@@ -108,6 +116,8 @@ export interface Report {
   exports?: readonly string[];
   /** Set on the run of the built-in reference, whose cases are not the port's. */
   isReference?: boolean;
+  /** The known failures, as they are listed, that were tested and did not fail. */
+  passingEntries?: string[];
   /** What was left of a file of answers. */
   unjudgedAnswers?: UnjudgedAnswers[];
 }
@@ -124,7 +134,12 @@ export function failedClauses(report: Report): [OperationResult, ClauseResult][]
 }
 
 export function isWhollyAbsent(result: OperationResult): boolean {
-  return result.cases === 0 && result.unsupported > 0;
+  return result.cases === 0 && result.unsupported > 0 && !result.blocked;
+}
+
+/** Whether an absence fails the run. */
+export function isMissed({ requireAll }: Report, result: OperationResult): boolean {
+  return requireAll ? hasAbsentCases(result) : !!result.isRequired && isWhollyAbsent(result);
 }
 
 export function hasAbsentCases(result: OperationResult): boolean {
@@ -137,13 +152,15 @@ export function hasAbsentCases(result: OperationResult): boolean {
  */
 export function verdictOf(...reports: Report[]): Verdict {
   const isTested = ({ operations, isReference }: Report): boolean =>
-    (!isReference || reports.length === 1) &&
-    operations.some(({ clauses }) => clauses.some(({ cases }) => cases > 0));
+    (!isReference || reports.length === 1) && operations.some(({ cases }) => cases > 0);
+  const hasLost = ({ operations }: Report): boolean =>
+    operations.some((result) => result.isRequired && isWhollyAbsent(result));
+  if (reports.some(hasLost)) return "mismatch";
   if (!reports.some(isTested)) return "nothing tested";
   const failed = reports.some(
     (report) =>
       failedClauses(report).some(([, { known }]) => !known) ||
-      (report.requireAll && report.operations.some(hasAbsentCases)),
+      report.operations.some((result) => isMissed(report, result)),
   );
   if (failed) return "mismatch";
   return reports.some(({ stopped }) => stopped) ? "nothing tested" : "conforms";
