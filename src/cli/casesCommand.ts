@@ -9,8 +9,8 @@ import { select } from "../conformance/plan/filter";
 import { DEFAULT_SEED } from "../conformance/plan/options";
 import { encodeArgs, encodeValue } from "../conformance/subjects/json";
 import { commandWith, type Flags } from "./flags";
-import { print } from "./running";
 import { releaseOf } from "./release";
+import { print } from "./running";
 
 async function writeCases(flags: Flags): Promise<void> {
   const release = releaseOf(flags.qt ?? DEFAULT_RELEASE);
@@ -35,7 +35,7 @@ async function writeCases(flags: Flags): Promise<void> {
         const clauses = selectedClauses
           .filter((clause) => clause.applies(args, release))
           .map(({ id }) => id);
-        const glibc = operation.tolerance && judge?.glibc;
+        const glibc = operation.toleranceIn(release) && judge?.glibc;
         const line = {
           op: operation.name,
           args: encodeArgs(operation, args),

@@ -4,12 +4,13 @@ import { DEFAULT_CASES } from "../conformance/cases/inputs";
 import type { ConformOptions } from "../conformance/conform";
 import { describeOtherQt } from "../conformance/diagnosis/otherQt";
 import { CannotRun } from "../conformance/errors";
+import { oracle } from "../conformance/judges/defaults";
 import { DEFAULT_SEED } from "../conformance/plan/options";
 import { briefReport, terminalReport } from "../conformance/reporters/terminal";
 import { verdictOf, type Report } from "../conformance/verdict/report";
 import { unjudgedAnswers } from "../conformance/verdict/unjudgedAnswers";
 import { optionsOf, releasesOf, rerunner } from "./conformOptions";
-import { conformAll, conformPackage, referenceOf } from "./conformRuns";
+import { conformAll, conformPackage } from "./conformRuns";
 import { commandWith, type Flags } from "./flags";
 import { OUTPUTS, ReportFiles } from "./ReportFiles";
 import { EXIT_CODES, print, subjectOf, withSubject } from "./running";
@@ -40,7 +41,6 @@ async function run(flags: Flags): Promise<void> {
   const { answers } = options;
   if (answers && !releases.some((release) => answers.hasAnyFor(release)))
     throw new CannotRun(`${flags.answers} has no answers for --qt ${qt}.`);
-  if (withReference) releases.forEach(referenceOf);
   const share = ownShare();
   if (share) {
     await serveShare((onProgress) =>
@@ -48,6 +48,10 @@ async function run(flags: Flags): Promise<void> {
     );
     return;
   }
+  if (withReference && !releases.some((release) => oracle().reference[release]))
+    console.error(
+      'The built-in reference is left out: it needs a checkout in which "npm run build:oracle" has run.',
+    );
   const start = subjectOf(flags);
   const rerun = rerunner(flags);
   const files = new ReportFiles(flags, rerun);

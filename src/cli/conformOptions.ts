@@ -5,17 +5,15 @@ import type { ConformOptions } from "../conformance/conform";
 import { CannotRun, messageOf } from "../conformance/errors";
 import { readAnswers } from "../conformance/judges/defaults";
 import { addedClauses } from "../conformance/plan/addedClauses";
-import { checkName, select } from "../conformance/plan/filter";
 import { select } from "../conformance/plan/filter";
 import { KnownFailures } from "../conformance/plan/KnownFailures";
-import { checkRelease } from "../conformance/plan/options";
 import type { Rerun } from "../conformance/reporters/failureText";
 import { decodeArgs, signatureOf } from "../conformance/subjects/json";
 import { readLines } from "../conformance/support/files";
 import { selectionOf, type Flags } from "./flags";
+import { releaseOf } from "./release";
 import { progress } from "./running";
 import { commandLine } from "./shell";
-import { releaseOf } from "./release";
 
 /** The one input of --args, and the filter narrowed to the overload that it fits. */
 function singleCase(text: string, filter: readonly string[]): { only: Args; filter: string[] } {

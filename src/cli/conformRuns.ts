@@ -4,23 +4,16 @@ import { DEFAULT_RELEASE, type Release } from "../../spec/core/releases";
 import { qtOperations } from "../../spec/index";
 import { DEFAULT_CASES } from "../conformance/cases/inputs";
 import { conform, type ConformOptions } from "../conformance/conform";
-import { CannotRun } from "../conformance/errors";
 import { oracle } from "../conformance/judges/defaults";
-import type { Judge } from "../conformance/judges/judge";
 import { select } from "../conformance/plan/filter";
 import type { Report } from "../conformance/verdict/report";
 import type { Flags } from "./flags";
 import { inShares } from "./shares";
 
-export function referenceOf(release: Release): Judge {
-  const reference = oracle().reference[release];
-  if (reference) return reference;
-  throw new CannotRun('--with-reference needs a checkout in which "npm run build:oracle" has run.');
-}
-
 /** The built-in reference as the subject, in what it models, judged by real and recorded Qt. */
 async function conformReference(release: Release, options: ConformOptions): Promise<Report[]> {
-  const subject = referenceOf(release);
+  const subject = oracle().reference[release];
+  if (!subject) return [];
   const modelled = select(options.filter ?? [], release).filter(
     ([operation]) => subject.knows(operation) && !operation.portOnly,
   );

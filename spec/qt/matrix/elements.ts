@@ -1,6 +1,6 @@
 // Making matrices, and reading and setting their elements.
 import type { Draw } from "../../core/Draw";
-import { f, same } from "../../core/floats";
+import { same } from "../../core/floats";
 import { identity, rowOf, transposed } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
@@ -21,10 +21,10 @@ import {
   type Type,
   type Value,
 } from "../../core/types";
-import { COUNTING, elementsOf, isSpelled, matrix, values, type History } from "./history";
+import { FLOAT_MATRICES } from "../changes";
 import { elements, matrix3x3, operation, vector4D, type Numbers, type Qt } from "../types";
 import { exactEquality, valueOperations } from "../value/valueSemantics";
-import { FLOAT_MATRICES } from "../changes";
+import { COUNTING, elementsOf, isSpelled, matrix, values, type History } from "./history";
 
 /** What lets a clause be written once for QMatrix4x4 and QMatrix3x3. */
 interface Square<Plain extends Value> {
@@ -283,6 +283,7 @@ export const matrixElements = [
       },
       "rotation-gains-scale": {
         says: "The flags are worked out from the elements. A float32 rotation is not of unit length to 1e-12, so it gains Scale.",
+        aboutBits: true,
         releases: FLOAT_MATRICES.since,
         ...onlyFor<[History], string>([[["rotate", 30, 0, 0, 1]]], "Scale,Rotation2D"),
         boundary: [...ALMOST_RIGID, ...ONE_CHANGED].map((rows) => [values(rows)]),

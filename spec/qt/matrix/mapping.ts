@@ -3,16 +3,8 @@ import { allNear, aroundFloat, f, near, same } from "../../core/floats";
 import { applied, mapped, transposed } from "../../core/geometry";
 import { onlyFor, type ClauseSource } from "../../core/operation";
 import { QVECTOR3D_PAGE } from "../../core/pages";
-import {
-  COUNTING,
-  areWhole,
-  drawWhole,
-  elementsOf,
-  isWhole,
-  matrix,
-  values,
-  type History,
-} from "./history";
+import { both, outside } from "../../core/releases";
+import { FLOAT_MATRICES, PLANE_IN_DOUBLES } from "../changes";
 import {
   labelOf,
   operation,
@@ -24,9 +16,17 @@ import {
   vector4D,
   type Numbers,
 } from "../types";
+import {
+  areWhole,
+  COUNTING,
+  drawWhole,
+  elementsOf,
+  isWhole,
+  matrix,
+  values,
+  type History,
+} from "./history";
 import { awkward, forEachKind, wideInts } from "./samples";
-import { both, outside } from "../../core/releases";
-import { FLOAT_MATRICES, PLANE_IN_DOUBLES } from "../changes";
 
 const IN_FLOATS = both(FLOAT_MATRICES.since, PLANE_IN_DOUBLES.before);
 const page = QVECTOR3D_PAGE;
@@ -176,6 +176,7 @@ export const mapping = [
     clauses: {
       "through-floats": {
         says: "A QPoint is mapped in float32, so a coordinate above 2^24 loses its last bits.",
+        aboutBits: true,
         releases: FLOAT_MATRICES.since,
         ...onlyFor<[History, number[]], number[]>(
           [[["translate", 0, 0]], [2 ** 24 + 1, 3]],

@@ -81,8 +81,8 @@ export const projective = [
         when: ([m]) => isSpelled(m),
         holds: ([m], found, release) =>
           same(
-            found,
-            [0, 4, 12, 1, 5, 13, 3, 7, 15].map((i) => elementsOf(m, release)[i]),
+            found.map(f),
+            [0, 4, 12, 1, 5, 13, 3, 7, 15].map((i) => f(elementsOf(m, release)[i])),
           ),
         examples: [[[values(COUNTING)], [1, 5, 13, 2, 6, 14, 4, 8, 16]]],
       },

@@ -2,15 +2,16 @@ import { f, ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { bool, double, int, real, type Type } from "../../core/types";
+import { SATURATION } from "../changes";
 import { isZeroIn, operation, point, pointF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
 import {
-  INT_MAX,
   accessors,
   allNearZero,
   conversions,
   fuzzyFunctions,
   fuzzyOperators,
+  INT_MAX,
   intEquality,
   linearOperators,
   mixedSums,
@@ -18,7 +19,6 @@ import {
   rounding,
   zeroClauses,
 } from "./shared";
-import { SATURATION } from "../changes";
 
 /** What QPoint and QPointF share. `store` turns an exact result into what the class holds. */
 function eitherPoint(
@@ -114,6 +114,7 @@ export const points = [
     clauses: {
       "float-product": {
         says: "With a float factor the product is in float32, so a large coordinate loses its last bits.",
+        aboutBits: true,
         when: ([a, k]) =>
           k === 1 && a.every((x) => Math.abs(x) > 2 ** 24 && Math.abs(x) < 2 ** 30 && x > 0),
         holds: ([a], result) => same(result, a.map(f)),

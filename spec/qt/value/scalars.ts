@@ -1,8 +1,8 @@
 import { aroundDouble, aroundFloat, f, isTie } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { bool, double, int, real } from "../../core/types";
-import { operation } from "../types";
 import { FLOAT_VECTORS, TIES_AWAY } from "../changes";
+import { operation } from "../types";
 
 /** The clauses of the float and the double overloads differ only in these. */
 function precision(suffix: "" | "Float"): Operation[] {
@@ -43,7 +43,8 @@ function precision(suffix: "" | "Float"): Operation[] {
         },
         zero: {
           says: "Zero matches only zero, of either sign.",
-          when: ([a, b]) => a === 0 || b === 0,
+          // What only rounding to float makes zero is left to the exact clause.
+          when: ([a, b]) => (a === 0 || b === 0) && (a === b) === (store(a) === store(b)),
           holds: ([a, b], result) => result === (store(a) === store(b)),
           examples: [
             [[0, -0], true],
@@ -65,9 +66,10 @@ function precision(suffix: "" | "Float"): Operation[] {
       clauses: {
         threshold: {
           says: `A number is null when its magnitude is at most ${epsilon.toExponential()}.`,
+          when: ([x]) => Math.abs(x) <= store(epsilon) === Math.abs(store(x)) <= store(epsilon),
           holds: ([x], result) => result === Math.abs(store(x)) <= store(epsilon),
           examples: [
-            [[-epsilon], true],
+            [[-store(epsilon)], true],
             [[2 * epsilon], false],
             [[NaN], false],
           ],
@@ -110,6 +112,7 @@ function precision(suffix: "" | "Float"): Operation[] {
         },
         "adds-half": {
           says: "The half is added in the argument's precision, so the number just below 0.5 gives 1.",
+          aboutBits: suffix ? true : undefined,
           releases: suffix ? FLOAT_VECTORS.since : undefined,
           when: ([x]) => x >= 0 && x < 2e9,
           holds: ([x], result) => result === Math.floor(store(store(x) + 0.5)),

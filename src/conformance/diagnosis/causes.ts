@@ -1,5 +1,6 @@
 // Failures grouped by what causes them, and what to do about each cause.
 import { same } from "../../../spec/core/floats";
+import { releasesText } from "../../../spec/core/releases";
 import { aspectOf, isRoughClause } from "../plan/addedClauses";
 import { count, listed } from "../support/text";
 import { differsInZerosOnly, isPlainlyWrong } from "../verdict/failures";
@@ -81,7 +82,7 @@ function adviceOn(cause: Cause, findings: readonly Finding[], report: Report): s
       return `On ordinary input, it is further from Qt than rounding explains in ${where}.`;
     case "release": {
       const { releases } = report.likeness!;
-      return `It acts like Qt ${releases.join(" or ")}, not ${report.release}, in ${where}: try --qt ${releases[0]}.`;
+      return `It acts like Qt ${releasesText(releases)}, not ${report.release}, in ${where}: try --qt ${releases[0]}.`;
     }
     case "doubles":
       return `Its results are doubles where Qt's are floats, in ${count(names.length, "operation")}. Round each component and each step with Math.fround, or use float. ${orLess}`;

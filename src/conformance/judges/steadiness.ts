@@ -4,7 +4,7 @@ import { ordinary } from "../../../spec/core/floats";
 import type { Args, Operation } from "../../../spec/core/model";
 import type { Release } from "../../../spec/core/releases";
 import type { Value } from "../../../spec/core/types";
-import { isAboutSpecialValues, isDegenerate } from "../../../spec/degenerate";
+import { isAboutSpecialValues, isDegenerate, turnsOnRounding } from "../../../spec/ordinaryInput";
 import { nudges, shakes } from "../cases/nudges";
 import type { Level } from "../plan/levels";
 import { apiOf, packageSubject } from "../subjects/package";
@@ -22,12 +22,8 @@ function numbersIn(value: Value): number[] {
 }
 
 /** Whether nothing is rounded on the way to the answer, so that ties and edges are fair to ask. */
-function isExact(
-  { args: types, result, tolerance }: Operation,
-  args: Args,
-  expected: Value,
-): boolean {
-  if (tolerance || !isTame(args) || !isTame(expected)) return false;
+function isExact({ args: types, result }: Operation, args: Args, expected: Value): boolean {
+  if (!isTame(args) || !isTame(expected)) return false;
   const calls = types.flatMap(({ shape }, i) => (shape === "calls" ? (args[i] as Value[][]) : []));
   // A matrix may divide before a result is rounded to an int.
   if (calls.length > 0 && hasPart(result.shape, "int")) return false;
@@ -55,16 +51,19 @@ export function isSteady(
   level?: Level,
 ): boolean {
   const { shape } = operation.result;
-  const [given, answered] = [numbersIn(args), numbersIn(expected)];
+  const given = numbersIn(args);
   // An integer of any size has one set of bytes.
   const takesNumbers = operation.args.every(({ name }) => name === "number");
   if (shape === "string" && takesNumbers && given.every(Number.isSafeInteger)) return true;
-  if (!ordinary(given) || !answered.every(Number.isFinite)) return false;
+  if (!ordinary(given)) return false;
+  const answered = numbersIn(expected);
+  if (!answered.every(Number.isFinite) || turnsOnRounding(operation, args, expected)) return false;
   const keep = (inputs: Args[], share?: number): boolean =>
     packageSubject(release)
       .run(operation, inputs)
       .every((answer) => isValue(answer) && isRoughly(shape, answer, expected, share));
-  if (!isExact(operation, args, expected) && !keep(nudges(operation, args))) return false;
+  const isFair = !operation.toleranceIn(release) && isExact(operation, args, expected);
+  if (!isFair && !keep(nudges(operation, args))) return false;
   if (level !== "documented") return true;
 
   const overflows = hasPart(shape, "int") && answered.some((x) => Math.abs(x) >= 2 ** 31 - 1);

@@ -44,7 +44,7 @@ function operationJson(report: Report, result: OperationResult): object {
     ...counts,
     // The same run gives the same file.
     seconds: undefined,
-    tolerance: result.tolerated > 0 ? operation.tolerance?.statement : undefined,
+    tolerance: result.tolerated > 0 ? operation.toleranceIn(report.release)?.statement : undefined,
     histogram,
     clauses: clauses.map((clause) => clauseJson(report, result, clause)),
   };

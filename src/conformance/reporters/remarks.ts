@@ -179,7 +179,7 @@ export function remarks(report: Report): Remark[] {
       )} of ${count(tolerant.length, "operation")}`,
       tolerant.map(
         ({ operation, tolerated }) =>
-          `${operation.name}, ${count(tolerated, "case")}: ${operation.tolerance?.statement}`,
+          `${operation.name}, ${count(tolerated, "case")}: ${operation.toleranceIn(report.release)?.statement}`,
       ),
     ),
   ];

@@ -1,8 +1,10 @@
 // Comparing values where rounding does not matter.
 import { itemShape, type Shape, type Value } from "../../../spec/core/types";
 
-export function leaves(value: Value): Value[] {
-  return typeof value === "object" ? value.flatMap(leaves) : [value];
+export function leaves(value: Value, found: Value[] = []): Value[] {
+  if (typeof value !== "object") found.push(value);
+  else for (const item of value) leaves(item, found);
+  return found;
 }
 
 /** Whether any part of a value of this shape is of one of these kinds. */

@@ -37,7 +37,10 @@ const isPublic = memoized((member: string) =>
 );
 
 const membersOf = memoized((className: string) =>
-  operations.filter((one) => one.className === className && !one.portOnly && one.cpp),
+  operations.filter(
+    (one) =>
+      one.className === className && !one.portOnly && one.cpp && memberOf(one) !== "toVariant",
+  ),
 );
 
 /** Adds 1 to every number of an object that is a field under a public name, as KMatplot's `x` is. */
@@ -57,7 +60,7 @@ export class Members {
   /** The ordinary inputs on which the port gives numbers. */
   readonly samplesOf = memoized((operation: Operation): Args[] => {
     if (this.subject.absence(operation)) return [];
-    const inputs = ordinaryInputs(operation);
+    const inputs = ordinaryInputs(operation, Infinity);
     const outcomes = this.subject.run(operation, inputs);
     return inputs.filter((_, i) => isSound(outcomes[i]));
   });

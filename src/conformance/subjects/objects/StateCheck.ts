@@ -78,7 +78,8 @@ export class StateCheck {
 
   /** Calls every const member, so that whatever the object remembers is filled in. */
   private read(className: string, object: unknown, api: Api): void {
-    for (const use of this.usesOf(className).looks) orUndefined(() => apply(use, object, api));
+    for (const use of this.usesOf(className).looks)
+      if (use.place === 0) orUndefined(() => apply(use, object, api));
   }
 
   /** They depend on the input alone, so that a rerun of it makes the same calls. */
