@@ -1,9 +1,9 @@
 import { onlyFor } from "../../core/operation";
 import { bool } from "../../core/types";
-import { operation } from "../types";
-import { nearlyEqual } from "./shared";
-import { transform, transformElements, type History } from "./transform/history";
 import { ZERO_ELEMENTS } from "../changes";
+import { operation } from "../types";
+import { nearlyEqual } from "./draws";
+import { transform, transformElements, type History } from "./transform/history";
 
 const SLIGHT_SHIFT: [History, History] = [[], [["values", 1, 0, 0, 1, 1e-13, 0]]];
 

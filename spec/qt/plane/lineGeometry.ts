@@ -4,14 +4,15 @@ import type { Draw } from "../../core/Draw";
 import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
+import { BEFORE_QT6, both, outside, type Release } from "../../core/releases";
 import { angle, double, int, tuple } from "../../core/types";
+import { LINE_HYPOT, ONE_STEP_ANGLES, TWO_STEP_ANGLES } from "../changes";
 import { operation, pointF } from "../types";
 import { atan2s, lastPlaceTolerance, sinesAndCosines, withNeighbours } from "../value/lastPlace";
+import { isTame } from "./draws";
 import { nearlyNull } from "./lines";
-import { isTame, pageOf, whole } from "./shared";
+import { pageOf, whole } from "./terms";
 import { lineF } from "./types";
-import { BEFORE_QT6, before, both, outside, type Release } from "../../core/releases";
-import { LINE_HYPOT, ONE_STEP_ANGLES, TWO_STEP_ANGLES } from "../changes";
 
 const [NONE, BOUNDED, UNBOUNDED] = [0, 1, 2];
 const degreesType = { ...angle, cpp: "double" };

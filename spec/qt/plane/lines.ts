@@ -3,22 +3,15 @@ import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { since } from "../../core/releases";
 import { bool, double, int } from "../../core/types";
+import { ZERO_MARGINS } from "../changes";
 import { operation, point, pointF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
-import {
-  INT_MAX,
-  conversions,
-  fuzzyFunctions,
-  fuzzyOperators,
-  intEquality,
-  nearlyEqual,
-  rounding,
-  translations,
-  type Clauses,
-  type Scalar,
-} from "./shared";
+import { conversions, INT_MAX, rounding } from "./conversions";
+import { nearlyEqual } from "./draws";
+import { fuzzyFunctions, fuzzyOperators, intEquality } from "./equality";
+import { translations } from "./operators";
+import type { Clauses, Scalar } from "./terms";
 import { ENDS, line, lineF } from "./types";
-import { ZERO_MARGINS } from "../changes";
 
 const SAMPLE = [1, 2, 3, -4];
 

@@ -2,24 +2,16 @@ import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { QT6 } from "../../core/releases";
 import { bool, double, int, oneOf } from "../../core/types";
+import { ZERO_MARGINS } from "../changes";
 import { operation, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
-import { OPERATORS, bothForms } from "../vector/arithmetic";
-import {
-  accessors,
-  allNearZero,
-  conversions,
-  fuzzyFunctions,
-  fuzzyOperators,
-  intEquality,
-  linearOperators,
-  mixedSums,
-  nearlyZero,
-  rounding,
-  type Scalar,
-} from "./shared";
-import { SIDES, margins, marginsF } from "./types";
-import { ZERO_MARGINS } from "../changes";
+import { bothForms, OPERATORS } from "../vector/arithmetic";
+import { conversions, rounding } from "./conversions";
+import { nearlyZero } from "./draws";
+import { allNearZero, fuzzyFunctions, fuzzyOperators, intEquality } from "./equality";
+import { accessors, linearOperators, mixedSums } from "./operators";
+import type { Scalar } from "./terms";
+import { margins, marginsF, SIDES } from "./types";
 
 const SAMPLE = [1, 2, 3, -4];
 

@@ -3,12 +3,13 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
+import { outside, type Range } from "../../core/releases";
 import { bool, int, invoke, tuple, type Type, type Value } from "../../core/types";
-import { operation, point, type Numbers } from "../types";
-import { nearlyEqual, type Clauses } from "./shared";
-import type { Points } from "./types";
 import { MID_BEFORE_START } from "../gaps";
-import { before, outside, type Range } from "../../core/releases";
+import { operation, point, type Numbers } from "../types";
+import { nearlyEqual } from "./draws";
+import type { Clauses } from "./terms";
+import type { Points } from "./types";
 
 /** An argument, and how to draw it for a list of `size` points, given the numbers before it. */
 type Parameter = [type: Type, draw: (draw: Draw, size: number, before: number[]) => Value];

@@ -5,20 +5,10 @@ import { bool, double, int, real, type Type } from "../../core/types";
 import { SATURATION } from "../changes";
 import { isZeroIn, operation, point, pointF, type Numbers } from "../types";
 import { valueOperations } from "../value/valueSemantics";
-import {
-  accessors,
-  allNearZero,
-  conversions,
-  fuzzyFunctions,
-  fuzzyOperators,
-  INT_MAX,
-  intEquality,
-  linearOperators,
-  mixedSums,
-  nearlyZero,
-  rounding,
-  zeroClauses,
-} from "./shared";
+import { conversions, INT_MAX, rounding } from "./conversions";
+import { nearlyZero } from "./draws";
+import { allNearZero, fuzzyFunctions, fuzzyOperators, intEquality, zeroClauses } from "./equality";
+import { accessors, linearOperators, mixedSums } from "./operators";
 
 /** What QPoint and QPointF share. `store` turns an exact result into what the class holds. */
 function eitherPoint(

@@ -2,7 +2,7 @@ import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { QT6, both } from "../../core/releases";
+import { both, QT6 } from "../../core/releases";
 import {
   bool,
   construct,
@@ -16,11 +16,13 @@ import {
   text,
   tuple,
 } from "../../core/types";
-import { isZeroIn, operation, point, pointF, rect, rectF, type Numbers, type Qt } from "../types";
-import { listOperations } from "./pointLists";
-import { isTame, nearlyEqual, translations, whole, type Scalar } from "./shared";
-import { polygon, polygonF, type Points } from "./types";
 import { POLYGON_COMMAS, TIGHT_TEXT } from "../changes";
+import { isZeroIn, operation, point, pointF, rect, rectF, type Numbers, type Qt } from "../types";
+import { isTame, nearlyEqual } from "./draws";
+import { translations } from "./operators";
+import { listOperations } from "./pointLists";
+import { whole, type Scalar } from "./terms";
+import { polygon, polygonF, type Points } from "./types";
 
 const [ODD_EVEN, WINDING] = [0, 1];
 const fillRule = { ...oneOf([ODD_EVEN, WINDING]), cpp: "Qt::FillRule" };

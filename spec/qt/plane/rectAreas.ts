@@ -5,9 +5,11 @@ import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { QT6 } from "../../core/releases";
 import { bool, double, int } from "../../core/types";
-import { operation, point, pointF, rect, rectF, type Numbers } from "../types";
-import { INT_MAX, INT_MIN, isTame, pageOf, whole, type Clauses, type Scalar } from "./shared";
 import { EXACT_FLIP } from "../changes";
+import { operation, point, pointF, rect, rectF, type Numbers } from "../types";
+import { INT_MAX, INT_MIN } from "./conversions";
+import { isTame } from "./draws";
+import { pageOf, whole, type Clauses, type Scalar } from "./terms";
 
 type Rect = number[];
 type Pair = [Rect, Rect];

@@ -3,10 +3,11 @@ import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { double, int, invoke, tuple } from "../../core/types";
-import { operation, capitalized, point, pointF, rect, rectF, type Numbers } from "../types";
+import { capitalized, operation, point, pointF, rect, rectF, type Numbers } from "../types";
 import { bothForms } from "../vector/arithmetic";
-import { mixedSums, translations, whole, type Clauses, type Scalar } from "./shared";
-import { SIDES, margins, marginsF, size, sizeF } from "./types";
+import { mixedSums, translations } from "./operators";
+import { whole, type Clauses, type Scalar } from "./terms";
+import { margins, marginsF, SIDES, size, sizeF } from "./types";
 
 const SAMPLE = [10, 20, 30, 40];
 const CORNERS = ["TopLeft", "TopRight", "BottomLeft", "BottomRight"];

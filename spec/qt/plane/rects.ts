@@ -4,20 +4,6 @@ import type { Operation } from "../../core/model";
 import { onBothSides, onlyFor } from "../../core/operation";
 import { both } from "../../core/releases";
 import { bool, double, int, type Type } from "../../core/types";
-import { capitalized, operation, point, pointF, rect, rectF, type Numbers } from "../types";
-import { valueOperations } from "../value/valueSemantics";
-import {
-  INT_MAX,
-  INT_MIN,
-  accessors,
-  conversions,
-  fuzzyFunctions,
-  fuzzyOperators,
-  intEquality,
-  nearlyZero,
-  whole,
-} from "./shared";
-import { sizeF } from "./types";
 import {
   OVERSIZED_TEXT,
   ROUNDED_EDGES,
@@ -28,6 +14,14 @@ import {
   WIDE_TEXT,
   ZERO_EXTENTS,
 } from "../changes";
+import { capitalized, operation, point, pointF, rect, rectF, type Numbers } from "../types";
+import { valueOperations } from "../value/valueSemantics";
+import { conversions, INT_MAX, INT_MIN } from "./conversions";
+import { nearlyZero } from "./draws";
+import { fuzzyFunctions, fuzzyOperators, intEquality } from "./equality";
+import { accessors } from "./operators";
+import { whole } from "./terms";
+import { sizeF } from "./types";
 
 const SAMPLE = [10, 20, 30, 40];
 

@@ -3,28 +3,17 @@ import { ordinary, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor } from "../../core/operation";
 import { bool, double, int, oneOf } from "../../core/types";
-import { isZeroIn, operation } from "../types";
+import { ZERO_EXTENTS } from "../changes";
 import type { Numbers } from "../types";
+import { isZeroIn, operation } from "../types";
 import { valueOperations } from "../value/valueSemantics";
 import { bothForms } from "../vector/arithmetic";
-import {
-  accessors,
-  allNearZero,
-  conversions,
-  fuzzyFunctions,
-  fuzzyOperators,
-  intEquality,
-  linearOperators,
-  mixedSums,
-  nearlyZero,
-  pageOf,
-  rounding,
-  whole,
-  type Clauses,
-  type Scalar,
-} from "./shared";
+import { conversions, rounding } from "./conversions";
+import { nearlyZero } from "./draws";
+import { allNearZero, fuzzyFunctions, fuzzyOperators, intEquality } from "./equality";
+import { accessors, linearOperators, mixedSums } from "./operators";
+import { pageOf, whole, type Clauses, type Scalar } from "./terms";
 import { EXTENTS, margins, marginsF, size, sizeF } from "./types";
-import { ZERO_EXTENTS } from "../changes";
 
 const [IGNORE, KEEP, EXPAND] = [0, 1, 2];
 const mode = { ...oneOf([IGNORE, KEEP, KEEP, EXPAND, EXPAND]), cpp: "Qt::AspectRatioMode" };
