@@ -1,4 +1,5 @@
 import { batches } from "./batch/batches";
+import { withCopyConstructors } from "./core/copies";
 import type { Operation } from "./core/model";
 import { kmatplotOperations } from "./kmatplot/index";
 import { matrices } from "./qt/matrix/index";
@@ -10,7 +11,7 @@ import { qmath } from "./qt/value/qmath";
 import { scalars } from "./qt/value/scalars";
 import { vectors } from "./qt/vector/index";
 
-export const qtOperations: readonly Operation[] = [
+export const qtOperations: readonly Operation[] = withCopyConstructors([
   ...scalars,
   ...qmath,
   ...vectors,
@@ -20,10 +21,13 @@ export const qtOperations: readonly Operation[] = [
   ...quaternions,
   ...storedData,
   ...batches([...vectors, ...matrices]),
-];
+]);
 
 /** Every operation of the spec, with its clauses. */
-export const operations: readonly Operation[] = [...qtOperations, ...kmatplotOperations];
+export const operations: readonly Operation[] = [
+  ...qtOperations,
+  ...withCopyConstructors(kmatplotOperations),
+];
 
 const bySignature = new Map(operations.map((operation) => [operation.signature, operation]));
 

@@ -1,6 +1,7 @@
 // Which input is ordinary enough to hold a port to Qt's answer below the level of bits, where that
 // takes knowledge of the operation.
-import { norm } from "./core/geometry";
+import { allNear } from "./core/floats";
+import { determinant, identity, norm, product, transposed } from "./core/geometry";
 import type { Args, Operation } from "./core/model";
 import type { Value } from "./core/types";
 
@@ -9,6 +10,12 @@ type Call = [name: string, ...numbers: number[]];
 const hasNoArea = (numbers: number[]): boolean => numbers.slice(-2).some((extent) => extent <= 0);
 const hasNoLength = ([x1, y1, x2, y2]: number[]): boolean => x1 === x2 && y1 === y2;
 const isNoUnit = (numbers: number[]): boolean => Math.abs(norm(numbers) - 1) > 1e-4;
+
+/** Whether nine numbers, however they are grouped, are not those of a rotation matrix. */
+function isNoRotation(args: Args): boolean {
+  const m = (args as unknown[]).flat(2) as number[];
+  return determinant(m) < 0 || !allNear(product(m, transposed(m)), identity(3), 50);
+}
 
 const BY_TYPE: Record<string, ((value: never) => boolean) | undefined> = {
   QSize: hasNoArea,
@@ -41,6 +48,7 @@ export function isAboutSpecialValues({ name }: Operation): boolean {
 
 /** Whether the pages say nothing of this input, or rule it out. */
 export function isDegenerate(operation: Operation, args: Args): boolean {
+  if (/^QQuaternion::from(Axes|RotationMatrix)$/.test(operation.name)) return isNoRotation(args);
   const [, units = []] = UNIT_PLACES.find(([pattern]) => pattern.test(operation.signature)) ?? [];
   return operation.args.some(
     ({ name }, i) =>
@@ -48,8 +56,15 @@ export function isDegenerate(operation: Operation, args: Args): boolean {
   );
 }
 
-/** A variant's type id, in either byte order, or a type's name, that stands for floats. */
-const FLOATS_IN_BYTES = /000000(87|26|5[0-5])|(87|26|5[0-5])000000|QVector|QMatrix|@Variant/;
+const hex = (text: string): string => [...text].map((c) => c.charCodeAt(0).toString(16)).join("");
+
+/** What stands for floats in a variant: a type's id in either byte order, or its name. */
+const FLOATS_IN_BYTES = new RegExp(
+  [
+    "000000(87|26|5[0-6])|(87|26|5[0-6])000000|0000101[0-6]|1[0-6]100000|@Variant",
+    ...["QVector", "Matrix", "QQuaternion", "float"].flatMap((name) => [name, hex(name)]),
+  ].join("|"),
+);
 
 /** Whether the answer turns on a rounding that no nudge of the input brings out. */
 export function turnsOnRounding(

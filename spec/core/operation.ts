@@ -93,7 +93,7 @@ function byPrecision<A, R>([label, clause]: [string, ClauseSource<A, R>]): [
   ];
 }
 
-function toClause(id: string, source: ClauseSource<never, never>, releases: Range): Clause {
+export function toClause(id: string, source: ClauseSource<never, never>, releases: Range): Clause {
   return {
     id,
     statement: source.says,

@@ -5,9 +5,10 @@ import { printable } from "../conformance/support/text";
 import { casesCommand } from "./casesCommand";
 import { conformCommand } from "./conformCommand";
 import { identifyCommand } from "./identifyCommand";
+import { initCommand } from "./initCommand";
 import { specCommand } from "./specCommand";
 
-const COMMANDS = [conformCommand, identifyCommand, casesCommand, specCommand];
+const COMMANDS = [initCommand, conformCommand, identifyCommand, casesCommand, specCommand];
 
 function program(): Command {
   const root = new Command("qmath3d")

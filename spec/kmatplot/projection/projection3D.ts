@@ -1,13 +1,20 @@
 // QSProjection3D's state and mappings.
 import type { Draw } from "../../core/Draw";
 import { same } from "../../core/floats";
-import { applied, determinant, identity, mapped, scaled, unit } from "../../core/geometry";
+import {
+  applied,
+  determinant,
+  difference,
+  identity,
+  mapped,
+  scaled,
+  unit,
+} from "../../core/geometry";
 import type { Operation } from "../../core/model";
-import { onlyFor } from "../../core/operation";
+import { onlyFor, type ClauseSource } from "../../core/operation";
 import { bool, double, invoke, list, tuple } from "../../core/types";
-import { close, equal, finite, moderate, path } from "../textbook";
-import { mappings } from "./mappings";
 import { degrees, doubles, grid } from "../matrix/matrices";
+import { close, equal, finite, moderate, path } from "../textbook";
 import {
   drawVolume,
   light,
@@ -24,6 +31,7 @@ import {
   type Kmatplot,
   type PlainView,
 } from "../types";
+import { mappings } from "./mappings";
 
 const CORNERS = path("0,0,0 1,0,0 0,1,0 1,1,0 0,0,1 1,0,1 0,1,1 1,1,1");
 const CENTRE = [0.5, 0.5, 0.5];
@@ -120,6 +128,21 @@ function stateAfter(
   });
 }
 
+function deepest(view: PlainView): number[][] {
+  const depths = CORNERS.map((corner) => toCanvas(view, corner)[2]);
+  return CORNERS.filter((_, i) => depths[i] === Math.max(...depths));
+}
+
+/** Whether the viewer is well on the cube's side of each of the three walls at a corner. */
+function showsWalls([M, , perspective]: PlainView, corner: number[]): boolean {
+  const at = mapped(M, corner);
+  const edges = corner.map((x, i) => difference(mapped(M, corner.with(i, 1 - x)), at));
+  const toViewer = perspective ? scaled(at, -1) : [0, 0, 1];
+  return edges.every(
+    (_, i) => determinant(edges.with(i, toViewer).flat()) / determinant(edges.flat()) > 1e-6,
+  );
+}
+
 function extreme(
   member: string,
   axis: number,
@@ -142,6 +165,18 @@ function extreme(
           close(toCanvas(view, result)[axis], pick(...CORNERS.map((p) => toCanvas(view, p)[axis]))),
         examples: [[[SKEWED], example]],
       },
+      ...(documented && {
+        walls: {
+          says: "The three walls that meet there are visible: the cube covers none of them from the viewer.",
+          page,
+          isLate: true,
+          // In a skewed or oblique view, the deepest corner may have a wall that is seen from outside.
+          when: ([view]) => showsCube([view]) && deepest(view).some((p) => showsWalls(view, p)),
+          holds: ([view], result) =>
+            CORNERS.some((p) => same(p, result)) && showsWalls(view, result),
+          examples: [[[SKEWED], example]],
+        } satisfies ClauseSource<[PlainView], number[]>,
+      }),
       "in-front": {
         says: "With the eye inside or beside the cube, only the corners in front of it are ranked.",
         chosen: true,

@@ -1,6 +1,6 @@
 // Between a matrix and a transform of the plane z = 0.
 import type { Draw } from "../../core/Draw";
-import { allNear, ordinary, same } from "../../core/floats";
+import { allNear, f, ordinary, same } from "../../core/floats";
 import { AXES, mapped, norm, turned } from "../../core/geometry";
 import { onlyFor } from "../../core/operation";
 import { QT6, since } from "../../core/releases";

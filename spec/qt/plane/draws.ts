@@ -34,9 +34,10 @@ export function nearlyEqual(draw: Draw, values: number[]): [number[], number[]] 
   return draw.chance(0.5) ? [a, b] : [b, a];
 }
 
-/** A value of ints, and one of doubles that is about the same. */
+/** A value of ints, and one of doubles that is the same, about the same, or plainly another. */
 export function nearlyWhole(draw: Draw, type: Numbers<unknown>): [number[], number[]] {
   const a = type.draw(draw);
   const i = draw.integer(0, a.length - 1);
-  return [a, a.map((x, k) => (k === i ? x + (x || 1) * offset(draw) : x))];
+  const gap = draw.chance(0.3) ? draw.pick([0, 0.25]) : offset(draw);
+  return [a, a.map((x, k) => (k === i ? x + (x || 1) * gap : x))];
 }

@@ -70,7 +70,10 @@ export class Answers {
       this.add(this.linesOf(judged), `the recordings of ${judged.name}`);
       this.asked.add(judged.name);
     }
-    return this.cases.get(`${release} ${operation.judgedAs}`) ?? [];
+    // A case file has lines under the operation's own signature too.
+    return [...new Set([operation.judgedAs, operation.signature])].flatMap(
+      (signature) => this.cases.get(`${release} ${signature}`) ?? [],
+    );
   }
 
   /** Gives the release that a case file's header has named so far. */

@@ -1,4 +1,5 @@
 // The totals that every report shows.
+import { releasesText } from "../../../spec/core/releases";
 import { aspectOf } from "../plan/addedClauses";
 import { TAKEN_AS_ABSENT } from "../subjects/subject";
 import { count } from "../support/text";
@@ -32,14 +33,18 @@ export function byClass(results: readonly OperationResult[]): [string, Operation
 }
 
 /** Who judged how many cases, the busiest first. Judges that `label` names alike count as one. */
-export function judgesText(
+export function judgeCounts(
   results: readonly OperationResult[],
   label = (name: string): string => name,
-): string {
+): [name: string, cases: number][] {
   const amounts = new Map<string, number>();
   for (const [name, amount] of results.flatMap(({ judges }) => Object.entries(judges)))
     amounts.set(label(name), (amounts.get(label(name)) ?? 0) + amount);
-  const counts = [...amounts].sort((a, b) => b[1] - a[1]);
+  return [...amounts].sort((a, b) => b[1] - a[1]);
+}
+
+export function judgesText(...given: Parameters<typeof judgeCounts>): string {
+  const [[results], counts] = [given, judgeCounts(...given)];
   const unjudged = total(results, ({ cases }) => cases) - total(counts, ([, amount]) => amount);
   return [...counts, ["predicates only", unjudged] as const]
     .filter(([, amount]) => amount > 0)
@@ -58,7 +63,12 @@ export function summaryRows(report: Report): string[][] {
   ]);
 }
 
-export function heading({ subject, release, seed, cases, ulp, level = "bits" }: Report): string {
+/** `runs` are all the runs that the heading is over, which differ in their release only. */
+export function heading(report: Report, runs: readonly Report[] = [report]): string {
+  const { seed, cases, ulp, level = "bits" } = report;
+  const isOne = runs.every(({ subject }) => subject === report.subject);
+  const subject = isOne ? report.subject : "Each entry of qmath3d";
+  const release = releasesText(runs.map((run) => run.release));
   const terms = [
     `seed ${seed}`,
     `${count(cases, "random case")} an operation`,

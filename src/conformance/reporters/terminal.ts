@@ -1,9 +1,11 @@
+import { releasesText, type Release } from "../../../spec/core/releases";
 import { showCall } from "../cases/show";
 import { diagnosis, groupsOf, type Finding, type Group } from "../diagnosis/causes";
 import { count, listed, oneLine } from "../support/text";
 import type { Report } from "../verdict/report";
 import type { Rerun } from "./failureText";
 import { failureLines, failureSummary, failureTitle } from "./failureText";
+import { releaseLegend, releaseRows } from "./releaseTable";
 import { longForm, nothingFound, remarks, shortForm } from "./remarks";
 import {
   casesText,
@@ -49,7 +51,11 @@ class TextReport {
   ) {}
 
   text(reports: readonly Report[]): string {
-    const runs = reports.flatMap((report) => this.run(report, reports.length > 1));
+    const isMany = reports.length > 1;
+    const runs =
+      isMany && !this.verbose
+        ? this.overview(reports)
+        : reports.flatMap((report) => this.run(report, isMany));
     const lines = [
       ...runs,
       ...(runs.at(-1) === "" ? [] : [""]),
@@ -63,33 +69,54 @@ class TextReport {
   }
 
   private run(report: Report, isOneOfMany: boolean): string[] {
-    const groups = groupsOf(report);
-    // The line on the reference says all there is to say of a clean run of it.
-    if (!this.verbose && report.isReference && groups.length === 0) return [];
-    const isFew = groups.flatMap(({ findings }) => findings).length <= FEW_FINDINGS;
     const rows = this.verbose ? summaryRows(report) : [];
-    const advice = diagnosis(report, groups).flatMap(bullet);
     return [
       heading(report) + (isOneOfMany ? `: ${casesText(report.operations)}` : ""),
-      ...(report.stopped ? [`The run stopped. ${report.stopped.split("\n")[0]}`] : []),
-      ...nothingFound(report),
-      ...(groups.length > 0 ? ["", "Diagnosis", ...advice, ""] : []),
-      ...groups.flatMap((group) => this.group(report, group, this.verbose || isFew)),
+      ...this.failures(report),
       ...(rows.length > 0 ? table([SUMMARY_COLUMNS, ...rows]) : []),
-      ...(this.verbose
-        ? remarks(report).flatMap(longForm)
-        : this.shortRemarks(report, isOneOfMany)),
-      ...(this.verbose || (groups.length > 0 && isOneOfMany) ? [""] : []),
+      ...remarks(report).flatMap(this.verbose ? longForm : shortForm),
+      ...(this.verbose ? [""] : []),
     ];
   }
 
-  private shortRemarks(report: Report, isOneOfMany: boolean): string[] {
-    const forms = remarks(report).map(shortForm);
-    if (!isOneOfMany) return forms.flat();
-    // Five releases must fit one screen, so the bare counts of each share a line.
-    const counts = forms.filter((lines) => lines.length === 1).join(" ");
-    const rest = forms.filter((lines) => lines.length > 1).flat();
-    return [...rest, ...(counts ? [counts] : [])].map((line) => `  ${line}`);
+  private failures(report: Report): string[] {
+    const groups = groupsOf(report);
+    const isFew = groups.flatMap(({ findings }) => findings).length <= FEW_FINDINGS;
+    const advice = diagnosis(report, groups).flatMap(bullet);
+    return [
+      ...(report.stopped ? [`The run stopped. ${report.stopped.split("\n")[0]}`] : []),
+      ...nothingFound(report),
+      ...(advice.length > 0 ? ["", "Diagnosis", ...advice, ""] : []),
+      ...groups.flatMap((group) => this.group(report, group, this.verbose || isFew)),
+    ];
+  }
+
+  /** Clean runs of all releases must fit one screen, so each gets a row, and what they share is said once. */
+  private overview(reports: readonly Report[]): string[] {
+    const port = reports.filter(({ isReference }) => !isReference);
+    const failures = reports.flatMap((report) => {
+      const lines = this.failures(report);
+      return lines.length > 0 ? [heading(report), ...lines] : [];
+    });
+    const lists = new Map<string, Release[]>();
+    for (const report of port) {
+      for (const lines of remarks(report)
+        .map(shortForm)
+        .filter(({ length }) => length > 1)) {
+        const key = JSON.stringify(lines);
+        lists.set(key, [...(lists.get(key) ?? []), report.release]);
+      }
+    }
+    return [
+      ...failures,
+      ...[...lists].flatMap(([key, releases]) => {
+        const [title, ...lines]: string[] = JSON.parse(key);
+        return [`In Qt ${releasesText(releases)}. ${title}`, ...lines];
+      }),
+      ...(port.length > 0
+        ? [heading(port[0], port), ...table(releaseRows(port)), ...releaseLegend(port)]
+        : []),
+    ];
   }
 
   private group(report: Report, { title, findings, isBehaviour }: Group, whole: boolean): string[] {
