@@ -49,7 +49,10 @@ function segmentClauses<Args>(
           to - from > -1e-9 && (close(after, ends, 1e-7) || close(after, ends.reverse(), 1e-7))
         );
       },
-      examples: [example("2,0.5 -1,0.5", CLIPPED, "1,0.5 0,0.5")],
+      examples: [
+        example("0.5,0.5 2,0.5", CLIPPED, "0.5,0.5 1,0.5"),
+        example("0.5,2 2,0.5", REJECTED),
+      ],
     },
     direction: {
       says: "A clipped segment keeps its direction.",
@@ -59,7 +62,10 @@ function segmentClauses<Args>(
         const [, a, b] = parts(args);
         return dot(difference(b, a), difference(d, c)) > -1e-9;
       },
-      examples: [example("2,0.5 -1,0.5", CLIPPED, "1,0.5 0,0.5")],
+      examples: [
+        example("2,0.5 -1,0.5", CLIPPED, "1,0.5 0,0.5"),
+        example("-1,0.5 2,0.5", CLIPPED, "0,0.5 1,0.5"),
+      ],
     },
     boundary: {
       says: "The boundary is inside, and clipped ends are within it exactly. A segment that only touches is clipped to that point.",

@@ -76,7 +76,13 @@ function pointOperations(type: Numbers<Kmatplot.QSValue>, size: number): Operati
               result,
               a.map((x, i) => x + sign * b[i]).map((x) => (isInt ? x | 0 : x)),
             ),
-          examples: [[[another, one], (sign > 0 ? [5, 8, 11] : [3, 4, 5]).slice(0, size)]],
+          examples: [
+            [[another, one], (sign > 0 ? [5, 8, 11] : [3, 4, 5]).slice(0, size)],
+            [
+              [one.map(() => sign * (2 ** 31 - 1)), one.map(() => 2)],
+              one.map(() => sign * (isInt ? 1 - 2 ** 31 : 2 ** 31 + 1)),
+            ],
+          ],
         },
       },
     });
@@ -120,7 +126,13 @@ function pointOperations(type: Numbers<Kmatplot.QSValue>, size: number): Operati
           says: stores,
           chosen: true,
           holds: (given, result) => same(result, held(given)),
-          examples: [[loose, isInt ? [1, -2, 3].slice(0, size) : loose]],
+          examples: [
+            [loose, isInt ? [1, -2, 3].slice(0, size) : loose],
+            [
+              [NaN, 3e9, 0].slice(0, size),
+              (isInt ? [-(2 ** 31), -(2 ** 31), 0] : [NaN, 3e9, 0]).slice(0, size),
+            ],
+          ],
         },
       },
     }),

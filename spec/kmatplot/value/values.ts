@@ -2,7 +2,16 @@
 import { same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { onlyFor, thrownBy } from "../../core/operation";
-import { bool, construct, invoke, text, tuple, type Type, type Value } from "../../core/types";
+import {
+  bool,
+  construct,
+  invoke,
+  itemShape,
+  text,
+  tuple,
+  type Type,
+  type Value,
+} from "../../core/types";
 import { numbersIn } from "../textbook";
 import { operation, pack, type Kmatplot } from "../types";
 
@@ -20,6 +29,12 @@ export function valueOperations<Plain extends Value>(
   const { name } = type;
   const declared = (...members: string[]): string[] =>
     members.flatMap((member) => [`${name}.${member}`, `QSValue.${member}`]);
+  const isOfDoubles = itemShape(type.shape, 0) === "double";
+  const all = (x: number): Plain => numbersIn(one).map(() => x) as Value as Plain;
+  const oddPairs = (whenEqual: boolean): [[Plain, Plain], boolean][] => [
+    [[all(0), all(-0)], whenEqual],
+    [[all(NaN), all(NaN)], !whenEqual],
+  ];
   const comparison = (member: string, whenEqual: boolean): Operation =>
     operation(`${name}.${member}`, [type, type], bool, {
       members: whenEqual ? declared(member) : ["QSValue.notEquals"],
@@ -36,6 +51,7 @@ export function valueOperations<Plain extends Value>(
           examples: [
             [[one, one], whenEqual],
             [[one, another], !whenEqual],
+            ...(isOfDoubles ? oddPairs(whenEqual) : []),
           ],
         },
       },

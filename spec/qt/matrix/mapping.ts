@@ -263,8 +263,8 @@ export const mapping = [
           Math.sign(found[1] - bottom - height / 2) === Math.sign(y),
         examples: [
           [
-            [[-1, 1, 0], [], [], WINDOW],
-            [10, 620, 0.5],
+            [[0, 1, 0], [], [], WINDOW],
+            [410, 620, 0.5],
           ],
         ],
       },
@@ -321,8 +321,8 @@ export const mapping = [
           Math.sign(found[1]) === Math.sign(y - bottom - height / 2),
         examples: [
           [
-            [[10, 20, 1], [], [], WINDOW],
-            [-1, -1, 1],
+            [[410, 620, 0], [], [], WINDOW],
+            [0, 1, -1],
           ],
         ],
       },

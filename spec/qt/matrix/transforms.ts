@@ -379,7 +379,7 @@ export const matrixTransforms = [
         when: ([m, eye, center]) =>
           isSpelled(m) && difference(center, eye).every((x) => Math.abs(x) < 0.999e-5),
         holds: ([m], found, release) => same(found, elementsOf(m, release)),
-        examples: [[[values(COUNTING), [1, 2, 3], [1, 2, 3], AXES[1]], COUNTING]],
+        examples: [[[values(COUNTING), [1, 2, 3], [1.000009, 2, 3], AXES[1]], COUNTING]],
         boundary: aroundFloat(1e-5).map((x) => [[], [0, 0, 0], [x, 0, 0], AXES[1]]),
       },
     },

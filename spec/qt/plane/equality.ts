@@ -104,7 +104,10 @@ export function fuzzyOperators(
             releases: RELATIVE_POINTS.before,
             holds: ([a, b], result) =>
               (result === equal) === a.every((x, i) => Math.abs(x - b[i]) <= 1e-12),
-            examples: [[[sample.with(0, 1000.0000000001), sample.with(0, 1000)], !equal]],
+            examples: [
+              [[sample.with(0, 1000.0000000001), sample.with(0, 1000)], !equal],
+              [[sample.with(0, 1e-13), sample.with(0, 9e-13)], equal],
+            ],
           } satisfies ClauseSource<Pair, boolean>,
         }),
       },

@@ -28,7 +28,13 @@ export function linearOperators(type: Numbers<unknown>, scalar: Scalar, noun: st
             says: `Each ${noun} is the ${result} of the two in its place${scalar === int ? ", wrapped to 32 bits" : ""}.`,
             holds: ([a, b], found) =>
               found.every((x, i) => Object.is(x, store(combine(a[i], b[i])))),
-            examples: [[[padded(8, 6), padded(2, -3)], padded(combine(8, 2), combine(6, -3))]],
+            examples: [
+              [[padded(8, 6), padded(2, -3)], padded(combine(8, 2), combine(6, -3))],
+              [
+                [padded(2 ** 31 - 1, -(2 ** 31)), padded(1, 1)],
+                padded(store(combine(2 ** 31 - 1, 1)), store(combine(-(2 ** 31), 1))),
+              ],
+            ],
           },
         },
       }),

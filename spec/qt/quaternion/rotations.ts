@@ -104,6 +104,10 @@ export const quaternionRotations = [
         holds: ([axis, degrees], found) => actsAs(found, (point) => turned(point, axis, degrees)),
         boundary: [[Z, -8.57521043006703e-39]],
         examples: [
+          [
+            [[0, 0, 5], 120],
+            [0.49999997, 0, 0, 0.86602545],
+          ],
           [[[0, 0, 5], 0], IDENTITY],
           [
             [[0, 0, 5], 180],
@@ -314,7 +318,7 @@ export const quaternionRotations = [
         says: "A direction within 1e-5 of zero on every axis gives the identity.",
         when: ([direction]) => direction.every((x) => Math.abs(x) <= f(1e-5)),
         holds: (_, q) => same(q, IDENTITY),
-        examples: [[[[0, 0, 0], Y], IDENTITY]],
+        examples: [[[[9e-6, 0, 0], Y], IDENTITY]],
       },
     },
   }),

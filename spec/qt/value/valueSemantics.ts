@@ -8,6 +8,7 @@ import {
   construct,
   double,
   invoke,
+  itemShape,
   list,
   member,
   text,
@@ -45,6 +46,12 @@ export function valueOperations<Plain extends Value>(
   const isTuple = ([given]: [Plain]): boolean => type.shape !== "calls" || same(given, value);
   const expected = (given: Plain): Value => (type.shape === "calls" ? sample.tuple : given);
   const numbers = list(double);
+  // What JSON's own numbers lose, for a class whose numbers are not ints.
+  const odd = sample.tuple.with(0, -0).with(1, NaN) as Value as Plain;
+  const oddJson: [[Plain], [string, boolean]][] =
+    type.shape === "calls" || itemShape(type.shape, 0) === "int"
+      ? []
+      : [[[odd], [JSON.stringify({ [name]: ["-0", "NaN", ...sample.tuple.slice(2)] }), true]]];
   return [
     operation(`${name}.clone`, [type], result, {
       clauses: {
@@ -133,7 +140,10 @@ export function valueOperations<Plain extends Value>(
           says: "JSON stands in for pickling: fromJSON gives back the same bits, with -0, NaN, infinities and a matrix's flags.",
           chosen: true,
           holds: (_, [json, survived]) => survived && json.startsWith(`{"${name}":[`),
-          examples: [[[value], [sample.json ?? JSON.stringify({ [name]: sample.tuple }), true]]],
+          examples: [
+            [[value], [sample.json ?? JSON.stringify({ [name]: sample.tuple }), true]],
+            ...oddJson,
+          ],
         },
       },
     }),

@@ -182,11 +182,15 @@ export function normalizing(
         examples: [[[v(1, 5e-7)], v(1, 5e-7)]],
       },
       "near-unit-threshold": {
-        says: "A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before.",
+        says: "A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off is scaled.",
         when: ([a], release) =>
           offUnit(a) < (HYPOT_LENGTHS.since.includes(release) ? 0.95e-5 : 4e-13),
         holds: ([a], result) => same(result, a),
-        examples: [[[v(1, 5e-7)], v(1, 5e-7)]],
+        // Just inside the narrower threshold, and just outside the wider one.
+        examples: [
+          [[v(1, 8e-7)], v(1, 8e-7)],
+          [[v(1.000011)], v(1)],
+        ],
         boundary: [
           ...along([1 + 1e-5, 1 - 1e-5].flatMap(aroundFloat)),
           ...aroundFloat(1e-6).map((y): [number[]] => [v(1, y)]),
@@ -198,7 +202,10 @@ export function normalizing(
         releases: HYPOT_LENGTHS.since,
         when: ([a]) => offUnit(a) > 1e-6 && offUnit(a) < 0.95e-5,
         holds: ([a], result) => same(result, a),
-        examples: [[[v(1.000005)], v(1.000005)]],
+        examples: [
+          [[v(1.000005)], v(1.000005)],
+          [[v(1.000009)], v(1.000009)],
+        ],
       },
       "near-unit-narrow": {
         says: "A length of 1.000005 does not count as 1, so the vector is scaled.",
@@ -212,7 +219,10 @@ export function normalizing(
         contradicts: page,
         when: ([a], release) => !allZero(a) && norm(a) < 0.999 * tooShort(release),
         holds: ([a], result) => same(result, inPlace ? a : v()),
-        examples: [[[v(5e-7)], inPlace ? v(5e-7) : v()]],
+        examples: [
+          [[v(9e-7)], inPlace ? v(9e-7) : v()],
+          [[v(2 ** -16)], v(1)],
+        ],
         boundary: along([1e-5, 1e-6].flatMap(aroundFloat)),
       },
       "short-refused": {

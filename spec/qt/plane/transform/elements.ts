@@ -125,6 +125,10 @@ const types = [
       threshold: {
         says: "An element within 1e-12 of the identity's does not count.",
         ...onlyFor<[History], number>([[["translate", 1e-12, 0]]], 0),
+        examples: [
+          [[[["translate", 1e-12, 0]]], 0],
+          [[[["translate", 2e-12, 0]]], 1],
+        ],
         boundary: AT_THRESHOLDS,
       },
       "from-is-exact": {
