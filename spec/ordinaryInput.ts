@@ -1,7 +1,7 @@
 // Which input is ordinary enough to hold a port to Qt's answer below the level of bits, where that
 // takes knowledge of the operation.
 import { allNear } from "./core/floats";
-import { determinant, identity, norm, product, transposed } from "./core/geometry";
+import { determinant, identity, norm, product, transposed, unit } from "./core/geometry";
 import type { Args, Operation } from "./core/model";
 import type { Value } from "./core/types";
 
@@ -37,6 +37,20 @@ const UNIT_PLACES: [signature: RegExp, places: number[]][] = [
   [/^QQuaternion::[sn]lerp\(/, [0, 1]],
 ];
 
+function unitPlaces({ signature }: Operation): number[] {
+  return UNIT_PLACES.find(([pattern]) => pattern.test(signature))?.[1] ?? [];
+}
+
+/** The input with its sizes made positive and its directions of length 1, as few random ones are. */
+export function mended(operation: Operation, args: Args): Args {
+  return args.map((arg, i) => {
+    const numbers = arg as number[];
+    if (unitPlaces(operation).includes(i) && norm(numbers) > 0) return unit(numbers);
+    if (BY_TYPE[operation.args[i].name] !== hasNoArea) return arg;
+    return numbers.map((x, k) => (k < numbers.length - 2 ? x : Math.abs(x)));
+  });
+}
+
 /** Whether zeros, equal numbers or empty shapes are the very thing that an operation is about. */
 export function isAboutSpecialValues({ name }: Operation): boolean {
   return (
@@ -49,7 +63,7 @@ export function isAboutSpecialValues({ name }: Operation): boolean {
 /** Whether the pages say nothing of this input, or rule it out. */
 export function isDegenerate(operation: Operation, args: Args): boolean {
   if (/^QQuaternion::from(Axes|RotationMatrix)$/.test(operation.name)) return isNoRotation(args);
-  const [, units = []] = UNIT_PLACES.find(([pattern]) => pattern.test(operation.signature)) ?? [];
+  const units = unitPlaces(operation);
   return operation.args.some(
     ({ name }, i) =>
       BY_TYPE[name]?.(args[i] as never) || (units.includes(i) && isNoUnit(args[i] as number[])),

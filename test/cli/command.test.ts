@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { exportsSubject, identify, moduleSubject, verdictOf } from "qmath3d/conformance";
+import { exportsSubject, identify, moduleSubject, RELEASES, verdictOf } from "qmath3d/conformance";
 import * as qt5_15 from "qmath3d/qt5.15";
 import * as qt6_11 from "qmath3d/qt6.11";
 import { check, vectorPortOf } from "../conformance/support";
@@ -54,7 +54,7 @@ describe("conform", () => {
       qmath3d("conform", "--module", hypot, ...LENGTH, "--ulp", "3", "--failures", "-"),
     ).toMatchObject({
       status: 1,
-      stdout: "QVector3D.length/infinite\nQVector3D.length/exact\n",
+      stdout: expect.stringMatching(/^QVector3D.length\/infinite\nQVector3D.length\/exact\n#/),
     });
   });
 
@@ -109,7 +109,7 @@ describe("conform", () => {
       runs
         .filter(({ operations }) => operations.some(({ signature }) => signature.startsWith(name)))
         .map(({ release }) => release);
-    expect([having("QSPt2f"), having("QPoint.").length]).toEqual([["6.8"], 5]);
+    expect([having("QSPt2f"), having("QPoint.").length]).toEqual([["6.8"], RELEASES.length]);
   });
 
   test("a failure that is not known still fails", async () => {
@@ -123,7 +123,7 @@ test.each([
   [[], "Usage: qmath3d"],
   [["conform", "--filter", "qRound", "--args", "[1,2]"], "must name one operation"],
   [["conform", "--sead", "1"], "--seed <N>"],
-  [["conform", "--qt", "6.5"], "4.8, 5.15, 6.4, 6.8, 6.11"],
+  [["conform", "--qt", "six"], "4.8, 5.6, 5.9"],
   [["conform", "--filter", "QVector3D.lenght"], "QVector3D.length,"],
   [["conform", "--cases", "many"], "--cases must be a whole number"],
   [["conform", "--cases"], "'--cases <N>' argument missing"],
@@ -178,12 +178,12 @@ test.each([
 });
 
 test.each([
-  ["5.15", qt5_15],
-  ["6.11", qt6_11],
-])("the entry of %s is identified", async (release, { QVector3D, qFuzzyCompare }) => {
+  ["5.6 5.9 5.12 5.15", qt5_15],
+  ["6.10 6.11 6.12", qt6_11],
+])("an entry is identified as one of %s", async (alike, { QVector3D, qFuzzyCompare }) => {
   const options = { filter: ["QVector3D.length", "qFuzzyCompare"], cases: 20 };
   const { releases } = await identify(exportsSubject({ QVector3D, qFuzzyCompare }), options);
-  expect(releases).toEqual([release]);
+  expect(releases.join(" ")).toBe(alike);
 });
 
 // Stored data: this file must open, whole, in every later release.

@@ -72,21 +72,28 @@ describe("an overload", () => {
 
   const BY_VECTOR = "QVector2D.times(QVector2D,QVector2D)";
   const timesGiving = (byVector) => ({
-    "QVector2D.times": (v, k) => (typeof k === "number" ? v.map((c) => c * k) : byVector(v)),
+    "QVector2D.times": (v, k) => (typeof k === "number" ? v.map((c) => c * k) : byVector(v, k)),
   });
-  const sometimes = (odd) => (v) => (v[0] > 0 ? [7, 7] : odd);
+  const sometimes = (odd) => (v, k) => (v[0] > 0 ? k : odd);
 
   test.each([
-    ["gives NaN in one component", () => [1, NaN], TAKEN],
-    ["gives NaN for some input only", sometimes([NaN, NaN]), [7, 7]],
-    ["declines some input only", sometimes(ABSENT), [7, 7]],
-    ["declines with no reason", () => ABSENT, ABSENT],
+    ["never reads its argument", (v) => v, TAKEN],
+    ["reads it, and gives NaN in one component", (_, k) => [k[0], NaN], [3, NaN]],
+    ["reads it, and gives only NaN", (_, k) => [k[0] * NaN, NaN], [NaN, NaN]],
     [
-      "throws what is no TypeError",
+      "reads it, and gives nothing",
+      (_, k) => void k[0],
+      { error: expect.stringContaining("expected an array") },
+    ],
+    ["gives NaN for some input only", sometimes([NaN, NaN]), [3, 4]],
+    ["is absent for some input only", sometimes(ABSENT), [3, 4]],
+    ["says that it is absent", () => ABSENT, ABSENT],
+    [
+      "always throws",
       () => {
         throw new RangeError("no");
       },
-      { error: "RangeError: no" },
+      TAKEN,
     ],
   ])("that %s", (_, byVector, expected) => {
     expect(outcome(timesGiving(byVector), BY_VECTOR, [1, 2], [3, 4])).toEqual(expected);
@@ -107,7 +114,7 @@ describe("a call in a matrix's history that the port has in another form only", 
     ["gives NaN", (m, x, y) => m.translate(x, y, NaN)],
     ["does nothing", () => {}],
     ["throws a TypeError", (m, x) => x.y.z],
-  ])("and that %s, declines only the cases that make it", (_, twoNumbers) => {
+  ])("and that %s, takes only the cases that make it for absent", (_, twoNumbers) => {
     const port = portWith(twoNumbers);
     expect(outcome(port, AT, [["translate", 5, 6]], 0, 3)).toEqual({
       unsupported: true,
@@ -117,9 +124,10 @@ describe("a call in a matrix's history that the port has in another form only", 
     expect(outcome(port, AT, [["translate", 5, 6, 7], ["optimize"]], 0, 3)).toBe(5);
   });
 
-  test("is no excuse for an error of another kind", () => {
-    const port = portWith(() => {
-      throw new RangeError("no");
+  test("is no excuse for an error on some input only", () => {
+    const port = portWith((m, x, y) => {
+      if (x === 5) throw new RangeError("no");
+      m.translate(x, y, 0);
     });
     expect(outcome(port, AT, [["translate", 5, 6]], 0, 3)).toEqual({ error: "RangeError: no" });
   });

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { briefReport, conform, execSubject, verdictOf } from "qmath3d/conformance";
+import { openingInputs } from "../../src/conformance/cases/samples";
 import { CLI, qmath3d, run, scratchFolder } from "../support/command";
 import { operation } from "./madeUp";
 
@@ -101,8 +102,11 @@ test.each([
   expect(survivors()).toEqual([]);
 });
 
+/** The requests that only find out whether the adapter has the operation. */
+const OPENING = openingInputs(operation("QVector3D.x(QVector3D)")).length;
+
 test("the replies of an adapter that dies are kept, even within a batch", async () => {
-  const command = adapter("id <= 2 ? send({ id, result: x }) : process.exit(1)");
+  const command = adapter(`id <= ${OPENING + 2} ? send({ id, result: x }) : process.exit(1)`);
   const { report } = await reportOn(command).catch((error) => error);
   expect(report).toMatchObject({
     stopped: expect.stringContaining("code 1"),
@@ -117,7 +121,7 @@ test("a request has its keys in the promised order, with no spaces, and the sign
   );
 });
 
-test("an adapter's reason for declining is reported", async () => {
+test("an adapter's reason for an absence is reported", async () => {
   const report = await reportOn(adapter('send({ id, unsupported: true, reason: "Not yet" })'));
   expect(briefReport([report])).toContain("Not yet:\n  QVector3D.x(QVector3D)\n");
 });

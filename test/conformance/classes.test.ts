@@ -1,6 +1,6 @@
 // What is made of a port's classes: absent, untestable or wrong.
-import * as qt from "qmath3d/qt6.11";
 import { operations, verdictOf } from "qmath3d/conformance";
+import * as qt from "qmath3d/qt6.11";
 import { check, failuresOf, resultOf } from "./support";
 
 const f = Math.fround;
@@ -323,7 +323,7 @@ describe("what a port lacks", () => {
   test("an overload that gives wrong numbers is wrong, and so is one that a table names", async () => {
     const times = (v, k) => v.map((c) => f(c * f(k)));
     const tables = [
-      { "QVector3D.times": (v, k) => (typeof k === "number" ? times(v, k) : v) },
+      { "QVector3D.times": (v, k) => (typeof k === "number" ? times(v, k) : times(v, k[0])) },
       { "QVector3D.times": times, "QVector3D.times(QVector3D,QVector3D)": times },
     ];
     for (const table of tables)

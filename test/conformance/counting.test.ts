@@ -1,6 +1,7 @@
 // A case counts only if something checked it, and no answer goes unused without a word.
 import { conform, operations, packageSubject, terminalReport } from "qmath3d/conformance";
 import { qmath3d, scratchFolder } from "../support/command";
+import { testWithReference } from "../support/realQt";
 import { check, failuresOf, lastLine, packageJudge } from "./support";
 
 const file = scratchFolder();
@@ -77,7 +78,7 @@ describe("the tolerance for an old C library", () => {
   });
 });
 
-test("all releases and the reference fit one screen, and are counted apart", () => {
+testWithReference("all releases and the reference fit one screen, and are counted apart", () => {
   const flags = ["--qt", "all", "--with-reference", "--filter", "QVector2D", "--cases", "8"];
   const { status, stdout, stderr } = qmath3d("conform", ...flags, "--json", "-");
   const cases = (runs) =>

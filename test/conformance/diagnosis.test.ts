@@ -2,13 +2,17 @@
 import { briefReport, terminalReport, verdictOf } from "qmath3d/conformance";
 import * as qt5 from "qmath3d/qt5.15";
 import * as qt6 from "qmath3d/qt6.8";
-import { check, failuresOf, lastLine } from "./support";
+import { Answers } from "../../src/conformance/judges/answers";
+import { checkOperation } from "../../src/conformance/verdict/check";
+import { operation } from "./madeUp";
+import { check, failuresOf, lastLine, packageJudge } from "./support";
 
 const f = Math.fround;
 const doubles = {
   "QVector3D.plus": (a, b) => a.map((c, i) => c + b[i]),
   "QVector3D.length": (v) => Math.hypot(...v),
 };
+const X = operation("QVector3D.x(QVector3D)");
 const BOTH = Object.keys(doubles);
 
 describe("levels", () => {
@@ -22,18 +26,36 @@ describe("levels", () => {
     );
   });
 
-  test("an operation with clauses on bits alone is compared roughly, or said to be unchecked", async () => {
-    const run = (assign, level) =>
-      check({ "QVector3D.assign": assign }, "QVector3D.assign", { level });
-    expect(verdictOf(await run((_, b) => b.map((c) => c * (1 + 1e-6)), "behaviour"))).toBe(
-      "conforms",
-    );
-    expect(Object.keys(failuresOf(await run((a) => a, "behaviour")))).toEqual([
-      "QVector3D.assign/roughly",
-    ]);
-    expect(briefReport([await run((a) => a, "documented")])).toMatch(
-      /as no clause applied at level documented: 1 operation\.[^]*NOTHING TESTED/,
-    );
+  test.each(["documented", "behaviour"])("at %s, a result is compared roughly", async (level) => {
+    const run = (assign) => check({ "QVector3D.assign": assign }, "QVector3D.assign", { level });
+    expect(verdictOf(await run((_, b) => b.map((c) => c * (1 + 1e-6))))).toBe("conforms");
+    for (const wrong of [(a) => a, (_, b) => b.map((c) => Math.round(4 * c) / 4)])
+      expect(Object.keys(failuresOf(await run(wrong)))).toEqual(["QVector3D.assign/roughly"]);
+  });
+
+  test.each([
+    ["QRectF.width(QRectF)", ([, , w]) => Math.abs(w)],
+    ["QRectF.x(QRectF)", ([x, , , h]) => (h === 0 ? 99 : x)],
+  ])("documented leaves out the degenerate input of %s", async (name, entry) => {
+    const verdict = async (level) =>
+      verdictOf(await check({ [name]: entry }, `${name.split("(")[0]}/roughly`, { level }));
+    expect(await verdict("documented")).toBe("conforms");
+    expect(await verdict("behaviour")).toBe("mismatch");
+  });
+
+  test("a predicate's case that no wrong result would fail is not counted", async () => {
+    const blind = { ...X.clauses[0], holds: ([[x]], found) => x <= 0 || found === x };
+    const counts = { clause: blind, cases: 0, failures: 0 };
+    const run = (x) =>
+      checkOperation({ ...X, clauses: [] }, [{ ...counts }], {
+        subject: packageJudge,
+        release: "6.8",
+        ulp: 0,
+        judges: [],
+        answers: new Answers(),
+        only: [[x, 0, 0]],
+      });
+    expect([(await run(1)).cases, (await run(-1)).cases]).toEqual([1, 0]);
   });
 
   test("the last line names the level, and no other is taken", async () => {
@@ -53,7 +75,7 @@ describe("the diagnosis", () => {
     async (level) => {
       const report = await check({ QVector3D: qt5.QVector3D }, filter, { level });
       expect(briefReport([report])).toMatch(
-        /Diagnosis\n- It acts like Qt 5.15[^]*try\s+--qt 5.15\./,
+        /Diagnosis\n- It acts like Qt \S+ to 5.15[^]*try\s+--qt 5.15\./,
       );
     },
   );
@@ -118,6 +140,6 @@ test("no other release is named if it would break more than it mends", async () 
     "QVector3D.normalized": of(qt6, "normalized"),
   };
   const likeness = async (filter) => (await check(table, filter)).likeness?.releases;
-  expect(await likeness("QVector3D.length")).toEqual(["5.15"]);
+  expect(await likeness("QVector3D.length")).toContain("5.15");
   expect(await likeness(Object.keys(table))).toBeUndefined();
 });

@@ -1,6 +1,7 @@
 // The inputs that the harness makes of its own, and which of two it prefers to show.
-import { complexity, isLastBit, isPlain, isRoughly } from "../../src/conformance/verdict/failures";
 import { rotatedInputs, uniformInputs } from "../../src/conformance/cases/rotation";
+import { isRoughly } from "../../src/conformance/support/closeness";
+import { complexity, isLastBit, isPlain } from "../../src/conformance/verdict/failures";
 import { binOf, distance, ULP_BINS } from "../../src/conformance/verdict/ulps";
 import { operation } from "./madeUp";
 import { check, failuresOf } from "./support";
@@ -114,7 +115,12 @@ test.each([
   [[1, 2], [1], false],
   [[1, true], [1, false], false],
 ])("is %j within a thousandth of %j? %s", (actual, expected, answer) => {
-  expect(isRoughly(actual, expected)).toBe(answer);
+  expect(isRoughly("double", actual, expected)).toBe(answer);
+});
+
+test("an int is never roughly another", () => {
+  expect(isRoughly({ tuple: ["int", "double"] }, [5001, 1], [5000, 1])).toBe(false);
+  expect(isRoughly({ tuple: ["int", "double"] }, [5000, 2], [5000, 1])).toBe(false);
 });
 
 test("four ulps are a last bit, and each distance falls in the bin that names it", () => {

@@ -35,19 +35,30 @@ test("toBeFuzzyEqual follows the release", () => {
   expect([1, 0]).toBeFuzzyEqual([1, 1e-6], "6.11");
 });
 
+test("toBeFuzzyEqual holds numbers beyond the range of float to the same tolerance", () => {
+  expect([1e300, 1e-300]).toBeFuzzyEqual([1.000001e300, 1.000001e-300]);
+  for (const [a, b] of [
+    [1e300, 2e300],
+    [1e-300, 1e-200],
+    [1e300, 0],
+    [1e300, Infinity],
+  ])
+    expect(a).not.toBeFuzzyEqual(b);
+});
+
+test("as asymmetric matchers, they do not match what is no number", () => {
+  expect(["text", null, 1]).toContainEqual(expect.toBeBitEqual(1));
+  expect({ x: "1" }).toEqual({ x: expect.not.toBeWithinUlps(1, 1) });
+  expect(() => expect("1").toBeFuzzyEqual(1)).toThrow("Received '1'");
+});
+
 /** What Jest would make of the tests that the call registers. */
 async function outcomes(port, options) {
   const [bodies, found] = [[], {}];
-  const real = { describe, test };
   const register = Object.assign((name, body) => bodies.push([name, body]), {
     skip: (name) => (found[name] = "skipped"),
   });
-  Object.assign(globalThis, { describe: (_, body) => body(), test: register });
-  try {
-    describeConformance(port, options);
-  } finally {
-    Object.assign(globalThis, real);
-  }
+  describeConformance(port, { ...options, describe: (_, body) => body(), test: register });
   for (const [name, body] of bodies)
     found[name] = await (async () => body())().then(
       () => "passed",
@@ -101,6 +112,7 @@ describe("describeConformance", () => {
     const level = "documented";
     expect(await outcomes(port, { filter: ["QVector3D.length"], level })).toEqual({
       "QVector3D.length/euclidean": "passed",
+      "QVector3D.length/roughly": "passed",
     });
     expect(
       await outcomes({ QVector3D: Aliased }, { filter: ["QVector3D.normalized"], level }),
@@ -108,6 +120,22 @@ describe("describeConformance", () => {
       "QVector3D.normalized/unit": "passed",
       "QVector3D.normalized/value-semantics": "value semantics broken",
     });
+  });
+
+  test("takes a baseline, and fails nonsense and what has gone", async () => {
+    const knownFailures = [
+      "QVector3D.assign/exact",
+      "#! close QVector3D.assign(QVector3D,QVector3D)",
+    ];
+    const run = (assign?) =>
+      outcomes(
+        { "QVector3D.x": ([x]) => x, ...(assign && { "QVector3D.assign": assign }) },
+        { filter: ["QVector3D.x/reads", "QVector3D.assign"], knownFailures },
+      ).then((found) => found["QVector3D.assign/roughly"]);
+    expect(await run((_, b) => b)).toBe("passed");
+    expect(await run((_, b) => b.map((c) => c * (1 + 1e-6)))).toBe("passed");
+    expect(await run((a) => a)).toBe("wrong value");
+    expect(await run()).toBe("absent");
   });
 
   describeConformance({ QVector3D }, { filter: ["QVector3D.normalized"] });

@@ -29,7 +29,7 @@ test("a small, right class conforms, and the overloads that it never had are tak
     /Taken as absent.*\n {2}QVector3D::QVector3D\(\), .*QVector3D.times\(QVector3D,QVector3D\)\n/,
   );
   expect(lastLine(stdout)).toMatch(
-    /^CONFORMS: [\d,]+ cases, 0 mismatches; 6 operations tested, 0 cases absent, [\d,]+ operations absent/,
+    /^CONFORMS IN PART: [\d,]+ cases, 0 mismatches; 6 operations tested, 0 cases absent, [\d,]+ operations absent/,
   );
   expect(status).toBe(0);
 });

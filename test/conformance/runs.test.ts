@@ -3,7 +3,7 @@ import { conform, operations, verdictOf } from "qmath3d/conformance";
 import { FAMILIES } from "../../spec/core/Draw";
 import { randomInputs } from "../../src/conformance/cases/inputs";
 import { Answers } from "../../src/conformance/judges/answers";
-import { roughClauses, valueClauses } from "../../src/conformance/plan/addedClauses";
+import { objectClauses, roughClauses } from "../../src/conformance/plan/addedClauses";
 import { OperationCheck } from "../../src/conformance/verdict/check";
 import { absentResult, clause, operation, report, result, wrong } from "./madeUp";
 import { check, failuresOf, packageJudge } from "./support";
@@ -124,26 +124,22 @@ describe("--ulp", () => {
   });
 });
 
-describe("a subject that declines", () => {
-  const decliner = () => subjectOf(() => ({ unsupported: true }));
+describe("a subject from which", () => {
+  const asked = (subject) => subject.run.mock.calls.flatMap(([, cases]) => cases).length;
 
-  test("is asked no more once it has declined 50 cases, and answered none", async () => {
-    const subject = decliner();
-    const found = await conform({ subject, filter: [X.signature], cases: 1000 });
-    const sizes = subject.run.mock.calls.map(([, cases]) => cases.length);
-    expect(sizes).toEqual([expect.any(Number), 250]);
-    expect(found.operations[0].unsupported).toBe(sizes[0] + 250);
+  test("everything is absent is asked fewer than ten cases an operation", async () => {
+    const subject = subjectOf(() => ({ unsupported: true }));
+    const found = await conform({ subject, cases: 1000 });
+    expect(asked(subject) / found.operations.length).toBeLessThan(10);
   });
 
-  test("with no clause at the level, is asked only whether it has the operation", async () => {
-    const run = async (subject) =>
-      (await conform({ subject, filter: ["QVector3D.assign"], level: "documented" })).operations[0];
-    const partial = subjectOf(([, b], i) => (i === 0 ? b : { unsupported: true }));
-    expect([(await run(partial)).unsupported, partial.run.mock.calls.length]).toEqual([0, 1]);
-    expect((await run(decliner())).unsupported).toBeGreaterThanOrEqual(50);
+  test("nothing is absent is not asked the cases that no clause would check", async () => {
+    const subject = subjectOf(([[x]]) => x);
+    const found = await conform({ subject, filter: ["QVector3D.x/roughly"], level: "documented" });
+    expect(asked(subject) - found.operations[0].cases).toBeLessThan(10);
   });
 
-  test("one case has that counted, and fails only if all is required", async () => {
+  test("one case is absent has that counted, and fails only if all is required", async () => {
     const verdict = async (requireAll) => {
       const subject = subjectOf(([[x]], i) => (i === 0 ? { unsupported: true } : x));
       return verdictOf(await conform({ subject, filter: [X.signature], cases: 0, requireAll }));
@@ -158,7 +154,10 @@ describe("the cases that are kept, to try other releases on", () => {
     const numbered = { ...X, portOnly: true, clauses: [], draw: () => [[++place, 0, 0]] };
     const clauses = [{ clause: X.clauses.at(-1), cases: 0, failures: 0 }];
     const source = { release: "6.8", seed: 1, cases, ulp: 0, judges, answers: new Answers() };
-    const one = new OperationCheck(numbered, clauses, { ...source, subject: subjectOf(answer) });
+    const one = new OperationCheck(numbered, clauses, {
+      ...source,
+      subject: { ...subjectOf(answer), isPackage: true },
+    });
     await one.run();
     return one.samples.map(({ args: [[x]] }) => x);
   }
@@ -184,22 +183,27 @@ describe("the clauses that the harness adds", () => {
     added(operation(signature)).map(({ id, basis, aboutBits }) => [id, basis, aboutBits]);
 
   test.each([
-    ["QVector3D.x(QVector3D)", "QVector3D.x/value-semantics"],
-    ["QVector3D.plus(QVector3D,QVector3D)", "QVector3D.plus/value-semantics-vector"],
-    ["QPoint::QPoint()", "QPoint::QPoint/value-semantics-default"],
-    ["qRound(number)", undefined],
-    ["QVector3D.repr(QVector3D)", undefined],
-    ["QMatrix4x4.optimize(QMatrix4x4)", undefined],
-  ])("value semantics are for a plain call with a class: %s", (signature, id) => {
-    expect(labels(valueClauses, signature)).toEqual(id ? [[id, "documented", false]] : []);
+    ["QVector3D.x(QVector3D)", ["value-semantics"]],
+    ["QVector3D.plus(QVector3D,QVector3D)", ["value-semantics-vector", "state-vector"]],
+    ["QPoint::QPoint()", ["value-semantics-default", "state-default"]],
+    ["QMatrix4x4.optimize(QMatrix4x4)", ["value-semantics", "state"]],
+    ["qRound(number)", []],
+    ["QVector3D.repr(QVector3D)", []],
+  ])("those about objects follow from the types of %s", (signature, wanted) => {
+    const ids = wanted.map((label) => `${operation(signature).name}/${label}`);
+    expect(labels(objectClauses, signature)).toEqual(ids.map((id) => [id, "documented", false]));
   });
 
-  test("a rough comparison is for an operation whose clauses are all about bits", () => {
-    expect(labels(roughClauses, "QVector3D.assign(QVector3D,QVector3D)")).toEqual([
-      ["QVector3D.assign/roughly", "observed", false],
-    ]);
-    expect(labels(roughClauses, X.signature)).toEqual([]);
-    expect(roughClauses({ ...X, portOnly: true, clauses: X.clauses.slice(-1) })).toEqual([]);
+  test("every operation that is asked of a port has a rough comparison", () => {
+    const without = operations.filter((one) => !one.portOnly && roughClauses(one).length !== 1);
+    expect(without).toEqual([]);
+  });
+
+  test("every class with a clone has its copy constructor", () => {
+    const classes = operations
+      .filter(({ name }) => name.endsWith(".clone"))
+      .map((one) => one.className);
+    expect(classes.filter((name) => !operation(`${name}::${name}(${name})`))).toEqual([]);
   });
 });
 

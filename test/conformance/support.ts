@@ -1,6 +1,10 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import * as entry from "qmath3d";
 import { conform, exportsSubject, packageSubject } from "qmath3d/conformance";
+
+/** The package's exports. A default one would stand in for any of them that a test replaces. */
+export const qt = { ...entry, default: undefined };
 
 export const port = (name: string) => `test/fixtures/ports/${name}`;
 
@@ -30,3 +34,27 @@ export function resultOf({ operations }, signature: string) {
 }
 
 export const lastLine = (text: string) => text.trimEnd().split("\n").at(-1);
+
+/**
+ * The package as a port, with some members of one class replaced. `members` is given the right
+ * prototype. Whatever a member makes of that class is of the altered one too.
+ */
+export function altered(name: string, members: (base) => object) {
+  const Base = qt[name];
+  class Altered extends Base {}
+  for (const key of Object.keys(ownMethods(Base.prototype))) {
+    Altered.prototype[key] = function (...args) {
+      const result = Base.prototype[key].apply(this, args);
+      return result instanceof Base ? Object.setPrototypeOf(result, Altered.prototype) : result;
+    };
+  }
+  Object.assign(Altered.prototype, members(Object.getPrototypeOf(Altered.prototype)));
+  return { ...qt, [name]: Altered };
+}
+
+function ownMethods(prototype: object) {
+  const all = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  return Object.fromEntries(
+    all.filter(([key, { value }]) => key !== "constructor" && typeof value === "function"),
+  );
+}

@@ -110,9 +110,11 @@ describe("the text report", () => {
       report([result(undefined, { cases: 1, judges: { own: 1 } })], { isReference: true }),
     ];
     expect(linesOf(briefReport(reports))).toEqual([
-      "port against Qt 6.8 (seed 7, 1,000 random cases an operation): 10 cases, 0 mismatches",
-      "  Within the tolerance for the C library: 2 cases of 1 operation.",
-      "port against Qt 6.4 (seed 7, 1,000 random cases an operation): 10 cases, 0 mismatches",
+      "port against Qt 6.4, 6.8 (seed 7, 1,000 random cases an operation)",
+      "  Qt   cases  mismatches  tolerated  compared with",
+      "  6.8     10           0          2  real Qt 6.8.2",
+      "  6.4     10           0          0  recorded Qt 6.4.2, real Qt 6.4.2",
+      "  tolerated: cases within the tolerance for the C library",
       "",
       "The built-in reference, counted apart: 1 case, 0 mismatches; by judge: own (1).",
       "The port's cases by judge: real Qt (13), recorded Qt (6), predicates only (1).",
@@ -135,7 +137,7 @@ describe("what is no pass", () => {
     absentResult("QVector2D.y(QVector2D)"),
     absentResult("QVector4D.x(QVector4D)"),
   ];
-  const run = report(results, { unjudgedAnswers: [left] });
+  const run = report(results, { unjudgedAnswers: [left], passingEntries: ["L/mended"] });
 
   test("is counted in the verdict", () => {
     expect(lastLine(briefReport([run]))).toBe(
@@ -188,9 +190,8 @@ describe("what is no pass", () => {
 
   test("is skipped in JUnit, where an operation's time is shared among its clauses", () => {
     const xml = junitReport([report([result([clause("L/a"), known("L/b")], { seconds: 3 })]), run]);
-    expect(xml).toContain(
-      '<testsuites tests="15" failures="2" errors="0" skipped="9" time="3.000">',
-    );
+    expect(xml).toContain('<testsuites tests="15" failures="2" errors="0" time="3.000">');
+    expect(xml).toContain('tests="13" failures="2" errors="0" skipped="9"');
     expect(xml).toContain('<testcase time="1.500000" classname="QVector3D" name="L/b"></testcase>');
     expect(xml).toContain('time="0.000000" classname="qmath3d"');
     expect(xml).toContain('name="L/idle"><skipped message="no case was judged"/>');
@@ -223,7 +224,10 @@ describe("a single case, failure or name is enough", () => {
   });
 
   test("to list a known failure, and a tolerated case", () => {
-    const operationWithTolerance = { ...operation(LENGTH), tolerance: { statement: "Why" } };
+    const operationWithTolerance = {
+      ...operation(LENGTH),
+      toleranceIn: () => ({ statement: "Why" }),
+    };
     const run = single([once({ known: true })], {
       tolerated: 1,
       operation: operationWithTolerance,
@@ -283,21 +287,22 @@ test("judges are named the busiest first, and without their builds if there are 
   expect(briefReport([run])).not.toContain("Without any answer");
 });
 
-test("of several runs, each has its totals, and its lists stay apart from its bare counts", () => {
+test("of several runs, each has a row, and a list that they share is given once", () => {
   const idle = result([clause("L/idle", undefined, { cases: 0, basis: "chosen" })], {
     cases: 0,
     judges: {},
   });
-  const lines = linesOf(
-    briefReport([report([result(), idle, absentResult(X)]), report([result()])]),
+  const runs = ["6.7", "6.8"].map((release) =>
+    report([result(), idle, absentResult(X)], { release }),
   );
-  expect(lines.slice(0, 6)).toEqual([
-    "port against Qt 6.8 (seed 7, 1,000 random cases an operation): 10 cases, 0 mismatches",
-    "  Absent, so not tested:",
-    "    QVector3D: x",
-    "  Results not checked, as no judge or predicate applied: 1 operation.",
-    lines[0],
-    "",
+  expect(linesOf(briefReport(runs)).slice(0, 7)).toEqual([
+    "In Qt 6.7 to 6.8. Absent, so not tested:",
+    "  QVector3D: x",
+    "port against Qt 6.7 to 6.8 (seed 7, 1,000 random cases an operation)",
+    "  Qt   cases  mismatches  unchecked  compared with",
+    "  6.7     10           0          1  real Qt 6.8.2",
+    "  6.8     10           0          1  real Qt 6.8.2",
+    "  unchecked: operations of which no result was checked",
   ]);
 });
 

@@ -52,9 +52,9 @@ test("signatures and clause ids are unique", () => {
 
 test.each(["qt", "qt4.8", "kmatplot"])("every public member of %s has a clause", (entry) => {
   const covered = new Set(clauses.flatMap(({ operation }) => operation.members));
-  // Real QML judges its own types, in test/qml.
+  // Real QML judges its own types, in test/qml. QrealArray is exported as a type only.
   const members = publicMembers(`dist/${entry}.d.ts`).filter(
-    ([name]) => !/^(Qt\.|Qml|toQml)/.test(name),
+    ([name]) => !/^(Qt\.|Qml|toQml|QrealArray$)/.test(name),
   );
   expect(members.length).toBeGreaterThan(100);
   expect(

@@ -62,6 +62,14 @@ const WITHIN: PlainView = [
   VIEWPORT,
 ];
 
+/** Head on and in perspective, with the cube off to one side. Four corners tie in depth. */
+const ASIDE: PlainView = [
+  grid("1 0 0 0.5 / 0 1 0 0.5 / 0 0 1 -5 / 0 0 0 1"),
+  VOLUME,
+  true,
+  VIEWPORT,
+];
+
 function toCanvas(
   [M, [l, r, b, t, n, f], perspective, viewport]: PlainView,
   p: number[],
@@ -174,7 +182,7 @@ function extreme(
           when: ([view]) => showsCube([view]) && deepest(view).some((p) => showsWalls(view, p)),
           holds: ([view], result) =>
             CORNERS.some((p) => same(p, result)) && showsWalls(view, result),
-          examples: [[[SKEWED], example]],
+          examples: [[[ASIDE], [1, 1, 0]]],
         } satisfies ClauseSource<[PlainView], number[]>,
       }),
       "in-front": {

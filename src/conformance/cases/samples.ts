@@ -3,10 +3,13 @@ import { Draw } from "../../../spec/core/Draw";
 import type { Args, Operation } from "../../../spec/core/model";
 import { DEFAULT_RELEASE, type Release } from "../../../spec/core/releases";
 import type { Type, Value } from "../../../spec/core/types";
+import { isAboutSpecialValues, mended } from "../../../spec/ordinaryInput";
+import { isClass } from "../plan/declarations";
 import { hasPart } from "../support/closeness";
 import { storedArgs } from "./inputs";
 
 const DRAWN = 8;
+const FOR_ROUGH_RUNS = 24;
 const HISTORIES_DRAWN = 50;
 
 /** Whether a history has no call but the constructor, and so asks nothing else of a port. */
@@ -50,4 +53,18 @@ export function openingInputs(operation: Operation): Args[] {
     ...examples.map(([args]) => storedArgs(operation, args, releaseFor(operation))),
     ...ordinaryInputs(operation, 3, operation.args.length === 0 ? 1 : isOpen ? 12 : 5),
   ];
+}
+
+/** More for the rough comparison, since an operation's own draws lean towards its edges. */
+export function roughInputs(operation: Operation, release: Release, seed: number): Args[] {
+  const { args: types, signature } = operation;
+  const draw = new Draw(seed, `${signature} roughly`, release);
+  const compares = isAboutSpecialValues(operation) && types.length <= 2 && types.every(isClass);
+  return draw.many(types.length > 0 ? FOR_ROUGH_RUNS : 0, (i) => {
+    draw.family = i % 3 === 2 ? "integers" : "ordinary";
+    if (!compares) return storedArgs(operation, mended(operation, operation.draw(draw)), release);
+    const drawn = types.map((type) => type.draw(draw));
+    const isTwice = i % 2 === 0 && types[0].name === types[1]?.name;
+    return storedArgs(operation, isTwice ? [drawn[0], drawn[0]] : drawn, release);
+  });
 }

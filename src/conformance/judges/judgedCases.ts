@@ -5,6 +5,8 @@ import type { Release } from "../../../spec/core/releases";
 import { stored, type Value } from "../../../spec/core/types";
 import { clausesOf, DEFAULT_CASES, randomInputs, storedArgs } from "../cases/inputs";
 import { rotatedInputs } from "../cases/rotation";
+import { roughInputs } from "../cases/samples";
+import type { Level } from "../plan/levels";
 import { isValue } from "../subjects/subject";
 import type { Answers } from "./answers";
 import type { Judge } from "./judge";
@@ -25,6 +27,7 @@ export interface CaseSource {
   seed: number;
   /** How many random cases follow the fixed ones. */
   cases: number;
+  level?: Level;
   answers: Answers;
   /** In order of authority. */
   judges: readonly Judge[];
@@ -72,6 +75,8 @@ function* batches(operation: Operation, source: CaseSource, live: boolean): Gene
   if (fixed.length > 0) yield fixed;
   // An operation that the release lacks is run only for the lines that a file has of it.
   if (!operation.releases.includes(release)) return;
+  if ((source.level ?? "bits") !== "bits")
+    yield roughInputs(operation, release, source.seed).map(unanswered);
   for (const batch of randomInputs(operation, source)) yield batch.map(unanswered);
   // The operations about this package's own form are slow, and treat every slot alike.
   if (source.cases >= DEFAULT_CASES && !operation.portOnly) {

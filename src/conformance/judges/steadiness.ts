@@ -50,6 +50,7 @@ export function isSteady(
   release: Release,
   level?: Level,
 ): boolean {
+  if (args.length === 0) return true;
   const { shape } = operation.result;
   const given = numbersIn(args);
   // An integer of any size has one set of bytes.

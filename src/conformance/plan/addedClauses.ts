@@ -40,15 +40,16 @@ export const objectClauses = memoized((operation: Operation): Clause[] => {
   const own = { basis: "documented", holds: (): boolean => true } as const;
   const changes = changesReceiver(operation);
   return [
-    ...(changes || (direct && isClass(result))
-      ? added(operation, "state", { ...own, statement: STATE, isLate: true })
-      : []),
+    // This comes first, as any later change of a shared object would hide the sharing.
     ...((direct || operation.cpp) && [...args, result].some(isClass)
       ? added(operation, "value-semantics", {
           ...own,
           statement: VALUE_SEMANTICS,
           isLate: direct ? undefined : true,
         })
+      : []),
+    ...(changes || (direct && isClass(result))
+      ? added(operation, "state", { ...own, statement: STATE, isLate: true })
       : []),
   ];
 });

@@ -96,7 +96,7 @@ class TextReport {
     const port = reports.filter(({ isReference }) => !isReference);
     const failures = reports.flatMap((report) => {
       const lines = this.failures(report);
-      return lines.length > 0 ? [heading(report), ...lines] : [];
+      return lines.length > 0 ? [heading(report), ...lines, ...(lines.at(-1) ? [""] : [])] : [];
     });
     const lists = new Map<string, Release[]>();
     for (const report of port) {

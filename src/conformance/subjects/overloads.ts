@@ -47,6 +47,7 @@ export function isSound(outcome: Outcome): outcome is Value {
 }
 
 function areAlike(a: Outcome, b: Outcome): boolean {
+  if (isAbsent(a) || isAbsent(b)) return true;
   return isValue(a) && isValue(b) ? same(a, b) : isValue(a) === isValue(b);
 }
 
@@ -123,8 +124,8 @@ class Trial {
           return probe.read(operation, probe.call(operation, built));
         }),
       );
-      // A private field cannot be read through a stand-in.
-      return isRead || (typeof args[place] === "object" && spied === THROWN && plain !== THROWN);
+      // A stand-in has no private fields, and passes no check of its type.
+      return isRead || (spied === THROWN && plain !== THROWN);
     });
   }
 }

@@ -12,9 +12,6 @@ export async function absenceOf(
   if (subject.declared) return subject.declared.has(operation) ? undefined : ABSENT;
   const known = await subject.absence?.(operation);
   if (known || only) return known;
-  const [first, ...rest] = openingInputs(operation);
-  const outcomes = await subject.run(operation, [first]);
-  if (isAbsent(outcomes[0]) && rest.length > 0)
-    outcomes.push(...(await subject.run(operation, rest)));
+  const outcomes = await subject.run(operation, openingInputs(operation));
   return outcomes.every(isAbsent) ? (outcomes.find(({ reason }) => reason) ?? ABSENT) : undefined;
 }

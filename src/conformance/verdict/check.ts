@@ -6,7 +6,6 @@ import { objectInputs } from "../cases/objectInputs";
 import { CannotRun } from "../errors";
 import { judgedCases, type Case, type CaseSource } from "../judges/judgedCases";
 import { aspectOf, roughClauses } from "../plan/addedClauses";
-import type { Level } from "../plan/levels";
 import { isAbsent, isValue, type Absent, type Outcome, type Subject } from "../subjects/subject";
 import { absenceOf } from "./absence";
 import { Examiner } from "./Examiner";
@@ -23,7 +22,6 @@ const [SAMPLED_OF_BATCH, SAMPLED_PASSES, SAMPLED_FAILURES] = [24, 96, 64];
 export interface Check extends CaseSource {
   subject: Subject;
   ulp: number;
-  level?: Level;
   onCases?(): void;
   /** Below the level of bits, which inputs to run. By default, all. */
   accepts?(args: Args): boolean;

@@ -173,10 +173,16 @@ export class StateCheck {
         memberOf(given.operation) === "equals" &&
         given.operation.args.every(({ name }) => name === type.name);
       const use = isEquality ? { ...given, args: [qts, qts] } : given;
-      const [actual, expected] = sides.map((api, i) =>
-        orUndefined(() => apply(use, isChange(use) ? sequence.play(api) : objects[i], api)),
-      );
-      if (expected === undefined || (actual !== undefined && same(actual, expected))) continue;
+      const results = (isShared: boolean): (Value | undefined)[] =>
+        sides.map((api, i) =>
+          orUndefined(() => apply(use, isShared ? objects[i] : sequence.play(api), api)),
+        );
+      const areEqual = ([a, b]: (Value | undefined)[]): boolean =>
+        b === undefined || (a !== undefined && same(a, b));
+      // Sharing the objects saves time, but an earlier member may have changed them.
+      if (!isChange(use) && areEqual(results(true))) continue;
+      const [actual, expected] = results(false);
+      if (expected === undefined || areEqual([actual, expected])) continue;
       if (isEquality && !(this.wantsBits && same(own, qts))) continue;
       if (!this.isFault(use, type, [own, qts], actual, expected)) continue;
       const show = (value: Value): string => excerpt(showInput(use.operation.result.shape, value));

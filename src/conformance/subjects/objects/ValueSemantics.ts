@@ -47,8 +47,8 @@ export class ValueSemantics {
         return (
           this.lostReceiver(trial) ??
           this.aliasedArgument(trial) ??
-          this.keptArgument(trial) ??
           this.sharedResult(trial) ??
+          this.keptArgument(trial) ??
           this.sameObjectTwice(trial) ??
           this.staleResult(trial) ??
           ""
