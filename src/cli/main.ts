@@ -6,9 +6,17 @@ import { casesCommand } from "./casesCommand";
 import { conformCommand } from "./conformCommand";
 import { identifyCommand } from "./identifyCommand";
 import { initCommand } from "./initCommand";
+import { portCommand } from "./portCommand";
 import { specCommand } from "./specCommand";
 
-const COMMANDS = [initCommand, conformCommand, identifyCommand, casesCommand, specCommand];
+const COMMANDS = [
+  initCommand,
+  conformCommand,
+  identifyCommand,
+  casesCommand,
+  specCommand,
+  portCommand,
+];
 
 function program(): Command {
   const root = new Command("qmath3d")

@@ -23,6 +23,8 @@ export {
   type QtMatchers,
 } from "../conformance/jest/matchers";
 
+export { replayPort } from "../port/check/recording";
+
 declare global {
   namespace jest {
     interface Matchers<R> extends QtMatchers<R> {}
