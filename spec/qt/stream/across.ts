@@ -14,6 +14,9 @@ export function across<Args extends Value, Result extends Value>(
   within?: Range,
 ): Record<string, ClauseSource<Args, Result>> {
   const clauses = onBothSides(change, args, [before, since], within);
-  for (const clause of Object.values(clauses)) delete clause.aboutBits;
+  for (const clause of Object.values(clauses)) {
+    delete clause.aboutBits;
+    clause.isLate = true;
+  }
   return clauses;
 }

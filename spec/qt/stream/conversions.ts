@@ -91,6 +91,7 @@ export const conversions = [
       ["infinite", "The text inf converts.", [Infinity, true]],
     ),
     "overflow-is-zero": {
+      isLate: true,
       says: "Text beyond a float's range gives 0, and is not ok.",
       releases: changes.FLOAT_RANGE.before,
       ...onlyFor<[string], Converted>([stringVariant("1e39")], [0, false]),

@@ -105,6 +105,7 @@ export const streams = [
         {
           says: `A new stream has version ${version}.`,
           releases,
+          ...(![12, 19, 20, 22, 24].includes(version) && { isLate: true as const }),
           ...onlyFor<[], number>([], version),
         },
       ]),

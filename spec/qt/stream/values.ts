@@ -150,6 +150,7 @@ function streamOperations(type: StreamedType): Operation[] {
             ...onlyFor<[string, ...Format], Read>(["00000001", 12, 0, 0], [[[0, 0]], 1, 4]),
           },
           "cut-is-empty": {
+            isLate: true,
             says: "A QPolygonF that is cut off is empty.",
             releases: changes.EMPTY_CUT_POLYGON.since,
             ...onlyFor<[string, ...Format], Read>(["00000001", 12, 0, 0], [[], 1, 4]),

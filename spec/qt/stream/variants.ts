@@ -129,11 +129,13 @@ export const variants = [
         ),
       },
       "uuid-by-id": {
+        isLate: true,
         says: "A QUuid has the id 30 in Qt 4's versions too.",
         releases: both(changes.BUILT_IN_UUID.since, changes.NAMED_UUID.before),
         ...asItIs(`0000001e00${"07".repeat(16)}`),
       },
       "uuid-by-name": {
+        isLate: true,
         says: "A QUuid goes by name in Qt 4's versions.",
         releases: changes.NAMED_UUID.since,
         ...asItIs(`0000007f0000000006${latin1Hex("QUuid\0")}${"07".repeat(16)}`),
