@@ -18,7 +18,7 @@ buildSync({
 });
 for (const name of ["index.html", "style.css"])
   copyFileSync(`examples/surface/${name}`, `${folder}/${name}`);
-const sources = ["render.ts", "svg.ts", "page.ts", "index.html"].map((name) => ({
+const sources = ["render.ts", "svg.ts", "print.ts", "page.ts", "index.html"].map((name) => ({
   name,
   text: readFileSync(`examples/surface/${name}`, "utf8"),
 }));
