@@ -1,12 +1,13 @@
 // Redraws the plot when a control changes or the plot is dragged.
-import { DEFAULTS, render } from "./render";
+import { DEFAULTS, render, type Settings } from "./render";
 import { toSvg } from "./svg";
 
 const DEGREES_PER_PIXEL = 0.4;
 
 const plot = document.querySelector<HTMLElement>("#plot")!;
 const inputs = [...document.querySelectorAll("input")];
-const settings = { ...DEFAULTS };
+// The page's entry in the history keeps the settings, so that Back brings them back.
+const settings: Settings = { ...DEFAULTS, ...history.state };
 
 function draw(): void {
   for (const input of inputs) {
@@ -25,6 +26,9 @@ for (const input of inputs) {
     draw();
   });
 }
+
+for (const type of ["change", "pointerup"])
+  addEventListener(type, () => history.replaceState(settings, ""));
 
 let last = { x: 0, y: 0 };
 

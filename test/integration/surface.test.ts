@@ -60,11 +60,31 @@ test("the page links back to the site, and to its source, which is shown as text
   expect(await attributes("nav a", "href")).toEqual(["../index.html", "source.html"]);
   await page.getByText("Source of this example").click();
   await page.waitForSelector("pre");
-  const files = ["render.ts", "svg.ts", "page.ts", "index.html"];
+  const files = ["render.ts", "svg.ts", "print.ts", "page.ts", "index.html"];
   expect(await page.locator("pre").allTextContents()).toEqual(
     files.map((name) => readFileSync(`examples/surface/${name}`, "utf8")),
   );
   expect((await attributes("nav a", "href")).slice(0, 2)).toEqual(["../index.html", "index.html"]);
+});
+
+test("after Back, the controls and the picture are as they were left", async () => {
+  await set({ azimuth: 200, level: 0.4, light: false });
+  const picture = await page.locator("#plot").innerHTML();
+  await page.getByText("Source of this example").click();
+  await page.waitForSelector("pre");
+  await page.goBack();
+  await page.waitForSelector("#plot svg");
+  expect([
+    await control("azimuth").inputValue(),
+    await control("level").inputValue(),
+    await control("light").isChecked(),
+  ]).toEqual(["200", "0.4", false]);
+  expect((await page.locator("#plot").innerHTML()) === picture).toBe(true);
+});
+
+test("print.ts prints the same picture", () => {
+  const printed = execFileSync(process.execPath, ["--import=tsx", "examples/surface/print.ts"]);
+  expect(String(printed)).toBe(readFileSync("docs/surface.svg", "utf8"));
 });
 
 test.each(["index.html", "source.html"])("%s fits the width of a phone", async (name) => {
