@@ -67,7 +67,7 @@ function commas(items: Code[]): Code {
 function bytesCode(bytes: Uint8Array): string {
   const text = String.fromCharCode(...bytes);
   if (/^[ -~\t\r\n]{3,}$/.test(text)) return `new TextEncoder().encode(${literal(text)})`;
-  return `Uint8Array.of(${Array.from(bytes, (x) => (x < 10 ? x : `0x${x.toString(16)}`)).join(", ")})`;
+  return `new Uint8Array([${Array.from(bytes, (x) => (x < 10 ? x : `0x${x.toString(16)}`)).join(", ")}])`;
 }
 
 export class Recorder {
@@ -158,9 +158,9 @@ export class Recorder {
     const codes = args.map((arg) => this.codeOf(arg));
     for (const [, place, holder, names] of ENUMS.filter(([pattern]) => pattern.test(member))) {
       const constants = Object(this.exports[holder]);
-      const name = Object.getOwnPropertyNames(constants).find(
-        (key) => names.test(key) && constants[key] === args.at(place),
-      );
+      let name;
+      for (const key in constants)
+        if (names.test(key) && constants[key] === args.at(place)) name ??= key;
       if (name) codes.splice(place, 1, [`${holder}.${name}`]);
     }
     return commas(codes);

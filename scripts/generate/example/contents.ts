@@ -11,7 +11,10 @@ export function contentsOf(value: unknown): unknown[] {
 
 export function literal(value: Value): string {
   if (typeof value === "object") return `[${value.map(literal).join(", ")}]`;
-  if (typeof value !== "string") return Object.is(value, -0) ? "-0" : String(value);
+  if (Object.is(value, -0)) return "-0";
+  if (typeof value === "number" && /0{7}$/.test(`${value}`))
+    return value.toExponential().replace("+", "");
+  if (typeof value !== "string") return String(value);
   // JSON leaves the invisible characters from 0x7f on as they are.
   return JSON.stringify(value).replace(
     /[^ -~\p{L}]/gu,

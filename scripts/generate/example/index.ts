@@ -90,7 +90,9 @@ function lookAt(step: Step): Step {
 function linkArguments(steps: Step[], loose: Step[]): void {
   for (const step of loose) {
     const isIt = (piece: unknown): boolean => Object.is(Object(piece).given, step.value);
-    const user = steps.slice(steps.indexOf(step) + 1).findLast(({ code }) => code.some(isIt));
+    const users = steps.slice(steps.indexOf(step) + 1).filter(({ code }) => code.some(isIt));
+    // A constant is fetched for the very next call. A result may wait while other objects are set up.
+    const user = users.at(step.kind === "get" ? 0 : -1);
     if (user) user.code[user.code.findLastIndex(isIt)] = step;
   }
 }
@@ -185,16 +187,17 @@ function focusOn(own: Step[], checked: Step[], looks: Step[], { steps, end }: Re
       own.some(({ changes }) => changes.includes(look.code[0] as Step)),
   );
   const isPart = (step: Step): boolean => wholes.some(({ code }) => code[0] === step.receiver);
-  const parts = checked.filter((step) => !isLate(step) && !isPart(step));
-  const isRead = (step: Step): boolean => steps.indexOf(step) >= end;
-  const isSaid = (step: Step): boolean => isRead(step) || isRead(step.code[0] as Step);
-  const read = steps.filter((step) => parts.includes(step) && isRead(step)).slice(0, 4);
-  return [
-    ...direct.filter(isPrintable),
-    ...wholes,
-    ...read,
-    ...parts.filter((step) => !isSaid(step)),
-  ];
+  const placeOf = (step: Step): number =>
+    steps.includes(step) ? steps.indexOf(step) : steps.indexOf(step.code[0] as Step);
+  const isBefore = (step: Step): boolean =>
+    steps.includes(step) && placeOf(step) < steps.indexOf(own[0]);
+  const parts = checked.filter((step) => !isLate(step) && !isPart(step) && !isBefore(step));
+  const called = parts.filter((step) => placeOf(step) < end);
+  // What is read only to describe a large object is shown if there is nothing else, and then in part.
+  const read = parts.filter((step) => placeOf(step) >= end).sort((a, b) => placeOf(a) - placeOf(b));
+  const plain = read.filter((step) => steps.includes(step));
+  const described = called.length + wholes.length > 0 ? [] : plain.length > 0 ? plain : read;
+  return [...direct.filter(isPrintable), ...wholes, ...called, ...described.slice(0, 4)];
 }
 
 /** The steps without which those that are shown would give something else. */
@@ -210,8 +213,9 @@ function neededFor(
     .filter((step) => {
       const acts =
         step.kind === "set" || (step.kind === "call" && step.value === undefined && !step.thrown);
-      const matters =
-        acts && !isIdle(step) ? [step.code[0] as Step, ...step.changes] : step.changes;
+      // A change that cannot be seen from outside is taken to be to the receiver.
+      const isUnseen = acts && !isIdle(step) && step.changes.length === 0;
+      const matters = isUnseen ? [step.code[0] as Step] : step.changes;
       const isNeeded =
         shown.has(step) ||
         used.has(step) ||
@@ -254,7 +258,9 @@ export function linesOf(one: Case, names = new Names()): Line[] {
         ],
   );
   // A setter that repeats a default, in the first release as in the last, is left out.
-  const inFirst = (releases.length > 1 && record(one, releases[0])?.steps) || steps;
+  let inFirst: Step[] = [];
+  // The first release may refuse the input, and then nothing is left out.
+  thrownBy(() => (inFirst = releases.length > 1 ? record(one, releases[0])!.steps : steps));
   const isIdle = (step: Step): boolean =>
     step.name.startsWith("set") &&
     [step, inFirst[steps.indexOf(step)]].every((twin) => twin?.changes.length === 0);
