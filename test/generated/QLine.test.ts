@@ -91,10 +91,11 @@ testExactClauses([
   ["QLine.equals/exact", "Qt 4.8 to 6.12"],
   ["QLine.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QLine.clone/exact", "Qt 4.8 to 6.12"],
+  ["QLine::QLine/exact-copy", "Qt 4.8 to 6.12"],
   ["QLine.assign/exact", "Qt 4.8 to 6.12"],
   ["QLine.toString/exact", "Qt 4.8 to 6.12"],
   ["QLine.toLineF/exact", "Qt 6.4 to 6.12"],
   ["QLine.equals/exact-linef", "Qt 6.8 to 6.12"],
   ["QLine.notEquals/exact-linef", "Qt 6.8 to 6.12"],
-  ["QLine.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QLine.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

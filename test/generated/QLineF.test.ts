@@ -58,6 +58,7 @@ testClause("QLineF.equals/zero-fuzzy", "Qt 4.8 to 6.12", ({ QLineF }) => {
 // It is true just when each pair differs by at most 1e-12, whatever its size. (observed)
 testClause("QLineF.equals/absolute", "Qt 4.8 to 5.9", ({ QLineF }) => {
   expect(new QLineF(1000.0000000001, 2, 3, -4).equals(new QLineF(1000, 2, 3, -4))).toBe(false);
+  expect(new QLineF(1e-13, 2, 3, -4).equals(new QLineF(9e-13, 2, 3, -4))).toBe(true);
 });
 
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
@@ -75,6 +76,7 @@ testClause("QLineF.notEquals/zero-fuzzy", "Qt 4.8 to 6.12", ({ QLineF }) => {
 // It is false just when each pair differs by at most 1e-12, whatever its size. (observed)
 testClause("QLineF.notEquals/absolute", "Qt 4.8 to 5.9", ({ QLineF }) => {
   expect(new QLineF(1000.0000000001, 2, 3, -4).notEquals(new QLineF(1000, 2, 3, -4))).toBe(true);
+  expect(new QLineF(1e-13, 2, 3, -4).notEquals(new QLineF(9e-13, 2, 3, -4))).toBe(false);
 });
 
 // The copy has the same numbers. (observed)
@@ -114,6 +116,9 @@ testClause("QLineF.repr/pyside", "Qt 4.8 to 6.12", ({ QLineF }) => {
 testClause("QLineF.toJSON/lossless", "Qt 4.8 to 6.12", ({ QLineF }) => {
   expect(JSON.stringify(new QLineF(1, 2, 3, -4))).toBe('{"QLineF":[1,2,3,-4]}');
   QLineF.fromJSON({ QLineF: [1, 2, 3, -4] });
+
+  expect(JSON.stringify(new QLineF(-0, NaN, 3, -4))).toBe('{"QLineF":["-0","NaN",3,-4]}');
+  QLineF.fromJSON({ QLineF: ["-0", "NaN", 3, -4] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -258,6 +263,7 @@ testExactClauses([
   ["QLineF.equals/exact", "Qt 4.8 to 6.12"],
   ["QLineF.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QLineF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QLineF::QLineF/exact-copy", "Qt 4.8 to 6.12"],
   ["QLineF.assign/exact", "Qt 4.8 to 6.12"],
   ["QLineF.toString/exact", "Qt 4.8 to 6.12"],
   ["QLineF::QLineF/exact-line", "Qt 4.8 to 6.12"],
@@ -274,5 +280,5 @@ testExactClauses([
   ["QLineF.intersects/exact", "Qt 5.15 to 6.12"],
   ["QLineF.intersects/exact-point", "Qt 5.15 to 6.12"],
   ["QLineF.intersect/exact-point", "Qt 4.8 to 5.15"],
-  ["QLineF.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QLineF.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

@@ -5,6 +5,9 @@ import { testClause, testExactClauses } from "../support/generated";
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
 testClause("QMargins.plus/componentwise", "Qt 5.6 to 6.12", ({ QMargins }) => {
   expect(new QMargins(8, 6, 8, 6).plus(new QMargins(2, -3, 2, -3))).toBeBitEqual([10, 3, 10, 3]);
+  expect(
+    new QMargins(2147483647, -2147483648, 2147483647, -2147483648).plus(new QMargins(1, 1, 1, 1)),
+  ).toBeBitEqual([-2147483648, -2147483647, -2147483648, -2147483647]);
 });
 
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
@@ -12,11 +15,18 @@ testClause("QMargins.addAssign/componentwise", "Qt 5.6 to 6.12", ({ QMargins }) 
   const margins = new QMargins(8, 6, 8, 6);
   margins.addAssign(new QMargins(2, -3, 2, -3));
   expect(margins).toBeBitEqual([10, 3, 10, 3]);
+
+  const margins2 = new QMargins(2147483647, -2147483648, 2147483647, -2147483648);
+  margins2.addAssign(new QMargins(1, 1, 1, 1));
+  expect(margins2).toBeBitEqual([-2147483648, -2147483647, -2147483648, -2147483647]);
 });
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
 testClause("QMargins.minus/componentwise", "Qt 5.6 to 6.12", ({ QMargins }) => {
   expect(new QMargins(8, 6, 8, 6).minus(new QMargins(2, -3, 2, -3))).toBeBitEqual([6, 9, 6, 9]);
+  expect(
+    new QMargins(2147483647, -2147483648, 2147483647, -2147483648).minus(new QMargins(1, 1, 1, 1)),
+  ).toBeBitEqual([2147483646, 2147483647, 2147483646, 2147483647]);
 });
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
@@ -24,6 +34,10 @@ testClause("QMargins.subAssign/componentwise", "Qt 5.6 to 6.12", ({ QMargins }) 
   const margins = new QMargins(8, 6, 8, 6);
   margins.subAssign(new QMargins(2, -3, 2, -3));
   expect(margins).toBeBitEqual([6, 9, 6, 9]);
+
+  const margins2 = new QMargins(2147483647, -2147483648, 2147483647, -2147483648);
+  margins2.subAssign(new QMargins(1, 1, 1, 1));
+  expect(margins2).toBeBitEqual([2147483646, 2147483647, 2147483646, 2147483647]);
 });
 
 // Each side is its product with the number, rounded to the nearest integer and not cut. (observed)
@@ -214,6 +228,7 @@ testExactClauses([
   ["QMargins.equals/exact", "Qt 4.8 to 6.12"],
   ["QMargins.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QMargins.clone/exact", "Qt 4.8 to 6.12"],
+  ["QMargins::QMargins/exact-copy", "Qt 4.8 to 6.12"],
   ["QMargins.assign/exact", "Qt 4.8 to 6.12"],
   ["QMargins.toString/exact", "Qt 4.8 to 6.12"],
   ["QMargins.toMarginsF/exact", "Qt 6.4 to 6.12"],

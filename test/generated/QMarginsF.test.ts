@@ -11,6 +11,9 @@ testClause("QMarginsF.isNull/fuzzy", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
 // Each side is the sum of the two in its place. (observed)
 testClause("QMarginsF.plus/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
   expect(new QMarginsF(8, 6, 8, 6).plus(new QMarginsF(2, -3, 2, -3))).toBeBitEqual([10, 3, 10, 3]);
+  expect(
+    new QMarginsF(2147483647, -2147483648, 2147483647, -2147483648).plus(new QMarginsF(1, 1, 1, 1)),
+  ).toBeBitEqual([2147483648, -2147483647, 2147483648, -2147483647]);
 });
 
 // Each side is the sum of the two in its place. (observed)
@@ -18,11 +21,20 @@ testClause("QMarginsF.addAssign/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }
   const margins = new QMarginsF(8, 6, 8, 6);
   margins.addAssign(new QMarginsF(2, -3, 2, -3));
   expect(margins).toBeBitEqual([10, 3, 10, 3]);
+
+  const margins2 = new QMarginsF(2147483647, -2147483648, 2147483647, -2147483648);
+  margins2.addAssign(new QMarginsF(1, 1, 1, 1));
+  expect(margins2).toBeBitEqual([2147483648, -2147483647, 2147483648, -2147483647]);
 });
 
 // Each side is the difference of the two in its place. (observed)
 testClause("QMarginsF.minus/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
   expect(new QMarginsF(8, 6, 8, 6).minus(new QMarginsF(2, -3, 2, -3))).toBeBitEqual([6, 9, 6, 9]);
+  expect(
+    new QMarginsF(2147483647, -2147483648, 2147483647, -2147483648).minus(
+      new QMarginsF(1, 1, 1, 1),
+    ),
+  ).toBeBitEqual([2147483646, -2147483649, 2147483646, -2147483649]);
 });
 
 // Each side is the difference of the two in its place. (observed)
@@ -30,6 +42,10 @@ testClause("QMarginsF.subAssign/componentwise", "Qt 5.6 to 6.12", ({ QMarginsF }
   const margins = new QMarginsF(8, 6, 8, 6);
   margins.subAssign(new QMarginsF(2, -3, 2, -3));
   expect(margins).toBeBitEqual([6, 9, 6, 9]);
+
+  const margins2 = new QMarginsF(2147483647, -2147483648, 2147483647, -2147483648);
+  margins2.subAssign(new QMarginsF(1, 1, 1, 1));
+  expect(margins2).toBeBitEqual([2147483646, -2147483649, 2147483646, -2147483649]);
 });
 
 // Each side is its product with the number. (observed)
@@ -149,6 +165,9 @@ testClause("QMarginsF.repr/pyside", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
 testClause("QMarginsF.toJSON/lossless", "Qt 5.6 to 6.12", ({ QMarginsF }) => {
   expect(JSON.stringify(new QMarginsF(1, 2, 3, -4))).toBe('{"QMarginsF":[1,2,3,-4]}');
   QMarginsF.fromJSON({ QMarginsF: [1, 2, 3, -4] });
+
+  expect(JSON.stringify(new QMarginsF(-0, NaN, 3, -4))).toBe('{"QMarginsF":["-0","NaN",3,-4]}');
+  QMarginsF.fromJSON({ QMarginsF: ["-0", "NaN", 3, -4] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -191,6 +210,7 @@ testExactClauses([
   ["QMarginsF.equals/exact", "Qt 5.6 to 6.12"],
   ["QMarginsF.notEquals/exact", "Qt 5.6 to 6.12"],
   ["QMarginsF.clone/exact", "Qt 5.6 to 6.12"],
+  ["QMarginsF::QMarginsF/exact-copy", "Qt 5.6 to 6.12"],
   ["QMarginsF.assign/exact", "Qt 5.6 to 6.12"],
   ["QMarginsF.toString/exact", "Qt 5.6 to 6.12"],
   ["QMarginsF::QMarginsF/exact-margins", "Qt 5.6 to 6.12"],

@@ -164,6 +164,11 @@ testClause("QMatrix3x3.toJSON/lossless", "Qt 4.8 to 6.12", ({ QMatrix3x3 }) => {
     '{"QMatrix3x3":[1,0,0,0,1,0,0,0,1]}',
   );
   QMatrix3x3.fromJSON({ QMatrix3x3: [1, 0, 0, 0, 1, 0, 0, 0, 1] });
+
+  expect(JSON.stringify(new QMatrix3x3([-0, NaN, 0, 0, 1, 0, 0, 0, 1]))).toBe(
+    '{"QMatrix3x3":["-0","NaN",0,0,1,0,0,0,1]}',
+  );
+  QMatrix3x3.fromJSON({ QMatrix3x3: ["-0", "NaN", 0, 0, 1, 0, 0, 0, 1] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -206,7 +211,7 @@ testClause("QMatrix3x3.times/no-negative-zero", "Qt 4.8 to 6.12", ({ QMatrix3x3 
 // QGenericMatrix<3,3,float>, but typeName() is QMatrix3x3 in every entry. (chosen)
 testClause(
   "QMatrix3x3.toVariant/no-id",
-  "Qt 5.6 to 6.12",
+  "Qt 4.8 to 6.12",
   ({ QDataStream, QMatrix3x3, QVariant }) => {
     const stream = new QDataStream();
     stream.write(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]).toVariant());
@@ -230,6 +235,7 @@ testExactClauses([
   ["QMatrix3x3.equals/exact", "Qt 4.8 to 6.12"],
   ["QMatrix3x3.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QMatrix3x3.clone/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix3x3::QMatrix3x3/exact-copy", "Qt 4.8 to 6.12"],
   ["QMatrix3x3.assign/exact", "Qt 4.8 to 6.12"],
   ["QMatrix3x3.toString/exact", "Qt 4.8 to 6.12"],
   ["QMatrix3x3.plus/exact", "Qt 4.8 to 6.12"],

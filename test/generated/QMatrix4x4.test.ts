@@ -2,12 +2,12 @@
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
 import { testClause, testExactClauses } from "../support/generated";
 
-// With no argument, it is the identity. (observed)
+// With no argument, it is the identity. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4::QMatrix4x4/identity", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(new QMatrix4x4()).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
 });
 
-// The numbers are given row by row. (observed)
+// The numbers are given row by row. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4::QMatrix4x4/row-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(new QMatrix4x4([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16])).toBeBitEqual([
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16,
@@ -21,9 +21,17 @@ testClause("QMatrix4x4::QMatrix4x4/longer", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) =
   ]);
 });
 
-// The row comes first, then the column. (observed)
+// The row comes first, then the column. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.at/row-first", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).at(0, 2)).toBe(3);
+});
+
+// The element in that row and column takes the number. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.setAt/row-first", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.setAt(0, 2, -1);
+  expect(matrix).toBeBitEqual([1, 2, -1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 
 // A row or column that is not from 0 to 3 throws a RangeError. (chosen)
@@ -34,38 +42,107 @@ testClause("QMatrix4x4.at/range", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(() => matrix.setAt(0, 4, 1)).toThrow(RangeError);
 });
 
-// The elements come column by column. (observed)
+// The elements come column by column. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.data/column-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).data()).toBeBitEqual(
     [1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16],
   );
 });
 
-// The elements come column by column. (observed)
+// The elements come column by column. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.constData/column-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).constData(),
   ).toBeBitEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
 });
 
-// The elements come row by row. (observed)
+// The elements come row by row. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.copyDataTo/row-major", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   const values = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).copyDataTo(values);
   expect(values).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 
-// Rows become columns. (observed)
+// Rows become columns. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.transposed/swaps", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).transposed(),
   ).toBeBitEqual([1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15, 4, 8, 12, 16]);
 });
 
-// It is true just when the elements are exactly the identity's. (observed)
+// It is true just when the elements are exactly the identity's. (documented in QMatrix4x4 Class, Qt
+// 5.15 documentation)
 testClause("QMatrix4x4.isIdentity/elements", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1).isIdentity()).toBe(true);
   expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).isIdentity()).toBe(
+    false,
+  );
+});
+
+// It becomes the identity. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.setToIdentity/identity", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.setToIdentity();
+  expect(matrix).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+});
+
+// Every element takes the number. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.fill/all", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.fill(7);
+  expect(matrix).toBeBitEqual([7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7]);
+});
+
+// A smaller matrix goes to the top left, and the identity supplies the rest. (documented in
+// QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4::QMatrix4x4/filled-out", "Qt 4.8 to 6.12", ({ QMatrix3x3, QMatrix4x4 }) => {
+  expect(new QMatrix4x4(new QMatrix3x3([1, 2, 3, 4, 5, 6, 7, 8, 9]))).toBeBitEqual([
+    1, 2, 3, 0, 4, 5, 6, 0, 7, 8, 9, 0, 0, 0, 0, 1,
+  ]);
+});
+
+// As a QMatrix3x3, it is the first three rows and columns. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.toGenericMatrix/top-left", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toGenericMatrix(),
+  ).toBeBitEqual([1, 2, 3, 5, 6, 7, 9, 10, 11]);
+});
+
+// It has the four elements of that row. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.row/elements", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).row(1)).toBeBitEqual(
+    [5, 6, 7, 8],
+  );
+});
+
+// It has the four elements of that column. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.column/elements", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).column(1),
+  ).toBeBitEqual([2, 6, 10, 14]);
+});
+
+// That row takes the vector's components. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.setRow/elements", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector4D }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.setRow(1, new QVector4D(-1, -2, -3, -4));
+  expect(matrix).toBeBitEqual([1, 2, 3, 4, -1, -2, -3, -4, 9, 10, 11, 12, 13, 14, 15, 16]);
+});
+
+// That column takes the vector's components. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.setColumn/elements", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector4D }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.setColumn(1, new QVector4D(-1, -2, -3, -4));
+  expect(matrix).toBeBitEqual([1, -1, 3, 4, 5, -2, 7, 8, 9, -3, 11, 12, 13, -4, 15, 16]);
+});
+
+// It is true just when the last row is (0, 0, 0, 1). (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.isAffine/last-row", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(2, 1, 1, 5, 1, 3, 1, 6, 1, 1, 4, 7, 0, 0, 0, 1).isAffine()).toBe(true);
+  expect(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).isAffine()).toBe(
     false,
   );
 });
@@ -122,7 +199,8 @@ testClause("QMatrix4x4.flagsAfter/product", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) =
   expect(matrix.times(matrix2).toString()).toContain("Translation,Scale");
 });
 
-// It is true just when every pair of elements is equal. Flags play no part. (observed)
+// It is true just when every pair of elements is equal. Flags play no part. (documented in
+// QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4().equals(new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)),
@@ -132,7 +210,8 @@ testClause("QMatrix4x4.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) 
   ).toBe(false);
 });
 
-// It is false just when every pair of elements is equal. Flags play no part. (observed)
+// It is false just when every pair of elements is equal. Flags play no part. (documented in
+// QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4().notEquals(new QMatrix4x4(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)),
@@ -215,7 +294,83 @@ testClause("QMatrix4x4::QMatrix4x4/column-major", "Qt 4.8 to 6.12", ({ QMatrix4x
   ]);
 });
 
-// It is the matrix product, so the right factor applies to a point first. (observed)
+// Each element is the sum of the two in its place. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.plus/elementwise", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).plus(
+      new QMatrix4x4(3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48),
+    ),
+  ).toBeBitEqual([4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60, 64]);
+});
+
+// Each element is the sum of the two in its place. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.addAssign/elementwise", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.addAssign(new QMatrix4x4(3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48));
+  expect(matrix).toBeBitEqual([4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60, 64]);
+});
+
+// Each element is the difference of the two in its place. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.minus/elementwise", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).minus(
+      new QMatrix4x4(3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48),
+    ),
+  ).toBeBitEqual([-2, -4, -6, -8, -10, -12, -14, -16, -18, -20, -22, -24, -26, -28, -30, -32]);
+});
+
+// Each element is the difference of the two in its place. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.subAssign/elementwise", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.subAssign(new QMatrix4x4(3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48));
+  expect(matrix).toBeBitEqual([
+    -2, -4, -6, -8, -10, -12, -14, -16, -18, -20, -22, -24, -26, -28, -30, -32,
+  ]);
+});
+
+// Each element is multiplied by the number. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.times/scales", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).times(3),
+  ).toBeBitEqual([3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48]);
+});
+
+// Each element is multiplied by the number. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.mulAssign/scales", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.mulAssign(3);
+  expect(matrix).toBeBitEqual([3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 33, 36, 39, 42, 45, 48]);
+});
+
+// Each element is divided by the number. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.dividedBy/scales", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).dividedBy(4),
+  ).toBeBitEqual([0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.25, 3.5, 3.75, 4]);
+});
+
+// Each element is divided by the number. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.divAssign/scales", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.divAssign(4);
+  expect(matrix).toBeBitEqual([
+    0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.25, 3.5, 3.75, 4,
+  ]);
+});
+
+// Each element changes sign. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.negated/elementwise", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(
+    new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).negated(),
+  ).toBeBitEqual([-1, -2, -3, -4, -5, -6, -7, -8, -9, -10, -11, -12, -13, -14, -15, -16]);
+});
+
+// It is the matrix product, so the right factor applies to a point first. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.times/rows-by-columns", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).times(
@@ -244,7 +399,8 @@ testClause("QMatrix4x4.times/resets-zeros", "Qt 6.10 to 6.12", ({ QMatrix4x4 }) 
   ]);
 });
 
-// It is the matrix product, so the right factor applies to a point first. (observed)
+// It is the matrix product, so the right factor applies to a point first. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.mulAssign/rows-by-columns", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   const matrix = new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1);
   matrix.mulAssign(new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16));
@@ -302,14 +458,22 @@ testClause("QMatrix4x4.determinant/history", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) 
   ).toBe(0.999999973077653);
 });
 
-// Its product with the matrix is the identity. (observed)
+// For an affine matrix, it is the determinant of the first three rows and columns. (documented in
+// QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.determinant/of-affine", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  expect(new QMatrix4x4(2, 1, 1, 5, 1, 3, 1, 6, 1, 1, 4, 7, 0, 0, 0, 1).determinant()).toBe(17);
+});
+
+// Its product with the matrix is the identity. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
 testClause("QMatrix4x4.inverted/inverse", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).inverted()).toBeBitEqual([
     0.5, -0, 0, -3, -0, 0.25, -0, 0, 0, -0, 0.125, -0, -0, 0, -0, 1,
   ]);
 });
 
-// A singular matrix inverts to the identity. (observed)
+// A singular matrix inverts to the identity. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
 testClause("QMatrix4x4.inverted/singular", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).inverted(),
@@ -324,7 +488,8 @@ testClause("QMatrix4x4.inverted/rigid", "Qt 4.8 to 6.12", ({ QMatrix4x4, QQuater
   expect(matrix.inverted()).toBeBitEqual([1, 0, 0, -0, 0, -1, 2, -0, 0, -2, -1, -0, 0, 0, 0, 1]);
 });
 
-// inverted() reports false just when the determinant is exactly 0. (observed)
+// inverted() reports false just when the determinant is exactly 0. (documented in QMatrix4x4 Class,
+// Qt 5.15 documentation)
 testClause("QMatrix4x4.invertible/reported", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   const out = {};
   new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).inverted(out);
@@ -335,7 +500,8 @@ testClause("QMatrix4x4.invertible/reported", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) 
   expect(out2.value).toBe(true);
 });
 
-// It is the inverse transpose of the upper 3x3, or the identity if that is singular. (observed)
+// It is the inverse transpose of the upper 3x3, or the identity if that is singular. (documented in
+// QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.normalMatrix/inverse-transpose", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(2, 0, 0, 6, 0, 4, 0, 0, 0, 0, 8, 0, 0, 0, 0, 1).normalMatrix(),
@@ -346,18 +512,58 @@ testClause("QMatrix4x4.normalMatrix/inverse-transpose", "Qt 4.8 to 6.12", ({ QMa
 });
 
 // It multiplies on the right by a translation, which so applies to a point before the earlier
-// calls. (observed)
+// calls. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.translate/on-the-right", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
   const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
   matrix.translate(new QVector3D(2, 3, 4));
   expect(matrix).toBeBitEqual([1, 2, 3, 24, 5, 6, 7, 64, 9, 10, 11, 104, 13, 14, 15, 144]);
 });
 
+// It multiplies on the right by a translation that leaves z alone. (documented in QMatrix4x4 Class,
+// Qt 5.15 documentation)
+testClause("QMatrix4x4.translate/in-plane", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.translate(2, 3);
+  expect(matrix).toBeBitEqual([1, 2, 3, 12, 5, 6, 7, 36, 9, 10, 11, 60, 13, 14, 15, 84]);
+});
+
+// It multiplies on the right by a translation by x, y and z. (documented in QMatrix4x4 Class, Qt
+// 5.15 documentation)
+testClause("QMatrix4x4.translate/by-numbers", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.translate(2, 3, 4);
+  expect(matrix).toBeBitEqual([1, 2, 3, 24, 5, 6, 7, 64, 9, 10, 11, 104, 13, 14, 15, 144]);
+});
+
 // It multiplies on the right by a scale, which so applies to a point before the earlier calls.
-// (observed)
+// (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.scale/on-the-right", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
   const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
   matrix.scale(new QVector3D(2, 3, 4));
+  expect(matrix).toBeBitEqual([2, 6, 12, 4, 10, 18, 28, 8, 18, 30, 44, 12, 26, 42, 60, 16]);
+});
+
+// It multiplies on the right by a scale of x, y and z alike. (documented in QMatrix4x4 Class, Qt
+// 5.15 documentation)
+testClause("QMatrix4x4.scale/uniform", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.scale(2);
+  expect(matrix).toBeBitEqual([2, 4, 6, 4, 10, 12, 14, 8, 18, 20, 22, 12, 26, 28, 30, 16]);
+});
+
+// It multiplies on the right by a scale that leaves z alone. (documented in QMatrix4x4 Class, Qt
+// 5.15 documentation)
+testClause("QMatrix4x4.scale/in-plane", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.scale(2, 3);
+  expect(matrix).toBeBitEqual([2, 6, 3, 4, 10, 18, 7, 8, 18, 30, 11, 12, 26, 42, 15, 16]);
+});
+
+// It multiplies on the right by a scale of x, y and z. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
+testClause("QMatrix4x4.scale/by-numbers", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.scale(2, 3, 4);
   expect(matrix).toBeBitEqual([2, 6, 12, 4, 10, 18, 28, 8, 18, 30, 44, 12, 26, 42, 60, 16]);
 });
 
@@ -431,6 +637,30 @@ testClause("QMatrix4x4.rotate/c-library-sine", "Qt 5.6 to 6.12", ({ QMatrix4x4, 
   ]);
 });
 
+// It is a rotation that keeps the axis, by the angle in degrees. (documented in QMatrix4x4 Class,
+// Qt 5.15 documentation)
+testClause("QMatrix4x4.rotate/about-vector", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, new QVector3D(0, 0, 1));
+  expect(matrix).toBeBitEqual([0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+});
+
+// It is a rotation that keeps the axis, by the angle in degrees. (documented in QMatrix4x4 Class,
+// Qt 5.15 documentation)
+testClause("QMatrix4x4.rotate/about-numbers", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
+  const matrix = new QMatrix4x4();
+  matrix.rotate(90, 0, 0, 1);
+  expect(matrix).toBeBitEqual([0, -1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+});
+
+// It multiplies on the right by the rotation of a unit quaternion. (documented in QMatrix4x4 Class,
+// Qt 5.15 documentation)
+testClause("QMatrix4x4.rotate/unit", "Qt 4.8 to 6.12", ({ QMatrix4x4, QQuaternion }) => {
+  const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+  matrix.rotate(new QQuaternion(0.5, 0.5, 0.5, 0.5));
+  expect(matrix).toBeBitEqual([2, 3, 1, 4, 6, 7, 5, 8, 10, 11, 9, 12, 14, 15, 13, 16]);
+});
+
 // It takes the view volume, which lies along negative z, to the cube from -1 to 1. (observed)
 testClause("QMatrix4x4.ortho/volume", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   const matrix = new QMatrix4x4();
@@ -443,6 +673,22 @@ testClause("QMatrix4x4.ortho/flat", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   const matrix = new QMatrix4x4();
   matrix.ortho(1, 1, 0, 2, 1, 3);
   expect(matrix).toBeBitEqual([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+});
+
+// The rectangle is the window, and the near and far planes are -1 and 1. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.ortho/rect-window", "Qt 4.8 to 6.12", ({ QMatrix4x4, QRect }) => {
+  const matrix = new QMatrix4x4();
+  matrix.ortho(new QRect(2, 4, 4, 8));
+  expect(matrix).toBeBitEqual([0.5, 0, 0, -2, 0, -0.25, 0, 2, 0, 0, -1, 0, 0, 0, 0, 1]);
+});
+
+// The rectangle is the window, and the near and far planes are -1 and 1. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.ortho/rectf-window", "Qt 4.8 to 6.12", ({ QMatrix4x4, QRectF }) => {
+  const matrix = new QMatrix4x4();
+  matrix.ortho(new QRectF(2, 4, 4, 8));
+  expect(matrix).toBeBitEqual([0.5, 0, 0, -2, 0, -0.25, 0, 2, 0, 0, -1, 0, 0, 0, 0, 1]);
 });
 
 // It takes the view volume, which lies along negative z, to the cube from -1 to 1. (observed)
@@ -508,22 +754,32 @@ testClause("QMatrix4x4.lookAt/eye-at-centre-collapses", "Qt 4.8", ({ QMatrix4x4,
 // If the eye is within 1e-5 of the centre on every axis, it changes nothing. (observed)
 testClause("QMatrix4x4.lookAt/eye-at-centre", "Qt 5.6 to 6.12", ({ QMatrix4x4, QVector3D }) => {
   const matrix = new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
-  matrix.lookAt(new QVector3D(1, 2, 3), new QVector3D(1, 2, 3), new QVector3D(0, 1, 0));
+  matrix.lookAt(new QVector3D(1, 2, 3), new QVector3D(1.000009, 2, 3), new QVector3D(0, 1, 0));
   expect(matrix).toBeBitEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]);
 });
 
-// It takes the cube from -1 to 1 to the window, with depth from 0 to 1. (observed)
+// It takes the cube from -1 to 1 to the window, with depth from 0 to 1. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.viewport/window", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
   const matrix = new QMatrix4x4();
   matrix.viewport(1, 2, 8, 6);
   expect(matrix).toBeBitEqual([4, 0, 0, 5, 0, 3, 0, 5, 0, 0, 0.5, 0.5, 0, 0, 0, 1]);
 });
 
-// Depth from -1 to 1 goes to the range from near to far. (observed)
+// Depth from -1 to 1 goes to the range from near to far. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
 testClause("QMatrix4x4.viewport/depth", "Qt 5.6 to 6.12", ({ QMatrix4x4 }) => {
   const matrix = new QMatrix4x4();
   matrix.viewport(0, 0, 2, 2, 2, 10);
   expect(matrix).toBeBitEqual([1, 0, 0, 1, 0, 1, 0, 1, 0, 0, 4, 6, 0, 0, 0, 1]);
+});
+
+// It takes the cube from -1 to 1 to the rectangle, with depth from 0 to 1. (documented in
+// QMatrix4x4 Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.viewport/rect", "Qt 5.6 to 6.12", ({ QMatrix4x4, QRectF }) => {
+  const matrix = new QMatrix4x4();
+  matrix.viewport(new QRectF(2, 4, 6, 8));
+  expect(matrix).toBeBitEqual([3, 0, 0, 5, 0, 4, 0, 8, 0, 0, 0.5, 0.5, 0, 0, 0, 1]);
 });
 
 // A QVector3D is a column with w = 1, and the product is divided by its w. (observed)
@@ -554,7 +810,16 @@ testClause("QMatrix4x4.map/zero-w", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }
   ).toBeBitEqual([Infinity, -Infinity, NaN]);
 });
 
-// A QVector4D is a column, and nothing is divided. (observed)
+// An affine matrix is multiplied by the point, as a column with w = 1. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
+testClause("QMatrix4x4.map/affine", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
+  expect(
+    new QMatrix4x4(2, 1, 1, 5, 1, 3, 1, 6, 1, 1, 4, 7, 0, 0, 0, 1).map(new QVector3D(1, 2, 3)),
+  ).toBeBitEqual([12, 16, 22]);
+});
+
+// A QVector4D is a column, and nothing is divided. (documented in QMatrix4x4 Class, Qt 5.15
+// documentation)
 testClause("QMatrix4x4.map/column", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector4D }) => {
   expect(
     new QMatrix4x4(1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2).map(new QVector4D(1, 2, 3, 4)),
@@ -600,7 +865,8 @@ testClause("QMatrix4x4.map/through-floats", "Qt 5.6 to 6.12", ({ QMatrix4x4, QPo
   expect(matrix.map(new QPoint(16777217, 3))).toBeBitEqual([16777216, 3]);
 });
 
-// Only the upper 3x3 applies: there is no translation and no division. (observed)
+// Only the upper 3x3 applies: there is no translation and no division. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.mapVector/direction", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector3D }) => {
   expect(
     new QMatrix4x4(1, 2, 0, 5, 0, 1, 0, 6, 0, 0, 3, 7, 0, 0, 0, 2).mapVector(
@@ -623,6 +889,14 @@ testClause("QMatrix4x4.mapRect/rectf-bounds", "Qt 4.8 to 6.12", ({ QMatrix4x4, Q
   expect(matrix.mapRect(new QRectF(1, 2, 30, 40))).toBeBitEqual([-42, 1, 40, 30]);
 });
 
+// It is the upright rectangle around the four mapped corners. (documented in QMatrix4x4 Class, Qt
+// 5.15 documentation)
+testClause("QMatrix4x4.mapRect/affine", "Qt 4.8 to 6.12", ({ QMatrix4x4, QRectF }) => {
+  expect(
+    new QMatrix4x4(2, 1, 1, 5, 1, 3, 1, 6, 1, 1, 4, 7, 0, 0, 0, 1).mapRect(new QRectF(1, 2, 3, 4)),
+  ).toBeBitEqual([9, 13, 10, 15]);
+});
+
 // A QTransform is for row vectors, so it is transposed, with a row and a column for z from the
 // identity. Its doubles are rounded to float32. (observed)
 testClause(
@@ -635,7 +909,8 @@ testClause(
   },
 );
 
-// The row and the column of z are dropped, and the rest is transposed. (observed)
+// The row and the column of z are dropped, and the rest is transposed. (documented in QMatrix4x4
+// Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.toTransform/drops-z", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toTransform(),
@@ -649,7 +924,7 @@ testClause("QMatrix4x4.toTransform/perspective", "Qt 4.8 to 6.12", ({ QMatrix4x4
   ).toBeBitEqual([1, 5, 8.5, 2, 6, 9, 4, 8, 10]);
 });
 
-// A distance of 0 means no perspective. (observed)
+// A distance of 0 means no perspective. (documented in QMatrix4x4 Class, Qt 5.15 documentation)
 testClause("QMatrix4x4.toTransform/zero-distance", "Qt 4.8 to 6.12", ({ QMatrix4x4 }) => {
   expect(
     new QMatrix4x4(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16).toTransform(0),
@@ -698,6 +973,7 @@ testExactClauses([
   ["QMatrix4x4.equals/exact", "Qt 4.8 to 6.12"],
   ["QMatrix4x4.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QMatrix4x4.clone/exact", "Qt 4.8 to 6.12"],
+  ["QMatrix4x4::QMatrix4x4/exact-copy", "Qt 4.8 to 6.12"],
   ["QMatrix4x4.assign/exact", "Qt 4.8 to 6.12"],
   ["QMatrix4x4.toString/exact", "Qt 4.8 to 6.12"],
   ["QMatrix4x4::QMatrix4x4/exact-columns", "Qt 4.8 to 6.12"],

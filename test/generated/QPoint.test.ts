@@ -36,6 +36,9 @@ testClause("QPoint.negated/opposite", "Qt 4.8 to 6.12", ({ QPoint }) => {
 // Each coordinate is the sum of the two in its place, wrapped to 32 bits. (observed)
 testClause("QPoint.plus/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
   expect(new QPoint(8, 6).plus(new QPoint(2, -3))).toBeBitEqual([10, 3]);
+  expect(new QPoint(2147483647, -2147483648).plus(new QPoint(1, 1))).toBeBitEqual([
+    -2147483648, -2147483647,
+  ]);
 });
 
 // Each coordinate is the sum of the two in its place, wrapped to 32 bits. (observed)
@@ -43,11 +46,18 @@ testClause("QPoint.addAssign/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
   const point = new QPoint(8, 6);
   point.addAssign(new QPoint(2, -3));
   expect(point).toBeBitEqual([10, 3]);
+
+  const point2 = new QPoint(2147483647, -2147483648);
+  point2.addAssign(new QPoint(1, 1));
+  expect(point2).toBeBitEqual([-2147483648, -2147483647]);
 });
 
 // Each coordinate is the difference of the two in its place, wrapped to 32 bits. (observed)
 testClause("QPoint.minus/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
   expect(new QPoint(8, 6).minus(new QPoint(2, -3))).toBeBitEqual([6, 9]);
+  expect(new QPoint(2147483647, -2147483648).minus(new QPoint(1, 1))).toBeBitEqual([
+    2147483646, 2147483647,
+  ]);
 });
 
 // Each coordinate is the difference of the two in its place, wrapped to 32 bits. (observed)
@@ -55,6 +65,10 @@ testClause("QPoint.subAssign/componentwise", "Qt 4.8 to 6.12", ({ QPoint }) => {
   const point = new QPoint(8, 6);
   point.subAssign(new QPoint(2, -3));
   expect(point).toBeBitEqual([6, 9]);
+
+  const point2 = new QPoint(2147483647, -2147483648);
+  point2.subAssign(new QPoint(1, 1));
+  expect(point2).toBeBitEqual([2147483646, 2147483647]);
 });
 
 // Each coordinate is its product with the number, rounded to the nearest integer and not cut.
@@ -230,6 +244,7 @@ testExactClauses([
   ["QPoint.equals/exact", "Qt 4.8 to 6.12"],
   ["QPoint.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QPoint.clone/exact", "Qt 4.8 to 6.12"],
+  ["QPoint::QPoint/exact-copy", "Qt 4.8 to 6.12"],
   ["QPoint.assign/exact", "Qt 4.8 to 6.12"],
   ["QPoint.toString/exact", "Qt 4.8 to 6.12"],
   ["QPoint.toPointF/exact", "Qt 6.4 to 6.12"],

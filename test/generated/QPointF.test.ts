@@ -36,6 +36,9 @@ testClause("QPointF.negated/opposite", "Qt 4.8 to 6.12", ({ QPointF }) => {
 // Each coordinate is the sum of the two in its place. (observed)
 testClause("QPointF.plus/componentwise", "Qt 4.8 to 6.12", ({ QPointF }) => {
   expect(new QPointF(8, 6).plus(new QPointF(2, -3))).toBeBitEqual([10, 3]);
+  expect(new QPointF(2147483647, -2147483648).plus(new QPointF(1, 1))).toBeBitEqual([
+    2147483648, -2147483647,
+  ]);
 });
 
 // Each coordinate is the sum of the two in its place. (observed)
@@ -43,11 +46,18 @@ testClause("QPointF.addAssign/componentwise", "Qt 4.8 to 6.12", ({ QPointF }) =>
   const point = new QPointF(8, 6);
   point.addAssign(new QPointF(2, -3));
   expect(point).toBeBitEqual([10, 3]);
+
+  const point2 = new QPointF(2147483647, -2147483648);
+  point2.addAssign(new QPointF(1, 1));
+  expect(point2).toBeBitEqual([2147483648, -2147483647]);
 });
 
 // Each coordinate is the difference of the two in its place. (observed)
 testClause("QPointF.minus/componentwise", "Qt 4.8 to 6.12", ({ QPointF }) => {
   expect(new QPointF(8, 6).minus(new QPointF(2, -3))).toBeBitEqual([6, 9]);
+  expect(new QPointF(2147483647, -2147483648).minus(new QPointF(1, 1))).toBeBitEqual([
+    2147483646, -2147483649,
+  ]);
 });
 
 // Each coordinate is the difference of the two in its place. (observed)
@@ -55,6 +65,10 @@ testClause("QPointF.subAssign/componentwise", "Qt 4.8 to 6.12", ({ QPointF }) =>
   const point = new QPointF(8, 6);
   point.subAssign(new QPointF(2, -3));
   expect(point).toBeBitEqual([6, 9]);
+
+  const point2 = new QPointF(2147483647, -2147483648);
+  point2.subAssign(new QPointF(1, 1));
+  expect(point2).toBeBitEqual([2147483646, -2147483649]);
 });
 
 // Each coordinate is its product with the number. (observed)
@@ -117,6 +131,7 @@ testClause("QPointF.equals/zero-fuzzy", "Qt 4.8 to 6.12", ({ QPointF }) => {
 // It is true just when each pair differs by at most 1e-12, whatever its size. (observed)
 testClause("QPointF.equals/absolute", "Qt 4.8 to 5.9", ({ QPointF }) => {
   expect(new QPointF(1000.0000000001, 0).equals(new QPointF(1000, 0))).toBe(false);
+  expect(new QPointF(1e-13, 0).equals(new QPointF(9e-13, 0))).toBe(true);
 });
 
 // Unlike a vector's, it is fuzzy: it is false when each pair differs by less than 1e-12 of its
@@ -134,6 +149,7 @@ testClause("QPointF.notEquals/zero-fuzzy", "Qt 4.8 to 6.12", ({ QPointF }) => {
 // It is false just when each pair differs by at most 1e-12, whatever its size. (observed)
 testClause("QPointF.notEquals/absolute", "Qt 4.8 to 5.9", ({ QPointF }) => {
   expect(new QPointF(1000.0000000001, 0).notEquals(new QPointF(1000, 0))).toBe(true);
+  expect(new QPointF(1e-13, 0).notEquals(new QPointF(9e-13, 0))).toBe(false);
 });
 
 // The copy has the same numbers. (observed)
@@ -171,6 +187,9 @@ testClause("QPointF.repr/pyside", "Qt 4.8 to 6.12", ({ QPointF }) => {
 testClause("QPointF.toJSON/lossless", "Qt 4.8 to 6.12", ({ QPointF }) => {
   expect(JSON.stringify(new QPointF(0.5, -2))).toBe('{"QPointF":[0.5,-2]}');
   QPointF.fromJSON({ QPointF: [0.5, -2] });
+
+  expect(JSON.stringify(new QPointF(-0, NaN))).toBe('{"QPointF":["-0","NaN"]}');
+  QPointF.fromJSON({ QPointF: ["-0", "NaN"] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -207,6 +226,7 @@ testExactClauses([
   ["QPointF.equals/exact", "Qt 4.8 to 6.12"],
   ["QPointF.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QPointF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QPointF::QPointF/exact-copy", "Qt 4.8 to 6.12"],
   ["QPointF.assign/exact", "Qt 4.8 to 6.12"],
   ["QPointF.toString/exact", "Qt 4.8 to 6.12"],
   ["QPointF::QPointF/exact-point", "Qt 4.8 to 6.12"],

@@ -270,6 +270,7 @@ testExactClauses([
   ["QPolygon.putPoints/exact-polygon-from", "Qt 4.8 to 6.12"],
   ["QPolygon.toPolygonF/exact", "Qt 6.4 to 6.12"],
   ["QPolygon.clone/exact", "Qt 4.8 to 6.12"],
+  ["QPolygon::QPolygon/exact-copy", "Qt 4.8 to 6.12"],
   ["QPolygon.toString/exact", "Qt 4.8 to 6.12"],
-  ["QPolygon.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QPolygon.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

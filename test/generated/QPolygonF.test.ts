@@ -271,6 +271,7 @@ testExactClauses([
   ["QPolygonF.toPolygon/exact", "Qt 4.8 to 6.12"],
   ["QPolygonF.isClosed/exact", "Qt 4.8 to 6.12"],
   ["QPolygonF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QPolygonF::QPolygonF/exact-copy", "Qt 4.8 to 6.12"],
   ["QPolygonF.toString/exact", "Qt 4.8 to 6.12"],
-  ["QPolygonF.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QPolygonF.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

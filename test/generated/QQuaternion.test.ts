@@ -2,15 +2,24 @@
 // Generated from spec/ by "npm run generate". Change the spec, not this file.
 import { testClause, testExactClauses } from "../support/generated";
 
-// With no argument, it is the identity. (observed)
+// With no argument, it is the identity. (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::QQuaternion/identity", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion()).toBeBitEqual([1, 0, 0, 0]);
 });
 
-// The scalar comes first. (observed)
+// The scalar comes first. (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::QQuaternion/scalar-first", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 2, 3, 4)).toBeBitEqual([1, 2, 3, 4]);
 });
+
+// It has that scalar and that vector. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause(
+  "QQuaternion::QQuaternion/scalar-and-vector",
+  "Qt 4.8 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    expect(new QQuaternion(1, new QVector3D(2, 3, 4))).toBeBitEqual([1, 2, 3, 4]);
+  },
+);
 
 // From a QVector4D, the scalar is w. (observed)
 testClause(
@@ -21,16 +30,154 @@ testClause(
   },
 );
 
+// It is the scalar component. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.scalar/reads", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).scalar()).toBe(1);
+});
+
+// It sets the scalar component, and no other. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.setScalar/writes", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.setScalar(9);
+  expect(quaternion).toBeBitEqual([9, 2, 3, 4]);
+});
+
+// It is the x component. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.x/reads", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).x()).toBe(2);
+});
+
+// It sets the x component, and no other. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.setX/writes", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.setX(9);
+  expect(quaternion).toBeBitEqual([1, 9, 3, 4]);
+});
+
+// It is the y component. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.y/reads", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).y()).toBe(3);
+});
+
+// It sets the y component, and no other. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.setY/writes", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.setY(9);
+  expect(quaternion).toBeBitEqual([1, 2, 9, 4]);
+});
+
+// It is the z component. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.z/reads", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).z()).toBe(4);
+});
+
+// It sets the z component, and no other. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.setZ/writes", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.setZ(9);
+  expect(quaternion).toBeBitEqual([1, 2, 3, 9]);
+});
+
+// It has x, y and z. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.vector/reads", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).vector()).toBeBitEqual([2, 3, 4]);
+});
+
+// It sets x, y and z from a vector, and keeps the scalar. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.setVector/from-vector", "Qt 4.8 to 6.12", ({ QQuaternion, QVector3D }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.setVector(new QVector3D(7, 8, 9));
+  expect(quaternion).toBeBitEqual([1, 7, 8, 9]);
+});
+
+// It sets x, y and z, and keeps the scalar. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.setVector/from-numbers", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.setVector(7, 8, 9);
+  expect(quaternion).toBeBitEqual([1, 7, 8, 9]);
+});
+
 // It is true just for (0, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0. (observed)
 testClause("QQuaternion.isNull/components", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(0, 0, 0, 0).isNull()).toBe(true);
   expect(new QQuaternion(0, 0, 0, 1e-45).isNull()).toBe(false);
 });
 
+// It is true just for (0, 0, 0, 0). (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.isNull/exactly", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 0, 0).isNull()).toBe(true);
+  expect(new QQuaternion(1, 2, 3, 4).isNull()).toBe(false);
+});
+
 // It is true just for (1, 0, 0, 0), with zeros of either sign. Qt 4.8 does not count -0. (observed)
 testClause("QQuaternion.isIdentity/components", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 0, 0, 0).isIdentity()).toBe(true);
   expect(new QQuaternion(1, 0, 0, 1e-45).isIdentity()).toBe(false);
+});
+
+// It is true just for (1, 0, 0, 0). (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.isIdentity/exactly", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 0, 0, 0).isIdentity()).toBe(true);
+  expect(new QQuaternion(1, 2, 3, 4).isIdentity()).toBe(false);
+});
+
+// Each component is the sum of the two in its place. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.plus/componentwise", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).plus(new QQuaternion(8, 7, 6, 5))).toBeBitEqual([9, 9, 9, 9]);
+});
+
+// Each component is the sum of the two in its place. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.addAssign/componentwise", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.addAssign(new QQuaternion(8, 7, 6, 5));
+  expect(quaternion).toBeBitEqual([9, 9, 9, 9]);
+});
+
+// Each component is the difference of the two in its place. (documented in QQuaternion Class, Qt
+// 5.15 documentation)
+testClause("QQuaternion.minus/componentwise", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).minus(new QQuaternion(8, 7, 6, 5))).toBeBitEqual([
+    -7, -5, -3, -1,
+  ]);
+});
+
+// Each component is the difference of the two in its place. (documented in QQuaternion Class, Qt
+// 5.15 documentation)
+testClause("QQuaternion.subAssign/componentwise", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.subAssign(new QQuaternion(8, 7, 6, 5));
+  expect(quaternion).toBeBitEqual([-7, -5, -3, -1]);
+});
+
+// Each component is multiplied by the number. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.times/scales", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).times(3)).toBeBitEqual([3, 6, 9, 12]);
+});
+
+// Each component is multiplied by the number. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.mulAssign/scales", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.mulAssign(3);
+  expect(quaternion).toBeBitEqual([3, 6, 9, 12]);
+});
+
+// Each component is divided by the number. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.dividedBy/scales", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).dividedBy(4)).toBeBitEqual([0.25, 0.5, 0.75, 1]);
+});
+
+// Each component is divided by the number. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.divAssign/scales", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(1, 2, 3, 4);
+  quaternion.divAssign(4);
+  expect(quaternion).toBeBitEqual([0.25, 0.5, 0.75, 1]);
 });
 
 // It is Hamilton's product, by a formula of eight multiplications that rounds differently from the
@@ -41,6 +188,14 @@ testClause("QQuaternion.times/hamilton", "Qt 4.8 to 6.12", ({ QQuaternion }) => 
   ]);
 });
 
+// The product of two rotations is the one followed by the other. (documented in QQuaternion Class,
+// Qt 5.15 documentation)
+testClause("QQuaternion.times/composes", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(
+    new QQuaternion(0.5, 0.5, 0.5, 0.5).times(new QQuaternion(0.5, 0.5, 0.5, 0.5)),
+  ).toBeBitEqual([-0.5, 0.5, 0.5, 0.5]);
+});
+
 // It is Hamilton's product, by a formula of eight multiplications that rounds differently from the
 // textbook's. (observed)
 testClause("QQuaternion.mulAssign/hamilton", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
@@ -49,12 +204,27 @@ testClause("QQuaternion.mulAssign/hamilton", "Qt 4.8 to 6.12", ({ QQuaternion })
   expect(quaternion).toBeBitEqual([-60, 12, 30, 24]);
 });
 
-// The vector part changes sign. (observed)
+// The product of two rotations is the one followed by the other. (documented in QQuaternion Class,
+// Qt 5.15 documentation)
+testClause("QQuaternion.mulAssign/composes", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(0.5, 0.5, 0.5, 0.5);
+  quaternion.mulAssign(new QQuaternion(0.5, 0.5, 0.5, 0.5));
+  expect(quaternion).toBeBitEqual([-0.5, 0.5, 0.5, 0.5]);
+});
+
+// Each of the four components changes sign. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.negated/componentwise", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).negated()).toBeBitEqual([-1, -2, -3, -4]);
+});
+
+// The vector part changes sign. (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.conjugated/vector", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 2, 3, 4).conjugated()).toBeBitEqual([1, -2, -3, -4]);
 });
 
-// It is the conjugate over the squared length. (observed)
+// It is the conjugate over the squared length. (documented in QQuaternion Class, Qt 5.15
+// documentation)
 testClause("QQuaternion.inverted/inverse", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 1, 1, 1).inverted()).toBeBitEqual([0.25, -0.25, -0.25, -0.25]);
 });
@@ -64,7 +234,24 @@ testClause("QQuaternion.inverted/short", "Qt 5.6 to 6.12", ({ QQuaternion }) => 
   expect(new QQuaternion(5e-7, 0, 0, 0).inverted()).toBeBitEqual([0, 0, 0, 0]);
 });
 
-// It is the root of the sum of squares. (observed)
+// A null quaternion gives a null one. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.inverted/null", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 0, 0).inverted()).toBeBitEqual([0, 0, 0, 0]);
+});
+
+// It is the sum of the four products of components. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion::dotProduct/sum", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
+  expect(QQuaternion.dotProduct(new QQuaternion(1, 2, 3, 4), new QQuaternion(8, 7, 6, 5))).toBe(60);
+});
+
+// It is the sum of the squares of the components. (documented in QQuaternion Class, Qt 5.15
+// documentation)
+testClause("QQuaternion.lengthSquared/sum", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(1, 2, 3, 4).lengthSquared()).toBe(30);
+});
+
+// It is the root of the sum of squares. (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.length/euclidean", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 1, 1, 1).length()).toBe(2);
 });
@@ -79,7 +266,8 @@ testClause("QQuaternion.length/scaled", "Qt 6.4 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(18446744073709552000, 0, 0, 0).length()).toBe(18446744073709552000);
 });
 
-// It gives the quaternion of length 1 with the same proportions. (observed)
+// It gives the quaternion of length 1 with the same proportions. (documented in QQuaternion Class,
+// Qt 5.15 documentation)
 testClause("QQuaternion.normalized/unit", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(2, 2, 2, 2).normalized()).toBeBitEqual([0.5, 0.5, 0.5, 0.5]);
 });
@@ -105,7 +293,13 @@ testClause(
   },
 );
 
-// It gives the quaternion of length 1 with the same proportions. (observed)
+// A null quaternion gives a null one. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.normalized/null", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(new QQuaternion(0, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
+});
+
+// It gives the quaternion of length 1 with the same proportions. (documented in QQuaternion Class,
+// Qt 5.15 documentation)
 testClause("QQuaternion.normalize/unit", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   const quaternion = new QQuaternion(2, 2, 2, 2);
   quaternion.normalize();
@@ -145,7 +339,15 @@ testClause(
   },
 );
 
-// It is true just when every pair of numbers is equal, with no tolerance. (observed)
+// A null quaternion gives a null one. (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause("QQuaternion.normalize/null", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  const quaternion = new QQuaternion(0, 0, 0, 0);
+  quaternion.normalize();
+  expect(quaternion).toBeBitEqual([0, 0, 0, 0]);
+});
+
+// It is true just when every pair of numbers is equal, with no tolerance. (documented in
+// QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.equals/no-tolerance", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 2, 3, 4).equals(new QQuaternion(1, 2, 3, 4))).toBe(true);
   expect(new QQuaternion(1, 2, 3, 4).equals(new QQuaternion(1, 2, 3, 4.000000953674316))).toBe(
@@ -161,7 +363,8 @@ testClause("QQuaternion.equals/zeros-and-nan", "Qt 4.8 to 6.12", ({ QQuaternion 
   );
 });
 
-// It is false just when every pair of numbers is equal, with no tolerance. (observed)
+// It is false just when every pair of numbers is equal, with no tolerance. (documented in
+// QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.notEquals/no-tolerance", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(1, 2, 3, 4).notEquals(new QQuaternion(1, 2, 3, 4))).toBe(false);
   expect(new QQuaternion(1, 2, 3, 4).notEquals(new QQuaternion(1, 2, 3, 4.000000953674316))).toBe(
@@ -209,6 +412,9 @@ testClause("QQuaternion.repr/pyside", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
 testClause("QQuaternion.toJSON/lossless", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(JSON.stringify(new QQuaternion(1, 2, 3, 4))).toBe('{"QQuaternion":[1,2,3,4]}');
   QQuaternion.fromJSON({ QQuaternion: [1, 2, 3, 4] });
+
+  expect(JSON.stringify(new QQuaternion(-0, NaN, 3, 4))).toBe('{"QQuaternion":["-0","NaN",3,4]}');
+  QQuaternion.fromJSON({ QQuaternion: ["-0", "NaN", 3, 4] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -221,7 +427,7 @@ testClause("QQuaternion.valueOf/refuses", "Qt 4.8 to 6.12", ({ QQuaternion }) =>
 });
 
 // It turns the vector. The quaternion is not normalized, so its squared length scales the result.
-// (observed)
+// (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.rotatedVector/rotates", "Qt 4.8 to 6.12", ({ QQuaternion, QVector3D }) => {
   expect(new QQuaternion(0.5, 0.5, 0.5, 0.5).rotatedVector(new QVector3D(1, 2, 3))).toBeBitEqual([
     3, 1, 2,
@@ -237,6 +443,9 @@ testClause(
   "QQuaternion::fromAxisAndAngle/counter-clockwise",
   "Qt 5.6 to 6.12",
   ({ QQuaternion, QVector3D }) => {
+    expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 5), 120)).toBeBitEqual([
+      0.4999999701976776, 0, 0, 0.866025447845459,
+    ]);
     expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 5), 0)).toBeBitEqual([1, 0, 0, 0]);
     expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 5), 180)).toBeBitEqual([
       -4.371138828673793e-8, 0, 0, 1,
@@ -255,6 +464,22 @@ testClause(
     ]);
   },
 );
+
+// It is of length 1, keeps the axis, and turns by the angle in degrees. (documented in QQuaternion
+// Class, Qt 5.15 documentation)
+testClause(
+  "QQuaternion::fromAxisAndAngle/about-vector",
+  "Qt 4.8 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    expect(QQuaternion.fromAxisAndAngle(new QVector3D(0, 0, 2), 0)).toBeBitEqual([1, 0, 0, 0]);
+  },
+);
+
+// It is of length 1, keeps the axis, and turns by the angle in degrees. (documented in QQuaternion
+// Class, Qt 5.15 documentation)
+testClause("QQuaternion::fromAxisAndAngle/about-numbers", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
+  expect(QQuaternion.fromAxisAndAngle(0, 0, 2, 0)).toBeBitEqual([1, 0, 0, 0]);
+});
 
 // For a unit quaternion, it gives the axis and the angle, from 0 to 360 degrees, of its rotation.
 // (observed)
@@ -306,7 +531,7 @@ testClause(
 );
 
 // It rolls about z, then pitches about x, then yaws about y. The arguments are pitch, yaw and roll,
-// in degrees. (observed)
+// in degrees. (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::fromEulerAngles/order", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(QQuaternion.fromEulerAngles(90, 30, 10)).toBeBitEqual([
     0.6963642239570618, 0.6963642239570618, 0.12278781831264496, -0.12278781831264496,
@@ -314,7 +539,7 @@ testClause("QQuaternion::fromEulerAngles/order", "Qt 5.6 to 6.12", ({ QQuaternio
 });
 
 // Away from a pitch of ±90 degrees, it gives the pitch, yaw and roll from which fromEulerAngles
-// makes the same rotation. (observed)
+// makes the same rotation. (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.toEulerAngles/inverse", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(0, 0, 1, 0).toEulerAngles()).toBeBitEqual([-0, 180, 0]);
 });
@@ -365,14 +590,16 @@ testClause("QQuaternion.toEulerAngles/gimbal-lock-snapped", "Qt 6.4 to 6.12", ({
   ).toBeBitEqual([90, 20.000003814697266, 0]);
 });
 
-// For a unit quaternion, the matrix turns column vectors in the same way. (observed)
+// For a unit quaternion, the matrix turns column vectors in the same way. (documented in
+// QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion.toRotationMatrix/same-rotation", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(new QQuaternion(0.5, 0.5, 0.5, 0.5).toRotationMatrix()).toBeBitEqual([
     0, 0, 1, 1, 0, 0, 0, 1, 0,
   ]);
 });
 
-// For a rotation matrix, the quaternion turns vectors in the same way. (observed)
+// For a rotation matrix, the quaternion turns vectors in the same way. (documented in QQuaternion
+// Class, Qt 5.15 documentation)
 testClause(
   "QQuaternion::fromRotationMatrix/same-rotation",
   "Qt 5.6 to 6.12",
@@ -383,7 +610,8 @@ testClause(
   },
 );
 
-// They are where the rotation takes the x, y and z axes. (observed)
+// They are where the rotation takes the x, y and z axes. (documented in QQuaternion Class, Qt 5.15
+// documentation)
 testClause("QQuaternion.getAxes/images", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
   const vector = new QVector3D(1, 0, 0);
   const vector2 = new QVector3D(1, 0, 0);
@@ -394,7 +622,8 @@ testClause("QQuaternion.getAxes/images", "Qt 5.6 to 6.12", ({ QQuaternion, QVect
   expect(vector3).toBeBitEqual([1, 0, 0]);
 });
 
-// It takes the x, y and z axes to the three given. (observed)
+// It takes the x, y and z axes to the three given. (documented in QQuaternion Class, Qt 5.15
+// documentation)
 testClause("QQuaternion::fromAxes/images", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
   expect(
     QQuaternion.fromAxes(new QVector3D(0, 1, 0), new QVector3D(0, 0, 1), new QVector3D(1, 0, 0)),
@@ -413,13 +642,26 @@ testClause(
   "QQuaternion::fromDirection/no-direction",
   "Qt 5.6 to 6.12",
   ({ QQuaternion, QVector3D }) => {
-    expect(QQuaternion.fromDirection(new QVector3D(0, 0, 0), new QVector3D(0, 1, 0))).toBeBitEqual([
+    expect(
+      QQuaternion.fromDirection(new QVector3D(0.000009, 0, 0), new QVector3D(0, 1, 0)),
+    ).toBeBitEqual([1, 0, 0, 0]);
+  },
+);
+
+// If up is null or lies along the direction, another is found, so the result is still a rotation.
+// (documented in QQuaternion Class, Qt 5.15 documentation)
+testClause(
+  "QQuaternion::fromDirection/collinear",
+  "Qt 5.6 to 6.12",
+  ({ QQuaternion, QVector3D }) => {
+    expect(QQuaternion.fromDirection(new QVector3D(0, 0, 2), new QVector3D(0, 0, 3))).toBeBitEqual([
       1, 0, 0, 0,
     ]);
   },
 );
 
-// It takes the first direction to the second, about an axis at right angles to both. (observed)
+// It takes the first direction to the second, about an axis at right angles to both. (documented in
+// QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::rotationTo/shortest", "Qt 5.6 to 6.12", ({ QQuaternion, QVector3D }) => {
   expect(QQuaternion.rotationTo(new QVector3D(1, 0, 0), new QVector3D(7, 24, 0))).toBeBitEqual([
     0.800000011920929, 0, 0, 0.5999999642372131,
@@ -433,7 +675,8 @@ testClause("QQuaternion::rotationTo/opposite", "Qt 5.6 to 6.12", ({ QQuaternion,
   ]);
 });
 
-// A position of 0 or less gives the first quaternion as it is, and 1 or more the second. (observed)
+// A position of 0 or less gives the first quaternion as it is, and 1 or more the second.
+// (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::slerp/ends", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(
     QQuaternion.slerp(new QQuaternion(1, 2, 3, 4), new QQuaternion(0.5, 0.5, 0.5, 0.5), -1),
@@ -465,7 +708,8 @@ testClause("QQuaternion::slerp/sine-from-dot", "Qt 6.12", ({ QQuaternion }) => {
   ).toBeBitEqual([0.774596631526947, 0.322748601436615, 0, 0]);
 });
 
-// Between unit quaternions it goes the shorter way round, at constant speed. (observed)
+// Between unit quaternions it goes the shorter way round, at constant speed. (documented in
+// QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::slerp/shorter-way", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(
     QQuaternion.slerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
@@ -474,7 +718,8 @@ testClause("QQuaternion::slerp/shorter-way", "Qt 5.6 to 6.12", ({ QQuaternion })
   ]);
 });
 
-// Between unit quaternions it goes the shorter way round, at constant speed. (observed)
+// Between unit quaternions it goes the shorter way round, at constant speed. (documented in
+// QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::slerp/shorter-way-in-doubles", "Qt 4.8", ({ QQuaternion }) => {
   expect(
     QQuaternion.slerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
@@ -483,7 +728,8 @@ testClause("QQuaternion::slerp/shorter-way-in-doubles", "Qt 4.8", ({ QQuaternion
   ]);
 });
 
-// A position of 0 or less gives the first quaternion as it is, and 1 or more the second. (observed)
+// A position of 0 or less gives the first quaternion as it is, and 1 or more the second.
+// (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::nlerp/ends", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
   expect(
     QQuaternion.nlerp(new QQuaternion(1, 2, 3, 4), new QQuaternion(0.5, 0.5, 0.5, 0.5), -1),
@@ -494,7 +740,7 @@ testClause("QQuaternion::nlerp/ends", "Qt 4.8 to 6.12", ({ QQuaternion }) => {
 });
 
 // Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
-// (observed)
+// (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::nlerp/shorter-way", "Qt 5.6 to 6.12", ({ QQuaternion }) => {
   expect(
     QQuaternion.nlerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
@@ -504,7 +750,7 @@ testClause("QQuaternion::nlerp/shorter-way", "Qt 5.6 to 6.12", ({ QQuaternion })
 });
 
 // Between unit quaternions it goes the shorter way round, in a straight line, and normalizes.
-// (observed)
+// (documented in QQuaternion Class, Qt 5.15 documentation)
 testClause("QQuaternion::nlerp/shorter-way-in-doubles", "Qt 4.8", ({ QQuaternion }) => {
   expect(
     QQuaternion.nlerp(new QQuaternion(1, 0, 0, 0), new QQuaternion(-0.5, -0.5, -0.5, -0.5), 0.5),
@@ -567,6 +813,7 @@ testExactClauses([
   ["QQuaternion.equals/exact", "Qt 4.8 to 6.12"],
   ["QQuaternion.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QQuaternion.clone/exact", "Qt 4.8 to 6.12"],
+  ["QQuaternion::QQuaternion/exact-copy", "Qt 4.8 to 6.12"],
   ["QQuaternion.assign/exact", "Qt 4.8 to 6.12"],
   ["QQuaternion.toString/exact", "Qt 4.8 to 6.12"],
   ["QQuaternion.rotatedVector/exact", "Qt 4.8 to 6.12"],
@@ -589,5 +836,5 @@ testExactClauses([
   ["QQuaternion::fromEulerAngles/exact-struct", "Qt 6.11 to 6.12"],
   ["QQuaternion.toAxes/exact", "Qt 6.11 to 6.12"],
   ["QQuaternion::fromAxes/exact-struct", "Qt 6.11 to 6.12"],
-  ["QQuaternion.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QQuaternion.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

@@ -309,6 +309,7 @@ testExactClauses([
   ["QRect.equals/exact", "Qt 4.8 to 6.12"],
   ["QRect.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QRect.clone/exact", "Qt 4.8 to 6.12"],
+  ["QRect::QRect/exact-copy", "Qt 4.8 to 6.12"],
   ["QRect.assign/exact", "Qt 4.8 to 6.12"],
   ["QRect.toString/exact", "Qt 4.8 to 6.12"],
   ["QRect.toRectF/exact", "Qt 6.4 to 6.12"],

@@ -163,6 +163,9 @@ testClause("QRectF.repr/pyside", "Qt 4.8 to 6.12", ({ QRectF }) => {
 testClause("QRectF.toJSON/lossless", "Qt 4.8 to 6.12", ({ QRectF }) => {
   expect(JSON.stringify(new QRectF(10, 20, 30, 40))).toBe('{"QRectF":[10,20,30,40]}');
   QRectF.fromJSON({ QRectF: [10, 20, 30, 40] });
+
+  expect(JSON.stringify(new QRectF(-0, NaN, 30, 40))).toBe('{"QRectF":["-0","NaN",30,40]}');
+  QRectF.fromJSON({ QRectF: ["-0", "NaN", 30, 40] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -326,6 +329,7 @@ testExactClauses([
   ["QRectF.equals/exact", "Qt 4.8 to 6.12"],
   ["QRectF.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QRectF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QRectF::QRectF/exact-copy", "Qt 4.8 to 6.12"],
   ["QRectF.assign/exact", "Qt 4.8 to 6.12"],
   ["QRectF.toString/exact", "Qt 4.8 to 6.12"],
   ["QRectF::QRectF/exact-rect", "Qt 4.8 to 6.12"],

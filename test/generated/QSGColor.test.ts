@@ -63,6 +63,7 @@ testExactClauses([
   ["QSGColor.equals/exact", "KMatplot"],
   ["QSGColor.notEquals/exact", "KMatplot"],
   ["QSGColor.clone/exact", "KMatplot"],
+  ["QSGColor::QSGColor/exact-copy", "KMatplot"],
   ["QSGColor.assign/exact", "KMatplot"],
   ["QSGColor::QSGColor/exact-default", "KMatplot"],
   ["QSGColor::QSGColor/exact", "KMatplot"],

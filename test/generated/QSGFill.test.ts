@@ -111,6 +111,7 @@ testExactClauses([
   ["QSGFill.equals/exact", "KMatplot"],
   ["QSGFill.notEquals/exact", "KMatplot"],
   ["QSGFill.clone/exact", "KMatplot"],
+  ["QSGFill::QSGFill/exact-copy", "KMatplot"],
   ["QSGFill.assign/exact", "KMatplot"],
   ["QSGFill::QSGFill/exact-default", "KMatplot"],
   ["QSGFill::QSGFill/exact", "KMatplot"],

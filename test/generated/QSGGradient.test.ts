@@ -442,6 +442,7 @@ testExactClauses([
   ["QSGGradient.equals/exact", "KMatplot"],
   ["QSGGradient.notEquals/exact", "KMatplot"],
   ["QSGGradient.clone/exact", "KMatplot"],
+  ["QSGGradient::QSGGradient/exact-copy", "KMatplot"],
   ["QSGGradient.assign/exact", "KMatplot"],
   ["QSGGradient::QSGGradient/exact", "KMatplot"],
   ["QSGGradient::QSGGradient/exact-two", "KMatplot"],

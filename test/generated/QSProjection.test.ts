@@ -495,11 +495,17 @@ testClause("QSProjection.clipLine2/untouched", "KMatplot", ({ QSProjection2D, QS
 // A segment that is partly inside is Clipped to that part. One that misses is Rejected. (documented
 // in QSProjection Class Reference, KMatplot 0.4 documentation)
 testClause("QSProjection.clipLine2/part-inside", "KMatplot", ({ QSProjection2D, QSPt2f }) => {
-  const point = new QSPt2f(2, 0.5);
-  const point2 = new QSPt2f(-1, 0.5);
+  const point = new QSPt2f(0.5, 0.5);
+  const point2 = new QSPt2f(2, 0.5);
   expect(new QSProjection2D().clipLine2(point, point2)).toBe(1);
-  expect(point).toHold([1, 0.5]);
-  expect(point2).toHold([0, 0.5]);
+  expect(point).toHold([0.5, 0.5]);
+  expect(point2).toHold([1, 0.5]);
+
+  const point3 = new QSPt2f(0.5, 2);
+  const point4 = new QSPt2f(2, 0.5);
+  expect(new QSProjection2D().clipLine2(point3, point4)).toBe(0);
+  expect(point3).toHold([0.5, 2]);
+  expect(point4).toHold([2, 0.5]);
 });
 
 // A clipped segment keeps its direction. (chosen)
@@ -509,6 +515,12 @@ testClause("QSProjection.clipLine2/direction", "KMatplot", ({ QSProjection2D, QS
   expect(new QSProjection2D().clipLine2(point, point2)).toBe(1);
   expect(point).toHold([1, 0.5]);
   expect(point2).toHold([0, 0.5]);
+
+  const point3 = new QSPt2f(-1, 0.5);
+  const point4 = new QSPt2f(2, 0.5);
+  expect(new QSProjection2D().clipLine2(point3, point4)).toBe(1);
+  expect(point3).toHold([0, 0.5]);
+  expect(point4).toHold([1, 0.5]);
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
@@ -560,11 +572,17 @@ testClause("QSProjection.clipLine3/untouched", "KMatplot", ({ QSProjection3D, QS
 
 // A segment that is partly inside is Clipped to that part. One that misses is Rejected. (chosen)
 testClause("QSProjection.clipLine3/part-inside", "KMatplot", ({ QSProjection3D, QSPt3f }) => {
-  const point = new QSPt3f(2, 0.5, 0.5);
-  const point2 = new QSPt3f(-1, 0.5, 0.5);
+  const point = new QSPt3f(0.5, 0.5, 0.5);
+  const point2 = new QSPt3f(2, 0.5, 0.5);
   expect(new QSProjection3D().clipLine3(point, point2)).toBe(1);
-  expect(point).toHold([1, 0.5, 0.5]);
-  expect(point2).toHold([0, 0.5, 0.5]);
+  expect(point).toHold([0.5, 0.5, 0.5]);
+  expect(point2).toHold([1, 0.5, 0.5]);
+
+  const point3 = new QSPt3f(0.5, 2, 0.5);
+  const point4 = new QSPt3f(2, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point3, point4)).toBe(0);
+  expect(point3).toHold([0.5, 2, 0.5]);
+  expect(point4).toHold([2, 0.5, 0.5]);
 });
 
 // A clipped segment keeps its direction. (chosen)
@@ -574,6 +592,12 @@ testClause("QSProjection.clipLine3/direction", "KMatplot", ({ QSProjection3D, QS
   expect(new QSProjection3D().clipLine3(point, point2)).toBe(1);
   expect(point).toHold([1, 0.5, 0.5]);
   expect(point2).toHold([0, 0.5, 0.5]);
+
+  const point3 = new QSPt3f(-1, 0.5, 0.5);
+  const point4 = new QSPt3f(2, 0.5, 0.5);
+  expect(new QSProjection3D().clipLine3(point3, point4)).toBe(1);
+  expect(point3).toHold([0, 0.5, 0.5]);
+  expect(point4).toHold([1, 0.5, 0.5]);
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is
@@ -625,11 +649,17 @@ testClause("QSProjection::clipLine/untouched", "KMatplot", ({ QSProjection, QSPt
 
 // A segment that is partly inside is Clipped to that part. One that misses is Rejected. (chosen)
 testClause("QSProjection::clipLine/part-inside", "KMatplot", ({ QSProjection, QSPt2f }) => {
-  const point = new QSPt2f(2, 0.5);
-  const point2 = new QSPt2f(-1, 0.5);
+  const point = new QSPt2f(0.5, 0.5);
+  const point2 = new QSPt2f(2, 0.5);
   expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
-  expect(point).toHold([1, 0.5]);
-  expect(point2).toHold([0, 0.5]);
+  expect(point).toHold([0.5, 0.5]);
+  expect(point2).toHold([1, 0.5]);
+
+  const point3 = new QSPt2f(0.5, 2);
+  const point4 = new QSPt2f(2, 0.5);
+  expect(QSProjection.clipLine(point3, point4, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(0);
+  expect(point3).toHold([0.5, 2]);
+  expect(point4).toHold([2, 0.5]);
 });
 
 // A clipped segment keeps its direction. (chosen)
@@ -639,6 +669,12 @@ testClause("QSProjection::clipLine/direction", "KMatplot", ({ QSProjection, QSPt
   expect(QSProjection.clipLine(point, point2, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
   expect(point).toHold([1, 0.5]);
   expect(point2).toHold([0, 0.5]);
+
+  const point3 = new QSPt2f(-1, 0.5);
+  const point4 = new QSPt2f(2, 0.5);
+  expect(QSProjection.clipLine(point3, point4, new QSPt2f(0, 0), new QSPt2f(1, 1))).toBe(1);
+  expect(point3).toHold([0, 0.5]);
+  expect(point4).toHold([1, 0.5]);
 });
 
 // The boundary is inside, and clipped ends are within it exactly. A segment that only touches is

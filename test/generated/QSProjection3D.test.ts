@@ -817,6 +817,21 @@ testClause("QSProjection3D.furthest/corner", "KMatplot", ({ QSProjection3D }) =>
   expect(projection.furthest()).toHold([1, 1, 0]);
 });
 
+// The three walls that meet there are visible: the cube covers none of them from the viewer.
+// (documented in QSProjection Class Reference, KMatplot 0.4 documentation)
+testClause("QSProjection3D.furthest/walls", "KMatplot", ({ QSProjection3D }) => {
+  const projection = new QSProjection3D();
+  projection.M = [
+    [1, 0, 0, 0.5],
+    [0, 1, 0, 0.5],
+    [0, 0, 1, -5],
+    [0, 0, 0, 1],
+  ];
+  projection.setProjection(-1, 1, -1, 1, 1, 3, true);
+  projection.setViewport(0, 0, 8, 8, 0, 1);
+  expect(projection.furthest()).toHold([1, 1, 0]);
+});
+
 // With the eye inside or beside the cube, only the corners in front of it are ranked. (chosen)
 testClause("QSProjection3D.furthest/in-front", "KMatplot", ({ QSProjection3D }) => {
   const projection = new QSProjection3D();

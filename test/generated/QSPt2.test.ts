@@ -48,16 +48,23 @@ testClause("QSPt2::QSPt2/origin", "KMatplot", ({ QSPt2 }) => {
 // A fraction is cut towards zero, and NaN or what does not fit in 32 bits is -2147483648. (chosen)
 testClause("QSPt2::QSPt2/stores", "KMatplot", ({ QSPt2 }) => {
   expect(new QSPt2(1.5, -2.75)).toHold([1, -2]);
+  expect(new QSPt2(NaN, 3000000000)).toHold([-2147483648, -2147483648]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)
 testClause("QSPt2.plus/componentwise", "KMatplot", ({ QSPt2 }) => {
   expect(new QSPt2(4, 6).plus(new QSPt2(1, 2))).toHold([5, 8]);
+  expect(new QSPt2(2147483647, 2147483647).plus(new QSPt2(2, 2))).toHold([
+    -2147483647, -2147483647,
+  ]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)
 testClause("QSPt2.minus/componentwise", "KMatplot", ({ QSPt2 }) => {
   expect(new QSPt2(4, 6).minus(new QSPt2(1, 2))).toHold([3, 4]);
+  expect(new QSPt2(-2147483647, -2147483647).minus(new QSPt2(2, 2))).toHold([
+    2147483647, 2147483647,
+  ]);
 });
 
 // It is the nearest QPoint, with halves going away from zero. (chosen)
@@ -70,6 +77,7 @@ testExactClauses([
   ["QSPt2.equals/exact", "KMatplot"],
   ["QSPt2.notEquals/exact", "KMatplot"],
   ["QSPt2.clone/exact", "KMatplot"],
+  ["QSPt2::QSPt2/exact-copy", "KMatplot"],
   ["QSPt2.assign/exact", "KMatplot"],
   ["QSPt2::QSPt2/exact-default", "KMatplot"],
   ["QSPt2::QSPt2/exact", "KMatplot"],

@@ -7,6 +7,8 @@ import { testClause, testExactClauses } from "../support/generated";
 testClause("QSPt2f.equals/no-tolerance", "KMatplot", ({ QSPt2f }) => {
   expect(new QSPt2f(1, 2).equals(new QSPt2f(1, 2))).toBe(true);
   expect(new QSPt2f(1, 2).equals(new QSPt2f(4, 6))).toBe(false);
+  expect(new QSPt2f(0, 0).equals(new QSPt2f(-0, -0))).toBe(true);
+  expect(new QSPt2f(NaN, NaN).equals(new QSPt2f(NaN, NaN))).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
@@ -14,6 +16,8 @@ testClause("QSPt2f.equals/no-tolerance", "KMatplot", ({ QSPt2f }) => {
 testClause("QSPt2f.notEquals/no-tolerance", "KMatplot", ({ QSPt2f }) => {
   expect(new QSPt2f(1, 2).notEquals(new QSPt2f(1, 2))).toBe(false);
   expect(new QSPt2f(1, 2).notEquals(new QSPt2f(4, 6))).toBe(true);
+  expect(new QSPt2f(0, 0).notEquals(new QSPt2f(-0, -0))).toBe(false);
+  expect(new QSPt2f(NaN, NaN).notEquals(new QSPt2f(NaN, NaN))).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
@@ -48,16 +52,23 @@ testClause("QSPt2f::QSPt2f/origin", "KMatplot", ({ QSPt2f }) => {
 // The coordinates are kept as they are given. (chosen)
 testClause("QSPt2f::QSPt2f/stores", "KMatplot", ({ QSPt2f }) => {
   expect(new QSPt2f(1.5, -2.75)).toHold([1.5, -2.75]);
+  expect(new QSPt2f(NaN, 3000000000)).toHold([NaN, 3000000000]);
 });
 
 // It works on each coordinate by itself. (chosen)
 testClause("QSPt2f.plus/componentwise", "KMatplot", ({ QSPt2f }) => {
   expect(new QSPt2f(4, 6).plus(new QSPt2f(1, 2))).toHold([5, 8]);
+  expect(new QSPt2f(2147483647, 2147483647).plus(new QSPt2f(2, 2))).toHold([
+    2147483649, 2147483649,
+  ]);
 });
 
 // It works on each coordinate by itself. (chosen)
 testClause("QSPt2f.minus/componentwise", "KMatplot", ({ QSPt2f }) => {
   expect(new QSPt2f(4, 6).minus(new QSPt2f(1, 2))).toHold([3, 4]);
+  expect(new QSPt2f(-2147483647, -2147483647).minus(new QSPt2f(2, 2))).toHold([
+    -2147483649, -2147483649,
+  ]);
 });
 
 // It is the nearest QPoint, with halves going away from zero. (chosen)
@@ -70,6 +81,7 @@ testExactClauses([
   ["QSPt2f.equals/exact", "KMatplot"],
   ["QSPt2f.notEquals/exact", "KMatplot"],
   ["QSPt2f.clone/exact", "KMatplot"],
+  ["QSPt2f::QSPt2f/exact-copy", "KMatplot"],
   ["QSPt2f.assign/exact", "KMatplot"],
   ["QSPt2f::QSPt2f/exact-default", "KMatplot"],
   ["QSPt2f::QSPt2f/exact", "KMatplot"],

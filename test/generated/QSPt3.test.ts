@@ -48,16 +48,23 @@ testClause("QSPt3::QSPt3/origin", "KMatplot", ({ QSPt3 }) => {
 // A fraction is cut towards zero, and NaN or what does not fit in 32 bits is -2147483648. (chosen)
 testClause("QSPt3::QSPt3/stores", "KMatplot", ({ QSPt3 }) => {
   expect(new QSPt3(1.5, -2.75, 3)).toHold([1, -2, 3]);
+  expect(new QSPt3(NaN, 3000000000, 0)).toHold([-2147483648, -2147483648, 0]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)
 testClause("QSPt3.plus/componentwise", "KMatplot", ({ QSPt3 }) => {
   expect(new QSPt3(4, 6, 8).plus(new QSPt3(1, 2, 3))).toHold([5, 8, 11]);
+  expect(new QSPt3(2147483647, 2147483647, 2147483647).plus(new QSPt3(2, 2, 2))).toHold([
+    -2147483647, -2147483647, -2147483647,
+  ]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)
 testClause("QSPt3.minus/componentwise", "KMatplot", ({ QSPt3 }) => {
   expect(new QSPt3(4, 6, 8).minus(new QSPt3(1, 2, 3))).toHold([3, 4, 5]);
+  expect(new QSPt3(-2147483647, -2147483647, -2147483647).minus(new QSPt3(2, 2, 2))).toHold([
+    2147483647, 2147483647, 2147483647,
+  ]);
 });
 
 // Every result has the bits of this project's own C++ model, in real doubles.
@@ -65,6 +72,7 @@ testExactClauses([
   ["QSPt3.equals/exact", "KMatplot"],
   ["QSPt3.notEquals/exact", "KMatplot"],
   ["QSPt3.clone/exact", "KMatplot"],
+  ["QSPt3::QSPt3/exact-copy", "KMatplot"],
   ["QSPt3.assign/exact", "KMatplot"],
   ["QSPt3::QSPt3/exact-default", "KMatplot"],
   ["QSPt3::QSPt3/exact", "KMatplot"],

@@ -7,6 +7,8 @@ import { testClause, testExactClauses } from "../support/generated";
 testClause("QSPt3f.equals/no-tolerance", "KMatplot", ({ QSPt3f }) => {
   expect(new QSPt3f(1, 2, 3).equals(new QSPt3f(1, 2, 3))).toBe(true);
   expect(new QSPt3f(1, 2, 3).equals(new QSPt3f(4, 6, 8))).toBe(false);
+  expect(new QSPt3f(0, 0, 0).equals(new QSPt3f(-0, -0, -0))).toBe(true);
+  expect(new QSPt3f(NaN, NaN, NaN).equals(new QSPt3f(NaN, NaN, NaN))).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
@@ -14,6 +16,8 @@ testClause("QSPt3f.equals/no-tolerance", "KMatplot", ({ QSPt3f }) => {
 testClause("QSPt3f.notEquals/no-tolerance", "KMatplot", ({ QSPt3f }) => {
   expect(new QSPt3f(1, 2, 3).notEquals(new QSPt3f(1, 2, 3))).toBe(false);
   expect(new QSPt3f(1, 2, 3).notEquals(new QSPt3f(4, 6, 8))).toBe(true);
+  expect(new QSPt3f(0, 0, 0).notEquals(new QSPt3f(-0, -0, -0))).toBe(false);
+  expect(new QSPt3f(NaN, NaN, NaN).notEquals(new QSPt3f(NaN, NaN, NaN))).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
@@ -48,16 +52,23 @@ testClause("QSPt3f::QSPt3f/origin", "KMatplot", ({ QSPt3f }) => {
 // The coordinates are kept as they are given. (chosen)
 testClause("QSPt3f::QSPt3f/stores", "KMatplot", ({ QSPt3f }) => {
   expect(new QSPt3f(1.5, -2.75, 3)).toHold([1.5, -2.75, 3]);
+  expect(new QSPt3f(NaN, 3000000000, 0)).toHold([NaN, 3000000000, 0]);
 });
 
 // It works on each coordinate by itself. (chosen)
 testClause("QSPt3f.plus/componentwise", "KMatplot", ({ QSPt3f }) => {
   expect(new QSPt3f(4, 6, 8).plus(new QSPt3f(1, 2, 3))).toHold([5, 8, 11]);
+  expect(new QSPt3f(2147483647, 2147483647, 2147483647).plus(new QSPt3f(2, 2, 2))).toHold([
+    2147483649, 2147483649, 2147483649,
+  ]);
 });
 
 // It works on each coordinate by itself. (chosen)
 testClause("QSPt3f.minus/componentwise", "KMatplot", ({ QSPt3f }) => {
   expect(new QSPt3f(4, 6, 8).minus(new QSPt3f(1, 2, 3))).toHold([3, 4, 5]);
+  expect(new QSPt3f(-2147483647, -2147483647, -2147483647).minus(new QSPt3f(2, 2, 2))).toHold([
+    -2147483649, -2147483649, -2147483649,
+  ]);
 });
 
 // Every result has the bits of this project's own C++ model, in real doubles.
@@ -65,6 +76,7 @@ testExactClauses([
   ["QSPt3f.equals/exact", "KMatplot"],
   ["QSPt3f.notEquals/exact", "KMatplot"],
   ["QSPt3f.clone/exact", "KMatplot"],
+  ["QSPt3f::QSPt3f/exact-copy", "KMatplot"],
   ["QSPt3f.assign/exact", "KMatplot"],
   ["QSPt3f::QSPt3f/exact-default", "KMatplot"],
   ["QSPt3f::QSPt3f/exact", "KMatplot"],

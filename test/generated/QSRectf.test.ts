@@ -7,6 +7,8 @@ import { testClause, testExactClauses } from "../support/generated";
 testClause("QSRectf.equals/no-tolerance", "KMatplot", ({ QSRectf }) => {
   expect(new QSRectf(1, 2, 3, 4).equals(new QSRectf(1, 2, 3, 4))).toBe(true);
   expect(new QSRectf(1, 2, 3, 4).equals(new QSRectf(5, 7, -4, -2))).toBe(false);
+  expect(new QSRectf(0, 0, 0, 0).equals(new QSRectf(-0, -0, -0, -0))).toBe(true);
+  expect(new QSRectf(NaN, NaN, NaN, NaN).equals(new QSRectf(NaN, NaN, NaN, NaN))).toBe(false);
 });
 
 // It is false only if every number is equal, with no tolerance: -0 equals 0, and NaN equals
@@ -14,6 +16,8 @@ testClause("QSRectf.equals/no-tolerance", "KMatplot", ({ QSRectf }) => {
 testClause("QSRectf.notEquals/no-tolerance", "KMatplot", ({ QSRectf }) => {
   expect(new QSRectf(1, 2, 3, 4).notEquals(new QSRectf(1, 2, 3, 4))).toBe(false);
   expect(new QSRectf(1, 2, 3, 4).notEquals(new QSRectf(5, 7, -4, -2))).toBe(true);
+  expect(new QSRectf(0, 0, 0, 0).notEquals(new QSRectf(-0, -0, -0, -0))).toBe(false);
+  expect(new QSRectf(NaN, NaN, NaN, NaN).notEquals(new QSRectf(NaN, NaN, NaN, NaN))).toBe(true);
 });
 
 // A copy made by the constructor, by clone or by assign shares nothing with its source. (chosen)
@@ -140,6 +144,7 @@ testExactClauses([
   ["QSRectf.equals/exact", "KMatplot"],
   ["QSRectf.notEquals/exact", "KMatplot"],
   ["QSRectf.clone/exact", "KMatplot"],
+  ["QSRectf::QSRectf/exact-copy", "KMatplot"],
   ["QSRectf.assign/exact", "KMatplot"],
   ["QSRectf::QSRectf/exact-default", "KMatplot"],
   ["QSRectf::QSRectf/exact", "KMatplot"],

@@ -90,6 +90,9 @@ testClause("QSize.shrunkBy/both-sides", "Qt 5.15 to 6.12", ({ QMargins, QSize })
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
 testClause("QSize.plus/componentwise", "Qt 4.8 to 6.12", ({ QSize }) => {
   expect(new QSize(8, 6).plus(new QSize(2, -3))).toBeBitEqual([10, 3]);
+  expect(new QSize(2147483647, -2147483648).plus(new QSize(1, 1))).toBeBitEqual([
+    -2147483648, -2147483647,
+  ]);
 });
 
 // Each side is the sum of the two in its place, wrapped to 32 bits. (observed)
@@ -97,11 +100,18 @@ testClause("QSize.addAssign/componentwise", "Qt 4.8 to 6.12", ({ QSize }) => {
   const size = new QSize(8, 6);
   size.addAssign(new QSize(2, -3));
   expect(size).toBeBitEqual([10, 3]);
+
+  const size2 = new QSize(2147483647, -2147483648);
+  size2.addAssign(new QSize(1, 1));
+  expect(size2).toBeBitEqual([-2147483648, -2147483647]);
 });
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
 testClause("QSize.minus/componentwise", "Qt 4.8 to 6.12", ({ QSize }) => {
   expect(new QSize(8, 6).minus(new QSize(2, -3))).toBeBitEqual([6, 9]);
+  expect(new QSize(2147483647, -2147483648).minus(new QSize(1, 1))).toBeBitEqual([
+    2147483646, 2147483647,
+  ]);
 });
 
 // Each side is the difference of the two in its place, wrapped to 32 bits. (observed)
@@ -109,6 +119,10 @@ testClause("QSize.subAssign/componentwise", "Qt 4.8 to 6.12", ({ QSize }) => {
   const size = new QSize(8, 6);
   size.subAssign(new QSize(2, -3));
   expect(size).toBeBitEqual([6, 9]);
+
+  const size2 = new QSize(2147483647, -2147483648);
+  size2.subAssign(new QSize(1, 1));
+  expect(size2).toBeBitEqual([2147483646, 2147483647]);
 });
 
 // Each side is its product with the number, rounded to the nearest integer and not cut. (observed)
@@ -282,6 +296,7 @@ testExactClauses([
   ["QSize.equals/exact", "Qt 4.8 to 6.12"],
   ["QSize.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QSize.clone/exact", "Qt 4.8 to 6.12"],
+  ["QSize::QSize/exact-copy", "Qt 4.8 to 6.12"],
   ["QSize.assign/exact", "Qt 4.8 to 6.12"],
   ["QSize.toString/exact", "Qt 4.8 to 6.12"],
   ["QSize.toSizeF/exact", "Qt 6.4 to 6.12"],
@@ -289,5 +304,5 @@ testExactClauses([
   ["QSize.notEquals/exact-sizef", "Qt 4.8 to 6.12"],
   ["QSize.plus/exact-sizef", "Qt 4.8 to 6.12"],
   ["QSize.minus/exact-sizef", "Qt 4.8 to 6.12"],
-  ["QSize.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QSize.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

@@ -78,6 +78,9 @@ testClause("QSizeF.shrunkBy/both-sides", "Qt 5.15 to 6.12", ({ QMarginsF, QSizeF
 // Each side is the sum of the two in its place. (observed)
 testClause("QSizeF.plus/componentwise", "Qt 4.8 to 6.12", ({ QSizeF }) => {
   expect(new QSizeF(8, 6).plus(new QSizeF(2, -3))).toBeBitEqual([10, 3]);
+  expect(new QSizeF(2147483647, -2147483648).plus(new QSizeF(1, 1))).toBeBitEqual([
+    2147483648, -2147483647,
+  ]);
 });
 
 // Each side is the sum of the two in its place. (observed)
@@ -85,11 +88,18 @@ testClause("QSizeF.addAssign/componentwise", "Qt 4.8 to 6.12", ({ QSizeF }) => {
   const size = new QSizeF(8, 6);
   size.addAssign(new QSizeF(2, -3));
   expect(size).toBeBitEqual([10, 3]);
+
+  const size2 = new QSizeF(2147483647, -2147483648);
+  size2.addAssign(new QSizeF(1, 1));
+  expect(size2).toBeBitEqual([2147483648, -2147483647]);
 });
 
 // Each side is the difference of the two in its place. (observed)
 testClause("QSizeF.minus/componentwise", "Qt 4.8 to 6.12", ({ QSizeF }) => {
   expect(new QSizeF(8, 6).minus(new QSizeF(2, -3))).toBeBitEqual([6, 9]);
+  expect(new QSizeF(2147483647, -2147483648).minus(new QSizeF(1, 1))).toBeBitEqual([
+    2147483646, -2147483649,
+  ]);
 });
 
 // Each side is the difference of the two in its place. (observed)
@@ -97,6 +107,10 @@ testClause("QSizeF.subAssign/componentwise", "Qt 4.8 to 6.12", ({ QSizeF }) => {
   const size = new QSizeF(8, 6);
   size.subAssign(new QSizeF(2, -3));
   expect(size).toBeBitEqual([6, 9]);
+
+  const size2 = new QSizeF(2147483647, -2147483648);
+  size2.subAssign(new QSizeF(1, 1));
+  expect(size2).toBeBitEqual([2147483646, -2147483649]);
 });
 
 // Each side is its product with the number. (observed)
@@ -208,6 +222,9 @@ testClause("QSizeF.repr/pyside", "Qt 4.8 to 6.12", ({ QSizeF }) => {
 testClause("QSizeF.toJSON/lossless", "Qt 4.8 to 6.12", ({ QSizeF }) => {
   expect(JSON.stringify(new QSizeF(0.5, -4))).toBe('{"QSizeF":[0.5,-4]}');
   QSizeF.fromJSON({ QSizeF: [0.5, -4] });
+
+  expect(JSON.stringify(new QSizeF(-0, NaN))).toBe('{"QSizeF":["-0","NaN"]}');
+  QSizeF.fromJSON({ QSizeF: ["-0", "NaN"] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -252,8 +269,9 @@ testExactClauses([
   ["QSizeF.equals/exact", "Qt 4.8 to 6.12"],
   ["QSizeF.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QSizeF.clone/exact", "Qt 4.8 to 6.12"],
+  ["QSizeF::QSizeF/exact-copy", "Qt 4.8 to 6.12"],
   ["QSizeF.assign/exact", "Qt 4.8 to 6.12"],
   ["QSizeF.toString/exact", "Qt 4.8 to 6.12"],
   ["QSizeF::QSizeF/exact-size", "Qt 4.8 to 6.12"],
-  ["QSizeF.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QSizeF.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

@@ -26,6 +26,10 @@ testClause("QTransform.type/threshold", "Qt 4.8 to 6.12", ({ QTransform }) => {
   const transform = new QTransform();
   transform.translate(1e-12, 0);
   expect(transform.type()).toBe(0);
+
+  const transform2 = new QTransform();
+  transform2.translate(2e-12, 0);
+  expect(transform2.type()).toBe(1);
 });
 
 // fromTranslate and fromScale count any difference from the identity, however small. (observed)
@@ -601,6 +605,7 @@ testExactClauses([
   ["QTransform.equals/exact", "Qt 4.8 to 6.12"],
   ["QTransform.notEquals/exact", "Qt 4.8 to 6.12"],
   ["QTransform.clone/exact", "Qt 4.8 to 6.12"],
+  ["QTransform::QTransform/exact-copy", "Qt 4.8 to 6.12"],
   ["QTransform.assign/exact", "Qt 4.8 to 6.12"],
   ["QTransform.toString/exact", "Qt 4.8 to 6.12"],
   ["QTransform::fromTranslate/exact", "Qt 4.8 to 6.12"],
@@ -645,5 +650,5 @@ testExactClauses([
   ["QTransform::squareToQuad/exact", "Qt 4.8 to 6.12"],
   ["QTransform::quadToSquare/exact", "Qt 4.8 to 6.12"],
   ["QTransform::quadToQuad/exact", "Qt 4.8 to 6.12"],
-  ["QTransform.toVariant/exact", "Qt 5.6 to 6.12"],
+  ["QTransform.toVariant/exact", "Qt 4.8 to 6.12"],
 ]);

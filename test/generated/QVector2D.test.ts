@@ -374,14 +374,17 @@ testClause("QVector2D.normalized/near-unit", "Qt 4.8 to 6.12", ({ QVector2D }) =
   expect(new QVector2D(1, 5e-7).normalized()).toBeBitEqual([1, 4.999999987376214e-7]);
 });
 
-// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off
+// is scaled. (observed)
 testClause("QVector2D.normalized/near-unit-threshold", "Qt 4.8 to 6.12", ({ QVector2D }) => {
-  expect(new QVector2D(1, 5e-7).normalized()).toBeBitEqual([1, 4.999999987376214e-7]);
+  expect(new QVector2D(1, 8e-7).normalized()).toBeBitEqual([1, 8.000000093488779e-7]);
+  expect(new QVector2D(1.000011, 0).normalized()).toBeBitEqual([1, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 testClause("QVector2D.normalized/near-unit-wide", "Qt 6.4 to 6.12", ({ QVector2D }) => {
   expect(new QVector2D(1.000005, 0).normalized()).toBeBitEqual([1.0000050067901611, 0]);
+  expect(new QVector2D(1.000009, 0).normalized()).toBeBitEqual([1.0000089406967163, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
@@ -392,7 +395,8 @@ testClause("QVector2D.normalized/near-unit-narrow", "Qt 4.8 to 5.15", ({ QVector
 // A vector that is not null, but is no longer than 1e-5 (1e-6 before Qt 6), gives the null vector.
 // (observed, against QVector2D Class, Qt 6 documentation)
 testClause("QVector2D.normalized/tiny", "Qt 4.8 to 6.12", ({ QVector2D }) => {
-  expect(new QVector2D(5e-7, 0).normalized()).toBeBitEqual([0, 0]);
+  expect(new QVector2D(9e-7, 0).normalized()).toBeBitEqual([0, 0]);
+  expect(new QVector2D(0.0000152587890625, 0).normalized()).toBeBitEqual([1, 0]);
 });
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
@@ -438,11 +442,16 @@ testClause("QVector2D.normalize/near-unit", "Qt 4.8 to 6.12", ({ QVector2D }) =>
   expect(vector).toBeBitEqual([1, 4.999999987376214e-7]);
 });
 
-// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off
+// is scaled. (observed)
 testClause("QVector2D.normalize/near-unit-threshold", "Qt 4.8 to 6.12", ({ QVector2D }) => {
-  const vector = new QVector2D(1, 5e-7);
+  const vector = new QVector2D(1, 8e-7);
   vector.normalize();
-  expect(vector).toBeBitEqual([1, 4.999999987376214e-7]);
+  expect(vector).toBeBitEqual([1, 8.000000093488779e-7]);
+
+  const vector2 = new QVector2D(1.000011, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -450,6 +459,10 @@ testClause("QVector2D.normalize/near-unit-wide", "Qt 6.4 to 6.12", ({ QVector2D 
   const vector = new QVector2D(1.000005, 0);
   vector.normalize();
   expect(vector).toBeBitEqual([1.0000050067901611, 0]);
+
+  const vector2 = new QVector2D(1.000009, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1.0000089406967163, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
@@ -462,9 +475,13 @@ testClause("QVector2D.normalize/near-unit-narrow", "Qt 4.8 to 5.15", ({ QVector2
 // A vector that is not null, but is no longer than 1e-5 (1e-6 before Qt 6), stays as it is.
 // (observed, against QVector2D Class, Qt 6 documentation)
 testClause("QVector2D.normalize/tiny", "Qt 4.8 to 6.12", ({ QVector2D }) => {
-  const vector = new QVector2D(5e-7, 0);
+  const vector = new QVector2D(9e-7, 0);
   vector.normalize();
-  expect(vector).toBeBitEqual([4.999999987376214e-7, 0]);
+  expect(vector).toBeBitEqual([8.999999749903509e-7, 0]);
+
+  const vector2 = new QVector2D(0.0000152587890625, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1, 0]);
 });
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
@@ -616,6 +633,9 @@ testClause("QVector2D.repr/pyside", "Qt 4.8 to 6.12", ({ QVector2D }) => {
 testClause("QVector2D.toJSON/lossless", "Qt 4.8 to 6.12", ({ QVector2D }) => {
   expect(JSON.stringify(new QVector2D(1234567, 0.5))).toBe('{"QVector2D":[1234567,0.5]}');
   QVector2D.fromJSON({ QVector2D: [1234567, 0.5] });
+
+  expect(JSON.stringify(new QVector2D(-0, NaN))).toBe('{"QVector2D":["-0","NaN"]}');
+  QVector2D.fromJSON({ QVector2D: ["-0", "NaN"] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an

@@ -420,14 +420,17 @@ testClause("QVector3D.normalized/near-unit", "Qt 4.8 to 6.12", ({ QVector3D }) =
   expect(new QVector3D(1, 5e-7, 0).normalized()).toBeBitEqual([1, 4.999999987376214e-7, 0]);
 });
 
-// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off
+// is scaled. (observed)
 testClause("QVector3D.normalized/near-unit-threshold", "Qt 4.8 to 6.12", ({ QVector3D }) => {
-  expect(new QVector3D(1, 5e-7, 0).normalized()).toBeBitEqual([1, 4.999999987376214e-7, 0]);
+  expect(new QVector3D(1, 8e-7, 0).normalized()).toBeBitEqual([1, 8.000000093488779e-7, 0]);
+  expect(new QVector3D(1.000011, 0, 0).normalized()).toBeBitEqual([1, 0, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 testClause("QVector3D.normalized/near-unit-wide", "Qt 6.4 to 6.12", ({ QVector3D }) => {
   expect(new QVector3D(1.000005, 0, 0).normalized()).toBeBitEqual([1.0000050067901611, 0, 0]);
+  expect(new QVector3D(1.000009, 0, 0).normalized()).toBeBitEqual([1.0000089406967163, 0, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
@@ -438,7 +441,8 @@ testClause("QVector3D.normalized/near-unit-narrow", "Qt 4.8 to 5.15", ({ QVector
 // A vector that is not null, but is no longer than 1e-5 (1e-6 before Qt 6), gives the null vector.
 // (observed, against QVector3D Class, Qt 5.14 documentation)
 testClause("QVector3D.normalized/tiny", "Qt 4.8 to 6.12", ({ QVector3D }) => {
-  expect(new QVector3D(5e-7, 0, 0).normalized()).toBeBitEqual([0, 0, 0]);
+  expect(new QVector3D(9e-7, 0, 0).normalized()).toBeBitEqual([0, 0, 0]);
+  expect(new QVector3D(0.0000152587890625, 0, 0).normalized()).toBeBitEqual([1, 0, 0]);
 });
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
@@ -488,11 +492,16 @@ testClause("QVector3D.normalize/near-unit", "Qt 4.8 to 6.12", ({ QVector3D }) =>
   expect(vector).toBeBitEqual([1, 4.999999987376214e-7, 0]);
 });
 
-// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off
+// is scaled. (observed)
 testClause("QVector3D.normalize/near-unit-threshold", "Qt 4.8 to 6.12", ({ QVector3D }) => {
-  const vector = new QVector3D(1, 5e-7, 0);
+  const vector = new QVector3D(1, 8e-7, 0);
   vector.normalize();
-  expect(vector).toBeBitEqual([1, 4.999999987376214e-7, 0]);
+  expect(vector).toBeBitEqual([1, 8.000000093488779e-7, 0]);
+
+  const vector2 = new QVector3D(1.000011, 0, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1, 0, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -500,6 +509,10 @@ testClause("QVector3D.normalize/near-unit-wide", "Qt 6.4 to 6.12", ({ QVector3D 
   const vector = new QVector3D(1.000005, 0, 0);
   vector.normalize();
   expect(vector).toBeBitEqual([1.0000050067901611, 0, 0]);
+
+  const vector2 = new QVector3D(1.000009, 0, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1.0000089406967163, 0, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
@@ -512,9 +525,13 @@ testClause("QVector3D.normalize/near-unit-narrow", "Qt 4.8 to 5.15", ({ QVector3
 // A vector that is not null, but is no longer than 1e-5 (1e-6 before Qt 6), stays as it is.
 // (observed, against QVector3D Class, Qt 5.14 documentation)
 testClause("QVector3D.normalize/tiny", "Qt 4.8 to 6.12", ({ QVector3D }) => {
-  const vector = new QVector3D(5e-7, 0, 0);
+  const vector = new QVector3D(9e-7, 0, 0);
   vector.normalize();
-  expect(vector).toBeBitEqual([4.999999987376214e-7, 0, 0]);
+  expect(vector).toBeBitEqual([8.999999749903509e-7, 0, 0]);
+
+  const vector2 = new QVector3D(0.0000152587890625, 0, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1, 0, 0]);
 });
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
@@ -760,6 +777,9 @@ testClause("QVector3D.repr/pyside", "Qt 4.8 to 6.12", ({ QVector3D }) => {
 testClause("QVector3D.toJSON/lossless", "Qt 4.8 to 6.12", ({ QVector3D }) => {
   expect(JSON.stringify(new QVector3D(1234567, 0.5, -2))).toBe('{"QVector3D":[1234567,0.5,-2]}');
   QVector3D.fromJSON({ QVector3D: [1234567, 0.5, -2] });
+
+  expect(JSON.stringify(new QVector3D(-0, NaN, -2))).toBe('{"QVector3D":["-0","NaN",-2]}');
+  QVector3D.fromJSON({ QVector3D: ["-0", "NaN", -2] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -793,12 +813,8 @@ testClause("QVector3D.timesMatrix/row", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector
 // viewport's middle. (documented in QVector3D Class, Qt 5.14 documentation)
 testClause("QVector3D.project/y-up", "Qt 5.6 to 6.12", ({ QMatrix4x4, QRect, QVector3D }) => {
   expect(
-    new QVector3D(-1, 1, 0).project(
-      new QMatrix4x4(),
-      new QMatrix4x4(),
-      new QRect(10, 20, 800, 600),
-    ),
-  ).toBeBitEqual([10, 620, 0.5]);
+    new QVector3D(0, 1, 0).project(new QMatrix4x4(), new QMatrix4x4(), new QRect(10, 20, 800, 600)),
+  ).toBeBitEqual([410, 620, 0.5]);
 });
 
 // The cube from -1 to 1 fills the viewport, with depth from 0 to 1. (observed)
@@ -850,12 +866,12 @@ testClause("QVector3D.project/small-w", "Qt 5.6 to 6.12", ({ QMatrix4x4, QRect, 
 // above the middle. (documented in QVector3D Class, Qt 5.14 documentation)
 testClause("QVector3D.unproject/y-up", "Qt 5.6 to 6.12", ({ QMatrix4x4, QRect, QVector3D }) => {
   expect(
-    new QVector3D(10, 20, 1).unproject(
+    new QVector3D(410, 620, 0).unproject(
       new QMatrix4x4(),
       new QMatrix4x4(),
       new QRect(10, 20, 800, 600),
     ),
-  ).toBeBitEqual([-1, -1, 1]);
+  ).toBeBitEqual([0, 1, -1]);
 });
 
 // The viewport, with depth from 0 to 1, goes back to the cube from -1 to 1. (observed)

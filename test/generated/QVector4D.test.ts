@@ -442,14 +442,17 @@ testClause("QVector4D.normalized/near-unit", "Qt 4.8 to 6.12", ({ QVector4D }) =
   expect(new QVector4D(1, 5e-7, 0, 0).normalized()).toBeBitEqual([1, 4.999999987376214e-7, 0, 0]);
 });
 
-// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off
+// is scaled. (observed)
 testClause("QVector4D.normalized/near-unit-threshold", "Qt 4.8 to 6.12", ({ QVector4D }) => {
-  expect(new QVector4D(1, 5e-7, 0, 0).normalized()).toBeBitEqual([1, 4.999999987376214e-7, 0, 0]);
+  expect(new QVector4D(1, 8e-7, 0, 0).normalized()).toBeBitEqual([1, 8.000000093488779e-7, 0, 0]);
+  expect(new QVector4D(1.000011, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
 testClause("QVector4D.normalized/near-unit-wide", "Qt 6.4 to 6.12", ({ QVector4D }) => {
   expect(new QVector4D(1.000005, 0, 0, 0).normalized()).toBeBitEqual([1.0000050067901611, 0, 0, 0]);
+  expect(new QVector4D(1.000009, 0, 0, 0).normalized()).toBeBitEqual([1.0000089406967163, 0, 0, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
@@ -460,7 +463,8 @@ testClause("QVector4D.normalized/near-unit-narrow", "Qt 4.8 to 5.15", ({ QVector
 // A vector that is not null, but is no longer than 1e-5 (1e-6 before Qt 6), gives the null vector.
 // (observed)
 testClause("QVector4D.normalized/tiny", "Qt 4.8 to 6.12", ({ QVector4D }) => {
-  expect(new QVector4D(5e-7, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
+  expect(new QVector4D(9e-7, 0, 0, 0).normalized()).toBeBitEqual([0, 0, 0, 0]);
+  expect(new QVector4D(0.0000152587890625, 0, 0, 0).normalized()).toBeBitEqual([1, 0, 0, 0]);
 });
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
@@ -508,11 +512,16 @@ testClause("QVector4D.normalize/near-unit", "Qt 4.8 to 6.12", ({ QVector4D }) =>
   expect(vector).toBeBitEqual([1, 4.999999987376214e-7, 0, 0]);
 });
 
-// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. (observed)
+// A length counts as 1 within 1e-5 in Qt 6, and within 5e-13 before. A vector that is further off
+// is scaled. (observed)
 testClause("QVector4D.normalize/near-unit-threshold", "Qt 4.8 to 6.12", ({ QVector4D }) => {
-  const vector = new QVector4D(1, 5e-7, 0, 0);
+  const vector = new QVector4D(1, 8e-7, 0, 0);
   vector.normalize();
-  expect(vector).toBeBitEqual([1, 4.999999987376214e-7, 0, 0]);
+  expect(vector).toBeBitEqual([1, 8.000000093488779e-7, 0, 0]);
+
+  const vector2 = new QVector4D(1.000011, 0, 0, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1, 0, 0, 0]);
 });
 
 // A length of 1.000005 counts as 1, so the vector is left as it is. (observed)
@@ -520,6 +529,10 @@ testClause("QVector4D.normalize/near-unit-wide", "Qt 6.4 to 6.12", ({ QVector4D 
   const vector = new QVector4D(1.000005, 0, 0, 0);
   vector.normalize();
   expect(vector).toBeBitEqual([1.0000050067901611, 0, 0, 0]);
+
+  const vector2 = new QVector4D(1.000009, 0, 0, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1.0000089406967163, 0, 0, 0]);
 });
 
 // A length of 1.000005 does not count as 1, so the vector is scaled. (observed)
@@ -532,9 +545,13 @@ testClause("QVector4D.normalize/near-unit-narrow", "Qt 4.8 to 5.15", ({ QVector4
 // A vector that is not null, but is no longer than 1e-5 (1e-6 before Qt 6), stays as it is.
 // (observed)
 testClause("QVector4D.normalize/tiny", "Qt 4.8 to 6.12", ({ QVector4D }) => {
-  const vector = new QVector4D(5e-7, 0, 0, 0);
+  const vector = new QVector4D(9e-7, 0, 0, 0);
   vector.normalize();
-  expect(vector).toBeBitEqual([4.999999987376214e-7, 0, 0, 0]);
+  expect(vector).toBeBitEqual([8.999999749903509e-7, 0, 0, 0]);
+
+  const vector2 = new QVector4D(0.0000152587890625, 0, 0, 0);
+  vector2.normalize();
+  expect(vector2).toBeBitEqual([1, 0, 0, 0]);
 });
 
 // A length between 1e-6 and 1e-5 is too short to normalize. (observed)
@@ -683,6 +700,9 @@ testClause("QVector4D.toJSON/lossless", "Qt 4.8 to 6.12", ({ QVector4D }) => {
     '{"QVector4D":[1234567,0.5,-2,4]}',
   );
   QVector4D.fromJSON({ QVector4D: [1234567, 0.5, -2, 4] });
+
+  expect(JSON.stringify(new QVector4D(-0, NaN, -2, 4))).toBe('{"QVector4D":["-0","NaN",-2,4]}');
+  QVector4D.fromJSON({ QVector4D: ["-0", "NaN", -2, 4] });
 });
 
 // What C++ would not compile throws a TypeError: a JavaScript operator, a string for a number, an
@@ -703,7 +723,8 @@ testClause("QVector4D::fromLength/count", "Qt 4.8 to 6.12", ({ QVector4D }) => {
   expect(() => new QVector4D(new Float32Array(5))).toThrow(RangeError);
 });
 
-// The vector is a row, so this is the transposed matrix's map. (observed)
+// The vector is a row, so this is the transposed matrix's map. (documented in QMatrix4x4 Class, Qt
+// 5.15 documentation)
 testClause("QVector4D.timesMatrix/row", "Qt 4.8 to 6.12", ({ QMatrix4x4, QVector4D }) => {
   expect(
     new QVector4D(1, 2, 3, 4).timesMatrix(

@@ -79,7 +79,7 @@ testClause("qFuzzyCompareFloat/not-finite", "Qt 4.8 to 6.12", ({ qFuzzyCompareFl
 
 // A number is null when its magnitude is at most 1e-5. (observed)
 testClause("qFuzzyIsNullFloat/threshold", "Qt 4.8 to 6.12", ({ qFuzzyIsNullFloat }) => {
-  expect(qFuzzyIsNullFloat(-0.00001)).toBe(true);
+  expect(qFuzzyIsNullFloat(-0.000009999999747378752)).toBe(true);
   expect(qFuzzyIsNullFloat(0.00002)).toBe(false);
   expect(qFuzzyIsNullFloat(NaN)).toBe(false);
 });
@@ -728,7 +728,8 @@ testClause(
   },
 );
 
-// Two QQuaternion match when they are equal but for a small error. (observed)
+// Two QQuaternion match when they are equal but for a small error. (documented in QQuaternion
+// Class, Qt 5.15 documentation)
 testClause(
   "qFuzzyCompare/quaternion-nearly-equal",
   "Qt 5.6 to 6.12",
@@ -799,12 +800,12 @@ testClause("toSettingsValue/rect", "Qt 4.8 to 6.12", ({ QRect, toSettingsValue }
 });
 
 // A QSize is written as plain numbers. (observed)
-testClause("toSettingsValue/size", "Qt 5.6 to 6.12", ({ QSize, toSettingsValue }) => {
+testClause("toSettingsValue/size", "Qt 4.8 to 6.12", ({ QSize, toSettingsValue }) => {
   expect(toSettingsValue(new QSize(800, 600))).toBe("@Size(800 600)");
 });
 
 // A float is written as a variant's bytes. (observed)
-testClause("toSettingsValue/float-in-binary", "Qt 5.6 to 5.15", ({ QVariant, toSettingsValue }) => {
+testClause("toSettingsValue/float-in-binary", "Qt 4.8 to 5.15", ({ QVariant, toSettingsValue }) => {
   expect(toSettingsValue(new QVariant(0.6000000238418579, "float"))).toBe(
     "@Variant(\\0\\0\\0\\x87?\\x19\\x99\\x9a)",
   );
@@ -816,7 +817,7 @@ testClause("toSettingsValue/float-as-text", "Qt 6.4 to 6.12", ({ QVariant, toSet
 });
 
 // Text beyond ASCII is written as hex escapes, and so is a hex digit after one. (observed)
-testClause("toSettingsValue/escaped-unicode", "Qt 5.6 to 5.15", ({ QVariant, toSettingsValue }) => {
+testClause("toSettingsValue/escaped-unicode", "Qt 4.8 to 5.15", ({ QVariant, toSettingsValue }) => {
   expect(toSettingsValue(new QVariant("éa"))).toBe("\\xe9\\x61");
 });
 
@@ -828,7 +829,7 @@ testClause("toSettingsValue/plain-unicode", "Qt 6.4 to 6.12", ({ QVariant, toSet
 // An empty list is written as an invalid variant. (observed)
 testClause(
   "toSettingsValue/empty-list",
-  "Qt 5.6 to 6.12",
+  "Qt 4.8 to 6.12",
   ({ QDataStream, QVariant, toSettingsValue }) => {
     const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xb, 0, 0, 0, 0, 0));
     stream.setVersion(QDataStream.Qt_4_6);
@@ -857,10 +858,57 @@ testClause(
   },
 );
 
+// A blank at the end is dropped even if it is escaped. (observed)
+testClause(
+  "fromSettingsValue/escaped-blank-dropped",
+  "Qt 4.8",
+  ({ QDataStream, fromSettingsValue }) => {
+    const stream = new QDataStream();
+    stream.write(fromSettingsValue("a\\x20"));
+    expect(stream.bytes()).toBeBytes("0000000a00000000020061");
+  },
+);
+
+// An escaped blank at the end is kept. (observed)
+testClause(
+  "fromSettingsValue/escaped-blank-kept",
+  "Qt 5.6 to 6.12",
+  ({ QDataStream, fromSettingsValue }) => {
+    const stream = new QDataStream();
+    stream.setVersion(QDataStream.Qt_4_6);
+    stream.write(fromSettingsValue("a\\x20"));
+    expect(stream.bytes()).toBeBytes("0000000a000000000400610020");
+  },
+);
+
+// @String(…) is plain text. (observed)
+testClause(
+  "fromSettingsValue/no-string-form",
+  "Qt 4.8 to 5.6",
+  ({ QDataStream, fromSettingsValue }) => {
+    const stream = new QDataStream();
+    stream.setVersion(QDataStream.Qt_4_6);
+    stream.write(fromSettingsValue("@String(a)"));
+    expect(stream.bytes()).toBeBytes("0000000a000000001400400053007400720069006e0067002800610029");
+  },
+);
+
+// @String(…) is the text between its brackets. (observed)
+testClause(
+  "fromSettingsValue/string-form",
+  "Qt 5.9 to 6.12",
+  ({ QDataStream, fromSettingsValue }) => {
+    const stream = new QDataStream();
+    stream.setVersion(QDataStream.Qt_4_6);
+    stream.write(fromSettingsValue("@String(a)"));
+    expect(stream.bytes()).toBeBytes("0000000a00000000020061");
+  },
+);
+
 // Blanks after a closing quote are skipped, and what follows them belongs to the value. (observed)
 testClause(
   "fromSettingsValue/after-quote",
-  "Qt 5.6 to 6.12",
+  "Qt 4.8 to 6.12",
   ({ QDataStream, fromSettingsValue }) => {
     const stream = new QDataStream();
     stream.setVersion(QDataStream.Qt_4_6);
@@ -869,9 +917,35 @@ testClause(
   },
 );
 
+// @DateTime(…) is plain text, and so is written with its @ doubled. (observed)
+testClause(
+  "rewriteSettingsValue/no-date-time-form",
+  "Qt 4.8",
+  ({ fromSettingsValue, toSettingsValue }) => {
+    expect(
+      toSettingsValue(
+        fromSettingsValue("@DateTime(\\0\\0\\0\\x10\\0\\0\\0\\0\\0\\0%oI\\0\\0\\0\\0\\x1)"),
+      ),
+    ).toBe("@@DateTime(\\0\\0\\0\\x10\\0\\0\\0\\0\\0\\0%oI\\0\\0\\0\\0\\x1)");
+  },
+);
+
+// @DateTime(…) is a QDateTime, and is written as it was. (observed)
+testClause(
+  "rewriteSettingsValue/date-time-form",
+  "Qt 5.6 to 6.12",
+  ({ fromSettingsValue, toSettingsValue }) => {
+    expect(
+      toSettingsValue(
+        fromSettingsValue("@DateTime(\\0\\0\\0\\x10\\0\\0\\0\\0\\0\\0%oI\\0\\0\\0\\0\\x1)"),
+      ),
+    ).toBe("@DateTime(\\0\\0\\0\\x10\\0\\0\\0\\0\\0\\0%oI\\0\\0\\0\\0\\x1)");
+  },
+);
+
 // A key is its section, a slash and its name. Backslashes become slashes, and percent-escapes are
 // undone. [General] is no section. (observed)
-testClause("readSettings/keys", "Qt 5.6 to 6.12", ({ readSettings }) => {
+testClause("readSettings/keys", "Qt 4.8 to 6.12", ({ readSettings }) => {
   const settings = readSettings(
     new TextEncoder().encode("[General]\na=1\n[Lights]\n1\\x%20y = 2\n"),
   );
@@ -881,7 +955,7 @@ testClause("readSettings/keys", "Qt 5.6 to 6.12", ({ readSettings }) => {
 
 // A key with an empty part is listed, but its own value is never read. It has the value of the key
 // without that part, or else an invalid variant. (observed)
-testClause("readSettings/empty-part", "Qt 5.6 to 6.12", ({ QDataStream, readSettings }) => {
+testClause("readSettings/empty-part", "Qt 4.8 to 6.12", ({ QDataStream, readSettings }) => {
   const settings = readSettings(new TextEncoder().encode("a=1\n/a=2\nb/=3"));
   const variant = settings.get("/a");
   expect(variant.value()).toBe("1");
@@ -894,8 +968,54 @@ testClause("readSettings/empty-part", "Qt 5.6 to 6.12", ({ QDataStream, readSett
   expect(stream.bytes()).toBeBytes("00000000ffffffff");
 });
 
+// The empty key has its value. (observed)
+testClause("readSettings/empty-key-read", "Qt 4.8", ({ readSettings }) => {
+  const settings = readSettings(Uint8Array.of(0x3d, 0x31));
+  expect([...settings.keys()]).toHold("");
+  expect(settings.get("").value()).toBe("1");
+});
+
+// The empty key is listed, but has no value. (observed)
+testClause("readSettings/empty-key-ignored", "Qt 5.6 to 6.12", ({ QDataStream, readSettings }) => {
+  const settings = readSettings(Uint8Array.of(0x3d, 0x31));
+  expect([...settings.keys()]).toHold("");
+  const variant = settings.get("");
+  const stream = new QDataStream();
+  stream.setVersion(QDataStream.Qt_4_0);
+  stream.write(variant);
+  expect(stream.bytes()).toBeBytes("00000000ffffffff");
+});
+
+// The blanks before a key are part of it if a comment comes before. (observed)
+testClause("readSettings/margin-kept", "Qt 4.8 to 5.9", ({ readSettings }) => {
+  const settings = readSettings(new TextEncoder().encode("; note\n a=1"));
+  expect([...settings.keys()]).toHold(" a");
+  expect(settings.get(" a").value()).toBe("1");
+});
+
+// The blanks before a key are dropped after a comment too. (observed)
+testClause("readSettings/margin-dropped", "Qt 5.12 to 6.12", ({ readSettings }) => {
+  const settings = readSettings(new TextEncoder().encode("; note\n a=1"));
+  expect([...settings.keys()]).toHold("a");
+  expect(settings.get("a").value()).toBe("1");
+});
+
+// Keys that differ only in case are one key, spelled as it first was. (observed)
+testClause("readSettings/any-case", "Qt 4.8", ({ readSettings }) => {
+  const settings = readSettings(new TextEncoder().encode("a=1\nA=2"));
+  expect([...settings.keys()]).toHold("a");
+  expect(settings.get("a").value()).toBe("2");
+});
+
+// Keys that differ in case are different keys. (observed)
+testClause("readSettings/own-case", "Qt 5.6 to 6.12", ({ readSettings }) => {
+  const settings = readSettings(new TextEncoder().encode("a=1\nA=2"));
+  expect(settings.get("A").value()).toBe("2");
+  expect(settings.get("a").value()).toBe("1");
+});
+
 // Only spaces and tabs are dropped from the ends of a key. (observed)
-testClause("readSettings/form-feed-kept", "Qt 5.6 to 5.15", ({ readSettings }) => {
+testClause("readSettings/form-feed-kept", "Qt 4.8 to 5.15", ({ readSettings }) => {
   const settings = readSettings(Uint8Array.of(0xc, 0x61, 0xb, 0x20, 0x3d, 0x31));
   expect([...settings.keys()]).toHold("\fa\u000b");
   expect(settings.get("\fa\u000b").value()).toBe("1");
@@ -908,8 +1028,8 @@ testClause("readSettings/form-feed-dropped", "Qt 6.4 to 6.12", ({ readSettings }
   expect(settings.get("a").value()).toBe("1");
 });
 
-// A file is Latin-1, unless it starts with UTF-8's byte-order mark. (observed)
-testClause("readSettings/latin-1", "Qt 5.6 to 5.15", ({ readSettings }) => {
+// A file is Latin-1, unless, from Qt 5 on, it starts with UTF-8's byte-order mark. (observed)
+testClause("readSettings/latin-1", "Qt 4.8 to 5.15", ({ readSettings }) => {
   const settings = readSettings(Uint8Array.of(0x61, 0x3d, 0xc3, 0xa9));
   expect([...settings.keys()]).toHold("a");
   expect(settings.get("a").value()).toBe("Ã\u{a9}");
@@ -923,7 +1043,7 @@ testClause("readSettings/utf-8", "Qt 6.4 to 6.12", ({ readSettings }) => {
 });
 
 // A semicolon outside quotes starts a comment, anywhere in a line. A # does not. (observed)
-testClause("readSettings/comments", "Qt 5.6 to 6.12", ({ readSettings }) => {
+testClause("readSettings/comments", "Qt 4.8 to 6.12", ({ readSettings }) => {
   const settings = readSettings(new TextEncoder().encode("a=1;2\n;b=3\n#c=4"));
   expect(settings.get("#c").value()).toBe("4");
   expect(settings.get("a").value()).toBe("1");
@@ -931,7 +1051,7 @@ testClause("readSettings/comments", "Qt 5.6 to 6.12", ({ readSettings }) => {
 
 // A backslash that makes no escape is dropped with the character after it, which spoils a Windows
 // path. (observed)
-testClause("readSettings/backslashes", "Qt 5.6 to 6.12", ({ readSettings }) => {
+testClause("readSettings/backslashes", "Qt 4.8 to 6.12", ({ readSettings }) => {
   const settings = readSettings(new TextEncoder().encode("a=C:\\Users"));
   expect([...settings.keys()]).toHold("a");
   expect(settings.get("a").value()).toBe("C:sers");
@@ -951,6 +1071,56 @@ testClause("readEncodedSettings/same", "Qt 4.8 to 6.12", ({ readSettings }) => {
 // other value, and after a stray quote loses the keys that follow. (chosen)
 testClause("readDamagedSettings/only-that-key", "Qt 4.8 to 6.12", () => {
   // readSettings("a=1\n[S]\nb=@Point(1)\nc=\"2\"\n") gives [["a", "S/c"], [3], ["S/b"]].
+});
+
+// The first part of a key is its section, and keys of one part are under [General]. A blank line
+// parts the sections. Read and saved again, the file is the same. (observed)
+testClause("writeSettings/layout", "Qt 4.8 to 6.12", () => {
+  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // stream.setVersion(QDataStream.Qt_4_6); const variant = stream.read(QVariant); const stream2 = new
+  // QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // stream2.setVersion(QDataStream.Qt_4_6); const variant2 = stream2.read(QVariant); const stream3 =
+  // new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // stream3.setVersion(QDataStream.Qt_4_6); writeSettings(readSettings(writeSettings(new Map([["c",
+  // variant], ["b/x/z", variant2], ["b/y", stream3.read(QVariant)]])))) gives
+  // ["[General]\nc=1\n\n[b]\nx\\z=1\ny=1\n", true].
+});
+
+// Sections and keys keep the order in which they were first set. (observed)
+testClause("writeSettings/in-order-set", "Qt 4.8", () => {
+  // writeSettings(readSettings(writeSettings(new Map([["b", new QDataStream(Uint8Array.of(0, 0, 0,
+  // 0xa, 0, 0, 0, 0, 2, 0, 0x31)).read(QVariant)], ["a", new QDataStream(Uint8Array.of(0, 0, 0, 0xa,
+  // 0, 0, 0, 0, 2, 0, 0x31)).read(QVariant)]])))) gives ["[General]\nb=1\na=1\n", true].
+});
+
+// Sections and keys are sorted. (observed)
+testClause("writeSettings/sorted", "Qt 5.6 to 6.12", () => {
+  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // stream.setVersion(QDataStream.Qt_4_6); const variant = stream.read(QVariant); const stream2 = new
+  // QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // stream2.setVersion(QDataStream.Qt_4_6); writeSettings(readSettings(writeSettings(new Map([["b",
+  // variant], ["a", stream2.read(QVariant)]])))) gives ["[General]\na=1\nb=1\n", true].
+});
+
+// A name is percent-escaped but for letters, digits and _-. and a group named General is
+// [%General]. (observed)
+testClause("writeSettings/escapes", "Qt 4.8 to 6.12", () => {
+  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // stream.setVersion(QDataStream.Qt_4_6); writeSettings(readSettings(writeSettings(new
+  // Map([["General/é 立", stream.read(QVariant)]])))) gives ["[%General]\n%E9%20%U7ACB=1\n", true].
+});
+
+// A key or section that a backslash or a quote swallows, text after a section's ], and a key that
+// is given again are listed in problems. The keys and values are Qt's, which says nothing of them.
+// (chosen)
+testClause("readLossySettings/reported", "Qt 4.8 to 6.12", ({ readSettings }) => {
+  // readSettings("dir=E:\\\nb=2\nc=3") gives [1].
+  // readSettings("# see C:\\\nb=2\nc=3") gives [1].
+  // readSettings("# see C:\\\n[S]\nc=3") gives [1].
+  // readSettings("a=5\" disk\nb=2\nc=3\"\nd=4") gives [1].
+  // readSettings("[Dock][Left]\na=1\n[Dock][Right]\na=2") gives [1, 3, 4].
+  // readSettings("a=1\na=2") gives [2].
+  expect(readSettings("a=1\\\n2\n[S] # remark\nb=3").problems).toBeBitEqual([]);
 });
 
 // A QSGColor is written as #rrggbbaa in lower case. (chosen)
@@ -1137,26 +1307,27 @@ testExactClauses([
   ["toSettingsValue/exact-vector2d", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-vector3d", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-vector4d", "Qt 4.8 to 6.12"],
-  ["toSettingsValue/exact-quaternion", "Qt 5.6 to 6.12"],
+  ["toSettingsValue/exact-quaternion", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-matrix4x4", "Qt 4.8 to 6.12"],
-  ["toSettingsValue/exact-matrix3x3", "Qt 5.6 to 6.12"],
+  ["toSettingsValue/exact-matrix3x3", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-point", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-pointf", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-rect", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-rectf", "Qt 4.8 to 6.12"],
-  ["toSettingsValue/exact-size", "Qt 5.6 to 6.12"],
-  ["toSettingsValue/exact-sizef", "Qt 5.6 to 6.12"],
+  ["toSettingsValue/exact-size", "Qt 4.8 to 6.12"],
+  ["toSettingsValue/exact-sizef", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-margins", "Qt 5.6 to 6.12"],
   ["toSettingsValue/exact-marginsf", "Qt 5.6 to 6.12"],
-  ["toSettingsValue/exact-line", "Qt 5.6 to 6.12"],
-  ["toSettingsValue/exact-linef", "Qt 5.6 to 6.12"],
-  ["toSettingsValue/exact-polygon", "Qt 5.6 to 6.12"],
-  ["toSettingsValue/exact-polygonf", "Qt 5.6 to 6.12"],
-  ["toSettingsValue/exact-transform", "Qt 5.6 to 6.12"],
+  ["toSettingsValue/exact-line", "Qt 4.8 to 6.12"],
+  ["toSettingsValue/exact-linef", "Qt 4.8 to 6.12"],
+  ["toSettingsValue/exact-polygon", "Qt 4.8 to 6.12"],
+  ["toSettingsValue/exact-polygonf", "Qt 4.8 to 6.12"],
+  ["toSettingsValue/exact-transform", "Qt 4.8 to 6.12"],
   ["toSettingsValue/exact-variant", "Qt 4.8 to 6.12"],
   ["fromSettingsValue/exact", "Qt 4.8 to 6.12"],
   ["rewriteSettingsValue/exact", "Qt 4.8 to 6.12"],
   ["readSettings/exact", "Qt 4.8 to 6.12"],
+  ["writeSettings/exact", "Qt 4.8 to 6.12"],
   ["toQString/exact-QSGColor", "KMatplot"],
   ["toQSGColor/exact", "KMatplot"],
   ["toQString/exact-QSGFill", "KMatplot"],
