@@ -292,7 +292,8 @@ export const variants = [
       lossless: {
         says: "A variant that has been through JSON writes the same bytes as before.",
         chosen: true,
-        holds: (_, [before, after]) => before === after,
+        holds: ([given], [before, after]) =>
+          before === after && before.startsWith(given.slice(0, 8)),
         examples: [
           [[realVariant("double", NaN)], [realVariant("double", NaN), realVariant("double", NaN)]],
         ],
