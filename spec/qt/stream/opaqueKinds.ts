@@ -99,7 +99,8 @@ const font = all(
   int,
   byte,
   since(16, short, byte),
-  since(20, fixed(400, 2), all(byte, fixed(50, 1))),
+  // The weight. Before it stands a character set, for which every Qt writes 0.
+  since(20, fixed(400, 2), all(fixed(0, 1), fixed(50, 1))),
   byte,
   since(9, short),
   since(10, byte),

@@ -182,6 +182,7 @@ describe.each([
     const variant = new QVariant(map, typeName);
     const copies = keys.map(() => variant[member]());
     const [changed, cleared, frozen, shown, compared] = copies.slice(-5);
+    expect(() => structuredClone(shown)).toThrow("could not be cloned");
     expect([changed.set("a", new QVariant()).delete("100"), changed.has("100")]).toEqual([
       true,
       false,

@@ -18,10 +18,16 @@ export function copyOfMap<Key, T>(source: ReadonlyMap<Key, T>): Map<Key, T> {
 
 /** A Map that answers look-ups from `source`, and takes its entries when it is put to any other use. */
 function deferredCopy<Key, T>(source: ReadonlyMap<Key, T>): Map<Key, T> {
-  const copy = new Map<Key, T>();
+  // structuredClone passes the members below by, and would see no entries. It refuses a symbol.
+  const copy = new Map([[Symbol("A large map of a QVariant"), undefined]]) as unknown as Map<
+    Key,
+    T
+  >;
   let holder = source;
   const filled = (): Map<Key, T> => {
-    if (holder !== copy) for (const [key, item] of source) Map.prototype.set.call(copy, key, item);
+    if (holder === copy) return copy;
+    Map.prototype.clear.call(copy);
+    for (const [key, item] of source) Map.prototype.set.call(copy, key, item);
     return (holder = copy);
   };
   const define = (key: PropertyKey, member: PropertyDescriptor): unknown =>
