@@ -197,6 +197,7 @@ export function onBothSides<Args extends Value, Result extends Value>(
         says,
         releases: both(within, i === 0 ? change.before : change.since),
         aboutBits: true,
+        isLate: true,
         ...onlyFor(args, result),
       },
     ]),

@@ -110,7 +110,7 @@ export const gradient: Type<PlainGradient, Kmatplot.QSGGradient> = {
   read: (built) => [built.type(), [0, 1, 2, 3, 4].map((i) => fill.read(built.fill(i)))],
 };
 
-export function polygonOf<Built>(point: Numbers<Built>, size: number): Type<number[][], Built[]> {
+function polygonOf<Built>(point: Numbers<Built>, size: number): Type<number[][], Built[]> {
   return {
     ...list(point),
     draw(draw): number[][] {

@@ -64,6 +64,22 @@ test("the HTML page has the diagnosis, an index and then behaviour, and folds la
   expect([/behaviour broken/.test(opened), /last-bit/.test(opened)]).toEqual([true, false]);
 });
 
+test("JUnit has only the attributes that Jenkins's junit-10 schema allows", async () => {
+  const ALLOWED = {
+    testsuites: "name time tests failures errors",
+    testsuite: "name time tests failures errors skipped",
+    testcase: "name time classname",
+    failure: "message type",
+    error: "message type",
+    skipped: "message type",
+  };
+  const tags = [...junitReport([await report]).matchAll(/<(\w+) ([^>]*)>/g)];
+  const refused = tags.flatMap(([, tag, rest]) =>
+    rest.match(/\w+(?==")/g).filter((name) => !ALLOWED[tag].split(" ").includes(name)),
+  );
+  expect([new Set(tags.map(([, tag]) => tag)).size, refused]).toEqual([6, []]);
+});
+
 test("JUnit is not green when nothing was tested", async () => {
   const empty = await conform({ subject, filter: ["QVector3D.z"] });
   expect(junitReport([empty])).toContain('<error message="nothing was tested"');

@@ -4,7 +4,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { CannotRun, excerpt } from "../errors";
 
 /** The longest reply, in characters. */
-export const LONGEST_LINE = 2 ** 20;
+const LONGEST_LINE = 2 ** 20;
 const STDERR_KEPT = 2000;
 /** How long a process that should be ending gets to finish its output. */
 const GRACE_MS = 500;
