@@ -144,6 +144,8 @@ export class Rewriter {
     if (this.planner.isVerbatim) return this.measured(expr);
     const member = this.planner.selection.uses.calls.get(expr);
     if (member && !member.fn?.isVirtual) return this.site(expr as Expr & { kind: "call" }, member);
+    if (expr.kind === "literal" && typeof expr.value === "string")
+      return `"${[...Buffer.from(expr.value)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("")}"`;
     if (expr.kind === "constant") return /^::|\(/.test(expr.name) ? undefined : expr.name;
     if (expr.kind === "new" && expr.operand.type.kind === "outside")
       return `qm::leaked(${this.code(expr.operand)})`;
@@ -155,6 +157,9 @@ export class Rewriter {
       withoutUpcast({ ...expr, isDowncast: false }) !== expr
     ) {
       const inner = expr.operand.type.kind === "pointer" ? expr.operand.type.to : expr.operand.type;
+      // A ported object is never one of the stand-ins, and that is all that a comparison asks.
+      if (inner.kind === "record" && expr.type.kind === "pointer")
+        return `(${this.spell(expr.type)})(void*)(${this.code(expr.operand)})`;
       if (inner.kind === "outside" && inner.cpp !== target.cpp)
         return `qm::as<${this.spell(target)}>(${this.code(expr.operand)})`;
     }

@@ -162,15 +162,17 @@ function readString(node: Json, common: Common): Expr {
     .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
       code.length === 3 ? String.fromCharCode(parseInt(code, 8)) : (escapes[code] ?? code),
     );
-  const type: Type = { kind: "string", cpp: "const char *", isConst: false };
-  return {
-    ...common,
-    type,
-    kind: "literal",
-    value: Buffer.from(bytes, "latin1").toString(),
-    isPlace: false,
-  };
+  return stringOf(common, Buffer.from(bytes, "latin1").toString());
 }
+
+function stringOf({ span }: Common, value: string): Expr {
+  const type: Type = { kind: "string", cpp: "const char *", isConst: false };
+  return { type, span, kind: "literal", value, isPlace: false };
+}
+
+/** What QStringLiteral expands to in Qt 5 and in Qt 6. */
+const STRING_LITERAL =
+  /^(?:\[\]\(\) noexcept -> QString \{ enum \{ Size = sizeof|QString\(QtPrivate::qMakeStringPrivate)\(u"" ("(?:[^"\\]|\\.)*")\)/;
 
 function sizeOf(type: Type): number | undefined {
   if (isInteger(type)) return type.bits / 8;
@@ -211,6 +213,12 @@ export function readExpression(context: Context, node: Json): Expr {
     value,
   });
   if (TRANSPARENT.has(node.kind!)) return parts()[0];
+  const isCalled = partsOf(node)[0]?.inner?.[0]?.referencedDecl?.name === "operator()";
+  const isString =
+    common.type.cpp === "QString" && (isCalled || node.kind === "CXXFunctionalCastExpr");
+  const text = isString && STRING_LITERAL.exec(context.text(node))?.[1];
+  if (text)
+    return { ...common, kind: "construct", args: [readString({ ...node, value: text }, common)] };
   if (node.castKind) return readCast(context, node, common);
   const operator = node.opcode!;
   switch (node.kind) {
@@ -258,6 +266,9 @@ export function readExpression(context: Context, node: Json): Expr {
       return { ...common, kind: "element", object: undecayed(object), indexes: [index] };
     }
     case "UnaryOperator": {
+      // As in `connect(a, &A::signal, b, &B::slot)`. Only a call to the outside takes such a string.
+      if (partsOf(node)[0].referencedDecl?.kind === "CXXMethodDecl")
+        return stringOf(common, context.text(node).replace(/[&\s]/g, ""));
       const [operand] = parts();
       if (operator === "++" || operator === "--")
         return { ...common, kind: "step", operator, operand, isPostfix: !!node.isPostfix };
@@ -285,6 +296,14 @@ export function readExpression(context: Context, node: Json): Expr {
       return readBraces(context, node, common);
     case "LambdaExpr":
       return readLambda(context, node, common);
+    case "CXXDeleteExpr": {
+      const args = parts();
+      const isOutside =
+        args[0].type.kind === "pointer" && args[0].type.to.kind === "outside" && !node.isArray;
+      return isOutside
+        ? { ...common, kind: "call", name: "destroy", scope: "", args }
+        : unknown(common, node.kind, args);
+    }
     case "CXXNewExpr": {
       const [operand, ...more] = parts();
       if (node.isArray || node.isPlacement || more.length > 0 || operand?.kind !== "construct")

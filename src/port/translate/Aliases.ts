@@ -43,6 +43,14 @@ export class Aliases {
         if (type?.kind === "pointer") this.targets.push(type.to);
       }
     }
+    // A field that is a pointer may have been given the address of any local of its type.
+    for (const variable of index.homes.keys())
+      if (
+        this.targets.some(
+          (target) => target.kind !== "outside" && this.canPointInto(variable.type, target),
+        )
+      )
+        this.exposed.add(variable);
     for (const fn of index.functions) this.notePins(fn);
     for (const variable of index.homes.keys()) this.isBorrowed(variable);
   }
@@ -105,7 +113,12 @@ export class Aliases {
 
   private notePins(fn: Fn): void {
     const held = this.heldBy(fn);
-    for (const { how, type } of this.effects.summaryOf(fn))
+    // A callee that assigns to a part of an exposed local does not know that it is exposed.
+    const calls = nodesOf(...codeOf(fn)).filter(({ kind }) => kind === "call");
+    const inLocals = calls
+      .flatMap((node) => this.effects.of(node))
+      .filter((access) => isLocal(access) && this.exposed.has(access.variable!));
+    for (const { how, type } of [...this.effects.summaryOf(fn), ...inLocals])
       if (how === "assign" && isObject(type) && held.some((one) => this.canPointInto(type, one)))
         this.pinned.add(type.cpp);
   }

@@ -167,7 +167,7 @@ export class Effects {
     }
   }
 
-  private resultRoots(expr: ExprOf<"call">): Root[] {
+  private resultRoots(expr: ExprOf<"call">, seen?: Set<Variable>): Root[] {
     if (expr.name === "move" && expr.scope === "std") return this.rootsOf(expr.args[0]);
     // What the user's own code gives back may be an object that it keeps.
     if (isOutsideCall(expr)) return isObject(expr.type) ? [{ ...ANYWHERE, isWhole: false }] : [];
@@ -176,7 +176,11 @@ export class Effects {
       : expr.isPlace || (/^operator(<<|.?=)$/.test(expr.name) && isObject(expr.type));
     if (!givesPlace) return [];
     if (!expr.fn && expr.object) return this.rootsOf(expr.object);
-    const given = [expr.object ?? [], expr.args].flat().flatMap((arg) => this.rootsOf(arg));
+    const given = [expr.object ?? [], expr.args]
+      .flat()
+      .flatMap((arg) =>
+        arg.type.kind === "pointer" ? this.targetsOf(arg, seen) : this.rootsOf(arg),
+      );
     return within(expr.fn ? [ANYWHERE, ...given] : given);
   }
 
@@ -221,10 +225,13 @@ export class Effects {
           return follow(pointer.args[0]);
         return [
           ANYWHERE,
-          ...this.resultRoots({
-            ...pointer,
-            fn: pointer.fn && { ...pointer.fn, returnsReference: true },
-          }),
+          ...this.resultRoots(
+            {
+              ...pointer,
+              fn: pointer.fn && { ...pointer.fn, returnsReference: true },
+            },
+            seen,
+          ),
         ];
       default:
         return [ANYWHERE];

@@ -150,13 +150,12 @@ function binary(w: Writer, expr: ExprOf<"binary">): Js {
         ![left, right].some(({ kind }) => kind === "literal")
       )
         refuse("it compares the addresses of two values", "Compare the values, or indexes");
-      return compared(
-        w,
-        operator,
-        value(w, withoutUpcast(left)),
-        value(w, withoutUpcast(right)),
-        BOOL,
-      );
+      const [a, b] = [left, right].map(withoutUpcast);
+      const js = value(w, a);
+      // TypeScript does not know that the two classes are kin.
+      const areKin = [a, b].some(({ kind }) => kind === "literal") || a.type.cpp === b.type.cpp;
+      const seen = areKin ? js : atom(`(${within(js, BINDS.as)} as unknown)`);
+      return compared(w, operator, seen, value(w, b), BOOL);
     }
     const [a, b] = [positionOf(w, left), positionOf(w, right)];
     inOneArray(w, a.array, b.array);

@@ -144,7 +144,7 @@ function memberFor(
     name = w.job.names.spare(host, scope ? `${scope.replaceAll("::", "_")}_${name}` : name);
   }
   const scope = isMade ? expr.type.cpp : fn ? fn.qualified.replace(/(^|::)[^:]*$/, "") : expr.scope;
-  const group = object || name === "tr" ? "" : scope.replace(/\W+/g, "_");
+  const group = object || /^(tr|(dis)?connect)$/.test(name) ? "" : scope.replace(/\W+/g, "_");
   const isField = !isMade && !!expr.isField;
   return register(w.job, {
     host,

@@ -55,6 +55,18 @@ int half(int x) { return x / 3; }
 QVector3D half(const QVector3D& v, float by = 3) { return v / by; }
 double halves(float x) { return half(x) + half(double(x)) + half(int(x)) + half(QVector3D(x, 0, 0)).x(); }
 
+struct Holder {
+  QVector3D value;
+  QVector3D* watched = nullptr;
+  void set(const QVector3D& to) { value = 2 * to; }
+  void reset() { value = QVector3D(1, 2, 3); }
+};
+QVector3D seesReset() { Holder holder; const QVector3D& seen = holder.value; holder.reset(); return seen; }
+void watch(Holder& holder, QVector3D* target) { holder.watched = target; }
+QVector3D seesAssignment(QVector3D v) { Holder holder; watch(holder, &v); v = -v; return *holder.watched; }
+QPointF* larger(QPointF* a, QPointF* b) { return a->x() > b->x() ? a : b; }
+QPointF bumped(QPointF a, QPointF b) { const QPointF old = a; larger(&a, &b)->rx() += 1; return old - a; }
+
 class Trail {
  public:
   Trail(const QVector3D& start) : head(start), unset() { points.append(start); }
