@@ -81,5 +81,15 @@ export function everyOperation(release: Release): string[] {
     ({ name, cpp, releases, portOnly }) =>
       cpp && !portOnly && !NOT_MATHS.test(cpp + name) && releases.includes(release),
   );
-  return operations.map(wrapper);
+  const functions = operations.map(wrapper);
+  if (release[0] === "6") return functions;
+  // In Qt 5 a polygon is a QVector, and this pointer has no default.
+  return functions.map((text) =>
+    text
+      .replaceAll("QList<", "QVector<")
+      .replace(
+        "QLineF a0) { return it.intersects(a0)",
+        "QLineF a0) { return it.intersects(a0, nullptr)",
+      ),
+  );
 }

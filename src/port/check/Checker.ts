@@ -109,21 +109,9 @@ export class Checker {
         return isOpen;
       });
     }
-    return cases.map((one, i) => {
+    return cases.map((one) => {
       const { steps } = finals.get(one)!;
-      return (
-        isMoved.has(one) &&
-        steps.length === one.steps.length &&
-        !this.compare(
-          one,
-          steps,
-          verdicts[i].unsure
-            .map((outcome, k) =>
-              same(outcome[3], verdicts[i].agreed[k]?.[3] ?? outcome[3]) ? steps[k] : outcome,
-            )
-            .concat(steps.slice(verdicts[i].unsure.length)),
-        )
-      );
+      return isMoved.has(one) && steps.length === one.steps.length && !this.compare(one, steps);
     });
   }
 

@@ -235,7 +235,7 @@ export function readBody(context: Context, fn: Fn, node: Json): void {
       : { kind: "block", span, body: [unsupported(span, body.kind!)] };
   context.fn = outer;
   // The tree spells a deduced type as the callee wrote it, but gives that of the value in full.
-  const [last] = fn.body.body.slice(-1);
+  const [last] = fn.body!.body.slice(-1);
   const isDeduced = /^\s*(\[|(\w+\s+)*auto\b)/.test(context.text(node)) || fn.role === "lambda";
   if (fn.result.kind === "unknown" && isDeduced && last?.kind === "return" && last.value)
     fn.result = last.value.type;

@@ -4,7 +4,6 @@ import {
   isScalar,
   lineage,
   nodesOf,
-  type Class,
   type Expr,
   type Fn,
   type Stmt,

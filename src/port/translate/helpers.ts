@@ -14,7 +14,7 @@ function refer<T>(get: () => T, set: (value: T) => unknown): { value: T } {
 }`,
   editPoint: `/** Changes a point of a polygon, which gives out copies. */
 function editPoint<Point, Result>(
-  polygon: { at(i: number): Point; setAt(i: number, point: Point): void },
+  polygon: { at(i: number): Point; setAt(i: number, point: unknown): void },
   i: number,
   change: (point: Point) => Result,
 ): Result {

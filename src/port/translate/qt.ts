@@ -39,6 +39,9 @@ function argumentsFor(
   return args.map((given, i) => {
     const arg = withoutUpcast(given);
     if (arg.type.kind === "float" && found.rounds(first + i)) return unrounded(w, arg);
+    // The package compares a polygon only with another.
+    if (arg.type.kind === "list" && /^operator[=!]=$/.test(name))
+      return call(`new ${w.imported(arg.type.of.cpp.replace("Point", "Polygon"))}`, value(w, arg));
     if (arg.type.kind !== "pointer") return counted(untyped(value(w, arg)));
     if (TAKES_ARRAY.test(name)) return arrayFrom(w, arg, !arg.type.to.isConst);
     const js = pointerArgument(w, arg);
