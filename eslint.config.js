@@ -42,7 +42,7 @@ function layers(parent, folders, above, files) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "build", "site"] },
+  { ignores: ["dist", "build", "site", "examples/widget/spinner.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -98,10 +98,12 @@ export function turnsOnRounding(
   if (calls.some(isHalfTurn) || (optimizes && showsFlags && rotates)) return true;
 
   // Bytes cannot be nudged. Those of floats are fair if they come back as they are.
-  const texts = args.filter((arg) => typeof arg === "string");
+  const texts = (args as unknown[]).flat(3).filter((arg) => typeof arg === "string");
   const hasFloats =
     /\.read(Float|List)$/.test(name) || texts.some((text) => FLOATS_IN_BYTES.test(text));
   const [first] = [answer].flat();
   if (!hasFloats || /\.readQ/.test(name)) return false;
-  return typeof first !== "string" || !texts.some((text) => text.includes(first));
+  return (
+    typeof first !== "string" || first.length < 8 || !texts.some((text) => text.includes(first))
+  );
 }
