@@ -41,11 +41,10 @@ export function insertPoints(
 ): void {
   let store = writable(list);
   if (isNearFront(list, i)) {
-    if (list.start < 2 * count) {
-      const held = store.slice(list.start);
-      const room = repeated(count + held.length / 2, 0, 0);
-      store = list.store = room.concat(held);
-      list.start = room.length;
+    // What the room holds does not matter, and doubling the store makes it in one quick copy.
+    while (list.start < 2 * count) {
+      list.start += store.length;
+      store = list.store = store.concat(store);
     }
     const start = (list.start -= 2 * count);
     for (let k = start; k < start + 2 * i; k++) store[k] = store[k + 2 * count];
@@ -53,6 +52,8 @@ export function insertPoints(
       store[k] = x;
       store[k + 1] = y;
     }
+  } else if (list.start + 2 * i === store.length) {
+    for (let k = 0; k < count; k++) store.push(x, y);
   } else if (count === 1) {
     store.splice(list.start + 2 * i, 0, x, y);
   } else {

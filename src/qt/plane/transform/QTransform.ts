@@ -16,7 +16,7 @@ import { QPolygonF, isEitherPolygon, isPolygonF } from "../QPolygonF";
 import { isRect, type QRect } from "../QRect";
 import { isRectF, type QRectF } from "../QRectF";
 import { addToElements, adjoint, determinant, invert, multiply, multiplyElements } from "./algebra";
-import { copy, setElements } from "./elements";
+import { copy, copyTransposed, setElements } from "./elements";
 import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, kindName, settle } from "./kind";
 import {
   mapLine,
@@ -360,13 +360,7 @@ export class QTransform extends QtValue {
    */
   transposed(): QTransform {
     const result = new QTransform();
-    // prettier-ignore
-    setElements(
-      result,
-      this.e11, this.e21, this.e31,
-      this.e12, this.e22, this.e32,
-      this.e13, this.e23, this.e33,
-    );
+    copyTransposed(result, this);
     if (TRANSPOSE_KEEPS_TYPE) {
       result.kind = this.kind;
       result.pending = this.pending;

@@ -26,3 +26,12 @@ export function copy(to: QTransform, from: QTransform): void {
   to.kind = from.kind;
   to.pending = from.pending;
 }
+
+/** Fills a new transform with the rows of another as its columns, and leaves the type to be found. */
+// prettier-ignore
+export function copyTransposed(to: QTransform, from: QTransform): void {
+  to.e11 = from.e11; to.e12 = from.e21; to.e13 = from.e31;
+  to.e21 = from.e12; to.e22 = from.e22; to.e23 = from.e32;
+  to.e31 = from.e13; to.e32 = from.e23; to.e33 = from.e33;
+  to.pending = PROJECT;
+}
