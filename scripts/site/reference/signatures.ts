@@ -71,7 +71,7 @@ function callsWith(member: DeclarationReflection, numbers: number[]): Line[][] {
       ({ flags, defaultValue }) => !flags.isOptional && !defaultValue,
     );
     const args = required?.map(({ name, type }) =>
-      /^(row|column|index)$/.test(name) ? "1" : argumentOf(type, next),
+      /^(row|column|index|i)$/.test(name) ? "1" : argumentOf(type, next),
     );
     if (owner === undefined || args?.includes(undefined) || !/^\w+$/.test(name)) return [];
     if (name === "constructor")

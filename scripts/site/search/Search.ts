@@ -61,7 +61,7 @@ export class Search {
         weights: { prefix: 0.2, fuzzy: 0.2 },
         boost: { name: 4, cpp: 3, owner: 2 },
         boostDocument: (id) =>
-          this.entries[id].isGuide ? 3 : 1 / (1 + this.entries[id].rank / 10),
+          this.entries[id].isGuide ? (fuzzy ? 0.2 : 3) : 1 / (1 + this.entries[id].rank / 10),
       });
     const exact = search(0);
 
