@@ -7,7 +7,7 @@ const RECEIVER = /where C\+\+ returns the receiver/;
 const SHARES = /shares storage|keeps hold|itself|changes its|same object/;
 
 /** `member` remembers its result, and the members in `clearing` forget it. */
-function cached(name: string, member: string, clearing: string[], more = (_base) => ({})) {
+function cached(name: string, member: string, clearing: string[], more?) {
   const forgetting = (base, key) =>
     function (...args) {
       delete this.cache;
@@ -19,7 +19,7 @@ function cached(name: string, member: string, clearing: string[], more = (_base)
       return found.clone?.() ?? found;
     },
     ...Object.fromEntries(clearing.map((key) => [key, forgetting(base, key)])),
-    ...more(base),
+    ...more?.(base),
   }));
 }
 

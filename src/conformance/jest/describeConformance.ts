@@ -13,7 +13,7 @@ import { failureLines, failureTitle } from "../reporters/failureText";
 import { lookedFor } from "../reporters/remarks";
 import type { InspectedSubject } from "../subjects/direct";
 import { inspectExports } from "../subjects/exports";
-import { isAbsent } from "../subjects/subject";
+import { isAbsent, type Outcome } from "../subjects/subject";
 import { isMissed, type Report } from "../verdict/report";
 
 /** The options of {@link describeConformance}. They mean what they mean for `conform`. */
@@ -47,7 +47,7 @@ function answersAny(
 ): boolean {
   if (subject.absence(operation)) return false;
   const about = aspectOf(clause);
-  const ask = (args: Args) =>
+  const ask = (args: Args): Outcome[] =>
     about
       ? subject.objectFaults!(operation, [args], { about, release })
       : subject.run(operation, [args]);

@@ -3,19 +3,19 @@ import type { Draw } from "../../../core/Draw";
 import { product } from "../../../core/geometry";
 import type { Operation } from "../../../core/model";
 import { onlyFor, type ClauseSource } from "../../../core/operation";
-import { before, since } from "../../../core/releases";
+import { since } from "../../../core/releases";
 import { double, oneOf, type Type } from "../../../core/types";
 import { operation } from "../../types";
 import { lastPlaceTolerance, sinesAndCosines } from "../../value/lastPlace";
 import {
-  EXACT_ANGLES,
-  QTRANSFORM_PAGE as page,
   areSmall,
   drawPair,
   drawSmall,
   elementsOf,
   equal,
+  EXACT_ANGLES,
   isSmall,
+  QTRANSFORM_PAGE as page,
   spelled,
   transform,
   transformElements,

@@ -26,6 +26,12 @@ interface Sequence {
   play(api: Api): unknown;
 }
 
+/** A sequence that ends in the call under test, and those that give each of its objects before it. */
+interface Trial {
+  before: Sequence[];
+  after: Sequence;
+}
+
 /** The type that makes an object of a class from its components, and reads them. */
 const typeOf = memoized((className: string): Type | undefined =>
   operations.flatMap(({ args }) => args).find(({ name }) => name === className),
@@ -83,7 +89,7 @@ export class StateCheck {
   }
 
   /** They depend on the input alone, so that a rerun of it makes the same calls. */
-  private sequences(operation: Operation, args: Args): { before: Sequence[]; after: Sequence }[] {
+  private sequences(operation: Operation, args: Args): Trial[] {
     const { args: types } = operation;
     const draw = new Draw(0, JSON.stringify(args), this.question.release);
     const changes = changesReceiver(operation);
@@ -109,7 +115,7 @@ export class StateCheck {
       const result = operation.call(api, built);
       return changes ? built[0] : result;
     };
-    const from = (start: typeof fresh, story: string, play = call, name = className) => ({
+    const from = (start: typeof fresh, story: string, play = call, name = className): Trial => ({
       before: places.map((i) => ({
         className: types[i].name,
         story,
