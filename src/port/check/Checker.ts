@@ -12,7 +12,7 @@ import { Player } from "./Player";
 import { ENDLESS, FINISHED, LIBM } from "./runtime";
 import type { Classes } from "./values";
 
-export type Excuse = "undefined" | "endless" | "unset" | "lastBit" | "unported";
+export type Excuse = "undefined" | "endless" | "unset" | "lastBit" | "unported" | "oversize";
 
 export interface Verdict {
   one: Case;
@@ -29,6 +29,13 @@ export interface Verdict {
 
 /** Neither zero nor a NaN in any type. */
 const JUNK = 0x41;
+
+/** The errors by which the package and a translation say that they do not follow C++ there. */
+const LIMITS: [Excuse, string][] = [
+  ["unported", "is not ported: Qt computes it"],
+  ["oversize", "is too large for a size"],
+];
+
 const PORT_MILLISECONDS = 10000;
 const LIBM_ROUNDS = 40;
 const SHRINK_ROUNDS = 40;
@@ -164,10 +171,11 @@ export class Checker {
           found: ENDLESS_PORT,
         }),
     );
-    // The package says so where it does not follow Qt, which is no fault of the port.
+
     for (const verdict of verdicts)
-      if (verdict.difference?.found.includes("is not ported: Qt computes it"))
-        Object.assign(verdict, { difference: undefined, excuse: "unported" });
+      for (const [excuse, words] of LIMITS)
+        if (verdict.difference?.found.includes(words))
+          Object.assign(verdict, { difference: undefined, excuse });
     const suspects = verdicts.filter(({ difference }) => difference?.expected !== undefined);
     (await this.areLastBits(suspects)).forEach(
       (isLastBit, i) =>

@@ -207,7 +207,7 @@ export class Driver {
   private caller(fn: Fn, index: number): string {
     if (fn.role === "constructor") return "";
     const { setup, args, changed } = this.arguments(fn, "d");
-    const receiver = `static_cast<${fn.owner?.qualified}${fn.isConst ? " const" : ""}*>(self)->`;
+    const receiver = `static_cast<::${fn.owner?.qualified}${fn.isConst ? " const" : ""}*>(self)->`;
     const isFriend =
       !fn.owner &&
       this.planner.classes.some(({ span }) =>
@@ -258,7 +258,7 @@ export class Driver {
       // The receiver may be of a derived class, whose base need not lie at its start.
       const kin = planner.classes.flatMap((record, r) =>
         fn.role === "method" && planner.plan.records[r].lineage.includes(planner.record(fn.owner!))
-          ? `record == ${r} ? (void*)(${fn.owner!.qualified}*)(${record.qualified}*)self : `
+          ? `record == ${r} ? (void*)(::${fn.owner!.qualified}*)(::${record.qualified}*)self : `
           : [],
       );
       return `case ${i}: call${i}(${kin.join("")}nullptr, args); break;`;
@@ -274,7 +274,7 @@ export class Driver {
     );
     const writers = planner.classes.map(
       (record, r) =>
-        `if (record == ${r}) ${this.put(typeOf(record), `*(${record.qualified}*)self`, "0")}`,
+        `if (record == ${r}) ${this.put(typeOf(record), `*(::${record.qualified}*)self`, "0")}`,
     );
     const globals = planner.globals.map((variable) =>
       this.put(variable.type, `::${variable.qualified}`, "0"),

@@ -57,6 +57,11 @@ export class Rewriter {
         return `${type.cpp.replace(/<.*/, "")}<${this.spell(type.of)}${type.size === undefined ? "" : `, ${type.size}`}>`;
       case "string":
         return "qm::Same<const char*>";
+      // From the top, since the check's own namespace has names of its own.
+      case "record":
+        return `::${type.cpp}`;
+      case "enum":
+        return /^int$|\(/.test(type.cpp) ? "int" : `::${type.cpp}`;
       default:
         return /\((unnamed|anonymous)/.test(type.cpp)
           ? "int"

@@ -12,6 +12,7 @@ const EXCUSES: Record<Excuse, string> = {
   endless: "the C++ runs too long",
   unset: "the C++ reads memory that it never set",
   unported: "Qt clips with QPainterPath there, so the package throws",
+  oversize: "a size or an index does not fit an int, so the translation throws",
   lastBit: "only the last bit of a C function differs",
 };
 

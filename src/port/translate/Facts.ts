@@ -155,8 +155,15 @@ export class Facts {
           return this.isNeverNegative(value.kind === "field" ? value.field : value.variable, seen);
         case "step":
           return value.operator === "++" && isPositive(value.operand);
-        case "cast":
-          return isPositive(value.operand);
+        case "cast": {
+          // A narrower signed type can make a large value negative.
+          const from = value.operand.type;
+          const isKept =
+            isInteger(from) &&
+            (value.type.bits - Number(value.type.signed) >= from.bits - Number(from.signed) ||
+              (from.kind === "int" && !!from.isSize && value.type.bits >= 32));
+          return isKept && isPositive(value.operand);
+        }
         case "binary":
           return (
             /^[+*/%]$/.test(value.operator) && isPositive(value.left) && isPositive(value.right)

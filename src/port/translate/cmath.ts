@@ -2,6 +2,7 @@
 import { isPackageFunction } from "../library";
 import {
   DOUBLE,
+  INT,
   isFloating,
   isInteger,
   isScalar,
@@ -102,6 +103,8 @@ function extreme(w: Writer, name: string, args: Js[], type: Type): Js {
 function magnitude(w: Writer, name: string, js: Js, type: Type & { kind: "int" | "enum" }): Js {
   if (!type.signed) return js;
   if (js.isBig) return { ...atom(`((x) => (x < 0n ? -x : x))(${js.code})`), isBig: true };
+  // The least value of a narrow type has no opposite there.
+  if (type.bits < 32) return convert(w, call("Math.abs", js), INT, type);
   const range = js.range && ([0, Math.max(-js.range[0], js.range[1])] as const);
   return { ...call(name === "qAbs" ? w.imported(name) : "Math.abs", js), range, isSize: js.isSize };
 }

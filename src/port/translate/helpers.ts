@@ -84,10 +84,10 @@ function middle<T>(list: readonly T[], from: number, count = -1): T[] {
 function asUnsigned(size: number): bigint {
   return BigInt.asUintN(64, BigInt(size));
 }`,
-  exactSize: `/** A size or an index. It throws where a number would lose bits. */
+  exactSize: `/** A size or an index. The code around it counts on its fitting an int, so it throws if not. */
 function exactSize(value: number | bigint): number {
   const size = typeof value === "bigint" ? Number(BigInt.asIntN(64, value)) : value;
-  if (!Number.isSafeInteger(size)) throw new RangeError(\`\${value} is too large for a size\`);
+  if (!(Math.abs(size) < 2 ** 31)) throw new RangeError(\`\${value} is too large for a size\`);
   return size;
 }`,
   floatOfBigInt: `/** Rounds once, where going through a double would round twice. */

@@ -15,7 +15,7 @@ const INT32: Range = [-(2 ** 31), 2 ** 31 - 1];
 const NATURAL: Range = [0, 2 ** 31 - 1];
 /** A size and a little more, which is taken to fit an int as the size does. */
 const NEAR_SIZE: Range = [INT32[0] - 2 ** 16, INT32[1] + 2 ** 16];
-/** What a product of sizes is taken to be within. */
+/** A sum of a few sizes, which is taken to be a size too. */
 const FEW_SIZES: Range = [-(2 ** 34), 2 ** 34];
 const ZERO = atom("0");
 
@@ -123,7 +123,7 @@ export function stored(w: Writer, js: Js, type: Type): Js {
     Number.isSafeInteger(Number(BigInt.asIntN(64, BigInt(js.constant))))
   )
     return numeral(Number(BigInt.asIntN(64, BigInt(js.constant))));
-  return js.isBig || !fits(rangeOf(js, type), SAFE)
+  return js.isBig || !fits(rangeOf(js, type), js.isSize ? FEW_SIZES : NEAR_SIZE)
     ? size(w.helper("exactSize", js), INT32[0])
     : js;
 }
@@ -279,15 +279,7 @@ function wideArithmetic(w: Writer, operator: string, left: Js, right: Js, type: 
   const plain = { ...infix(left, operator, right), isSize };
   const areNumbers = !left.isBig && !right.isBig && fits(a, SAFE) && fits(b, SAFE);
   if (areNumbers && /^[-+*]$/.test(operator)) {
-    const isProductOfSizes =
-      operator === "*" &&
-      isSize &&
-      [left, right].every(({ constant = 0 }) => Math.abs(Number(constant)) <= 2 ** 20) &&
-      fits(a, FEW_SIZES) &&
-      fits(b, FEW_SIZES);
-    const range = isProductOfSizes
-      ? clipped(spread(operator, a, b), FEW_SIZES)
-      : spread(operator, a, b);
+    const range = spread(operator, a, b);
     const signless = operator === "*" && canBeMinusZero(a, b) ? infix(plain, "+", ZERO) : plain;
     if (fits(range, SAFE)) return { ...signless, isSize, range };
   }

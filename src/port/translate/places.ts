@@ -87,7 +87,7 @@ export function declared(w: Writer, js: Js, variable: Variable): Js {
     variable.storage !== "parameter";
   if (isFixed && variable.storage !== "field")
     return { ...js, range: [Number(init.value), Number(init.value)] };
-  return held(js, type, isInteger(type) && w.facts.isNeverNegative(variable));
+  return held(js, type, isInteger(type) && !w.job.wraps && w.facts.isNeverNegative(variable));
 }
 
 function item(js: Js, type: Type): Js {

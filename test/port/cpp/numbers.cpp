@@ -23,6 +23,8 @@ int narrow(signed char a, unsigned char b, short c, unsigned short d) {
   a += b; b -= c; c *= 3; d <<= 3; ++a; b--;
   return a + b + c + d;
 }
+unsigned throughNarrow(unsigned char c) { int x = (signed char)c; int y = (signed char)200; y++; return unsigned(x) / 2 + unsigned(y) / 4; }
+int narrowMagnitude(bool least) { short x = least ? -32768 : -5; return qAbs(x); }
 bool unsignedOrder(int a, unsigned b) { return a < b; }
 int truths(bool a, bool b, float x) { a |= x > 1; return a + !b + (a == b) + bool(x) + (a != true); }
 int truncated(double x, float y) { return int(x) + (short)y + qRound(y) + qFloor(x) + qCeil(y); }
@@ -32,6 +34,7 @@ float wideToFloat(int64_t x, uint64_t y) { return float(x) + y / 1000.0f; }
 int wideToInt(qint64 x) { return x; }
 qint64 rounded64(double x, float y) { return qRound64(x) + qRound64(y); }
 size_t before(size_t i, size_t n) { return (i + n - 1) % n; }
+unsigned timesSize(unsigned a, size_t n) { return a * n; }
 double wrappedSize(size_t n) { return n - 1; }
 int backwards(const std::vector<int>& v) {
   int sum = 0;
