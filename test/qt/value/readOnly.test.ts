@@ -108,10 +108,11 @@ function faultsOf(call: Call, warnings: unknown[]) {
 
 /** For a member that writes, where this call of it happens to write what was there. */
 const writers = new Set<string>();
-const SELDOM_CHANGES = /\.(data|swapItemsAt)$/;
+/** Places that C++ writes to, which a few samples may all leave as they were. 0 is the receiver. */
+const SELDOM_CHANGED = /\.(data|swapItemsAt)\/\d+\/0$|clipLine\d?\/\d+\/[12]$/;
 const placeOf = ({ name, args }: Call, i: number) => `${name}/${args.length}/${i}`;
 const mayWrite = (call: Call, i: number) =>
-  writers.has(placeOf(call, i)) || (i === 0 && SELDOM_CHANGES.test(call.name));
+  writers.has(placeOf(call, i)) || SELDOM_CHANGED.test(placeOf(call, i));
 
 function faultsIn(release: string) {
   const calls = new Map<string, Call[]>();
