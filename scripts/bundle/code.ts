@@ -29,6 +29,12 @@ const PARTS = {
   stream: /src.qt.stream.(?!index)/,
 };
 
+/** For the CommonJS copy of each release, which is a fifth smaller so. Stack traces keep their names. */
+const COMPACT: OutputOptions["minify"] = {
+  compress: false,
+  mangle: { keepNames: { function: true, class: true } },
+};
+
 function wasm(bytes: Uint8Array): Plugin {
   const source = `export function wasmBytes() {
     return Uint8Array.from("${Buffer.from(bytes).toString("hex")}".match(/../g), (byte) => parseInt(byte, 16));
@@ -71,6 +77,7 @@ async function bundle(
       comments: { jsdoc: false },
       minifyInternalExports: false,
       strict: true,
+      minify: format === "cjs" && output.codeSplitting ? COMPACT : "dce-only",
       banner: ({ name }) => (name === "cli" ? "#!/usr/bin/env node" : ""),
       ...output,
     });
