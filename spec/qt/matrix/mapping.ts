@@ -165,6 +165,7 @@ export const mapping = [
       },
       "pointf-in-doubles": {
         says: "A QPointF is mapped in doubles.",
+        isLate: true,
         releases: outside(IN_FLOATS),
         aboutBits: true,
         ...onlyFor<[History, number[]], number[]>([[["translate", 1, 0]], [0.1, 0]], [1.1, 0]),

@@ -243,12 +243,14 @@ export const lineGeometry = [
       },
       "two-steps": {
         says: "The radians are multiplied by 360, and then divided by 2 pi.",
+        isLate: true,
         releases: IN_TWO_STEPS,
         aboutBits: true,
         ...onlyFor([[0, 0, 4, -1]] as [Line], 14.036243467926477),
       },
       "one-step": {
         says: "The radians are multiplied by 180 / pi.",
+        isLate: true,
         releases: outside(IN_TWO_STEPS),
         aboutBits: true,
         ...onlyFor([[0, 0, 4, -1]] as [Line], 14.036243467926479),

@@ -205,6 +205,7 @@ export const quaternionRotations = [
       },
       "pitch-clamped": {
         says: "Where rounding takes the sine of the pitch beyond 1, the pitch is 90.",
+        isLate: true,
         releases: both(CLAMPED_PITCH.since, SNAPPED_PITCH.before),
         ...onlyFor<[number[]], number[]>([OVERTURNED], [90, -0, 0]),
       },

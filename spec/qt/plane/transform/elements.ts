@@ -159,6 +159,7 @@ const types = [
       },
       "transposed-afresh": {
         says: "A transposed transform has the type that its own elements need.",
+        isLate: true,
         releases: FRESH_TRANSPOSE.since,
         ...onlyFor<[History], number>([TRANSPOSED_SHIFT], 16),
       },
