@@ -47,6 +47,9 @@ const ENUMS: [member: RegExp, place: number, holder: string, names: RegExp][] = 
   [/^QSGGradient$/, -1, "GradientType", /./],
 ];
 
+/** A callback that does nothing, or only calls one method of its argument. */
+const SELF_CONTAINED = /^(\(\)=>(void0|undefined)|\(?(\w+)\)?=>\3\.\w+\(\))$/;
+
 export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
@@ -146,6 +149,8 @@ export class Recorder {
       record(["JSON.stringify(", origin, ")"], () => JSON.stringify(owner));
       return invoke();
     }
+    if (key === Symbol.toPrimitive && args[0] !== "default")
+      return record([args[0] === "number" ? "Number(" : "String(", origin, ")"], invoke);
     if (key === Symbol.toPrimitive || key === "valueOf") return record([origin, " + 1"], invoke);
     if (key === Symbol.iterator || (owner instanceof Map && /^(keys|values|entries)$/.test(name))) {
       const spread = ["[...", ...(key === Symbol.iterator ? [origin] : code), "]"];
@@ -227,7 +232,10 @@ export class Recorder {
   }
 
   private literalOf(value: object): Code {
-    if (typeof value === "function") return [String(value)];
+    if (typeof value === "function") {
+      if (SELF_CONTAINED.test(String(value).replace(/\s/g, ""))) return [String(value)];
+      throw new Unprintable("it has a callback that may use the variables around it");
+    }
     if (value instanceof Uint8Array) return [bytesCode(value)];
     if (ArrayBuffer.isView(value)) {
       const [numbers, { name }] = [[...(value as Float64Array)], value.constructor];
