@@ -57,7 +57,7 @@ export const PLANE_IN_DOUBLES = change("5.9", {
 
 export const TEXT_TIES_AWAY = change("5.9", {
   says: "In debug text, a tie in the seventh digit goes away from zero rather than to the even digit.",
-  affects: /\.(toString|toVariant)/,
+  affects: /^Q(Vector.D|Quaternion|Matrix.x.|Transform|\w+F)\.(toString|toVariant)/,
   example: [
     "new QVector2D(1.015625, 0).toString()",
     '"QVector2D(1.01562, 0)"',
@@ -78,7 +78,7 @@ export const FLOAT_RADIANS = change("5.12", {
 export const RELATIVE_POINTS = change("5.12", {
   says: "The tolerance of `==` on QPointF, and so on lines and polygons, grows with the coordinates. It was 1e-12 at any size.",
   affects:
-    /^Q(Point|Line)F?\.(equals|notEquals)|^QPolygonF\.|^QTransform\.map\(\w+,Q(Polygon|Rect)/,
+    /^Q(Point|Line)F?\.(equals|notEquals)|^QPolygonF\.(count\(\w+,|contains|indexOf|lastIndexOf|startsWith|endsWith|remove(One|All)|equals|notEquals|isClosed)|^QTransform\.map\(\w+,Q(Polygon|Rect)/,
   example: ["new QPointF(1000.0000000001, 0).equals(new QPointF(1000, 0))", "false", "true"],
 });
 

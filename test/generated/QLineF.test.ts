@@ -31,16 +31,12 @@ testClause("QLineF.toLine/ties-away", "Qt 6.4 to 6.12", ({ QLineF }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QLineF.toLine/overflows", "Qt 4.8 to 6.9", ({ QLineF }) => {
-  expect(new QLineF(3000000000, 1, 3000000000, 1).toLine()).toBeBitEqual([
-    -2147483648, 1, -2147483648, 1,
-  ]);
+  expect(new QLineF(3e9, 1, 3e9, 1).toLine()).toBeBitEqual([-2147483648, 1, -2147483648, 1]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QLineF.toLine/saturates", "Qt 6.10 to 6.12", ({ QLineF }) => {
-  expect(new QLineF(3000000000, 1, 3000000000, 1).toLine()).toBeBitEqual([
-    2147483647, 1, 2147483647, 1,
-  ]);
+  expect(new QLineF(3e9, 1, 3e9, 1).toLine()).toBeBitEqual([2147483647, 1, 2147483647, 1]);
 });
 
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.

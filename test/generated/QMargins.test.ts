@@ -48,16 +48,12 @@ testClause("QMargins.times/scales", "Qt 5.6 to 6.12", ({ QMargins }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QMargins.times/overflows", "Qt 5.6 to 6.9", ({ QMargins }) => {
-  expect(new QMargins(2000000000, 1, 2000000000, 1).times(2)).toBeBitEqual([
-    -2147483648, 2, -2147483648, 2,
-  ]);
+  expect(new QMargins(2e9, 1, 2e9, 1).times(2)).toBeBitEqual([-2147483648, 2, -2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QMargins.times/saturates", "Qt 6.10 to 6.12", ({ QMargins }) => {
-  expect(new QMargins(2000000000, 1, 2000000000, 1).times(2)).toBeBitEqual([
-    2147483647, 2, 2147483647, 2,
-  ]);
+  expect(new QMargins(2e9, 1, 2e9, 1).times(2)).toBeBitEqual([2147483647, 2, 2147483647, 2]);
 });
 
 // Each side is its product with the number, rounded to the nearest integer and not cut. (observed)
@@ -70,14 +66,14 @@ testClause("QMargins.mulAssign/scales", "Qt 5.6 to 6.12", ({ QMargins }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QMargins.mulAssign/overflows", "Qt 5.6 to 6.9", ({ QMargins }) => {
-  const margins = new QMargins(2000000000, 1, 2000000000, 1);
+  const margins = new QMargins(2e9, 1, 2e9, 1);
   margins.mulAssign(2);
   expect(margins).toBeBitEqual([-2147483648, 2, -2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QMargins.mulAssign/saturates", "Qt 6.10 to 6.12", ({ QMargins }) => {
-  const margins = new QMargins(2000000000, 1, 2000000000, 1);
+  const margins = new QMargins(2e9, 1, 2e9, 1);
   margins.mulAssign(2);
   expect(margins).toBeBitEqual([2147483647, 2, 2147483647, 2]);
 });
@@ -90,16 +86,14 @@ testClause("QMargins.dividedBy/scales", "Qt 5.6 to 6.12", ({ QMargins }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QMargins.dividedBy/overflows", "Qt 5.6 to 6.9", ({ QMargins }) => {
-  expect(new QMargins(2000000000, 1, 2000000000, 1).dividedBy(0.5)).toBeBitEqual([
+  expect(new QMargins(2e9, 1, 2e9, 1).dividedBy(0.5)).toBeBitEqual([
     -2147483648, 2, -2147483648, 2,
   ]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QMargins.dividedBy/saturates", "Qt 6.10 to 6.12", ({ QMargins }) => {
-  expect(new QMargins(2000000000, 1, 2000000000, 1).dividedBy(0.5)).toBeBitEqual([
-    2147483647, 2, 2147483647, 2,
-  ]);
+  expect(new QMargins(2e9, 1, 2e9, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2, 2147483647, 2]);
 });
 
 // Each side is its quotient with the number, rounded to the nearest integer and not cut. (observed)
@@ -112,14 +106,14 @@ testClause("QMargins.divAssign/scales", "Qt 5.6 to 6.12", ({ QMargins }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QMargins.divAssign/overflows", "Qt 5.6 to 6.9", ({ QMargins }) => {
-  const margins = new QMargins(2000000000, 1, 2000000000, 1);
+  const margins = new QMargins(2e9, 1, 2e9, 1);
   margins.divAssign(0.5);
   expect(margins).toBeBitEqual([-2147483648, 2, -2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QMargins.divAssign/saturates", "Qt 6.10 to 6.12", ({ QMargins }) => {
-  const margins = new QMargins(2000000000, 1, 2000000000, 1);
+  const margins = new QMargins(2e9, 1, 2e9, 1);
   margins.divAssign(0.5);
   expect(margins).toBeBitEqual([2147483647, 2, 2147483647, 2]);
 });

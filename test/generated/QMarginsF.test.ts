@@ -85,16 +85,12 @@ testClause("QMarginsF.toMargins/ties-away", "Qt 6.4 to 6.12", ({ QMarginsF }) =>
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QMarginsF.toMargins/overflows", "Qt 5.6 to 6.9", ({ QMarginsF }) => {
-  expect(new QMarginsF(3000000000, 1, 3000000000, 1).toMargins()).toBeBitEqual([
-    -2147483648, 1, -2147483648, 1,
-  ]);
+  expect(new QMarginsF(3e9, 1, 3e9, 1).toMargins()).toBeBitEqual([-2147483648, 1, -2147483648, 1]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QMarginsF.toMargins/saturates", "Qt 6.10 to 6.12", ({ QMarginsF }) => {
-  expect(new QMarginsF(3000000000, 1, 3000000000, 1).toMargins()).toBeBitEqual([
-    2147483647, 1, 2147483647, 1,
-  ]);
+  expect(new QMarginsF(3e9, 1, 3e9, 1).toMargins()).toBeBitEqual([2147483647, 1, 2147483647, 1]);
 });
 
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.

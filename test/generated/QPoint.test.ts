@@ -80,12 +80,12 @@ testClause("QPoint.times/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QPoint.times/overflows", "Qt 4.8 to 6.9", ({ QPoint }) => {
-  expect(new QPoint(2000000000, 1).times(2)).toBeBitEqual([-2147483648, 2]);
+  expect(new QPoint(2e9, 1).times(2)).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QPoint.times/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
-  expect(new QPoint(2000000000, 1).times(2)).toBeBitEqual([2147483647, 2]);
+  expect(new QPoint(2e9, 1).times(2)).toBeBitEqual([2147483647, 2]);
 });
 
 // Each coordinate is its product with the number, rounded to the nearest integer and not cut.
@@ -99,14 +99,14 @@ testClause("QPoint.mulAssign/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QPoint.mulAssign/overflows", "Qt 4.8 to 6.9", ({ QPoint }) => {
-  const point = new QPoint(2000000000, 1);
+  const point = new QPoint(2e9, 1);
   point.mulAssign(2);
   expect(point).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QPoint.mulAssign/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
-  const point = new QPoint(2000000000, 1);
+  const point = new QPoint(2e9, 1);
   point.mulAssign(2);
   expect(point).toBeBitEqual([2147483647, 2]);
 });
@@ -120,12 +120,12 @@ testClause("QPoint.dividedBy/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QPoint.dividedBy/overflows", "Qt 4.8 to 6.9", ({ QPoint }) => {
-  expect(new QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
+  expect(new QPoint(2e9, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QPoint.dividedBy/saturates", "Qt 6.10 to 6.12", ({ QPoint }) => {
-  expect(new QPoint(2000000000, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
+  expect(new QPoint(2e9, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
 });
 
 // Each coordinate is its quotient with the number, rounded to the nearest integer and not cut.
@@ -139,7 +139,7 @@ testClause("QPoint.divAssign/scales", "Qt 4.8 to 6.12", ({ QPoint }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QPoint.divAssign/overflows", "Qt 4.8 to 6.12", ({ QPoint }) => {
-  const point = new QPoint(2000000000, 1);
+  const point = new QPoint(2e9, 1);
   point.divAssign(0.5);
   expect(point).toBeBitEqual([-2147483648, 2]);
 });

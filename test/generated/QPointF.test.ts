@@ -108,12 +108,12 @@ testClause("QPointF.toPoint/ties-away", "Qt 6.4 to 6.12", ({ QPointF }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QPointF.toPoint/overflows", "Qt 4.8 to 6.9", ({ QPointF }) => {
-  expect(new QPointF(3000000000, 1).toPoint()).toBeBitEqual([-2147483648, 1]);
+  expect(new QPointF(3e9, 1).toPoint()).toBeBitEqual([-2147483648, 1]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QPointF.toPoint/saturates", "Qt 6.10 to 6.12", ({ QPointF }) => {
-  expect(new QPointF(3000000000, 1).toPoint()).toBeBitEqual([2147483647, 1]);
+  expect(new QPointF(3e9, 1).toPoint()).toBeBitEqual([2147483647, 1]);
 });
 
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.

@@ -84,7 +84,7 @@ testClause("QRectF.toRect/rounds-apart", "Qt 4.8 to 5.9", ({ QRectF }) => {
 
 // A corner or a size above the range of int gives 2147483647. (observed)
 testClause("QRectF.toRect/saturates", "Qt 6.10 to 6.12", ({ QRectF }) => {
-  expect(new QRectF(0, 0, 3000000000, 1).toRect()).toBeBitEqual([0, 0, 2147483647, 1]);
+  expect(new QRectF(0, 0, 3e9, 1).toRect()).toBeBitEqual([0, 0, 2147483647, 1]);
 });
 
 // Each of the four edges is rounded. (observed)

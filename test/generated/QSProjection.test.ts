@@ -1709,11 +1709,13 @@ testClause("QSProjection::isBottom/uncounted", "KMatplot", ({ QSProjection, QSPt
 // The count may be left out, and a canvas point may have a depth or not. (chosen)
 testClause("QSProjection::isFlat/uncounted", "KMatplot", ({ QSProjection, QSPt2f, QSPt3f }) => {
   const point = new QSPt3f(0, 0, 0);
+  const point2 = new QSPt3f(2, 0, 0);
+  const point3 = new QSPt3f(0, 2, 0);
   expect(
     QSProjection.isFlat([
-      new QSPt2f(0, 0),
-      new QSPt2f(2, point.y),
-      new QSPt2f(point.x, new QSPt3f(2, 0, 0).x),
+      new QSPt2f(point.y, point.x),
+      new QSPt2f(point2.x, point2.y),
+      new QSPt2f(point3.x, point3.y),
     ]),
   ).toBe(true);
 });

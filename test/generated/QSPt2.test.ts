@@ -48,7 +48,7 @@ testClause("QSPt2::QSPt2/origin", "KMatplot", ({ QSPt2 }) => {
 // A fraction is cut towards zero, and NaN or what does not fit in 32 bits is -2147483648. (chosen)
 testClause("QSPt2::QSPt2/stores", "KMatplot", ({ QSPt2 }) => {
   expect(new QSPt2(1.5, -2.75)).toHold([1, -2]);
-  expect(new QSPt2(NaN, 3000000000)).toHold([-2147483648, -2147483648]);
+  expect(new QSPt2(NaN, 3e9)).toHold([-2147483648, -2147483648]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)

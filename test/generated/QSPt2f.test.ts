@@ -52,7 +52,7 @@ testClause("QSPt2f::QSPt2f/origin", "KMatplot", ({ QSPt2f }) => {
 // The coordinates are kept as they are given. (chosen)
 testClause("QSPt2f::QSPt2f/stores", "KMatplot", ({ QSPt2f }) => {
   expect(new QSPt2f(1.5, -2.75)).toHold([1.5, -2.75]);
-  expect(new QSPt2f(NaN, 3000000000)).toHold([NaN, 3000000000]);
+  expect(new QSPt2f(NaN, 3e9)).toHold([NaN, 3e9]);
 });
 
 // It works on each coordinate by itself. (chosen)

@@ -48,7 +48,7 @@ testClause("QSPt3::QSPt3/origin", "KMatplot", ({ QSPt3 }) => {
 // A fraction is cut towards zero, and NaN or what does not fit in 32 bits is -2147483648. (chosen)
 testClause("QSPt3::QSPt3/stores", "KMatplot", ({ QSPt3 }) => {
   expect(new QSPt3(1.5, -2.75, 3)).toHold([1, -2, 3]);
-  expect(new QSPt3(NaN, 3000000000, 0)).toHold([-2147483648, -2147483648, 0]);
+  expect(new QSPt3(NaN, 3e9, 0)).toHold([-2147483648, -2147483648, 0]);
 });
 
 // It works on each coordinate by itself, and wraps round at 32 bits. (chosen)

@@ -52,7 +52,7 @@ testClause("QSPt3f::QSPt3f/origin", "KMatplot", ({ QSPt3f }) => {
 // The coordinates are kept as they are given. (chosen)
 testClause("QSPt3f::QSPt3f/stores", "KMatplot", ({ QSPt3f }) => {
   expect(new QSPt3f(1.5, -2.75, 3)).toHold([1.5, -2.75, 3]);
-  expect(new QSPt3f(NaN, 3000000000, 0)).toHold([NaN, 3000000000, 0]);
+  expect(new QSPt3f(NaN, 3e9, 0)).toHold([NaN, 3e9, 0]);
 });
 
 // It works on each coordinate by itself. (chosen)

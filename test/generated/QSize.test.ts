@@ -133,12 +133,12 @@ testClause("QSize.times/scales", "Qt 4.8 to 6.12", ({ QSize }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QSize.times/overflows", "Qt 4.8 to 6.9", ({ QSize }) => {
-  expect(new QSize(2000000000, 1).times(2)).toBeBitEqual([-2147483648, 2]);
+  expect(new QSize(2e9, 1).times(2)).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QSize.times/saturates", "Qt 6.10 to 6.12", ({ QSize }) => {
-  expect(new QSize(2000000000, 1).times(2)).toBeBitEqual([2147483647, 2]);
+  expect(new QSize(2e9, 1).times(2)).toBeBitEqual([2147483647, 2]);
 });
 
 // Each side is its product with the number, rounded to the nearest integer and not cut. (observed)
@@ -151,14 +151,14 @@ testClause("QSize.mulAssign/scales", "Qt 4.8 to 6.12", ({ QSize }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QSize.mulAssign/overflows", "Qt 4.8 to 6.9", ({ QSize }) => {
-  const size = new QSize(2000000000, 1);
+  const size = new QSize(2e9, 1);
   size.mulAssign(2);
   expect(size).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QSize.mulAssign/saturates", "Qt 6.10 to 6.12", ({ QSize }) => {
-  const size = new QSize(2000000000, 1);
+  const size = new QSize(2e9, 1);
   size.mulAssign(2);
   expect(size).toBeBitEqual([2147483647, 2]);
 });
@@ -171,12 +171,12 @@ testClause("QSize.dividedBy/scales", "Qt 4.8 to 6.12", ({ QSize }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QSize.dividedBy/overflows", "Qt 4.8 to 6.9", ({ QSize }) => {
-  expect(new QSize(2000000000, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
+  expect(new QSize(2e9, 1).dividedBy(0.5)).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QSize.dividedBy/saturates", "Qt 6.10 to 6.12", ({ QSize }) => {
-  expect(new QSize(2000000000, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
+  expect(new QSize(2e9, 1).dividedBy(0.5)).toBeBitEqual([2147483647, 2]);
 });
 
 // Each side is its quotient with the number, rounded to the nearest integer and not cut. (observed)
@@ -189,14 +189,14 @@ testClause("QSize.divAssign/scales", "Qt 4.8 to 6.12", ({ QSize }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QSize.divAssign/overflows", "Qt 4.8 to 6.9", ({ QSize }) => {
-  const size = new QSize(2000000000, 1);
+  const size = new QSize(2e9, 1);
   size.divAssign(0.5);
   expect(size).toBeBitEqual([-2147483648, 2]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QSize.divAssign/saturates", "Qt 6.10 to 6.12", ({ QSize }) => {
-  const size = new QSize(2000000000, 1);
+  const size = new QSize(2e9, 1);
   size.divAssign(0.5);
   expect(size).toBeBitEqual([2147483647, 2]);
 });

@@ -150,12 +150,12 @@ testClause("QSizeF.toSize/ties-away", "Qt 6.4 to 6.12", ({ QSizeF }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("QSizeF.toSize/overflows", "Qt 4.8 to 6.9", ({ QSizeF }) => {
-  expect(new QSizeF(3000000000, 1).toSize()).toBeBitEqual([-2147483648, 1]);
+  expect(new QSizeF(3e9, 1).toSize()).toBeBitEqual([-2147483648, 1]);
 });
 
 // A number above the range of int gives 2147483647. (observed)
 testClause("QSizeF.toSize/saturates", "Qt 6.10 to 6.12", ({ QSizeF }) => {
-  expect(new QSizeF(3000000000, 1).toSize()).toBeBitEqual([2147483647, 1]);
+  expect(new QSizeF(3e9, 1).toSize()).toBeBitEqual([2147483647, 1]);
 });
 
 // Unlike a vector's, it is fuzzy: it is true when each pair differs by less than 1e-12 of its size.

@@ -4,14 +4,14 @@ import { testClause, testExactClauses } from "../support/generated";
 
 // Each built-in type has a name, ported or not. In Qt 5's streams, 64 is a QFont. (observed)
 testClause("QVariant.typeName/qt5-ids", "Qt 5.6 to 5.15", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0x40, 0));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 0x40, 0]));
   stream.setVariantReader(64, () => void 0);
   expect(stream.read(QVariant).typeName()).toBe("QFont");
 });
 
 // In Qt 6's streams the graphical types start at 4096, with QFont. (observed)
 testClause("QVariant.typeName/qt6-ids", "Qt 6.4 to 6.12", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0x10, 0, 0));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0x10, 0, 0]));
   stream.setVariantReader(4096, () => void 0);
   expect(stream.read(QVariant).typeName()).toBe("QFont");
 });
@@ -75,7 +75,7 @@ testClause("QVariant.toDouble/ascii-minus", "Qt 6.5 to 6.12", ({ QVariant }) => 
 // A byte array that spells inf may have no blank. (observed)
 testClause("QVariant.toDouble/bare-inf", "Qt 4.8 to 6.8", ({ QDataStream, QVariant }) => {
   const stream = new QDataStream(
-    Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 4, 0x20, 0x69, 0x6e, 0x66),
+    new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 4, 0x20, 0x69, 0x6e, 0x66]),
   );
   stream.setVersion(QDataStream.Qt_4_6);
   const variant = stream.read(QVariant);
@@ -87,7 +87,7 @@ testClause("QVariant.toDouble/bare-inf", "Qt 4.8 to 6.8", ({ QDataStream, QVaria
 // A byte array is trimmed first. (observed)
 testClause("QVariant.toDouble/trimmed-bytes", "Qt 6.9 to 6.12", ({ QDataStream, QVariant }) => {
   const stream = new QDataStream(
-    Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 4, 0x20, 0x69, 0x6e, 0x66),
+    new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 4, 0x20, 0x69, 0x6e, 0x66]),
   );
   stream.setVersion(QDataStream.Qt_4_6);
   const variant = stream.read(QVariant);
@@ -168,7 +168,7 @@ testClause("QVariant.toInt/ties-away", "Qt 6.4 to 6.12", ({ QVariant }) => {
 
 // A byte array may not end with a blank. (observed)
 testClause("QVariant.toInt/bytes-end", "Qt 4.8 to 5.9", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 2, 0x37, 0x20));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 2, 0x37, 0x20]));
   stream.setVersion(QDataStream.Qt_4_6);
   const variant = stream.read(QVariant);
   const ok = { value: false };
@@ -178,7 +178,7 @@ testClause("QVariant.toInt/bytes-end", "Qt 4.8 to 5.9", ({ QDataStream, QVariant
 
 // A byte array may end with blanks. (observed)
 testClause("QVariant.toInt/bytes-blanks", "Qt 5.12 to 6.12", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 2, 0x37, 0x20));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 2, 0x37, 0x20]));
   stream.setVersion(QDataStream.Qt_4_6);
   const variant = stream.read(QVariant);
   const ok = { value: false };
@@ -243,7 +243,7 @@ testClause("QVariant.value/converts", "Qt 4.8 to 6.12", ({ QPoint, QRect, QRectF
 
 // A byte array gives its text. (observed)
 testClause("QVariant.toQString/bytes", "Qt 4.8 to 6.12", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 3, 0x78, 0x20, 0x79));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 3, 0x78, 0x20, 0x79]));
   stream.setVersion(QDataStream.Qt_4_6);
   expect(stream.read(QVariant).toQString()).toBe("x y");
 });
@@ -285,14 +285,14 @@ testClause("QVariant.toQString/shorter-exponent", "Qt 6.4 to 6.12", ({ QVariant 
 
 // A byte array's text ends at its first zero. (observed)
 testClause("QVariant.toQString/ends-at-zero", "Qt 4.8 to 5.15", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 3, 0x61, 0, 0x62));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 3, 0x61, 0, 0x62]));
   stream.setVersion(QDataStream.Qt_4_6);
   expect(stream.read(QVariant).toQString()).toBe("a");
 });
 
 // A byte array's text has its zeros. (observed)
 testClause("QVariant.toQString/whole-bytes", "Qt 6.4 to 6.12", ({ QDataStream, QVariant }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xc, 0, 0, 0, 0, 3, 0x61, 0, 0x62));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xc, 0, 0, 0, 0, 3, 0x61, 0, 0x62]));
   stream.setVersion(QDataStream.Qt_4_6);
   expect(stream.read(QVariant).toQString()).toBe("a\u0000b");
 });
@@ -310,39 +310,10 @@ testClause("QVariant.toByteArray/utf-8", "Qt 5.6 to 6.12", ({ QVariant }) => {
 // A QUuid gives no bytes. (observed)
 testClause("QVariant.toByteArray/no-uuid", "Qt 4.8 to 5.6", ({ QDataStream, QVariant }) => {
   const stream = new QDataStream(
-    Uint8Array.of(
-      0,
-      0,
-      0,
-      0x7f,
-      0,
-      0,
-      0,
-      0,
-      6,
-      0x51,
-      0x55,
-      0x75,
-      0x69,
-      0x64,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-    ),
+    new Uint8Array([
+      0, 0, 0, 0x7f, 0, 0, 0, 0, 6, 0x51, 0x55, 0x75, 0x69, 0x64, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0,
+    ]),
   );
   stream.setVersion(QDataStream.Qt_4_6);
   expect(stream.read(QVariant).toByteArray()).toBeBytes("");
@@ -351,39 +322,10 @@ testClause("QVariant.toByteArray/no-uuid", "Qt 4.8 to 5.6", ({ QDataStream, QVar
 // A QUuid gives the bytes of its text. (observed)
 testClause("QVariant.toByteArray/uuid", "Qt 5.9 to 6.12", ({ QDataStream, QVariant }) => {
   const stream = new QDataStream(
-    Uint8Array.of(
-      0,
-      0,
-      0,
-      0x7f,
-      0,
-      0,
-      0,
-      0,
-      6,
-      0x51,
-      0x55,
-      0x75,
-      0x69,
-      0x64,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-      0,
-    ),
+    new Uint8Array([
+      0, 0, 0, 0x7f, 0, 0, 0, 0, 6, 0x51, 0x55, 0x75, 0x69, 0x64, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      0, 0, 0, 0, 0, 0,
+    ]),
   );
   stream.setVersion(QDataStream.Qt_4_6);
   expect(stream.read(QVariant).toByteArray()).toBeBytes(
@@ -418,71 +360,71 @@ testClause("QVariant.toStringList/one-string", "Qt 4.8 to 6.12", ({ QVariant }) 
 
 // Only a QVariantList and a QStringList give their items. (observed)
 testClause("QVariant.toList/own-lists", "Qt 4.8 to 5.15", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0x7f, 0, 0, 0, 0, 0xb, 0x51, 0x4c, 0x69,
-  // 0x73, 0x74, 0x3c, 0x69, 0x6e, 0x74, 0x3e, 0, 0, 0, 0, 1, 0, 0, 0, 1));
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0x7f, 0, 0, 0, 0, 0xb, 0x51, 0x4c, 0x69,
+  // 0x73, 0x74, 0x3c, 0x69, 0x6e, 0x74, 0x3e, 0, 0, 0, 0, 1, 0, 0, 0, 1]));
   // stream.setVersion(QDataStream.Qt_4_6); stream.read(QVariant).toList() gives "QVariantList()".
 });
 
 // Any list gives its items. (observed)
 testClause("QVariant.toList/any-list", "Qt 6.4 to 6.12", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0x7f, 0, 0, 0, 0, 0xb, 0x51, 0x4c, 0x69,
-  // 0x73, 0x74, 0x3c, 0x69, 0x6e, 0x74, 0x3e, 0, 0, 0, 0, 1, 0, 0, 0, 1));
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0x7f, 0, 0, 0, 0, 0xb, 0x51, 0x4c, 0x69,
+  // 0x73, 0x74, 0x3c, 0x69, 0x6e, 0x74, 0x3e, 0, 0, 0, 0, 1, 0, 0, 0, 1]));
   // stream.setVersion(QDataStream.Qt_4_6); stream.read(QVariant).toList() gives
   // "QVariantList(000000020000000001)".
 });
 
 // A QVariantHash gives an empty map. (observed)
 testClause("QVariant.toMap/no-hash", "Qt 4.8 to 5.6", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0x1c, 0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0x61,
-  // 0, 0, 0, 2, 0, 0, 0, 0, 1)); stream.setVersion(QDataStream.Qt_4_6); stream.read(QVariant).toMap()
-  // gives "QVariantMap()".
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0x1c, 0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0x61,
+  // 0, 0, 0, 2, 0, 0, 0, 0, 1])); stream.setVersion(QDataStream.Qt_4_6);
+  // stream.read(QVariant).toMap() gives "QVariantMap()".
 });
 
 // A QVariantHash gives its entries. (observed)
 testClause("QVariant.toMap/hash", "Qt 5.9 to 6.12", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0x1c, 0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0x61,
-  // 0, 0, 0, 2, 0, 0, 0, 0, 1)); stream.setVersion(QDataStream.Qt_4_6); stream.read(QVariant).toMap()
-  // gives "QVariantMap(\"a\":000000020000000001)".
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0x1c, 0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0x61,
+  // 0, 0, 0, 2, 0, 0, 0, 0, 1])); stream.setVersion(QDataStream.Qt_4_6);
+  // stream.read(QVariant).toMap() gives "QVariantMap(\"a\":000000020000000001)".
 });
 
 // A conversion that would take more of Qt than is here throws a TypeError, and gives no empty
 // result. So does arithmetic on a variant. (chosen)
 testClause("QVariant.unconverted/refused", "Qt 4.8 to 6.12", ({ QDataStream }) => {
-  const stream = new QDataStream(Uint8Array.of(0, 0, 0, 1, 4, 0, 0, 0x41));
+  const stream = new QDataStream(new Uint8Array([0, 0, 0, 1, 4, 0, 0, 0x41]));
   stream.setVersion(QDataStream.Qt_4_6);
   const variant = stream.readBare("QKeySequence");
   expect(() => variant.toQString()).toThrow(TypeError);
-  expect(() => variant + 1).toThrow(TypeError);
+  expect(() => Number(variant)).toThrow(TypeError);
 
-  const stream2 = new QDataStream(Uint8Array.of(2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+  const stream2 = new QDataStream(new Uint8Array([2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]));
   stream2.setVersion(QDataStream.Qt_4_6);
   const variant2 = stream2.readBare("QColor");
   expect(() => variant2.toByteArray()).toThrow(TypeError);
-  expect(() => variant2 + 1).toThrow(TypeError);
+  expect(() => Number(variant2)).toThrow(TypeError);
 
-  const stream3 = new QDataStream(Uint8Array.of(1, 1));
+  const stream3 = new QDataStream(new Uint8Array([1, 1]));
   stream3.setVersion(QDataStream.Qt_4_6);
   const variant3 = stream3.readBare("QJsonValue");
   expect(() => variant3.toBool()).toThrow(TypeError);
-  expect(() => variant3 + 1).toThrow(TypeError);
+  expect(() => Number(variant3)).toThrow(TypeError);
 
-  const stream4 = new QDataStream(Uint8Array.of(0, 0, 0, 2, 0x5b, 0x5d));
+  const stream4 = new QDataStream(new Uint8Array([0, 0, 0, 2, 0x5b, 0x5d]));
   stream4.setVersion(QDataStream.Qt_4_6);
   const variant4 = stream4.readBare("QJsonArray");
   expect(() => variant4.toList()).toThrow(TypeError);
-  expect(() => variant4 + 1).toThrow(TypeError);
+  expect(() => Number(variant4)).toThrow(TypeError);
 
-  const stream5 = new QDataStream(Uint8Array.of(0, 0, 0, 1, 0xa0));
+  const stream5 = new QDataStream(new Uint8Array([0, 0, 0, 1, 0xa0]));
   stream5.setVersion(QDataStream.Qt_4_6);
   const variant5 = stream5.readBare("QCborMap");
   expect(() => variant5.toMap()).toThrow(TypeError);
-  expect(() => variant5 + 1).toThrow(TypeError);
+  expect(() => Number(variant5)).toThrow(TypeError);
 
-  const stream6 = new QDataStream(Uint8Array.of(0x3e, 0));
+  const stream6 = new QDataStream(new Uint8Array([0x3e, 0]));
   stream6.setVersion(QDataStream.Qt_4_6);
   const variant6 = stream6.readBare("qfloat16");
   expect(() => variant6.toDouble()).toThrow(TypeError);
-  expect(() => variant6 + 1).toThrow(TypeError);
+  expect(() => Number(variant6)).toThrow(TypeError);
 });
 
 // Every result has the bits that this Qt release gives on x86-64 Linux.

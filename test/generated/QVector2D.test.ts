@@ -325,7 +325,7 @@ testClause("QVector2D.lengthSquared/own-dot", "Qt 4.8 to 6.12", ({ QVector2D }) 
 
 // It overflows once a square is too large for float32. (observed)
 testClause("QVector2D.lengthSquared/overflow", "Qt 4.8 to 6.12", ({ QVector2D }) => {
-  expect(new QVector2D(100000000000000000000, 0).lengthSquared()).toBe(Infinity);
+  expect(new QVector2D(1e20, 0).lengthSquared()).toBe(Infinity);
 });
 
 // It is the distance from the origin. (documented in QVector2D Class, Qt 6 documentation)
@@ -338,7 +338,7 @@ testClause("QVector2D.length/euclidean", "Qt 4.8 to 6.12", ({ QVector2D }) => {
 // (observed)
 testClause("QVector2D.length/root-of-float", "Qt 4.8", ({ QVector2D }) => {
   expect(new QVector2D(1, 1).length()).toBe(1.4142135623730951);
-  expect(new QVector2D(100000000000000000000, 0).length()).toBe(Infinity);
+  expect(new QVector2D(1e20, 0).length()).toBe(Infinity);
   expect(new QVector2D(1e-30, 0).length()).toBe(0);
 });
 

@@ -368,7 +368,7 @@ testClause("QVector3D.lengthSquared/own-dot", "Qt 4.8 to 6.12", ({ QVector3D }) 
 
 // It overflows once a square is too large for float32. (observed)
 testClause("QVector3D.lengthSquared/overflow", "Qt 4.8 to 6.12", ({ QVector3D }) => {
-  expect(new QVector3D(100000000000000000000, 0, 0).lengthSquared()).toBe(Infinity);
+  expect(new QVector3D(1e20, 0, 0).lengthSquared()).toBe(Infinity);
 });
 
 // It is the distance from the origin. (documented in QVector3D Class, Qt 5.14 documentation)
@@ -381,7 +381,7 @@ testClause("QVector3D.length/euclidean", "Qt 4.8 to 6.12", ({ QVector3D }) => {
 // (observed)
 testClause("QVector3D.length/root-of-float", "Qt 4.8", ({ QVector3D }) => {
   expect(new QVector3D(1, 1, 0).length()).toBe(1.4142135623730951);
-  expect(new QVector3D(100000000000000000000, 0, 0).length()).toBe(Infinity);
+  expect(new QVector3D(1e20, 0, 0).length()).toBe(Infinity);
   expect(new QVector3D(1e-30, 0, 0).length()).toBe(0);
 });
 

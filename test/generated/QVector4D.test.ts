@@ -392,7 +392,7 @@ testClause("QVector4D.lengthSquared/own-dot", "Qt 4.8 to 6.12", ({ QVector4D }) 
 
 // It overflows once a square is too large for float32. (observed)
 testClause("QVector4D.lengthSquared/overflow", "Qt 4.8 to 6.12", ({ QVector4D }) => {
-  expect(new QVector4D(100000000000000000000, 0, 0, 0).lengthSquared()).toBe(Infinity);
+  expect(new QVector4D(1e20, 0, 0, 0).lengthSquared()).toBe(Infinity);
 });
 
 // It is the distance from the origin. (observed)
@@ -405,7 +405,7 @@ testClause("QVector4D.length/euclidean", "Qt 4.8 to 6.12", ({ QVector4D }) => {
 // (observed)
 testClause("QVector4D.length/root-of-float", "Qt 4.8", ({ QVector4D }) => {
   expect(new QVector4D(1, 1, 0, 0).length()).toBe(1.4142135623730951);
-  expect(new QVector4D(100000000000000000000, 0, 0, 0).length()).toBe(Infinity);
+  expect(new QVector4D(1e20, 0, 0, 0).length()).toBe(Infinity);
   expect(new QVector4D(1e-30, 0, 0, 0).length()).toBe(0);
 });
 

@@ -55,7 +55,7 @@ testClause("qRound/adds-half", "Qt 4.8 to 6.12", ({ qRound }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("qRound/too-large", "Qt 4.8 to 6.12", ({ qRound }) => {
-  expect(qRound(3000000000)).toBe(-2147483648);
+  expect(qRound(3e9)).toBe(-2147483648);
 });
 
 // Two numbers match when they differ by no more than 1e-5 of the smaller, whatever their size.
@@ -112,7 +112,7 @@ testClause("qRoundFloat/adds-half", "Qt 5.6 to 6.12", ({ qRoundFloat }) => {
 // A number above the range of int, which C++ leaves undefined, gives -2147483648 on x86-64.
 // (observed)
 testClause("qRoundFloat/too-large", "Qt 4.8 to 6.12", ({ qRoundFloat }) => {
-  expect(qRoundFloat(3000000000)).toBe(-2147483648);
+  expect(qRoundFloat(3e9)).toBe(-2147483648);
 });
 
 // It keeps the sign of -0. (observed)
@@ -156,7 +156,7 @@ testClause("qFloor/whole", "Qt 4.8 to 6.12", ({ qFloor }) => {
 // NaN and what does not fit an int, which C++ leaves undefined, give -2147483648 on x86-64.
 // (observed)
 testClause("qFloor/out-of-range", "Qt 4.8 to 6.12", ({ qFloor }) => {
-  expect(qFloor(3000000000)).toBe(-2147483648);
+  expect(qFloor(3e9)).toBe(-2147483648);
 });
 
 // It is the least integer that is not below the number. (documented in <QtMath> - Generic Math
@@ -168,7 +168,7 @@ testClause("qCeil/whole", "Qt 4.8 to 6.12", ({ qCeil }) => {
 // NaN and what does not fit an int, which C++ leaves undefined, give -2147483648 on x86-64.
 // (observed)
 testClause("qCeil/out-of-range", "Qt 4.8 to 6.12", ({ qCeil }) => {
-  expect(qCeil(3000000000)).toBe(-2147483648);
+  expect(qCeil(3e9)).toBe(-2147483648);
 });
 
 // There is no float overload: a float is widened, and the result is a double. (observed)
@@ -520,7 +520,7 @@ testClause("qFabs/negative-zero", "Qt 4.8 to 6.12", ({ qFabs }) => {
 
 // A whole number that is too large for an int is kept. (observed)
 testClause("qRound64/beyond-int", "Qt 4.8 to 6.12", ({ qRound64 }) => {
-  expect(qRound64(-10000000000)).toBe(-10000000000);
+  expect(qRound64(-1e10)).toBe(-1e10);
 });
 
 // A tie goes up. (observed)
@@ -535,7 +535,7 @@ testClause("qRound64/ties-away", "Qt 6.4 to 6.12", ({ qRound64 }) => {
 
 // A whole number that is too large for an int is kept. (observed)
 testClause("qRound64Float/beyond-int", "Qt 4.8 to 6.12", ({ qRound64Float }) => {
-  expect(qRound64Float(-10000000000)).toBe(-10000000000);
+  expect(qRound64Float(-1e10)).toBe(-1e10);
 });
 
 // A tie goes up. (observed)
@@ -831,7 +831,7 @@ testClause(
   "toSettingsValue/empty-list",
   "Qt 4.8 to 6.12",
   ({ QDataStream, QVariant, toSettingsValue }) => {
-    const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xb, 0, 0, 0, 0, 0));
+    const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xb, 0, 0, 0, 0, 0]));
     stream.setVersion(QDataStream.Qt_4_6);
     expect(toSettingsValue(stream.read(QVariant))).toBe("@Invalid()");
   },
@@ -970,14 +970,14 @@ testClause("readSettings/empty-part", "Qt 4.8 to 6.12", ({ QDataStream, readSett
 
 // The empty key has its value. (observed)
 testClause("readSettings/empty-key-read", "Qt 4.8", ({ readSettings }) => {
-  const settings = readSettings(Uint8Array.of(0x3d, 0x31));
+  const settings = readSettings(new Uint8Array([0x3d, 0x31]));
   expect([...settings.keys()]).toHold("");
   expect(settings.get("").value()).toBe("1");
 });
 
 // The empty key is listed, but has no value. (observed)
 testClause("readSettings/empty-key-ignored", "Qt 5.6 to 6.12", ({ QDataStream, readSettings }) => {
-  const settings = readSettings(Uint8Array.of(0x3d, 0x31));
+  const settings = readSettings(new Uint8Array([0x3d, 0x31]));
   expect([...settings.keys()]).toHold("");
   const variant = settings.get("");
   const stream = new QDataStream();
@@ -1016,28 +1016,28 @@ testClause("readSettings/own-case", "Qt 5.6 to 6.12", ({ readSettings }) => {
 
 // Only spaces and tabs are dropped from the ends of a key. (observed)
 testClause("readSettings/form-feed-kept", "Qt 4.8 to 5.15", ({ readSettings }) => {
-  const settings = readSettings(Uint8Array.of(0xc, 0x61, 0xb, 0x20, 0x3d, 0x31));
+  const settings = readSettings(new Uint8Array([0xc, 0x61, 0xb, 0x20, 0x3d, 0x31]));
   expect([...settings.keys()]).toHold("\fa\u000b");
   expect(settings.get("\fa\u000b").value()).toBe("1");
 });
 
 // Form feeds and vertical tabs are dropped from the ends of a key too. (observed)
 testClause("readSettings/form-feed-dropped", "Qt 6.4 to 6.12", ({ readSettings }) => {
-  const settings = readSettings(Uint8Array.of(0xc, 0x61, 0xb, 0x20, 0x3d, 0x31));
+  const settings = readSettings(new Uint8Array([0xc, 0x61, 0xb, 0x20, 0x3d, 0x31]));
   expect([...settings.keys()]).toHold("a");
   expect(settings.get("a").value()).toBe("1");
 });
 
 // A file is Latin-1, unless, from Qt 5 on, it starts with UTF-8's byte-order mark. (observed)
 testClause("readSettings/latin-1", "Qt 4.8 to 5.15", ({ readSettings }) => {
-  const settings = readSettings(Uint8Array.of(0x61, 0x3d, 0xc3, 0xa9));
+  const settings = readSettings(new Uint8Array([0x61, 0x3d, 0xc3, 0xa9]));
   expect([...settings.keys()]).toHold("a");
   expect(settings.get("a").value()).toBe("Ã\u{a9}");
 });
 
 // A file is UTF-8. (observed)
 testClause("readSettings/utf-8", "Qt 6.4 to 6.12", ({ readSettings }) => {
-  const settings = readSettings(Uint8Array.of(0x61, 0x3d, 0xc3, 0xa9));
+  const settings = readSettings(new Uint8Array([0x61, 0x3d, 0xc3, 0xa9]));
   expect([...settings.keys()]).toHold("a");
   expect(settings.get("a").value()).toBe("é");
 });
@@ -1061,7 +1061,7 @@ testClause("readSettings/backslashes", "Qt 4.8 to 6.12", ({ readSettings }) => {
 // without one. Qt itself reads no UTF-16, and Qt 5 takes a mark for part of the first key. (chosen)
 testClause("readEncodedSettings/same", "Qt 4.8 to 6.12", ({ readSettings }) => {
   const settings = readSettings(
-    Uint8Array.of(0xef, 0xbb, 0xbf, 0x61, 0x3d, 0xc3, 0xa9, 0xd, 0xa, 0x62, 0x3d, 0x32),
+    new Uint8Array([0xef, 0xbb, 0xbf, 0x61, 0x3d, 0xc3, 0xa9, 0xd, 0xa, 0x62, 0x3d, 0x32]),
   );
   expect(settings.get("a").value()).toBe("é");
   expect(settings.get("b").value()).toBe("2");
@@ -1076,11 +1076,11 @@ testClause("readDamagedSettings/only-that-key", "Qt 4.8 to 6.12", () => {
 // The first part of a key is its section, and keys of one part are under [General]. A blank line
 // parts the sections. Read and saved again, the file is the same. (observed)
 testClause("writeSettings/layout", "Qt 4.8 to 6.12", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31]));
   // stream.setVersion(QDataStream.Qt_4_6); const variant = stream.read(QVariant); const stream2 = new
-  // QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // QDataStream(new Uint8Array([0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31]));
   // stream2.setVersion(QDataStream.Qt_4_6); const variant2 = stream2.read(QVariant); const stream3 =
-  // new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // new QDataStream(new Uint8Array([0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31]));
   // stream3.setVersion(QDataStream.Qt_4_6); writeSettings(readSettings(writeSettings(new Map([["c",
   // variant], ["b/x/z", variant2], ["b/y", stream3.read(QVariant)]])))) gives
   // ["[General]\nc=1\n\n[b]\nx\\z=1\ny=1\n", true].
@@ -1088,16 +1088,16 @@ testClause("writeSettings/layout", "Qt 4.8 to 6.12", () => {
 
 // Sections and keys keep the order in which they were first set. (observed)
 testClause("writeSettings/in-order-set", "Qt 4.8", () => {
-  // writeSettings(readSettings(writeSettings(new Map([["b", new QDataStream(Uint8Array.of(0, 0, 0,
-  // 0xa, 0, 0, 0, 0, 2, 0, 0x31)).read(QVariant)], ["a", new QDataStream(Uint8Array.of(0, 0, 0, 0xa,
-  // 0, 0, 0, 0, 2, 0, 0x31)).read(QVariant)]])))) gives ["[General]\nb=1\na=1\n", true].
+  // writeSettings(readSettings(writeSettings(new Map([["b", new QDataStream(new Uint8Array([0, 0, 0,
+  // 0xa, 0, 0, 0, 0, 2, 0, 0x31])).read(QVariant)], ["a", new QDataStream(new Uint8Array([0, 0, 0,
+  // 0xa, 0, 0, 0, 0, 2, 0, 0x31])).read(QVariant)]])))) gives ["[General]\nb=1\na=1\n", true].
 });
 
 // Sections and keys are sorted. (observed)
 testClause("writeSettings/sorted", "Qt 5.6 to 6.12", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31]));
   // stream.setVersion(QDataStream.Qt_4_6); const variant = stream.read(QVariant); const stream2 = new
-  // QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // QDataStream(new Uint8Array([0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31]));
   // stream2.setVersion(QDataStream.Qt_4_6); writeSettings(readSettings(writeSettings(new Map([["b",
   // variant], ["a", stream2.read(QVariant)]])))) gives ["[General]\na=1\nb=1\n", true].
 });
@@ -1105,7 +1105,7 @@ testClause("writeSettings/sorted", "Qt 5.6 to 6.12", () => {
 // A name is percent-escaped but for letters, digits and _-. and a group named General is
 // [%General]. (observed)
 testClause("writeSettings/escapes", "Qt 4.8 to 6.12", () => {
-  // const stream = new QDataStream(Uint8Array.of(0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31));
+  // const stream = new QDataStream(new Uint8Array([0, 0, 0, 0xa, 0, 0, 0, 0, 2, 0, 0x31]));
   // stream.setVersion(QDataStream.Qt_4_6); writeSettings(readSettings(writeSettings(new
   // Map([["General/é 立", stream.read(QVariant)]])))) gives ["[%General]\n%E9%20%U7ACB=1\n", true].
 });
