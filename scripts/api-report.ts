@@ -52,9 +52,10 @@ const reports = [
   ["entries.txt", `${entries.join("\n")}\n`],
   [
     "command.txt",
-    [help(), ...["conform", "identify", "cases", "spec"].map((command) => help(command))].join(
-      "\n",
-    ),
+    [
+      help(),
+      ...["init", "conform", "identify", "cases", "spec", "port"].map((command) => help(command)),
+    ].join("\n"),
   ],
   [
     "clause-ids.txt",

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { releasesText } from "../../spec/core/releases";
 import { CannotRun } from "../conformance/errors";
 import { identify, type Identity } from "../conformance/identify";
 import { nothingFound } from "../conformance/reporters/remarks";
@@ -27,7 +28,7 @@ function evidence(report: Report): string {
 
 function conclusion({ releases, reports }: Identity): string {
   if (releases.length > 1)
-    return `It behaves like Qt ${releases.join(", ")}: nothing that was tested tells them apart.`;
+    return `It behaves like Qt ${releasesText(releases)}: nothing that was tested tells them apart.`;
   if (releases.length === 1) return `It behaves like Qt ${releases[0]}.`;
   const tested = reports.filter((report) => cases(report) > 0);
   if (tested.length === 0)
@@ -35,7 +36,7 @@ function conclusion({ releases, reports }: Identity): string {
       "\n",
     );
   const share = (report: Report): number => mismatches(report) / cases(report);
-  const closest = tested.reduce((best, report) => (share(report) < share(best) ? report : best));
+  const closest = tested.reduce((best, report) => (share(report) <= share(best) ? report : best));
   return `It behaves like no Qt release. The closest is ${closest.release}, where ${(100 * share(closest)).toFixed(1)}% of cases differ.`;
 }
 

@@ -34,7 +34,7 @@ describe("spec", () => {
     for (const part of [
       "QVector3D.setX(QVector3D,number) -> QVector3D (the receiver afterwards)\n  C++: ",
       "QVector3D.repr(QVector3D) -> string (this package only)\n  QVector3D.repr/pyside [chosen]\n",
-      "QVector3D.length/hypot [observed; Qt 6.4, 6.8, 6.11]\n",
+      "QVector3D.length/hypot [observed; Qt 6.4 to 6.12]\n",
       "QVector3D.length/euclidean [documented in ",
       "\n  Tolerance: ",
       "\n  Tolerance against glibc older than 2.41: ",
@@ -103,17 +103,20 @@ describe("identify", () => {
   const identify = (source, filter = "QVector3D.length,qFuzzyCompare(QVector3D,QVector3D)") =>
     qmath3d("identify", "--module", file("port.mjs", source), "--filter", filter, "--cases", "20");
 
-  test("names the one release, and for each other a clause that sets it apart", () => {
+  test("names the releases, and for each other a clause that sets it apart", () => {
     const { status, stdout } = identify(vectorPortOf("5.15"));
     expect(stdout).toMatch(/^\S+port.mjs\n {2}Qt +cases {2}mismatches {2}a clause that it fails\n/);
     expect(stdout).toMatch(/\n {2}5\.15 +\d+ +0\n {2}6\.4 +\d+ +\d+ {2}QVector3D.length\/hypot\n/);
-    expect([status, stdout.split("\n").at(-2)]).toEqual([0, "It behaves like Qt 5.15."]);
+    expect([status, stdout.split("\n").at(-2)]).toEqual([
+      0,
+      "It behaves like Qt 5.6 to 5.15: nothing that was tested tells them apart.",
+    ]);
   });
 
   test("names all that nothing tells apart", () => {
     expect(identify(vectorPortOf("6.4"))).toMatchObject({
       status: 0,
-      stdout: expect.stringContaining("It behaves like Qt 6.4, 6.8: nothing"),
+      stdout: expect.stringContaining("It behaves like Qt 6.4 to 6.9: nothing"),
     });
   });
 

@@ -33,7 +33,7 @@ test.each([
   [line({ expected: 2 }), 'expected "op", "args" and "answers", or the header of a case file'],
   [line({ args: 1, answers: {} }), 'expected "op", "args"'],
   [null, 'expected "op", "args"'],
-  [line({ answers: { "6.5": 2 } }), "the spec has no Qt 6.5"],
+  [line({ answers: { "6.2": 2 } }), "the spec has no Qt 6.2"],
   [line({ args: [null], answers: {} }), "TypeError: expected a number, got null"],
 ])("%j is refused, with its line", (wrong, message) => {
   expect(() => read("", wrong)).toThrow(`mine, line 2: ${message}`);

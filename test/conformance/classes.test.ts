@@ -52,7 +52,7 @@ describe("value semantics", () => {
   test("the class that the faults are planted in has none", async () => {
     const report = await check(vectorWith({}), "QVector3D", { cases: 8 });
     expect(verdictOf(report)).toBe("conforms");
-    const { clause, cases } = resultOf(report, "QVector3D.clone(QVector3D)").clauses.at(-1);
+    const { clause, cases } = resultOf(report, "QVector3D.clone(QVector3D)").clauses.at(-2);
     expect([clause.id, cases > 0]).toEqual(["QVector3D.clone/value-semantics", true]);
   });
 

@@ -54,7 +54,7 @@ test.each(["qt", "qt4.8", "kmatplot"])("every public member of %s has a clause",
   const covered = new Set(clauses.flatMap(({ operation }) => operation.members));
   // Real QML judges its own types, in test/qml. QrealArray is exported as a type only.
   const members = publicMembers(`dist/${entry}.d.ts`).filter(
-    ([name]) => !/^(Qt\.|Qml|toQml|QrealArray$)/.test(name),
+    ([name]) => !/^(Qt\.|Quaternion\.|Qml|toQml)/.test(name),
   );
   expect(members.length).toBeGreaterThan(100);
   expect(

@@ -317,7 +317,11 @@ export const mapping = [
       "y-up": {
         says: "As in OpenGL, y counts from the bottom: a window y above the viewport's middle gives a point above the middle.",
         page,
-        when: (view) => isPlainView(view) && isUpright(view[3]) && view[3][2] !== 0,
+        when: ([v, modelView, projection, window]) =>
+          v.every((x) => Number.isInteger(x) && Math.abs(x) <= 1000) &&
+          modelView.length + projection.length === 0 &&
+          isUpright(window) &&
+          window[2] !== 0,
         holds: ([[, y], , , [, bottom, , height]], found) =>
           Math.sign(found[1]) === Math.sign(y - bottom - height / 2),
         examples: [

@@ -39,7 +39,8 @@ async function describe(qt: Judge): Promise<string> {
   const found: [Release, string[]][] = [];
   for (const release of RELEASES.filter((candidate) => candidate[0] === version[0]))
     found.push([release, await differences(qt, release)]);
-  const [[nearest, names]] = found.sort(([, a], [, b]) => a.length - b.length);
+  // Of two that are as near, the later one.
+  const [[nearest, names]] = found.reverse().sort(([, a], [, b]) => a.length - b.length);
   const gap = names.length > 0 ? `differs in ${names.join(", ")}` : "showed no difference";
   return `Qt ${version} is installed, but judged nothing. The nearest entry is qmath3d/qt${nearest}, which ${gap}.`;
 }
