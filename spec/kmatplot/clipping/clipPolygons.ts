@@ -32,7 +32,6 @@ import {
   unlessRefused,
   type Kmatplot,
 } from "../types";
-import { before } from "../../core/releases";
 
 type Polygon = number[][];
 type Input = [points: Polygon, edges: boolean[]];

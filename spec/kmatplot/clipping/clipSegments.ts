@@ -6,7 +6,6 @@ import { onlyFor, type ClauseSource } from "../../core/operation";
 import { int, list, tuple } from "../../core/types";
 import { boxOf, close, finite, lerp, moderate, path, spanWithin, within } from "../textbook";
 import { ACCEPTED, CLIPPED, REJECTED, clipRect, operation, pack, page, pt2f, pt3f } from "../types";
-import { before } from "../../core/releases";
 
 export const UNIT_SQUARE = [0, 0, 1, 1];
 export const UNIT_CUBE = path("0,0,0 1,1,1");

@@ -7,7 +7,6 @@ import { point, rect, type Numbers } from "../../qt/types";
 import { boxOf, equal, moderate, onGrid, within } from "../textbook";
 import { looseInt, operation, pageOf, pt2, pt2f, pt3, pt3f, rectf, type Kmatplot } from "../types";
 import { valueOperations } from "../value/values";
-import { both } from "../../core/releases";
 
 function toInt(x: number): number {
   return Math.abs(x) < 2 ** 31 ? x | 0 : -(2 ** 31);

@@ -17,7 +17,6 @@ import {
   type Kmatplot,
   type Port,
 } from "../types";
-import { before } from "../../core/releases";
 
 export const degrees = { ...angle, cpp: "double" };
 

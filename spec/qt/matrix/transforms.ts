@@ -12,7 +12,6 @@ import {
   turned,
 } from "../../core/geometry";
 import { onBothSides, onlyFor, type ClauseSource } from "../../core/operation";
-import { before } from "../../core/releases";
 import { angle, real } from "../../core/types";
 import {
   COUNTING,

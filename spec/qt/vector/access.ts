@@ -3,7 +3,7 @@ import { allZero, aroundFloat, f, isTie, same } from "../../core/floats";
 import type { Operation } from "../../core/model";
 import { thrownBy } from "../../core/operation";
 import { QT4_QVECTOR3D_PAGE } from "../../core/pages";
-import { QT5_ON, both } from "../../core/releases";
+import { QT5_ON } from "../../core/releases";
 import { bool, double, float, indexBelow, invoke, list, real, text } from "../../core/types";
 import { isZeroIn, COMPONENTS, capitalized, labelOf, operation, point, pointF } from "../types";
 import { VECTOR_KINDS, finite, type VectorKind } from "./kinds";

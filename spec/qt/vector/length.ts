@@ -12,7 +12,7 @@ import {
 import { dot, norm, unit } from "../../core/geometry";
 import type { Operation } from "../../core/model";
 import type { ClauseSource } from "../../core/operation";
-import { before, both, type Release } from "../../core/releases";
+import { both, type Release } from "../../core/releases";
 import { float, qreal } from "../../core/types";
 import { operation } from "../types";
 import type { VectorKind } from "./kinds";

@@ -1,12 +1,5 @@
 // Between two rotations, on the shorter side. Each takes a qreal strictly between 0 and 1, or NaN.
-import {
-  QREAL_IS_DOUBLE,
-  SLERP_DIVIDES_BY_ROOT,
-  qreal as f,
-  qrealAcos,
-  qrealCos,
-  qrealSin,
-} from "#release";
+import { QREAL_IS_DOUBLE, SLERP_DIVIDES_BY_ROOT, qreal as f, qrealAcos, qrealSin } from "#release";
 import { QQuaternion } from "./QQuaternion";
 
 /** Below this, two rotations are too close for the sines of an arc. */
