@@ -23,8 +23,7 @@ export const floats: Float32Array = batch3D.map(new QMatrix4x4(), new Float32Arr
 export const converted = new QVector2D(new QSPt2f(1, 2).point());
 // @ts-expect-error
 shared.plus(new QVector2D());
-// @ts-expect-error
-new Qt4Matrix().inverted();
+export const doubles: Float64Array = new Qt4Matrix().inverted().constData();
 `;
 
 function succeed(command, args, options = {}) {
@@ -83,8 +82,11 @@ describe.each([
   });
 
   test("every entry can be imported and required, and has no dependency", () => {
+    const telling = ["", "/qt4.8", "/qt5.15", "/qt6.4", "/qt6.8", "/qt6.12"].map((entry) =>
+      ENTRIES.indexOf(`qmath3d${entry}`),
+    );
     const check = `if (all.some((entry) => Object.keys(entry).length === 0) || all[0] !== all[${ENTRIES.indexOf("qmath3d/qt6.8")}]) process.exit(1);
-      console.log(all.slice(0, 6).map(({ QVector3D }) => new QVector3D(1, 2, 3).length()).join())`;
+      console.log([${telling}].map((i) => all[i]).map(({ QVector3D }) => new QVector3D(1, 2, 3).length()).join())`;
     const lengths =
       "3.741657257080078,3.7416573867739413,3.7416574954986572,3.741657257080078,3.741657257080078,3.741657257080078\n";
     const names = JSON.stringify(ENTRIES);
