@@ -578,14 +578,50 @@ testClause("QDataStream.readMap/last-counts", "Qt 4.8 to 6.12", ({ QDataStream }
 });
 
 // The keys are written from the last to the first. (observed)
-testClause("QDataStream.writeMultiMap/backwards", "Qt 4.8 to 5.15");
+testClause("QDataStream.writeMultiMap/backwards", "Qt 4.8 to 5.15", ({ QDataStream }) => {
+  const stream = new QDataStream();
+  stream.setVersion(QDataStream.Qt_4_6);
+  stream.writeMultiMap(
+    [
+      [1, 7],
+      [2, 8],
+    ],
+    (value, out) => out.writeInt8(value),
+    (key, out) => out.writeInt32(key),
+  );
+  expect(stream.bytes()).toBeBytes("0000000200000002080000000107");
+});
 
 // The keys are written from the first to the last. (observed)
-testClause("QDataStream.writeMultiMap/forwards", "Qt 6.4 to 6.12");
+testClause("QDataStream.writeMultiMap/forwards", "Qt 6.4 to 6.12", ({ QDataStream }) => {
+  const stream = new QDataStream();
+  stream.setVersion(QDataStream.Qt_4_6);
+  stream.writeMultiMap(
+    [
+      [1, 7],
+      [2, 8],
+    ],
+    (value, out) => out.writeInt8(value),
+    (key, out) => out.writeInt32(key),
+  );
+  expect(stream.bytes()).toBeBytes("0000000200000001070000000208");
+});
 
 // The values of one key are written from the last to the first, so they read back in the same
 // order. (observed)
-testClause("QDataStream.writeMultiMap/oldest-first", "Qt 4.8 to 6.12");
+testClause("QDataStream.writeMultiMap/oldest-first", "Qt 4.8 to 6.12", ({ QDataStream }) => {
+  const stream = new QDataStream();
+  stream.setVersion(QDataStream.Qt_4_6);
+  stream.writeMultiMap(
+    [
+      [1, 7],
+      [1, 8],
+    ],
+    (value, out) => out.writeInt8(value),
+    (key, out) => out.writeInt32(key),
+  );
+  expect(stream.bytes()).toBeBytes("0000000200000001080000000107");
+});
 
 // Every entry of a repeated key is kept, and the one that was read last comes first. (observed)
 testClause("QDataStream.readMultiMap/keeps-all", "Qt 4.8 to 6.12");

@@ -47,8 +47,9 @@ const ENUMS: [member: RegExp, place: number, holder: string, names: RegExp][] = 
   [/^QSGGradient$/, -1, "GradientType", /./],
 ];
 
-/** A callback that does nothing, or only calls one method of its argument. */
-const SELF_CONTAINED = /^(\(\)=>(void0|undefined)|\(?(\w+)\)?=>\3\.\w+\(\))$/;
+/** A callback that does nothing, or only calls one method of an argument with the other. */
+const SELF_CONTAINED =
+  /^(\(\)=>(void0|undefined)|\(?(\w+)\)?=>\3\.\w+\(\)|\((\w+),(\w+)\)=>\5\.\w+\(\4\))$/;
 
 export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";

@@ -107,8 +107,8 @@ export const maps = [
       const stream = openStream(api, format);
       invoke(stream, "writeMultiMap", [
         entries,
-        (value: number): unknown => stream.writeInt8(value),
-        (key: number): unknown => stream.writeInt32(key),
+        (value: number, out: Qt.QDataStream): unknown => out.writeInt8(value),
+        (key: number, out: Qt.QDataStream): unknown => out.writeInt32(key),
       ]);
       return toHex(stream.bytes());
     },
