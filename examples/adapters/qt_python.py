@@ -10,6 +10,7 @@ import importlib
 import json
 import math
 import operator
+import os
 import platform
 import sys
 
@@ -161,7 +162,7 @@ def plain(value):
 
 def call(op, owner, name, args):
     if not owner:
-        is_scalar = isinstance(args[0], float)
+        is_scalar = not args or isinstance(args[0], float)
         return find(name, QtCore if is_scalar else QtGui)(*args)
     if name == owner:
         return find(owner)(*args)
@@ -212,5 +213,9 @@ def reply(request):
     return {"id": request["id"], **outcome}
 
 
+# PySide2 prints remarks of its own, and only replies may reach standard output.
+replies = os.fdopen(os.dup(1), "w")
+os.dup2(2, 1)
+
 for line in sys.stdin:
-    print(json.dumps(reply(json.loads(line))), flush=True)
+    print(json.dumps(reply(json.loads(line))), file=replies, flush=True)

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { QT5_ON } from "../../spec/core/releases";
 import { launchChromium, serve } from "../support/browser";
 import { scratchFolder } from "../support/command";
 
@@ -74,7 +75,7 @@ describe.each([
   [firefox, process.env.FIREFOX ? test : test.skip],
 ])("%p", (open, testThere) => {
   testThere.each([
-    ["with WebAssembly", "default-src 'self' 'wasm-unsafe-eval'", 4],
+    ["with WebAssembly", "default-src 'self' 'wasm-unsafe-eval'", QT5_ON.length],
     ["where the policy forbids WebAssembly", "default-src 'self'", 0],
   ])("gives every recorded answer %s", async (_, policy, simdEntries) => {
     let onReport;

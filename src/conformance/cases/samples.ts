@@ -6,7 +6,7 @@ import type { Type, Value } from "../../../spec/core/types";
 import { isAboutSpecialValues, mended } from "../../../spec/ordinaryInput";
 import { isClass } from "../plan/declarations";
 import { hasPart } from "../support/closeness";
-import { storedArgs } from "./inputs";
+import { clausesOf, storedArgs } from "./inputs";
 
 const DRAWN = 8;
 const FOR_ROUGH_RUNS = 24;
@@ -32,8 +32,12 @@ export function releaseFor({ releases }: Operation): Release {
 }
 
 /** Of the first `simple` inputs, every other one has empty histories, and the rest simple ones. */
-export function ordinaryInputs(operation: Operation, simple = 3, count = DRAWN): Args[] {
-  const release = releaseFor(operation);
+export function ordinaryInputs(
+  operation: Operation,
+  simple = 3,
+  count = DRAWN,
+  release = releaseFor(operation),
+): Args[] {
   const draw = new Draw(0, operation.signature, release);
   return draw.many(count, (i) =>
     storedArgs(operation, operation.draw(draw), release).map((arg, place) => {
@@ -45,13 +49,16 @@ export function ordinaryInputs(operation: Operation, simple = 3, count = DRAWN):
 }
 
 /** Those that a subject is asked, to learn whether it has the operation at all. */
-export function openingInputs(operation: Operation): Args[] {
+export function openingInputs(operation: Operation, wanted = DEFAULT_RELEASE): Args[] {
+  const release = operation.releases.includes(wanted) ? wanted : releaseFor(operation);
   // A port may well take only some histories, lists or bytes.
   const isOpen = operation.args.some(({ shape }) => hasPart(shape, "calls", "string"));
-  const examples = operation.clauses.flatMap((clause) => clause.examples).slice(0, 2);
+  const examples = clausesOf(operation, release)
+    .flatMap((clause) => clause.examples)
+    .slice(0, 2);
   return [
-    ...examples.map(([args]) => storedArgs(operation, args, releaseFor(operation))),
-    ...ordinaryInputs(operation, 3, operation.args.length === 0 ? 1 : isOpen ? 12 : 5),
+    ...examples.map(([args]) => storedArgs(operation, args, release)),
+    ...ordinaryInputs(operation, 3, operation.args.length === 0 ? 1 : isOpen ? 12 : 5, release),
   ];
 }
 

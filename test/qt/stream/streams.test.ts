@@ -16,7 +16,9 @@ describe.each(LIVE_RELEASES)("real Qt %s reads back", (release) => {
   const [api] = entries(release);
   const ask = (signature, args) => oracle().real[release]!.run(operation(signature), [args])[0];
 
-  testWithQt(release).each(STREAMED_TYPES.map((type) => [type.result.name, type]))(
+  const types = STREAMED_TYPES.filter(({ releases }) => releases.includes(release));
+
+  testWithQt(release).each(types.map((type) => [type.result.name, type]))(
     "a %s from a stream, a variant and settings text",
     (name, { given, result, kind }) => {
       const draw = new Draw(5, name, release);
