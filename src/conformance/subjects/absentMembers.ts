@@ -6,6 +6,7 @@ import { DEFAULT_RELEASE } from "../../../spec/core/releases";
 import { Missing, type Api, type Type, type Value } from "../../../spec/core/types";
 import { operationOfCall } from "../cases/foundations";
 import { ordinaryInputs } from "../cases/samples";
+import { orUndefined } from "../support/orUndefined";
 import { errorOutcome } from "./direct";
 import { decodeValue } from "./json";
 import { isSound } from "./overloads";
@@ -14,14 +15,6 @@ import { watched } from "./watch";
 
 function untestable(why: string): Absent {
   return { unsupported: true, reason: `Present, but cannot be tested, as ${why}` };
-}
-
-function orUndefined<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Whether `holder` has a member besides those that every object or function has. */

@@ -12,6 +12,7 @@ import { excerpt } from "../../errors";
 import { changesReceiver, isClass, keptPlaces, memberOf, roleOf } from "../../plan/declarations";
 import { hasPart, isRoughly } from "../../support/closeness";
 import { memoized } from "../../support/memoized";
+import { orUndefined } from "../../support/orUndefined";
 import { buildArgs } from "../direct";
 import { isSound } from "../overloads";
 import { apiOf } from "../package";
@@ -36,14 +37,6 @@ interface Trial {
 const typeOf = memoized((className: string): Type | undefined =>
   operations.flatMap(({ args }) => args).find(({ name }) => name === className),
 );
-
-function orUndefined<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function shown({ operation, place, args }: Use): string {
   const first = Number(operation.name.includes("."));
