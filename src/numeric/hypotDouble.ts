@@ -41,5 +41,6 @@ export function hypotDouble(x: number, y: number): number {
     short = a;
   }
   const isOrdinary = short >= SMALL && long <= LARGE && long < short * DOMINANT;
-  return isOrdinary ? correctedRoot(long, short) : extremeHypot(long, short);
+  // The plus spares V8 from allocating either result.
+  return isOrdinary ? correctedRoot(long, short) : +extremeHypot(long, short);
 }

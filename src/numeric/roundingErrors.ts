@@ -3,6 +3,12 @@
 /** 2^27 + 1, which cuts a double into two halves of 26 bits. */
 const SPLITTER = 134217729;
 
+/** The first 26 bits of a number that is far from overflow. */
+export function highHalf(a: number): number {
+  const wide = a * SPLITTER;
+  return wide - (wide - a);
+}
+
 /** `a + b - sum`, where `sum` is the rounded `a + b`. */
 export function sumError(a: number, b: number, sum: number): number {
   const part = sum - a;
