@@ -59,11 +59,12 @@ export class QLineF extends QtValue {
   constructor(other: QLineF | QLine);
   constructor(x1?: unknown, y1?: unknown, x2?: unknown, y2?: unknown, surplus?: unknown) {
     super();
+    // The last comes first, so that V8 drops the whole test where two points are given.
     if (
-      typeof x1 === "number" &&
-      typeof y1 === "number" &&
-      typeof x2 === "number" &&
       typeof y2 === "number" &&
+      typeof x2 === "number" &&
+      typeof y1 === "number" &&
+      typeof x1 === "number" &&
       surplus === undefined
     ) {
       this.ax = x1;
@@ -357,10 +358,12 @@ function construct(
   e: unknown,
 ): void {
   if (count === 2 && isEitherPoint(a) && isEitherPoint(b)) {
-    made.ax = a.xp;
-    made.ay = a.yp;
-    made.bx = b.xp;
-    made.by = b.yp;
+    const { xp: ax, yp: ay } = a;
+    const { xp: bx, yp: by } = b;
+    made.ax = ax;
+    made.ay = ay;
+    made.bx = bx;
+    made.by = by;
   } else {
     convert(made, count, a, b, c, d, e);
   }

@@ -48,17 +48,22 @@ export class QRect extends QtValue {
   constructor(other: QRect);
   constructor(x?: unknown, y?: unknown, width?: unknown, height?: unknown, surplus?: unknown) {
     super();
+    // The last comes first, so that V8 drops the whole test where two points are given.
     if (
-      typeof x === "number" &&
-      typeof y === "number" &&
-      typeof width === "number" &&
       typeof height === "number" &&
-      surplus === undefined
+      typeof width === "number" &&
+      typeof y === "number" &&
+      typeof x === "number" &&
+      surplus === undefined &&
+      x === (x | 0) &&
+      y === (y | 0) &&
+      width === (width | 0) &&
+      height === (height | 0)
     ) {
-      this.x1 = toInt(x);
-      this.y1 = toInt(y);
-      this.x2 = (this.x1 + toInt(width) - 1) | 0;
-      this.y2 = (this.y1 + toInt(height) - 1) | 0;
+      this.x1 = x | 0;
+      this.y1 = y | 0;
+      this.x2 = (x + width - 1) | 0;
+      this.y2 = (y + height - 1) | 0;
     } else {
       construct(this, arguments.length, x, y, width, height, surplus);
     }
@@ -575,7 +580,7 @@ function construct(
   else convert(made, count, a, b, c, d, e);
 }
 
-/** The constructor's forms other than four numbers. */
+/** The constructor's forms other than four ints. */
 function convert(
   made: QRect,
   count: number,
@@ -585,6 +590,14 @@ function convert(
   d: unknown,
   e: unknown,
 ): QRect {
+  if (
+    typeof a === "number" &&
+    typeof b === "number" &&
+    typeof c === "number" &&
+    typeof d === "number" &&
+    e === undefined
+  )
+    return made.assign(new QRect(toInt(a), toInt(b), toInt(c), toInt(d)));
   if (count === 2 && isPoint(a) && isSize(b)) return made.assign(new QRect(a.xp, a.yp, b.wd, b.ht));
   if (count === 1 && isRect(a)) return made.assign(a);
   if (count === 0) return made.assign(new QRect(0, 0, 0, 0));

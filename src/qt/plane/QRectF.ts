@@ -8,11 +8,11 @@ import { fillBoxes, fourNumbers, offsetF, pointF } from "./arguments";
 import type { QMargins } from "./QMargins";
 import { isEitherMargins, type QMarginsF } from "./QMarginsF";
 import type { QPoint } from "./QPoint";
-import { QPointF, isEitherPoint } from "./QPointF";
+import { QPointF, isEitherPoint, isPointF } from "./QPointF";
 import { QRect, isRect, widened, withEdges, withIntSize } from "./QRect";
 import type { QSize } from "./QSize";
 import { QSizeF, isEitherSize } from "./QSizeF";
-import { holdsPoint, holdsRect, intersect, nearEdge, overlap, unite } from "./rectFAreas";
+import { holdsPoint, holdsRect, intersect, overlap, unite } from "./rectFAreas";
 import { closeExtent, roundCoordinate, roundExtent } from "#release";
 
 /**
@@ -50,11 +50,12 @@ export class QRectF extends QtValue {
   constructor(other: QRectF | QRect);
   constructor(x?: unknown, y?: unknown, width?: unknown, height?: unknown, surplus?: unknown) {
     super();
+    // The last comes first, so that V8 drops the whole test where two points are given.
     if (
-      typeof x === "number" &&
-      typeof y === "number" &&
-      typeof width === "number" &&
       typeof height === "number" &&
+      typeof width === "number" &&
+      typeof y === "number" &&
+      typeof x === "number" &&
       surplus === undefined
     ) {
       this.xp = x;
@@ -62,7 +63,8 @@ export class QRectF extends QtValue {
       this.w = width;
       this.h = height;
     } else {
-      construct(this, arguments.length, x, y, width, height, surplus);
+      // eslint-disable-next-line prefer-rest-params -- the shortest call, which V8 may inline for nothing
+      construct(this, arguments);
     }
   }
 
@@ -405,8 +407,16 @@ export class QRectF extends QtValue {
 
   /** The same area, with no negative width or height. */
   normalized(): QRectF {
-    const { xp, yp, w, h } = this;
-    return new QRectF(nearEdge(xp, w), nearEdge(yp, h), w < 0 ? -w : w, h < 0 ? -h : h);
+    let { xp, yp, w, h } = this;
+    if (w < 0) {
+      xp += w;
+      w = -w;
+    }
+    if (h < 0) {
+      yp += h;
+      h = -h;
+    }
+    return new QRectF(xp, yp, w, h);
   }
 
   /**
@@ -547,35 +557,23 @@ export class QRectF extends QtValue {
 }
 
 /** The form for two points. It stands apart to keep the constructor small enough to be inlined. */
-function construct(
-  made: QRectF,
-  count: number,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-  e: unknown,
-): void {
-  if (count === 2 && isEitherPoint(a) && isEitherPoint(b)) {
+function construct(made: QRectF, args: ArrayLike<unknown>): void {
+  const { length, 0: a, 1: b } = args;
+  if (length === 2 && isPointF(a) && isPointF(b)) {
     made.xp = a.xp;
     made.yp = a.yp;
     made.w = b.xp - a.xp;
     made.h = b.yp - a.yp;
   } else {
-    convert(made, count, a, b, c, d, e);
+    convert(made, args);
   }
 }
 
 /** The constructor's forms other than four numbers or two points. */
-function convert(
-  made: QRectF,
-  count: number,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-  e: unknown,
-): QRectF {
+function convert(made: QRectF, args: ArrayLike<unknown>): QRectF {
+  const { length: count, 0: a, 1: b, 2: c, 3: d, 4: e } = args;
+  if (count === 2 && isEitherPoint(a) && isEitherPoint(b))
+    return made.assign(new QRectF(a.xp, a.yp, b.xp - a.xp, b.yp - a.yp));
   if (count === 2 && isEitherPoint(a) && isEitherSize(b))
     return made.assign(new QRectF(a.xp, a.yp, b.wd, b.ht));
   if (count === 1 && isEitherRect(a)) return made.assign(a);

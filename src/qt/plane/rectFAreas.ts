@@ -3,7 +3,7 @@
 import { greater, lesser } from "../../numeric/float";
 import type { QRectF } from "./QRectF";
 
-export function nearEdge(start: number, length: number): number {
+function nearEdge(start: number, length: number): number {
   return length < 0 ? start + length : start;
 }
 

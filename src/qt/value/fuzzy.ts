@@ -142,17 +142,8 @@ function closeAreas(a: Area, b: Area): boolean {
 }
 
 function closeTransforms(a: QTransform, b: QTransform): boolean {
-  return (
-    closeElement(a.e11, b.e11) &&
-    closeElement(a.e12, b.e12) &&
-    closeElement(a.e13, b.e13) &&
-    closeElement(a.e21, b.e21) &&
-    closeElement(a.e22, b.e22) &&
-    closeElement(a.e23, b.e23) &&
-    closeElement(a.e31, b.e31) &&
-    closeElement(a.e32, b.e32) &&
-    closeElement(a.e33, b.e33)
-  );
+  for (let i = 0; i < 9; i++) if (!closeElement(a.m[i], b.m[i])) return false;
+  return true;
 }
 
 // A QRect is the one class of ints whose fields are not those of its class of doubles.

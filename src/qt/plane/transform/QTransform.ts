@@ -16,7 +16,7 @@ import { QPolygonF, isEitherPolygon, isPolygonF } from "../QPolygonF";
 import { isRect, type QRect } from "../QRect";
 import { isRectF, type QRectF } from "../QRectF";
 import { addToElements, adjoint, determinant, invert, multiply, multiplyElements } from "./algebra";
-import { copy, copyTransposed, setElements } from "./elements";
+import { copy, copyTransposed, identityElements, setElements, type Elements } from "./elements";
 import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, kindName, settle } from "./kind";
 import {
   mapLine,
@@ -69,23 +69,7 @@ export class QTransform extends QtValue {
   static readonly TxProject = 16;
 
   /** @internal */
-  declare e11: number;
-  /** @internal */
-  declare e12: number;
-  /** @internal */
-  declare e13: number;
-  /** @internal */
-  declare e21: number;
-  /** @internal */
-  declare e22: number;
-  /** @internal */
-  declare e23: number;
-  /** @internal */
-  declare e31: number;
-  /** @internal */
-  declare e32: number;
-  /** @internal */
-  declare e33: number;
+  declare m: Elements;
   /** @internal The type as it was last found. */
   declare kind: number;
   /** @internal The highest type that the changes since then may have brought about. */
@@ -109,27 +93,20 @@ export class QTransform extends QtValue {
   );
   /** A copy. */
   constructor(other: QTransform);
-  // prettier-ignore
-  constructor(
-    a?: unknown, b?: unknown, c?: unknown,
-    d?: unknown, e?: unknown, f?: unknown,
-    g?: unknown, h?: unknown, i?: unknown,
-  ) {
+  constructor(...args: unknown[]) {
     super();
-    this.e11 = 1; this.e12 = 0; this.e13 = 0;
-    this.e21 = 0; this.e22 = 1; this.e23 = 0;
-    this.e31 = 0; this.e32 = 0; this.e33 = 1;
+    this.m = identityElements();
     this.kind = NONE;
     this.pending = NONE;
-    if (arguments.length > 0) construct(this, arguments.length, a, b, c, d, e, f, g, h, i);
+    if (args.length > 0) construct(this, args);
   }
 
   /** A translation. Unlike {@link translate}, it counts one below 1e-12. */
   static fromTranslate(dx: number, dy: number): QTransform {
     twoNumbers("fromTranslate", dx, dy);
     const t = new QTransform();
-    t.e31 = dx;
-    t.e32 = dy;
+    t.m[6] = dx;
+    t.m[7] = dy;
     if (dx !== 0 || dy !== 0) t.kind = TRANSLATE;
     return t;
   }
@@ -138,8 +115,8 @@ export class QTransform extends QtValue {
   static fromScale(sx: number, sy: number): QTransform {
     twoNumbers("fromScale", sx, sy);
     const t = new QTransform();
-    t.e11 = sx;
-    t.e22 = sy;
+    t.m[0] = sx;
+    t.m[4] = sy;
     if (sx !== 1 || sy !== 1) t.kind = SCALE;
     return t;
   }
@@ -190,7 +167,7 @@ export class QTransform extends QtValue {
    */
   static fromJSON(json: unknown): QTransform {
     const t = new QTransform();
-    setAll(t, fromJsonForm("QTransform", 9, json));
+    setElements(t, fromJsonForm("QTransform", 9, json));
     const { type, pending } = json as { type?: unknown; pending?: unknown };
     if (type === undefined && pending === undefined) return t;
     if (!kindName(type) || !kindName(pending)) {
@@ -209,57 +186,57 @@ export class QTransform extends QtValue {
 
   /** How much of x goes into the mapped x: the horizontal scale. */
   m11(): number {
-    return this.e11;
+    return this.m[0];
   }
 
   /** How much of x goes into the mapped y. */
   m12(): number {
-    return this.e12;
+    return this.m[1];
   }
 
   /** How much of x goes into the weight that a projective transform divides by. */
   m13(): number {
-    return this.e13;
+    return this.m[2];
   }
 
   /** How much of y goes into the mapped x. */
   m21(): number {
-    return this.e21;
+    return this.m[3];
   }
 
   /** How much of y goes into the mapped y: the vertical scale. */
   m22(): number {
-    return this.e22;
+    return this.m[4];
   }
 
   /** How much of y goes into the weight. */
   m23(): number {
-    return this.e23;
+    return this.m[5];
   }
 
   /** What is added to the mapped x. */
   m31(): number {
-    return this.e31;
+    return this.m[6];
   }
 
   /** What is added to the mapped y. */
   m32(): number {
-    return this.e32;
+    return this.m[7];
   }
 
   /** What is added to the weight. */
   m33(): number {
-    return this.e33;
+    return this.m[8];
   }
 
   /** The same as {@link m31}. */
   dx(): number {
-    return this.e31;
+    return this.m[6];
   }
 
   /** The same as {@link m32}. */
   dy(): number {
-    return this.e32;
+    return this.m[7];
   }
 
   /** Replaces the elements, row by row. */
@@ -276,13 +253,12 @@ export class QTransform extends QtValue {
   ): void {
     const values: unknown[] = [m11, m12, m13, m21, m22, m23, m31, m32, m33];
     if (!areNumbers(values, 9)) refuse("QTransform.setMatrix accepts nine numbers", ...values);
-    setAll(this, values);
+    setElements(this, values);
   }
 
   /** Makes it the identity. */
   reset(): void {
-    setElements(this, 1, 0, 0, 0, 1, 0, 0, 0, 1);
-    this.pending = NONE;
+    copy(this, new QTransform());
   }
 
   /**
@@ -324,12 +300,12 @@ export class QTransform extends QtValue {
    * and does invert a scaling by 1e-7.
    */
   isInvertible(): boolean {
-    return !isNullDouble(determinant(this));
+    return !isNullDouble(determinant(this.m));
   }
 
   /** The determinant of all nine elements, whatever the type. */
   determinant(): number {
-    return determinant(this);
+    return determinant(this.m);
   }
 
   /**
@@ -350,7 +326,8 @@ export class QTransform extends QtValue {
   /** The transposed matrix of cofactors: the inverse times the determinant. */
   adjoint(): QTransform {
     const result = new QTransform();
-    adjoint(result, this, false);
+    adjoint(result.m, this.m, false);
+    result.pending = PROJECT;
     return result;
   }
 
@@ -360,11 +337,9 @@ export class QTransform extends QtValue {
    */
   transposed(): QTransform {
     const result = new QTransform();
-    copyTransposed(result, this);
-    if (TRANSPOSE_KEEPS_TYPE) {
-      result.kind = this.kind;
-      result.pending = this.pending;
-    }
+    copyTransposed(result.m, this.m);
+    if (TRANSPOSE_KEEPS_TYPE) result.kind = this.kind;
+    result.pending = TRANSPOSE_KEEPS_TYPE ? this.pending : PROJECT;
     return result;
   }
 
@@ -444,7 +419,9 @@ export class QTransform extends QtValue {
    */
   map(x: number, y: number, tx: Box<number>, ty: Box<number>): void;
   map(a: unknown, b?: unknown, tx?: unknown, ty?: unknown): unknown {
-    return isPointF(a) && b === undefined ? mapPointF(this, a) : mapOther(this, a, b, tx, ty);
+    if (b !== undefined) return mapOther(this, a, b, tx, ty);
+    if (isPointF(a)) return mapPointF(this, a);
+    return isLineF(a) ? mapLineF(this, a) : mapOther(this, a, b, tx, ty);
   }
 
   /** C++'s `map(int, int, int *, int *)`: x and y lose their fractions, and the image is rounded. */
@@ -549,32 +526,13 @@ export class QTransform extends QtValue {
   /** `a == b`: all nine elements equal, with no tolerance. The type plays no part. */
   equals(other: QTransform): boolean {
     if (!isTransform(other)) refuse("QTransform.equals accepts (QTransform)", other);
-    return (
-      this.e11 === other.e11 &&
-      this.e12 === other.e12 &&
-      this.e13 === other.e13 &&
-      this.e21 === other.e21 &&
-      this.e22 === other.e22 &&
-      this.e23 === other.e23 &&
-      this.e31 === other.e31 &&
-      this.e32 === other.e32 &&
-      this.e33 === other.e33
-    );
+    for (let i = 0; i < 9; i++) if (this.m[i] !== other.m[i]) return false;
+    return true;
   }
 
   /** The nine elements, row by row. */
   toTuple(): number[] {
-    return [
-      this.e11,
-      this.e12,
-      this.e13,
-      this.e21,
-      this.e22,
-      this.e23,
-      this.e31,
-      this.e32,
-      this.e33,
-    ];
+    return this.m.slice();
   }
 
   /**
@@ -605,40 +563,33 @@ export function isTransform(value: unknown): value is QTransform {
   return (value as Named)?.className === "QTransform";
 }
 
-function setAll(t: QTransform, m: readonly number[]): void {
-  setElements(t, m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]);
-}
-
 /** The form for six numbers. It stands apart to keep the constructor small enough to be inlined. */
 // prettier-ignore
-function construct(
-  t: QTransform, count: number,
-  a: unknown, b: unknown, c: unknown,
-  d: unknown, e: unknown, f: unknown,
-  g: unknown, h: unknown, i: unknown,
-): void {
+function construct(t: QTransform, args: unknown[]): void {
+  const { length, 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = args;
   if (
-    count === 6 &&
+    length === 6 &&
     typeof a === "number" && typeof b === "number" &&
     typeof c === "number" && typeof d === "number" &&
     typeof e === "number" && typeof f === "number"
   ) {
-    t.e11 = a; t.e12 = b;
-    t.e21 = c; t.e22 = d;
-    t.e31 = e; t.e32 = f;
+    const { m } = t;
+    m[0] = a; m[1] = b;
+    m[3] = c; m[4] = d;
+    m[6] = e; m[7] = f;
     t.pending = SHEAR;
   } else {
-    convert(t, count, a, b, c, d, e, f, g, h, i);
+    convert(t, args);
   }
 }
 
 /** The constructor's forms for a copy and for all the elements. */
-function convert(t: QTransform, count: number, ...args: unknown[]): void {
-  if (count === 1 && isTransform(args[0])) return copy(t, args[0]);
-  if (count === 8) args[8] = 1;
-  if (count > 9 || !areNumbers(args, 9))
+function convert(t: QTransform, args: unknown[]): void {
+  if (args.length === 1 && isTransform(args[0])) return copy(t, args[0]);
+  const values = args.length === 8 ? [...args, 1] : args;
+  if (!areNumbers(values, 9))
     refuse("new QTransform accepts (), (six numbers), (nine numbers) or (QTransform)", ...args);
-  setAll(t, args);
+  setElements(t, values);
 }
 
 function twoNumbers(member: string, a: unknown, b: unknown): void {
@@ -671,11 +622,10 @@ function quadFor(member: string, quad: unknown, result: unknown): QPolygonF {
   return isPolygonF(quad) ? quad : new QPolygonF(quad as QPolygon);
 }
 
-/** The forms of `map` for anything but a QPointF. */
+/** The forms of `map` for anything but a QPointF or a QLineF. */
 function mapOther(t: QTransform, a: unknown, b: unknown, tx: unknown, ty: unknown): unknown {
   if (b === undefined) {
     if (isPoint(a)) return mapPoint(t, a);
-    if (isLineF(a)) return mapLineF(t, a);
     if (isLine(a)) return mapLine(t, a);
     if (isPolygonF(a)) return mapPolygonF(t, a);
     if (isPolygon(a)) return mapPolygon(t, a);

@@ -3,174 +3,148 @@
 // which it has not inlined.
 import { AFFINE_INVERSE_IS_2X2, PRODUCT_ADDS_DY_TO_ZERO } from "#release";
 import { isNullDouble } from "../../../numeric/float";
-import { copy, setElements } from "./elements";
-import {
-  NONE,
-  PROJECT,
-  SCALE,
-  TRANSLATE,
-  findAndStore,
-  isSettled,
-  mayBecome,
-  stillPending,
-} from "./kind";
+import { becoming, copy, writable, type Elements } from "./elements";
+import { NONE, PROJECT, SCALE, TRANSLATE, settle, stillPending } from "./kind";
 import type { QTransform } from "./QTransform";
 
 /** `a * b`. Only the elements that the higher of the two types uses are written. */
 export function multiply(out: QTransform, a: QTransform, b: QTransform): void {
-  const ofB = isSettled(b) ? b.kind : findAndStore(b);
-  if (ofB === NONE) return a === b ? copySettled(out, b, ofB) : copy(out, a);
-  const ofA = isSettled(a) ? a.kind : findAndStore(a);
-  if (ofA === NONE) return copySettled(out, b, ofB);
+  const ofB = settle(b);
+  const ofA = ofB === NONE ? NONE : settle(a);
+  if (ofA === NONE) return copyFactor(out, a, b, ofB);
   const kind = ofA < ofB ? ofB : ofA;
-  if (kind === PROJECT) multiplyProjective(out, a, b);
-  else if (kind > SCALE) multiplyAffine(out, a, b);
-  else multiplyDiagonal(out, a, b, kind);
-  out.kind = out.pending = kind;
-}
-
-function copySettled(out: QTransform, t: QTransform, kind: number): void {
-  copy(out, t);
-  out.pending = stillPending(t);
+  const m = writable(out, kind);
+  const left = a.m;
+  const right = b.m;
+  if (kind === PROJECT) multiplyProjective(m, left, right);
+  else if (kind > SCALE) multiplyAffine(m, left, right);
+  else multiplyDiagonal(m, left, right, kind);
   out.kind = kind;
 }
 
-function multiplyDiagonal(out: QTransform, a: QTransform, b: QTransform, kind: number): void {
+/** The product where one factor is the identity. `ofB` is the type of `b`. */
+function copyFactor(out: QTransform, a: QTransform, b: QTransform, ofB: number): void {
+  if (ofB === NONE && a !== b) return copy(out, a);
+  copy(out, b);
+  out.pending = stillPending(b);
+  out.kind = ofB;
+}
+
+function multiplyDiagonal(out: Elements, a: Elements, b: Elements, kind: number): void {
   if (kind === TRANSLATE) {
-    out.e31 = a.e31 + b.e31;
-    out.e32 = a.e32 + b.e32;
-    if (PRODUCT_ADDS_DY_TO_ZERO && out !== a) out.e32 += 0;
+    out[6] = a[6] + b[6];
+    out[7] = a[7] + b[7];
+    if (PRODUCT_ADDS_DY_TO_ZERO && out !== a) out[7] += 0;
   } else {
-    out.e31 = a.e31 * b.e11 + b.e31;
-    out.e32 = a.e32 * b.e22 + b.e32;
-    out.e11 = a.e11 * b.e11;
-    out.e22 = a.e22 * b.e22;
+    out[6] = a[6] * b[0] + b[6];
+    out[7] = a[7] * b[4] + b[7];
+    out[0] = a[0] * b[0];
+    out[4] = a[4] * b[4];
   }
 }
 
-function multiplyAffine(out: QTransform, a: QTransform, b: QTransform): void {
-  const { e11: a11, e12: a12, e21: a21, e22: a22, e31: a31, e32: a32 } = a;
-  const { e11: b11, e12: b12, e21: b21, e22: b22 } = b;
-  out.e11 = a11 * b11 + a12 * b21;
-  out.e12 = a11 * b12 + a12 * b22;
-  out.e21 = a21 * b11 + a22 * b21;
-  out.e22 = a21 * b12 + a22 * b22;
-  out.e31 = a31 * b11 + a32 * b21 + b.e31;
-  out.e32 = a31 * b12 + a32 * b22 + b.e32;
+function multiplyAffine(out: Elements, a: Elements, b: Elements): void {
+  const { 0: a11, 1: a12, 3: a21, 4: a22, 6: a31, 7: a32 } = a;
+  const { 0: b11, 1: b12, 3: b21, 4: b22, 6: b31, 7: b32 } = b;
+  out[0] = a11 * b11 + a12 * b21;
+  out[1] = a11 * b12 + a12 * b22;
+  out[3] = a21 * b11 + a22 * b21;
+  out[4] = a21 * b12 + a22 * b22;
+  out[6] = a31 * b11 + a32 * b21 + b31;
+  out[7] = a31 * b12 + a32 * b22 + b32;
 }
 
-function multiplyProjective(out: QTransform, a: QTransform, b: QTransform): void {
-  const {
-    e11: a11,
-    e12: a12,
-    e13: a13,
-    e21: a21,
-    e22: a22,
-    e23: a23,
-    e31: a31,
-    e32: a32,
-    e33: a33,
-  } = a;
-  const { e11, e12, e13, e21, e22, e23, e31, e32, e33 } = b;
-  out.e11 = a11 * e11 + a12 * e21 + a13 * e31;
-  out.e12 = a11 * e12 + a12 * e22 + a13 * e32;
-  out.e13 = a11 * e13 + a12 * e23 + a13 * e33;
-  out.e21 = a21 * e11 + a22 * e21 + a23 * e31;
-  out.e22 = a21 * e12 + a22 * e22 + a23 * e32;
-  out.e23 = a21 * e13 + a22 * e23 + a23 * e33;
-  out.e31 = a31 * e11 + a32 * e21 + a33 * e31;
-  out.e32 = a31 * e12 + a32 * e22 + a33 * e32;
-  out.e33 = a31 * e13 + a32 * e23 + a33 * e33;
+function multiplyProjective(out: Elements, a: Elements, b: Elements): void {
+  const { 0: b11, 1: b12, 2: b13, 3: b21, 4: b22, 5: b23, 6: b31, 7: b32, 8: b33 } = b;
+  for (let row = 0; row < 9; row += 3) {
+    const first = a[row];
+    const second = a[row + 1];
+    const third = a[row + 2];
+    out[row] = first * b11 + second * b21 + third * b31;
+    out[row + 1] = first * b12 + second * b22 + third * b32;
+    out[row + 2] = first * b13 + second * b23 + third * b33;
+  }
 }
 
 export function multiplyElements(t: QTransform, k: number): void {
   if (k === 1) return;
-  t.e11 *= k;
-  t.e12 *= k;
-  t.e13 *= k;
-  t.e21 *= k;
-  t.e22 *= k;
-  t.e23 *= k;
-  t.e31 *= k;
-  t.e32 *= k;
-  t.e33 *= k;
-  mayBecome(t, SCALE);
+  const m = becoming(t, SCALE);
+  for (let i = 0; i < 9; i++) m[i] *= k;
 }
 
 export function addToElements(t: QTransform, k: number): void {
   if (k === 0) return;
-  // prettier-ignore
-  setElements(
-    t,
-    t.e11 + k, t.e12 + k, t.e13 + k,
-    t.e21 + k, t.e22 + k, t.e23 + k,
-    t.e31 + k, t.e32 + k, t.e33 + k,
-  );
+  const m = writable(t, PROJECT);
+  t.kind = NONE;
+  for (let i = 0; i < 9; i++) m[i] += k;
 }
 
-export function determinant(t: QTransform): number {
+export function determinant(m: Elements): number {
+  const { 0: m11, 1: m12, 2: m13, 3: m21, 4: m22, 5: m23, 6: m31, 7: m32, 8: m33 } = m;
   return (
-    t.e11 * (t.e22 * t.e33 - t.e23 * t.e32) -
-    t.e21 * (t.e12 * t.e33 - t.e13 * t.e32) +
-    t.e31 * (t.e12 * t.e23 - t.e13 * t.e22)
+    m11 * (m22 * m33 - m23 * m32) - m21 * (m12 * m33 - m13 * m32) + m31 * (m12 * m23 - m13 * m22)
   );
 }
 
 /** The adjoint, or with `inverts` the inverse, if the determinant allows: which it then says. */
-export function adjoint(out: QTransform, t: QTransform, inverts: boolean): boolean {
-  const { e11, e12, e13, e21, e22, e23, e31, e32, e33 } = t;
-  const volume = inverts ? determinant(t) : 1;
+export function adjoint(out: Elements, m: Elements, inverts: boolean): boolean {
+  const { 0: m11, 1: m12, 2: m13, 3: m21, 4: m22, 5: m23, 6: m31, 7: m32, 8: m33 } = m;
+  const c11 = m22 * m33 - m23 * m32;
+  const c12 = m13 * m32 - m12 * m33;
+  const c13 = m12 * m23 - m13 * m22;
+  // This is the determinant, but for the sign of a zero.
+  const volume = inverts ? m11 * c11 + m21 * c12 + m31 * c13 : 1;
   if (isNullDouble(volume)) return false;
   const k = 1 / volume;
-  out.e11 = (e22 * e33 - e23 * e32) * k;
-  out.e12 = (e13 * e32 - e12 * e33) * k;
-  out.e13 = (e12 * e23 - e13 * e22) * k;
-  out.e21 = (e23 * e31 - e21 * e33) * k;
-  out.e22 = (e11 * e33 - e13 * e31) * k;
-  out.e23 = (e13 * e21 - e11 * e23) * k;
-  out.e31 = (e21 * e32 - e22 * e31) * k;
-  out.e32 = (e12 * e31 - e11 * e32) * k;
-  out.e33 = (e11 * e22 - e12 * e21) * k;
-  out.pending = PROJECT;
+  out[0] = c11 * k;
+  out[1] = c12 * k;
+  out[2] = c13 * k;
+  out[3] = (m23 * m31 - m21 * m33) * k;
+  out[4] = (m11 * m33 - m13 * m31) * k;
+  out[5] = (m13 * m21 - m11 * m23) * k;
+  out[6] = (m21 * m32 - m22 * m31) * k;
+  out[7] = (m12 * m31 - m11 * m32) * k;
+  out[8] = (m11 * m22 - m12 * m21) * k;
   return true;
 }
 
-function invertAffine(out: QTransform, t: QTransform): boolean {
-  const area = t.e11 * t.e22 - t.e12 * t.e21;
+function invertAffine(out: Elements, m: Elements): boolean {
+  const { 0: m11, 1: m12, 3: m21, 4: m22, 6: m31, 7: m32 } = m;
+  const area = m11 * m22 - m12 * m21;
   if (area === 0) return false;
   const k = 1 / area;
-  out.e11 = t.e22 * k;
-  out.e12 = -t.e12 * k;
-  out.e21 = -t.e21 * k;
-  out.e22 = t.e11 * k;
-  out.e31 = (t.e21 * t.e32 - t.e22 * t.e31) * k;
-  out.e32 = (t.e12 * t.e31 - t.e11 * t.e32) * k;
+  out[0] = m22 * k;
+  out[1] = -m12 * k;
+  out[3] = -m21 * k;
+  out[4] = m11 * k;
+  out[6] = (m21 * m32 - m22 * m31) * k;
+  out[7] = (m12 * m31 - m11 * m32) * k;
   return true;
 }
 
-function invertDiagonal(out: QTransform, t: QTransform, kind: number): boolean {
+function invertDiagonal(out: Elements, m: Elements, kind: number): boolean {
   if (kind === TRANSLATE) {
-    out.e31 = -t.e31;
-    out.e32 = -t.e32;
+    out[6] = -m[6];
+    out[7] = -m[7];
   } else if (kind === SCALE) {
-    if (isNullDouble(t.e11) || isNullDouble(t.e22)) return false;
-    out.e11 = 1 / t.e11;
-    out.e22 = 1 / t.e22;
-    out.e31 = -t.e31 * out.e11;
-    out.e32 = -t.e32 * out.e22;
+    if (isNullDouble(m[0]) || isNullDouble(m[4])) return false;
+    out[0] = 1 / m[0];
+    out[4] = 1 / m[4];
+    out[6] = -m[6] * out[0];
+    out[7] = -m[7] * out[4];
   }
   return true;
 }
 
 /** Says whether there is an inverse. If there is none, `out` is left alone. */
 export function invert(out: QTransform, t: QTransform): boolean {
-  const kind = isSettled(t) ? t.kind : findAndStore(t);
+  const kind = settle(t);
   const found =
     kind <= SCALE
-      ? invertDiagonal(out, t, kind)
+      ? invertDiagonal(out.m, t.m, kind)
       : AFFINE_INVERSE_IS_2X2 && kind !== PROJECT
-        ? invertAffine(out, t)
-        : adjoint(out, t, true);
+        ? invertAffine(out.m, t.m)
+        : adjoint(out.m, t.m, true);
   if (found) {
     out.kind = kind;
     out.pending = stillPending(t);

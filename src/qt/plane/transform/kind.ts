@@ -2,7 +2,7 @@
 // records only the highest type that it may have brought about, and the next call that needs the
 // type looks at the elements of that type and below. So results depend on the history of calls.
 import { TURN_HAS_SQUARE_ROWS } from "#release";
-import { areNull, isNullDouble } from "../../../numeric/float";
+import { DOUBLE_NULL } from "../../../numeric/float";
 import { isReadOnlyView } from "../../../support/writing";
 import type { QTransform } from "./QTransform";
 
@@ -19,24 +19,44 @@ export function kindName(kind: unknown): string | undefined {
   return names[[NONE, TRANSLATE, SCALE, ROTATE, SHEAR, PROJECT].indexOf(kind as number)];
 }
 
-/** The type that the elements have, if those of types above `t.pending` are passed over. */
-function classify(t: QTransform): number {
-  const { pending, e11, e12, e21, e22 } = t;
-  if (pending >= PROJECT && !(areNull(t.e13, t.e23) && isNullDouble(t.e33 - 1))) return PROJECT;
-  if (pending >= ROTATE && !areNull(e12, e21))
-    return isNullDouble(TURN_HAS_SQUARE_ROWS ? e11 * e21 + e12 * e22 : e11 * e12 + e21 * e22)
-      ? ROTATE
-      : SHEAR;
-  if (pending >= SCALE && !areNull(e11 - 1, e22 - 1)) return SCALE;
-  return areNull(t.e31, t.e32) ? NONE : TRANSLATE;
-}
-
 /** A refused write costs microseconds and a test for one nanoseconds, so only the first is tried. */
 let hasMetFrozen = false;
 
-/** The rare half of {@link settle}. */
-export function findAndStore(t: QTransform): number {
-  const kind = classify(t);
+/**
+ * The rare half of {@link settle}: the type that the elements have, if those of types above `t.pending`
+ * are passed over. It is written out in full, and so is too long for V8 to inline. That leaves a
+ * caller's loop the room for its arithmetic.
+ */
+function findAndStore(t: QTransform): number {
+  const { 0: m11, 1: m12, 2: m13 } = t.m;
+  const { 3: m21, 4: m22, 5: m23 } = t.m;
+  const { 6: m31, 7: m32, 8: m33 } = t.m;
+  let kind: number;
+  if (
+    t.pending >= PROJECT &&
+    !(
+      Math.abs(m13) <= DOUBLE_NULL &&
+      Math.abs(m23) <= DOUBLE_NULL &&
+      Math.abs(m33 - 1) <= DOUBLE_NULL
+    )
+  ) {
+    kind = PROJECT;
+  } else if (
+    t.pending >= ROTATE &&
+    !(Math.abs(m12) <= DOUBLE_NULL && Math.abs(m21) <= DOUBLE_NULL)
+  ) {
+    const skew = TURN_HAS_SQUARE_ROWS ? m11 * m21 + m12 * m22 : m11 * m12 + m21 * m22;
+    kind = Math.abs(skew) <= DOUBLE_NULL ? ROTATE : SHEAR;
+  } else if (
+    t.pending >= SCALE &&
+    !(Math.abs(m11 - 1) <= DOUBLE_NULL && Math.abs(m22 - 1) <= DOUBLE_NULL)
+  ) {
+    kind = SCALE;
+  } else if (Math.abs(m31) <= DOUBLE_NULL && Math.abs(m32) <= DOUBLE_NULL) {
+    kind = NONE;
+  } else {
+    kind = TRANSLATE;
+  }
   if (hasMetFrozen && Object.isFrozen(t)) return kind;
   try {
     if (isReadOnlyView(t)) return kind;
@@ -53,20 +73,11 @@ export function findAndStore(t: QTransform): number {
  * so use what this returns, and never `t.kind`.
  */
 export function settle(t: QTransform): number {
-  return isSettled(t) ? t.kind : findAndStore(t);
-}
-
-/** The other half. A hot caller joins the two itself, or V8 inlines both or neither. */
-export function isSettled({ kind, pending }: QTransform): boolean {
-  return pending < kind || pending === NONE;
+  const { kind, pending } = t;
+  return pending < kind || pending === NONE ? kind : findAndStore(t);
 }
 
 /** What is left pending once the type has been asked for. */
 export function stillPending({ kind, pending }: QTransform): number {
   return pending < kind ? pending : NONE;
-}
-
-/** Records a change that may have made the transform one of this type. */
-export function mayBecome(t: QTransform, kind: number): void {
-  if (t.pending < kind) t.pending = kind;
 }

@@ -19,8 +19,8 @@ export const LEAST_POINT_WEIGHT: number = CLAMPS_POINTS ? NEAR_PLANE : -Infinity
 /** A QPainterPath refuses coordinates from this size up. */
 const PATH_LIMIT = 1e128;
 
-function weight(t: QTransform, x: number, y: number): number {
-  return t.e13 * x + t.e23 * y + t.e33;
+function weight({ m }: QTransform, x: number, y: number): number {
+  return m[2] * x + m[5] * y + m[8];
 }
 
 export function perspective(t: QTransform, x: number, y: number, leastWeight: number): number {
@@ -36,8 +36,9 @@ export function mapX(
   y: number,
   leastWeight = NEAR_PLANE,
 ): number {
-  if (kind <= SCALE) return kind === NONE ? x : (kind === SCALE ? t.e11 * x : x) + t.e31;
-  const affine = t.e11 * x + t.e21 * y + t.e31;
+  const { m } = t;
+  if (kind <= SCALE) return kind === NONE ? x : (kind === SCALE ? m[0] * x : x) + m[6];
+  const affine = m[0] * x + m[3] * y + m[6];
   return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
 }
 
@@ -49,27 +50,29 @@ export function mapY(
   y: number,
   leastWeight = NEAR_PLANE,
 ): number {
-  if (kind <= SCALE) return kind === NONE ? y : (kind === SCALE ? t.e22 * y : y) + t.e32;
-  const affine = t.e12 * x + t.e22 * y + t.e32;
+  const { m } = t;
+  if (kind <= SCALE) return kind === NONE ? y : (kind === SCALE ? m[4] * y : y) + m[7];
+  const affine = m[1] * x + m[4] * y + m[7];
   return kind === PROJECT ? affine * perspective(t, x, y, leastWeight) : affine;
 }
 
 /** {@link mapX} and {@link mapY} in one, which is small enough for V8 to inline into a caller's loop. */
 export function mapPointF(t: QTransform, { xp, yp }: QPointF | QPoint): QPointF {
   const kind = settle(t);
+  const { m } = t;
   let x = xp;
   let y = yp;
   if (kind > SCALE) {
-    x = t.e11 * xp + t.e21 * yp + t.e31;
-    y = t.e12 * xp + t.e22 * yp + t.e32;
+    x = m[0] * xp + m[3] * yp + m[6];
+    y = m[1] * xp + m[4] * yp + m[7];
     if (kind === PROJECT) {
       const k = perspective(t, xp, yp, LEAST_POINT_WEIGHT);
       x *= k;
       y *= k;
     }
   } else if (kind !== NONE) {
-    x = (kind === SCALE ? t.e11 * xp : xp) + t.e31;
-    y = (kind === SCALE ? t.e22 * yp : yp) + t.e32;
+    x = (kind === SCALE ? m[0] * xp : xp) + m[6];
+    y = (kind === SCALE ? m[4] * yp : yp) + m[7];
   }
   return new QPointF(x, y);
 }
@@ -83,12 +86,12 @@ export function mapLineF(t: QTransform, line: QLineF | QLine): QLineF {
   const kind = settle(t);
   if (kind <= SCALE || kind === PROJECT) return mapAnyLine(t, kind, line);
   const { ax, ay, bx, by } = line;
-  const { e11, e12, e21, e22, e31, e32 } = t;
+  const { 0: m11, 1: m12, 3: m21, 4: m22, 6: m31, 7: m32 } = t.m;
   return new QLineF(
-    e11 * ax + e21 * ay + e31,
-    e12 * ax + e22 * ay + e32,
-    e11 * bx + e21 * by + e31,
-    e12 * bx + e22 * by + e32,
+    m11 * ax + m21 * ay + m31,
+    m12 * ax + m22 * ay + m32,
+    m11 * bx + m21 * by + m31,
+    m12 * bx + m22 * by + m32,
   );
 }
 
@@ -145,7 +148,7 @@ function mapAsPath(t: QTransform, polygon: QPolygonF | QPolygon): QPolygonF {
 
 export function mapPolygonF(t: QTransform, polygon: QPolygonF): QPolygonF {
   const kind = settle(t);
-  if (kind <= TRANSLATE) return polygon.translated(t.e31, t.e32);
+  if (kind <= TRANSLATE) return polygon.translated(t.dx(), t.dy());
   if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) return mapAsPath(t, polygon);
   return polygonFOf(mapCoordinates(t, kind, polygon.xy));
 }
@@ -158,7 +161,7 @@ export function roundedPolygon(xy: number[]): QPolygon {
 
 export function mapPolygon(t: QTransform, polygon: QPolygon): QPolygon {
   const kind = settle(t);
-  if (kind <= TRANSLATE) return polygon.translated(roundDouble(t.e31), roundDouble(t.e32));
+  if (kind <= TRANSLATE) return polygon.translated(roundDouble(t.dx()), roundDouble(t.dy()));
   if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE)
     return roundedPolygon(mapAsPath(t, polygon).toTuple());
   return roundedPolygon(mapCoordinates(t, kind, polygon.xy));

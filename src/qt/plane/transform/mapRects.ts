@@ -11,9 +11,9 @@ import type { QTransform } from "./QTransform";
 
 /** Older releases clip a rectangle at the near plane. */
 function refuseClipping(t: QTransform, { xp, yp, w, h }: QRectF): void {
-  const across = lesser(t.e13 * xp, t.e13 * (xp + w));
-  const down = lesser(t.e23 * yp, t.e23 * (yp + h));
-  if (across + down + t.e33 < NEAR_PLANE)
+  const across = lesser(t.m[2] * xp, t.m[2] * (xp + w));
+  const down = lesser(t.m[5] * yp, t.m[5] * (yp + h));
+  if (across + down + t.m[8] < NEAR_PLANE)
     needsPainterPath("QTransform.mapRect of a rectangle that reaches the near plane");
 }
 
@@ -22,7 +22,7 @@ function refuseClipping(t: QTransform, { xp, yp, w, h }: QRectF): void {
  * for the size.
  */
 function bounds(t: QTransform, kind: number, { xp, yp, w, h }: QRectF, edges: boolean): QRectF {
-  const { e11, e12, e21, e22, e31, e32 } = t;
+  const { 0: m11, 1: m12, 3: m21, 4: m22, 6: m31, 7: m32 } = t.m;
   const right = xp + w;
   const bottom = yp + h;
   const isFlat = kind !== PROJECT;
@@ -30,14 +30,14 @@ function bounds(t: QTransform, kind: number, { xp, yp, w, h }: QRectF, edges: bo
   const k2 = isFlat ? 1 : perspective(t, right, yp, NEAR_PLANE);
   const k3 = isFlat ? 1 : perspective(t, right, bottom, NEAR_PLANE);
   const k4 = isFlat ? 1 : perspective(t, xp, bottom, NEAR_PLANE);
-  const x1 = (e11 * xp + e21 * yp + e31) * k1;
-  const y1 = (e12 * xp + e22 * yp + e32) * k1;
-  const x2 = (e11 * right + e21 * yp + e31) * k2;
-  const y2 = (e12 * right + e22 * yp + e32) * k2;
-  const x3 = (e11 * right + e21 * bottom + e31) * k3;
-  const y3 = (e12 * right + e22 * bottom + e32) * k3;
-  const x4 = (e11 * xp + e21 * bottom + e31) * k4;
-  const y4 = (e12 * xp + e22 * bottom + e32) * k4;
+  const x1 = (m11 * xp + m21 * yp + m31) * k1;
+  const y1 = (m12 * xp + m22 * yp + m32) * k1;
+  const x2 = (m11 * right + m21 * yp + m31) * k2;
+  const y2 = (m12 * right + m22 * yp + m32) * k2;
+  const x3 = (m11 * right + m21 * bottom + m31) * k3;
+  const y3 = (m12 * right + m22 * bottom + m32) * k3;
+  const x4 = (m11 * xp + m21 * bottom + m31) * k4;
+  const y4 = (m12 * xp + m22 * bottom + m32) * k4;
   const x = lesser(lesser(lesser(x1, x2), x3), x4);
   const y = lesser(lesser(lesser(y1, y2), y3), y4);
   const farX = greater(greater(greater(x1, x2), x3), x4);
@@ -47,17 +47,17 @@ function bounds(t: QTransform, kind: number, { xp, yp, w, h }: QRectF, edges: bo
 
 /** The image under the diagonal and the translation alone, with a size that is not negative. */
 function scaled(t: QTransform, x: number, y: number, width: number, height: number): QRectF {
-  const left = t.e11 * x + t.e31;
-  const top = t.e22 * y + t.e32;
-  const w = t.e11 * width;
-  const h = t.e22 * height;
+  const left = t.m[0] * x + t.m[6];
+  const top = t.m[4] * y + t.m[7];
+  const w = t.m[0] * width;
+  const h = t.m[4] * height;
   return new QRectF(w < 0 ? left + w : left, h < 0 ? top + h : top, w < 0 ? -w : w, h < 0 ? -h : h);
 }
 
 export function mapRectF(t: QTransform, rect: QRectF): QRectF {
   const kind = settle(t);
   const { xp, yp, w, h } = rect;
-  if (kind <= TRANSLATE) return new QRectF(xp + t.e31, yp + t.e32, w, h);
+  if (kind <= TRANSLATE) return new QRectF(xp + t.m[6], yp + t.m[7], w, h);
   if (kind === SCALE) return scaled(t, xp, yp, w, h);
   if (kind === PROJECT && !CLAMPS_AT_NEAR_PLANE) refuseClipping(t, rect);
   return bounds(t, kind, rect, false);
@@ -71,10 +71,10 @@ function span(first: number, last: number): number {
 export function mapRect(t: QTransform, rect: QRect): QRect {
   const kind = settle(t);
   const { x1, y1, x2, y2 } = rect;
-  if (kind <= TRANSLATE) return rect.translated(roundDouble(t.e31), roundDouble(t.e32));
+  if (kind <= TRANSLATE) return rect.translated(roundDouble(t.m[6]), roundDouble(t.m[7]));
   if (kind === SCALE) {
-    const w = roundDouble(t.e11 * span(x1, x2));
-    const h = roundDouble(t.e22 * span(y1, y2));
+    const w = roundDouble(t.m[0] * span(x1, x2));
+    const h = roundDouble(t.m[4] * span(y1, y2));
     const x = roundDouble(mapX(t, kind, x1, y1)) + Math.min(w, 0);
     const y = roundDouble(mapY(t, kind, x1, y1)) + Math.min(h, 0);
     return wrappedRect(x, y, Math.abs(w), Math.abs(h));

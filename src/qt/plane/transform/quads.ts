@@ -12,7 +12,7 @@ export function squareToQuad(out: QTransform, quad: QPolygonF): boolean {
   const skewX = x0 - x1 + x2 - x3;
   const skewY = y0 - y1 + y2 - y3;
   if (skewX === 0 && skewY === 0) {
-    setElements(out, x1 - x0, y1 - y0, 0, x2 - x1, y2 - y1, 0, x0, y0, 1);
+    setElements(out, [x1 - x0, y1 - y0, 0, x2 - x1, y2 - y1, 0, x0, y0, 1]);
     return true;
   }
   const area = (x1 - x2) * (y3 - y2) - (x3 - x2) * (y1 - y2);
@@ -20,11 +20,10 @@ export function squareToQuad(out: QTransform, quad: QPolygonF): boolean {
   const g = (skewX * (y3 - y2) - (x3 - x2) * skewY) / area;
   const h = ((x1 - x2) * skewY - skewX * (y1 - y2)) / area;
   // prettier-ignore
-  setElements(
-    out,
+  setElements(out, [
     x1 - x0 + g * x1, y1 - y0 + g * y1, g,
     x3 - x0 + h * x3, y3 - y0 + h * y3, h,
     x0, y0, 1,
-  );
+  ]);
   return true;
 }

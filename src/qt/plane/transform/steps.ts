@@ -2,87 +2,87 @@
 import { cosDouble, sinDouble } from "../../../numeric/double";
 import { ZAxis, YAxis } from "../../value/enums";
 import { multiply } from "./algebra";
-import { copy } from "./elements";
-import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, mayBecome, settle } from "./kind";
+import { becoming, copy } from "./elements";
+import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, settle } from "./kind";
 import type { QTransform } from "./QTransform";
 
 export function translate(t: QTransform, dx: number, dy: number): void {
   if (dx === 0 && dy === 0) return;
   const kind = settle(t);
+  const m = becoming(t, TRANSLATE);
   if (kind === NONE) {
-    t.e31 = dx;
-    t.e32 = dy;
+    m[6] = dx;
+    m[7] = dy;
   } else if (kind === TRANSLATE) {
-    t.e31 += dx;
-    t.e32 += dy;
+    m[6] += dx;
+    m[7] += dy;
   } else if (kind === SCALE) {
-    t.e31 += dx * t.e11;
-    t.e32 += dy * t.e22;
+    m[6] += dx * m[0];
+    m[7] += dy * m[4];
   } else {
-    if (kind === PROJECT) t.e33 += dx * t.e13 + dy * t.e23;
-    t.e31 += dx * t.e11 + dy * t.e21;
-    t.e32 += dx * t.e12 + dy * t.e22;
+    if (kind === PROJECT) m[8] += dx * m[2] + dy * m[5];
+    m[6] += dx * m[0] + dy * m[3];
+    m[7] += dx * m[1] + dy * m[4];
   }
-  mayBecome(t, TRANSLATE);
 }
 
 export function scale(t: QTransform, sx: number, sy: number): void {
   if (sx === 1 && sy === 1) return;
   const kind = settle(t);
+  const m = becoming(t, SCALE);
   if (kind === PROJECT) {
-    t.e13 *= sx;
-    t.e23 *= sy;
+    m[2] *= sx;
+    m[5] *= sy;
   }
   if (kind >= ROTATE) {
-    t.e12 *= sx;
-    t.e21 *= sy;
+    m[1] *= sx;
+    m[3] *= sy;
   }
-  t.e11 = kind >= SCALE ? t.e11 * sx : sx;
-  t.e22 = kind >= SCALE ? t.e22 * sy : sy;
-  mayBecome(t, SCALE);
+  m[0] = kind >= SCALE ? m[0] * sx : sx;
+  m[4] = kind >= SCALE ? m[4] * sy : sy;
 }
 
 export function shear(t: QTransform, sh: number, sv: number): void {
   if (sh === 0 && sv === 0) return;
   const kind = settle(t);
-  const { e11, e12, e13, e21, e22, e23 } = t;
+  const m = becoming(t, SHEAR);
+  const { 0: m11, 1: m12, 2: m13, 3: m21, 4: m22, 5: m23 } = m;
   if (kind === PROJECT) {
-    t.e13 += sv * e23;
-    t.e23 += sh * e13;
+    m[2] += sv * m23;
+    m[5] += sh * m13;
   }
   if (kind >= ROTATE) {
-    t.e11 += sv * e21;
-    t.e12 += sv * e22;
-    t.e21 += sh * e11;
-    t.e22 += sh * e12;
+    m[0] += sv * m21;
+    m[1] += sv * m22;
+    m[3] += sh * m11;
+    m[4] += sh * m12;
   } else {
-    t.e12 = kind === SCALE ? sv * e22 : sv;
-    t.e21 = kind === SCALE ? sh * e11 : sh;
+    m[1] = kind === SCALE ? sv * m22 : sv;
+    m[3] = kind === SCALE ? sh * m11 : sh;
   }
-  mayBecome(t, SHEAR);
 }
 
 function turnInPlane(t: QTransform, sine: number, cosine: number): void {
   const kind = settle(t);
-  const { e11, e12, e13, e21, e22, e23 } = t;
+  const m = becoming(t, ROTATE);
+  const { 0: m11, 1: m12, 2: m13, 3: m21, 4: m22, 5: m23 } = m;
   if (kind === PROJECT) {
-    t.e13 = cosine * e13 + sine * e23;
-    t.e23 = cosine * e23 - sine * e13;
+    m[2] = cosine * m13 + sine * m23;
+    m[5] = cosine * m23 - sine * m13;
   }
   if (kind >= ROTATE) {
-    t.e11 = cosine * e11 + sine * e21;
-    t.e12 = cosine * e12 + sine * e22;
-    t.e21 = cosine * e21 - sine * e11;
-    t.e22 = cosine * e22 - sine * e12;
+    m[0] = cosine * m11 + sine * m21;
+    m[1] = cosine * m12 + sine * m22;
+    m[3] = cosine * m21 - sine * m11;
+    m[4] = cosine * m22 - sine * m12;
   } else {
-    const sx = kind === SCALE ? e11 : 1;
-    const sy = kind === SCALE ? e22 : 1;
-    t.e11 = cosine * sx;
-    t.e12 = sine * sy;
-    t.e21 = -sine * sx;
-    t.e22 = cosine * sy;
+    const sx = kind === SCALE ? m11 : 1;
+    const sy = kind === SCALE ? m22 : 1;
+    m[0] = cosine * sx;
+    m[1] = sine * sy;
+    m[3] = -sine * sx;
+    m[4] = cosine * sy;
   }
-  mayBecome(t, ROTATE);
 }
 
 /** Turns about an axis. Out of the plane, the result is seen from `distance`. */
@@ -91,11 +91,11 @@ function turn(t: QTransform, sine: number, cosine: number, axis: number, distanc
   const tilt = new (t.constructor as typeof QTransform)();
   const depth = distance === 0 ? -sine : -sine / distance;
   if (axis === YAxis) {
-    tilt.e11 = cosine;
-    tilt.e13 = depth;
+    tilt.m[0] = cosine;
+    tilt.m[2] = depth;
   } else {
-    tilt.e22 = cosine;
-    tilt.e23 = depth;
+    tilt.m[4] = cosine;
+    tilt.m[5] = depth;
   }
   tilt.kind = PROJECT;
   multiply(tilt, tilt, t);
