@@ -6,7 +6,7 @@ import { CannotRun } from "../conformance/errors";
 import { count } from "../conformance/support/text";
 import { check, type CheckResult } from "./check/index";
 import { Port } from "./check/load";
-import type { Entity, Fn } from "./model";
+import { isMain, type Entity, type Fn } from "./model";
 import { OutputFile, isSameFile } from "./OutputFile";
 import { findCompileCommands, flagsFor } from "./read/compileCommands";
 import { readProgram } from "./read/index";
@@ -79,7 +79,7 @@ function unmet(
     entity.access !== "private" &&
     !checked?.tallies.has(entity) &&
     entity.role !== "destructor" &&
-    entity.qualified !== "main" &&
+    !isMain(entity) &&
     !/template/.test(entity.problem ?? "");
   return refusedOf(selection).filter((entity) => !isByHand || isUntested(entity));
 }

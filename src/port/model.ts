@@ -186,6 +186,8 @@ export interface Program {
   /** Typedefs, and the names by which the code knows enums from outside. */
   aliases: Span[];
   enumNames: Map<string, string>;
+  /** The typedefs from outside that stand for lists, such as QModelIndexList. */
+  listNames: Map<string, Type>;
   /** The comment that opens the main file. */
   heading: string[];
   warnings: string[];
@@ -235,6 +237,10 @@ export function codeOf(fn: Fn): Node[] {
 /** A class and its ported bases, itself first. */
 export function lineage(record: Class): Class[] {
   return record.base ? [record, ...lineage(record.base)] : [record];
+}
+
+export function isMain({ qualified }: Entity): boolean {
+  return qualified === "main";
 }
 
 export function isFloating(type: Type): boolean {

@@ -24,6 +24,34 @@ test("Qt's own examples translate unmodified, agree, and pass tsc --strict", () 
   expect(typeErrors(...outputs)).toBe("");
 });
 
+test.each([
+  ["5.15", "clang++-14"],
+  ["6.4", "clang++-16"],
+])("signals, typedefs of lists, flags and main agree on Qt %s under %s", (qt, clang) => {
+  const filter = "Board::Board,pin,sum,spread,room,caption,kind,mousePressEvent,main";
+  const output = file(`board-${qt}.ts`);
+  const flags = ["--qt", qt, "--clang", clang, "--cases", "60", "--filter", filter];
+  const { report, status } = port("test/port/cpp/board.cpp", "-o", output, ...flags);
+  expect([complaints(report), status]).toEqual([[], 0]);
+  expect(report).toContain("AGREES: 10 functions agree.");
+  expect(typeErrors(output)).toBe("");
+});
+
+test("a missing header that would bring a base and a macro stops only what needs it", () => {
+  const source = file(
+    "orphan.cpp",
+    `#include "frame.h"
+     struct View : Frame { View(Gadget* parent); };
+     View::View(Gadget* parent) : Frame(parent) {}
+     #if HAS_FEATURE(gl)
+     #endif
+     int twice(int n) { return n * 2; }`,
+  );
+  const { report } = port(source, "--list");
+  expect(report).toMatch(/frame\.h was not found[^]*orphan\.cpp:4: the macro HAS_FEATURE is not/);
+  expect(report).toMatch(/^no {3}View::View[^]*^yes {2}twice/m);
+});
+
 test("the guide's widget agrees, and is what the example holds", () => {
   const filter = "onScreen,mousePressEvent,mouseMoveEvent,wheelEvent,timerEvent";
   const { report, status } = port(

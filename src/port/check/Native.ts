@@ -88,7 +88,7 @@ export class Native {
       join(scratch, name),
     );
     writeFileSync(main, HEADER + MAIN);
-    writeFileSync(user, HEADER + source, "latin1");
+    writeFileSync(user, `${HEADER}#define main qm_main\n${source}`, "latin1");
     const libraries = ["Gui", "Core"].map((module) => join(qt.libraries!, libraryName(qt, module)));
     // A Qt that brings its own C++ library needs that one.
     const own = ["libstdc++.so.6"]

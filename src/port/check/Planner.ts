@@ -1,5 +1,6 @@
 // Works out what the check can call, and the shape of each value that crosses between the two sides.
 import {
+  isMain,
   isObject,
   itemType,
   lineage,
@@ -117,7 +118,7 @@ export class Planner {
     const { functions, wanted, starts, job } = this.selection;
     const asked = [...wanted].filter((one) => one.kind === "function");
     const all = this.isVerbatim
-      ? asked.filter((fn) => !fn.problem && fn.qualified !== "main" && fn.role !== "destructor")
+      ? asked.filter((fn) => !fn.problem && !isMain(fn) && fn.role !== "destructor")
       : [
           ...functions.keys(),
           ...[...starts.keys()].flatMap((record) => this.constructorsOf(record)),

@@ -71,10 +71,12 @@ export class Player {
   private fits(shape: Shape, value: unknown): boolean {
     if (shape.kind === "qt") return (value as Thing)?.className === shape.name;
     if (shape.kind === "list") return Array.isArray(value);
-
-    return shape.kind in TYPES
-      ? typeof value === TYPES[shape.kind]
-      : typeof value === "object" && !Array.isArray(value) && !(value && "className" in value);
+    if (shape.kind in TYPES) return typeof value === TYPES[shape.kind];
+    if (value === null || typeof value !== "object")
+      return value === null && shape.kind === "pointer";
+    if (shape.kind === "pointer" && isObjectShape(shape.to)) return this.fits(shape.to, value);
+    if (ID in value) return shape.kind === "outside";
+    return shape.kind !== "outside" && !Array.isArray(value) && !("className" in value);
   }
 
   private install(

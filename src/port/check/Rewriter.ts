@@ -2,6 +2,7 @@
 // it. A probe goes before each statement, and each call to the outside goes to a stand-in.
 import {
   childrenOf,
+  isMain,
   isObject,
   isScalar,
   nodesOf,
@@ -31,6 +32,8 @@ export class Rewriter {
   readonly probes: { fn: Fn; offset: number }[] = [];
   private readonly text: string;
   private readonly foreign: RegExp;
+  /** The typedefs of lists whose items have stand-ins. */
+  private readonly lists: Map<string, Type>;
   private fn?: Fn;
 
   constructor(private readonly planner: Planner) {
@@ -38,7 +41,13 @@ export class Rewriter {
     const names = planner.isVerbatim
       ? []
       : planner.plan.outside.map(({ name }) => name.split("::").at(-1)!);
-    const named = `(?<![\\w.>])(?:(?:class|struct)\\s+)?(?:::)?(?:\\w+::)*(${names.join("|") || "(?!)"})\\b(?!\\s*::)`;
+    const { listNames } = planner.selection.job.facts.program;
+    const isStoodIn = (type: Type): boolean =>
+      type.kind === "list" || type.kind === "pointer"
+        ? isStoodIn(type.kind === "list" ? type.of : type.to)
+        : names.includes(type.cpp.split("::").at(-1)!);
+    this.lists = new Map([...listNames].filter(([, type]) => isStoodIn(type)));
+    const named = `(?<![\\w.>])(?:(?:class|struct)\\s+)?(?:::)?(?:\\w+::)*(${[...names, ...this.lists.keys()].join("|") || "(?!)"})\\b(?!\\s*::)`;
     this.foreign = new RegExp(`"(?:[^"\\\\\\n]|\\\\.)*"|(${SMART.source})|${named}`, "g");
   }
 
@@ -77,6 +86,7 @@ export class Rewriter {
       .slice(from, to)
       .replace(this.foreign, (whole, smart?: string, name?: string) => {
         if (!name) return smart ? "qm::Pointer" : whole;
+        if (this.lists.has(name)) return this.spell(this.lists.get(name)!);
         return `qm::Outside<${this.planner.plan.outside.findIndex((one) => one.name.split("::").at(-1) === name)}>`;
       });
   }
@@ -333,6 +343,7 @@ export class Rewriter {
       ...defaults,
       ...body,
       ...(fn.role === "constructor" && fn.body ? this.initializers(fn) : []),
+      ...(isMain(fn) ? [{ from: fn.span.to - 1, to: fn.span.to, text: "return 0; }" }] : []),
     ];
     this.fn = undefined;
     return fn.spans.map((span) => {
@@ -372,11 +383,7 @@ export class Rewriter {
     const { selection, isVerbatim, members } = this.planner;
     const statements = fn.owner && selection.starts.get(fn.owner)?.constructors.get(fn);
     if (isVerbatim && /template/.test(fn.problem ?? "")) return [];
-    if (
-      isVerbatim
-        ? !fn.problem && fn.qualified !== "main"
-        : statements || selection.functions.has(fn)
-    )
+    if (isVerbatim ? !fn.problem && !isMain(fn) : statements || selection.functions.has(fn))
       return this.function(fn, isVerbatim ? undefined : statements);
     const member = fn.isVirtual ? members.find((one) => one.fn === fn) : undefined;
     return member ? this.virtual(fn, member) : fn.spans.map((span) => ({ ...span, text: "" }));
@@ -393,12 +400,16 @@ export class Rewriter {
     const bases = splitAtCommas(head.slice(colon + 1)).filter(
       (base) => isKept && record.base && new RegExp(`\\b${record.base.name}$`).test(base),
     );
-    const { enumNames } = selection.job.facts.program;
+    const { enumNames, entities } = selection.job.facts.program;
     // Without its bases, the class no longer knows their enums by their short names.
     const code = [record, ...record.methods]
       .map(({ span }) => this.text.slice(span.from, span.to))
       .join();
-    const isNamed = (name: string): boolean => new RegExp(`(?<![:\\w])${name}\\b`).test(code);
+    const own = entities.flatMap((one) =>
+      one.owner === record ? [one, ...(one.kind === "enum" ? one.constants : [])] : [],
+    );
+    const isNamed = (name: string): boolean =>
+      new RegExp(`(?<![:\\w])${name}\\b`).test(code) && own.every((one) => one.name !== name);
     const inherited =
       isKept && record.outsideBases.length > 0
         ? [...enumNames].filter(

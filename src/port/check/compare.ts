@@ -74,6 +74,8 @@ export function show(plan: Plan, shape: Shape, data: Data, isInput = false): str
           ? "&…"
           : `&${show(plan, shape.to, items[0], isInput)}`;
     case "record": {
+      // Overloads that take a ported object and an outside one in the same place share their key.
+      if (typeof data === "number") return show(plan, { kind: "outside", index: 0 }, data);
       const { name, fields, isPlain, isGiven } = plan.records[shape.index];
       const given = isInput
         ? (items[2] as Data[][])
@@ -150,8 +152,10 @@ function callTexts(plan: Plan, calls: Data[][]): string[] {
     const { name, parameters, isQuery } = plan.members.find((member) => member.key === key)!;
     const inputs = parameters.filter(({ isChanged }) => !isChanged);
     const holder = receiver === -1 ? "" : `${show(plan, { kind: "outside", index: 0 }, receiver)}.`;
-    const isLong = args.flat().length > MOST_SHOWN;
-    const text = `${holder}${name}(${args.map((arg, i) => show(plan, inputs[i].shape, arg)).join(", ")})${isLong ? `\0${JSON.stringify(args, (_, x) => (typeof x === "number" ? numeral(x) : x))}` : ""}`;
+    const shown = args.map((arg, i) => show(plan, inputs[i].shape, arg)).join(", ");
+    // What is shown may be cut short, so all the numbers follow it.
+    const numbers = JSON.stringify(args, (_, x) => (typeof x === "number" ? numeral(x) : x));
+    const text = `${holder}${name}(${shown})\0${numbers}`;
     if (isQuery) runs.at(-1)!.push(text);
     else runs.push([text], []);
   }

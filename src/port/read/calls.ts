@@ -3,7 +3,15 @@
 import { BOOL, isInteger, isPolygon, itemType, type Expr, type Fn, type Type } from "../model";
 import type { Json } from "./clang";
 import { partsOf, type Context } from "./Context";
-import { dereferenced, objectOf, readExpression, unknown, type Common } from "./expressions";
+import {
+  dereferenced,
+  isMethodName,
+  objectOf,
+  readExpression,
+  unknown,
+  type Common,
+} from "./expressions";
+import { pointerTo } from "./types";
 
 const ENDS: Record<string, string | undefined> = {
   first: "first",
@@ -37,6 +45,24 @@ function asPolygon(expr: Expr): Expr {
     : expr;
 }
 
+/** `(flags & flag) == flag`. A flag of zero is set only in flags that are zero. */
+function flagTest(common: Common, flags: Expr, flag: Expr): Expr {
+  if (flag.kind !== "constant")
+    return unknown(common, "testFlag of what is not a constant", [flags, flag]);
+  const left: Expr =
+    flag.value === 0
+      ? flags
+      : {
+          kind: "binary",
+          operator: "&",
+          left: flags,
+          right: flag,
+          type: flags.type,
+          isPlace: false,
+        };
+  return { ...common, kind: "binary", operator: "==", left, right: { ...flag } };
+}
+
 /** A member of a list, a value class, a pointer or flags. */
 function member(common: Common, name: string, given: Expr, args: Expr[], fn?: Fn): Expr {
   const object = asPolygon(given);
@@ -51,6 +77,7 @@ function member(common: Common, name: string, given: Expr, args: Expr[], fn?: Fn
   });
   if (type.kind === "pointer" || type.kind === "enum") {
     if (/^(operator .*|get|data|toInt)$/.test(name)) return cast;
+    if (name === "testFlag") return flagTest(common, object, args[0]);
     if (name === "isNull")
       return { ...common, kind: "unary", operator: "!", operand: { ...cast, type: BOOL } };
     if (/^(reset|clear)$/.test(name)) {
@@ -82,6 +109,8 @@ export function readCall(context: Context, node: Json, common: Common): Expr {
   const [first, ...rest] = partsOf(node);
   const callee = calleeOf(first);
   const args = argumentsOf(context, rest);
+  if (args.length === 1 && isMethodName(args[0], common.type))
+    return { ...args[0], span: common.span };
   if (
     callee.kind === "MemberExpr" &&
     callee.valueCategory === "lvalue" &&
@@ -175,6 +204,8 @@ export function readOperator(context: Context, node: Json, common: Common): Expr
   const { id, kind, name } = calleeOf(first).referencedDecl ?? {};
   const args = argumentsOf(context, rest).map(asPointer);
   if (!name) return unknown(common, "RecoveryExpr", args);
+  if (name === "operator()" && isMethodName(args[1], common.type))
+    return { ...args[1], span: common.span };
   const fn = context.functions.get(id!);
   const operator = name.slice("operator".length);
   const isBuiltIn = ({ type }: Expr): boolean => type.kind === "pointer" || isInteger(type);
@@ -200,6 +231,15 @@ export function readConstruction(context: Context, node: Json, common: Common): 
   if (type.kind === "pointer" || type.kind === "enum" || type.kind === "lambda") {
     if (args.length > 1) return unknown(common, `this constructor of ${type.cpp}`, args);
     if (!operand) return { ...common, kind: "zero" };
+    // A smart pointer's constructor is a template, and turns a pointer to its base within.
+    const isUpcast =
+      type.kind === "pointer" &&
+      !!type.isSmart &&
+      operand.type.kind === "pointer" &&
+      operand.kind !== "literal" &&
+      operand.type.to.cpp !== type.to.cpp;
+    if (isUpcast)
+      return { ...operand, kind: "cast", operand, type: pointerTo(type.to), isPlace: false };
     return type.kind === "enum"
       ? { ...common, kind: "cast", operand }
       : { ...operand, isPlace: false };

@@ -100,7 +100,14 @@ export class Clang {
     private readonly scratch: string,
   ) {
     const language = toolchain.flags.filter((flag) => /^-(std=|stdlib=|fPIC)/.test(flag));
-    this.flags = [...language, "-w", "-ferror-limit=0", "-fno-caret-diagnostics"];
+    // With spell checking, clang would take an unknown MainWindow for QMainWindow.
+    this.flags = [
+      ...language,
+      "-w",
+      "-ferror-limit=0",
+      "-fno-caret-diagnostics",
+      "-fno-spell-checking",
+    ];
   }
 
   private file(name: string, text: string): string {

@@ -38,11 +38,13 @@ export class Declarations {
   constructor(
     private readonly context: Context,
     private readonly tree: Tree,
+    /** The classes that an earlier reading found to be ported, which a declaration does not show. */
+    private readonly ported: Set<string>,
   ) {
     context.declareLocally = (node): boolean => {
       if (node.kind === "EnumDecl") context.hoisted.push(this.enumeration(node));
       else if (/^Type(def|Alias)Decl$/.test(node.kind!)) this.alias(node);
-      else return /^(Using|StaticAssert)/.test(node.kind!);
+      else return /^(Using|StaticAssert|FunctionDecl$)/.test(node.kind!);
       return true;
     };
   }
@@ -66,6 +68,7 @@ export class Declarations {
       leftovers,
       aliases,
       enumNames: context.types.enumNames,
+      listNames: context.types.listNames,
       heading,
       warnings,
     };
@@ -173,7 +176,12 @@ export class Declarations {
   private function(node: Json, owner?: Class, access?: string): void {
     const { context } = this;
     const span = context.span(node);
+    // Clang 14 ends a definition outside its class before the `= default`.
+    span.to +=
+      /^\s*=\s*default\b/.exec(context.unit.text.slice(span.to, span.to + 80))?.[0].length ?? 0;
     const earlier = context.functions.get(node.previousDecl!);
+    // Clang matches a definition with no declaration if either does not compile.
+    owner ??= this.classes.get(node.parentDeclContextId!);
     // These are what C++ would write by itself.
     const definition = this.definitions.get(node.id) ?? node;
     if (definition.explicitlyDefaulted || node.explicitlyDeleted) {
@@ -307,7 +315,7 @@ export class Declarations {
             qualified,
             span,
             owner,
-            isPorted: false,
+            isPorted: this.ported.has(qualified),
             outsideBases: [],
             fields: [],
             methods: [],

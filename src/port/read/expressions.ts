@@ -58,12 +58,26 @@ export function undecayed(expr: Expr): Expr {
     : expr;
 }
 
+/** Whether it is `&A::f`, on its way to a type that picks one of the overloads. */
+export function isMethodName(expr: Expr | undefined, wanted: Type): boolean {
+  return expr?.type.kind === "string" && wanted.cpp.includes("::*)");
+}
+
 function readCast(context: Context, node: Json, common: Common): Expr {
   const kind = node.castKind!;
   if (kind === "NullToPointer") return { ...common, kind: "literal", value: null };
   const operand = readExpression(context, partsOf(node)[0]);
   const { type } = common;
   if (operand.type.kind === "string" && kind === "ArrayToPointerDecay") return operand;
+  // `connect` takes its objects as pointers to a type that only its template names.
+  if (
+    node.kind === "ImplicitCastExpr" &&
+    type.kind === "pointer" &&
+    type.to.kind === "unknown" &&
+    /^(NoOp|DerivedToBase)$/.test(kind)
+  )
+    return operand;
+  if (isMethodName(operand, type)) return { ...operand, span: common.span };
   if (KEEPING.has(kind)) {
     // A written cast of a place, as in `float(x)`, stays a node: its text is not its operand's.
     if (node.kind !== "ImplicitCastExpr" && isScalar(type))

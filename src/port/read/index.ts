@@ -19,13 +19,17 @@ export async function readProgram(
   const tree = await clang.tree();
   let answers: Answers = { types: new Map(), constants: new Map() };
   const [types, constants] = [new Set<string>(), new Set<string>()];
+  const ported = new Set<string>();
   for (let round = 1; ; round++) {
     const context = new Context(source.unit, answers);
-    const program = new Declarations(context, tree).read(source.warnings);
-    const asked = types.size + constants.size;
+    const program = new Declarations(context, tree, ported).read(source.warnings);
+    const [asked, known] = [types.size + constants.size, ported.size];
+    for (const entity of program.entities)
+      if (entity.kind === "class" && entity.name && entity.isPorted) ported.add(entity.qualified);
     context.types.questions.forEach((name) => types.add(name));
     context.questions.forEach((name) => constants.add(name));
-    if (round > ROUNDS || types.size + constants.size === asked) return program;
-    answers = await clang.ask([...types], [...constants]);
+    const hasQuestions = types.size + constants.size > asked;
+    if (round > ROUNDS || (!hasQuestions && ported.size === known)) return program;
+    if (hasQuestions) answers = await clang.ask([...types], [...constants]);
   }
 }

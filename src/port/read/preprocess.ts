@@ -18,6 +18,7 @@ export interface Preprocessed {
 }
 
 const MOST_MISSING = 30;
+const UNDEFINED_MACRO = /^(.*):(\d+):\d+: error: function-like macro '(\w+)' is not defined/gm;
 
 /** Where a header of this name lies within a few folders of the file, if anywhere. */
 function folderOf(header: string, file: string): string | undefined {
@@ -66,6 +67,17 @@ async function expand(
     const { ok, stdout, stderr } = await execute(clang, args);
     if (ok) return { text: stdout.toString("latin1"), warnings };
     const header = /error: '(.*)' file not found/.exec(stderr)?.[1];
+    // As in `#if QT_CONFIG(opengl)`, where the missing header would have brought the macro.
+    const undefinedMacros = [...stderr.matchAll(UNDEFINED_MACRO)];
+    const isExplained =
+      warnings.length > 0 && undefinedMacros.length === stderr.match(/error: /g)?.length;
+    if (isExplained) {
+      const doubts = undefinedMacros.map(
+        ([, file, line, name]) =>
+          `${relative(".", file)}:${line}: the macro ${name} is not defined, so this condition was taken to be false.`,
+      );
+      return { text: stdout.toString("latin1"), warnings: [...warnings, ...doubts] };
+    }
     const path = resolve(standIns, header ?? "/");
     if (!header || tries === MOST_MISSING || !path.startsWith(join(scratch, "missing") + sep))
       throw new CannotRun(`clang cannot read the file: ${/.*error.*/.exec(stderr)?.[0] ?? stderr}`);

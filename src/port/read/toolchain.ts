@@ -126,10 +126,23 @@ export async function findToolchain(options: ToolchainOptions): Promise<Toolchai
   const qt = await findQt(options.release, options.qtPrefix, headers);
   const modules = readdirSync(qt.headers).filter((name) => /^Qt\w+$/.test(name));
   const folders = ["", ...modules].flatMap((name) => ["-isystem", join(qt.headers, name)]);
+  // qmake and CMake define these, and some of Qt's headers are empty without them.
+  const linked = ["Core", "Gui", "Widgets"]
+    .filter((name) => modules.includes(`Qt${name}`))
+    .map((name) => `-DQT_${name.toUpperCase()}_LIB`);
   return {
     clang,
     compiler: process.env.CXX || (["c++", "g++"].find(isInstalled) ?? clang),
     qt,
-    flags: ["-std=gnu++17", "-fPIC", "-DQT_NO_DEBUG", "-DNDEBUG", ...rest, ...folders, "-w"],
+    flags: [
+      "-std=gnu++17",
+      "-fPIC",
+      "-DQT_NO_DEBUG",
+      "-DNDEBUG",
+      ...linked,
+      ...rest,
+      ...folders,
+      "-w",
+    ],
   };
 }

@@ -55,6 +55,7 @@ export class Types {
   /** The names that only clang can explain. */
   readonly questions = new Set<string>();
   readonly enumNames = new Map<string, string>();
+  readonly listNames = new Map<string, Type>();
   private readonly following = new Set<Named>();
 
   constructor(private readonly answers: Answers) {}
@@ -66,6 +67,8 @@ export class Types {
     const written = type.qualType.replace(/^const | &$/g, "");
     if (found.kind === "enum" && /^[\w:]+$/.test(written) && !this.lookUp(written, scope))
       this.enumNames.set(written.split("::").at(-1)!, found.cpp);
+    if (found.kind === "list" && /^\w+$/.test(written) && !this.lookUp(written, scope))
+      this.listNames.set(written, found);
     if (found.kind !== "int" || found.bits < 64) return found;
     const alias =
       this.lookUp(written, scope)?.kind === "alias" ? this.parse(written, scope) : found;
@@ -109,6 +112,8 @@ export class Types {
     const own = this.lookUp(name.replace(/^::/, ""), name.startsWith("::") ? "" : scope);
     if (own) return this.declared(own);
     if (isValueClass(name)) return qtType(name);
+    // Qt 5 derives it from the list that it is in Qt 6.
+    if (name === "QStringList") return this.parse("QList<QString>", scope);
     if (SIZE.test(name)) {
       const signed = !/\bsize_t|size_type/.test(name) || /^Q/.test(name);
       return {
@@ -176,6 +181,7 @@ export class Types {
     }
     const { cpp, isEnum, isClass } = answer;
     if (isEnum) return { kind: "enum", cpp, isConst: false, bits: 32, signed: true };
+    if (this.named.has(cpp)) return this.declared(this.named.get(cpp)!);
     const isPlainClass = isClass && /^[\w:]+$/.test(cpp) && !isValueClass(cpp);
     if (isPlainClass)
       return /^(std::|_)/.test(cpp) ? undefined : { kind: "outside", cpp, isConst: false };

@@ -2,6 +2,7 @@
 // others can do, so attempts are repeated until one meets no new refusal.
 import {
   codeOf,
+  isMain,
   lineage,
   nodesOf,
   type Class,
@@ -162,7 +163,8 @@ export class Selection {
         : refuse("a copy constructor is not translated", "Leave copying to the compiler");
     if (fn.role === "destructor")
       refuse("JavaScript has no destructors", "Move what it does to a method");
-    if (fn.qualified === "main") refuse("it is the program's main", "Move its maths to a function");
+    if (isMain(fn) && !this.job.isPicked(fn))
+      refuse("it is the program's main", "Pick it with --filter if it holds maths");
     const defaults = (one: Fn): string =>
       one.parameters
         .map(({ init }) => init?.span && program.unit.text.slice(init.span.from, init.span.to))

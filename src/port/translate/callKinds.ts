@@ -1,6 +1,6 @@
 // Tells a call to the outside from one that is translated.
 import { isPackageFunction, isValueClass } from "../library";
-import { isPolygon, type Expr, type ExprOf } from "../model";
+import { isPolygon, isWritable, type Expr, type ExprOf } from "../model";
 
 /** An object or a pointer, before C++ turned it into one of a base class. */
 export function withoutUpcast(expr: Expr): Expr {
@@ -40,7 +40,13 @@ export function isOutsideCall(expr: ExprOf<"call" | "construct">): boolean {
 /** Whether an outside call only asks, so that its order among others of its kind cannot matter. */
 export function isQuery(expr: ExprOf<"call" | "construct">): boolean {
   if (expr.kind === "construct" || expr.isField) return true;
-  return expr.object
-    ? expr.object.type.isConst
-    : /^(tr|operator([=!<>]=|[-+*/<>]))$/.test(expr.name);
+  if (expr.object) return expr.object.type.isConst;
+  // Such as QString::number: a library's static member that gives an object for values alone.
+  const result = expr.type.kind === "pointer" ? expr.type.to : expr.type;
+  const isMaker =
+    !!expr.isStatic &&
+    !expr.fn &&
+    result.kind === "outside" &&
+    expr.args.every((arg) => arg.type.kind !== "pointer" && !isWritable(arg));
+  return isMaker || /^(tr|operator([=!<>]=|[-+*/<>]))$/.test(expr.name);
 }

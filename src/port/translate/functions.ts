@@ -1,5 +1,13 @@
 // Functions, methods and lambdas: their parameters, and what happens on entry.
-import { isObject, nodesOf, type ExprOf, type Fn, type Stmt, type Variable } from "../model";
+import {
+  isMain,
+  isObject,
+  nodesOf,
+  type ExprOf,
+  type Fn,
+  type Stmt,
+  type Variable,
+} from "../model";
 import { arrayType } from "./buffers";
 import { roundsOnEntry } from "./calls";
 import { checkPlain, cloned, untyped } from "./copies";
@@ -103,7 +111,7 @@ export function writeFunction(w: Writer, fn: Fn): Written {
     const { parameters, entry } = enter(w, fn);
     const lines = bodyOf(w, fn.body!);
     if (result !== "void" && canEnd(fn.body as Stmt))
-      lines.push(`throw new Error("The C++ returns nothing here.");`);
+      lines.push(isMain(fn) ? "return 0;" : `throw new Error("The C++ returns nothing here.");`);
     return { parameters, result, lines: [...entry(), ...lines] };
   });
 }
