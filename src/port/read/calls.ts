@@ -85,6 +85,9 @@ function member(common: Common, name: string, given: Expr, args: Expr[], fn?: Fn
       return { ...common, kind: "assign", operator: "", left: object, right };
     }
   }
+  // The variant is an object from outside, which only its own constructor can make.
+  if (type.kind === "qt" && name === "operator QVariant")
+    return { ...common, kind: "construct", args: [object] };
   if (type.kind === "qt" || type.kind === "list") {
     const isIndex =
       name === "operator[]" || name === "operator()" || (name === "at" && itemType(type));

@@ -67,8 +67,10 @@ export class Types {
     const written = type.qualType.replace(/^const | &$/g, "");
     if (found.kind === "enum" && /^[\w:]+$/.test(written) && !this.lookUp(written, scope))
       this.enumNames.set(written.split("::").at(-1)!, found.cpp);
-    if (found.kind === "list" && /^\w+$/.test(written) && !this.lookUp(written, scope))
-      this.listNames.set(written, found);
+    const [target, name] =
+      found.kind === "pointer" ? [found.to, written.replace(/ \*(const)?$/, "")] : [found, written];
+    if (target.kind === "list" && /^[\w:]+$/.test(name) && !this.lookUp(name, scope))
+      this.listNames.set(name.split("::").at(-1)!, target);
     if (found.kind !== "int" || found.bits < 64) return found;
     const alias =
       this.lookUp(written, scope)?.kind === "alias" ? this.parse(written, scope) : found;

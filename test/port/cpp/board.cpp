@@ -6,6 +6,8 @@
 #include <QMenu>
 #include <QMouseEvent>
 #include <QTimer>
+#include <QVariant>
+#include <QVector3D>
 
 class Pin {
  public:
@@ -20,6 +22,7 @@ Board::Board(QComboBox* zooms) : grip(3, 4) {
   menu->addAction(tr("Quit"), qApp, &QApplication::quit);
   std::unique_ptr<QWidget> label(new QLabel);
   label->move(rect().center() - grip);
+  label->setProperty("axis", QVector3D(grip) * 0.1f);
 }
 
 Board::~Board() = default;
@@ -33,7 +36,7 @@ QPointF Board::sum() const {
 }
 
 QPoint Board::spread(const QModelIndexList& cells) const {
-  QModelIndexList valid;
+  ::QModelIndexList& valid = *new QModelIndexList;
   for (const QModelIndex& cell : cells)
     if (cell.isValid()) valid.append(cell);
   return valid.isEmpty() ? grip : grip * 0.5 + QPoint(valid.first().row(), valid.last().column());
