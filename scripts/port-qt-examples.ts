@@ -1,13 +1,22 @@
 // Ports every function in Debian's qtbase5-examples that does arithmetic on one of the package's
-// classes and draws nothing, and counts how many translate and agree.
+// classes and draws nothing, and counts how many translate and agree. The translations go to
+// build/qt-examples.
 //
 //   npx tsx scripts/port-qt-examples.ts [part of a path]
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, mkdtempSync, readdirSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join, relative } from "node:path";
 import { check } from "../src/port/check/index";
 import { Port } from "../src/port/check/load";
-import { codeOf, isScalar, nodesOf, type Expr, type Fn, type Node } from "../src/port/model";
+import {
+  codeOf,
+  isScalar,
+  nodesOf,
+  type Expr,
+  type Fn,
+  type Location,
+  type Node,
+} from "../src/port/model";
 import { readProgram } from "../src/port/read/index";
 import { findToolchain } from "../src/port/read/toolchain";
 import { statusOf } from "../src/port/report/summary";
@@ -15,10 +24,7 @@ import { definedInMain, translate } from "../src/port/translate/index";
 import { print } from "../src/port/translate/print";
 
 const EXAMPLES = "/usr/lib/x86_64-linux-gnu/qt5/examples";
-
-/** A file that names none of these is not read. */
-const NAMES_A_CLASS =
-  /\bQ(Vector[234]D|Matrix(4x4|3x3)|Quaternion|Transform|(Point|Size|Rect|Line|Margins|Polygon)F?)\b|\b\w*[pP]os\(\)/;
+const OUTPUT = "build/qt-examples";
 
 /** Members that only make, store or hand over a value. */
 const NO_ARITHMETIC =
@@ -61,16 +67,26 @@ function draws(fn: Fn): boolean {
   );
 }
 
+const met = new Set<string>();
+
+/** A function in a header counts once, however many files include it. */
+function isFirstMeeting({ file, line }: Location): boolean {
+  return met.size < met.add(`${file}:${line}`).size;
+}
+
 /** The outcome for each such function of one file: `agrees`, `differs`, or why it was not checked. */
 async function outcomesIn(file: string, scratch: string): Promise<[string, string][]> {
-  const toolchain = await findToolchain({ release: "5.15", flags: [] });
+  // The projects that have a folder named "shared" beside them put it on the include path.
+  const shared = join(file, "../../shared");
+  const flags = existsSync(shared) ? [`-I${shared}`] : [];
+  const toolchain = await findToolchain({ release: "5.15", flags });
   const program = await readProgram(file, toolchain, scratch);
   const functions = definedInMain(program).filter(
     (entity): entity is Fn =>
       entity.kind === "function" &&
-      program.unit.locate(entity.span.from).file === file &&
       nodesOf(...codeOf(entity)).some(isArithmetic) &&
-      !draws(entity),
+      !draws(entity) &&
+      isFirstMeeting(program.unit.locate(entity.span.from)),
   );
   if (functions.length === 0) return [];
   const selection = translate(program, {
@@ -79,7 +95,9 @@ async function outcomesIn(file: string, scratch: string): Promise<[string, strin
     wraps: false,
   });
   const { refused } = selection.job;
-  const port = new Port(join(scratch, "port.ts"), "5.15", print(selection));
+  const text = print(selection);
+  writeFileSync(join(OUTPUT, relative(EXAMPLES, file).replace(/\W/g, "_") + ".ts"), text);
+  const port = new Port(join(scratch, "port.ts"), "5.15", text);
   const options = {
     toolchain,
     scratch,
@@ -99,7 +117,9 @@ async function outcomesIn(file: string, scratch: string): Promise<[string, strin
       ? `refused: ${refused.get(fn)!.message}`
       : checked instanceof Error
         ? checked.message
-        : status;
+        : status === "unchecked"
+          ? `unchecked: ${tally!.obstacle ?? JSON.stringify(tally!.excused)}`
+          : status;
     return [
       fn.qualified,
       status === "differs"
@@ -111,20 +131,26 @@ async function outcomesIn(file: string, scratch: string): Promise<[string, strin
 
 const files = readdirSync(EXAMPLES, { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".cpp") && new RegExp(process.argv[2] ?? "").test(name))
-  .filter((name) => NAMES_A_CLASS.test(readFileSync(join(EXAMPLES, name), "latin1")))
   .sort();
 const outcomes: string[] = [];
-for (const name of files) {
-  const scratch = mkdtempSync(join(tmpdir(), "qmath3d-examples-"));
-  const found = await outcomesIn(join(EXAMPLES, name), scratch).catch((error: Error) => [
-    ["(the file)", `could not be read: ${error.stack}`],
-  ]);
-  rmSync(scratch, { recursive: true });
-  for (const [fn, outcome] of found) {
-    console.log(`${name}: ${fn}: ${outcome}`);
-    outcomes.push(outcome);
+const queue = files.values();
+
+async function work(): Promise<void> {
+  for (const name of queue) {
+    const scratch = mkdtempSync(join(tmpdir(), "qmath3d-examples-"));
+    const found = await outcomesIn(join(EXAMPLES, name), scratch).catch((error: Error) => [
+      ["(the file)", `could not be read: ${error.stack}`],
+    ]);
+    if (!process.env.QMATH3D_KEEP_SCRATCH) rmSync(scratch, { recursive: true });
+    for (const [fn, outcome] of found) {
+      console.log(`${name}: ${fn}: ${outcome}`);
+      outcomes.push(outcome);
+    }
   }
 }
+
+mkdirSync(OUTPUT, { recursive: true });
+await Promise.all(Array.from({ length: availableParallelism() }, work));
 const [agree, differ] = ["agrees", "differs"].map(
   (word) => outcomes.filter((outcome) => outcome.startsWith(word)).length,
 );
