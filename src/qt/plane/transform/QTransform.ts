@@ -15,7 +15,15 @@ import { isPolygon, type QPolygon } from "../QPolygon";
 import { QPolygonF, isEitherPolygon, isPolygonF } from "../QPolygonF";
 import { isRect, type QRect } from "../QRect";
 import { isRectF, type QRectF } from "../QRectF";
-import { addToElements, adjoint, determinant, invert, multiply, multiplyElements } from "./algebra";
+import {
+  addToElements,
+  adjoint,
+  determinant,
+  invert,
+  multiply,
+  multiplyElements,
+  productType,
+} from "./algebra";
 import { copy, copyTransposed, identityElements, setElements, type Elements } from "./elements";
 import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, kindName, settle } from "./kind";
 import {
@@ -157,7 +165,7 @@ export class QTransform extends QtValue {
     const to = quadFor("quadToQuad", two, result);
     const onward = new QTransform();
     if (!QTransform.quadToSquare(from, result) || !squareToQuad(onward, to)) return false;
-    multiply(result, result, onward);
+    result.mulAssign(onward);
     return true;
   }
 
@@ -467,8 +475,10 @@ export class QTransform extends QtValue {
   times(factor: number): QTransform;
   times(other: QTransform | number): QTransform {
     if (!isTransform(other)) return this.clone().mulAssign(factorFor("times", other));
+    // The type comes first: V8 forgets what it knows of a new value at any call that is not inlined.
+    const kind = productType(this, other);
     const product = new QTransform();
-    multiply(product, this, other);
+    multiply(product, this, other, kind);
     return product;
   }
 
@@ -489,7 +499,7 @@ export class QTransform extends QtValue {
 
   /** `a *= b` and `t *= k`. Returns this transform. */
   mulAssign(other: QTransform | number): this {
-    if (isTransform(other)) multiply(this, this, other);
+    if (isTransform(other)) multiply(this, this, other, productType(this, other));
     else multiplyElements(this, factorFor("mulAssign", other));
     return this;
   }

@@ -7,12 +7,16 @@ import { becoming, copy, writable, type Elements } from "./elements";
 import { NONE, PROJECT, SCALE, TRANSLATE, settle, stillPending } from "./kind";
 import type { QTransform } from "./QTransform";
 
-/** `a * b`. Only the elements that the higher of the two types uses are written. */
-export function multiply(out: QTransform, a: QTransform, b: QTransform): void {
+/** The higher of the types of two factors, or NONE if either is the identity. */
+export function productType(a: QTransform, b: QTransform): number {
   const ofB = settle(b);
   const ofA = ofB === NONE ? NONE : settle(a);
-  if (ofA === NONE) return copyFactor(out, a, b, ofB);
-  const kind = ofA < ofB ? ofB : ofA;
+  return ofA === NONE || ofA > ofB ? ofA : ofB;
+}
+
+/** `a * b`, given their {@link productType}. Only the elements that this type uses are written. */
+export function multiply(out: QTransform, a: QTransform, b: QTransform, kind: number): void {
+  if (kind === NONE) return copyFactor(out, a, b);
   const m = writable(out, kind);
   const left = a.m;
   const right = b.m;
@@ -22,8 +26,9 @@ export function multiply(out: QTransform, a: QTransform, b: QTransform): void {
   out.kind = kind;
 }
 
-/** The product where one factor is the identity. `ofB` is the type of `b`. */
-function copyFactor(out: QTransform, a: QTransform, b: QTransform, ofB: number): void {
+/** The product where one factor is the identity. */
+function copyFactor(out: QTransform, a: QTransform, b: QTransform): void {
+  const ofB = settle(b);
   if (ofB === NONE && a !== b) return copy(out, a);
   copy(out, b);
   out.pending = stillPending(b);

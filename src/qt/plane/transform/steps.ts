@@ -1,7 +1,7 @@
 // The steps that change a transform in place. Each touches only the elements that the type uses.
 import { cosDouble, sinDouble } from "../../../numeric/double";
 import { ZAxis, YAxis } from "../../value/enums";
-import { multiply } from "./algebra";
+import { multiply, productType } from "./algebra";
 import { becoming, copy } from "./elements";
 import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, settle } from "./kind";
 import type { QTransform } from "./QTransform";
@@ -98,7 +98,7 @@ function turn(t: QTransform, sine: number, cosine: number, axis: number, distanc
     tilt.m[5] = depth;
   }
   tilt.kind = PROJECT;
-  multiply(tilt, tilt, t);
+  multiply(tilt, tilt, t, productType(tilt, t));
   copy(t, tilt);
 }
 
