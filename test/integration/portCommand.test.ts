@@ -184,6 +184,11 @@ test("the includes choose the overload, and a missing header stops only what nee
   expect(report).toMatch(/Refused: needy[^]*Agrees: early[^]*Agrees: late/);
 });
 
+test("an error that makes clang drop a function is reported", () => {
+  const source = file("stray.cpp", "int kept() { return 1; }\n@ int lost() { return 2; }\n");
+  expect(port(source, "--list").report).toMatch(/stray\.cpp:2 does not compile.*may be missing/);
+});
+
 test("flags come from compile_commands.json, and --list and --explain only print", () => {
   const source = file("flags.cpp", "float scaled(float x, int n) { return x * SCALE + n / 2; }\n");
   expect(port(source, "--list").report).toMatch(/^no {3}scaled\n.*does not compile/);

@@ -1,4 +1,5 @@
 // Clang's declarations as the model's entities.
+import { relative } from "node:path";
 import {
   INT,
   lineage,
@@ -22,6 +23,14 @@ const META = /^(qt_|(tr|trUtf8|metaObject|staticMetaObject|QPrivateSignal)$)/;
 
 function hasBody(node: Json): boolean {
   return !!node.inner?.some(({ kind }) => kind === "CompoundStmt" || kind === "CXXTryStmt");
+}
+
+function spansOf(entity: Entity): Span[] {
+  return ("spans" in entity && entity.spans) || [entity.span];
+}
+
+function holds({ from, to }: Span, { offset }: { offset: number }): boolean {
+  return from <= offset && offset <= to;
 }
 
 export class Declarations {
@@ -70,8 +79,23 @@ export class Declarations {
       enumNames: context.types.enumNames,
       listNames: context.types.listNames,
       heading,
-      warnings,
+      warnings: [...warnings, ...this.strayErrors(entities)],
     };
+  }
+
+  /** An error that no refusal will name can have cost a whole declaration. */
+  private strayErrors(entities: Entity[]): string[] {
+    const spans = entities
+      .flatMap((entity): Entity[] =>
+        entity.kind === "class" ? [entity, ...entity.methods] : [entity],
+      )
+      .flatMap(spansOf);
+    const stray = this.tree.errors.filter((error) => !spans.some((span) => holds(span, error)));
+    if (stray.length === 0) return [];
+    const { file, line } = this.context.unit.locate(stray[0].offset);
+    return [
+      `${relative(".", file)}:${line} does not compile (${stray[0].message}), so what is declared there may be missing.${stray.length > 1 ? ` There are ${stray.length} such errors outside functions.` : ""}`,
+    ];
   }
 
   private findDefinitions(nodes: Json[]): void {
@@ -84,11 +108,8 @@ export class Declarations {
 
   /** Clang drops what it cannot compile, and is silent about later uses of it. So both are refused. */
   private blame(entity: Entity): void {
-    const spans = ("spans" in entity && entity.spans) || [entity.span];
     const { text, locate } = this.context.unit;
-    const error = this.tree.errors.find(({ offset }) =>
-      spans.some(({ from, to }) => from <= offset && offset <= to),
-    );
+    const error = this.tree.errors.find((one) => spansOf(entity).some((span) => holds(span, one)));
     const words =
       this.invalid.size > 0 && entity.kind === "function"
         ? text.slice(entity.span.from, entity.span.to).match(/\w+/g)
@@ -338,7 +359,7 @@ export class Declarations {
     );
     const value = bases.find(({ kind }) => kind === "qt" || kind === "list");
     const head = { from: span.from, to: context.unit.text.indexOf("{", span.from) };
-    const error = this.tree.errors.find(({ offset }) => head.from <= offset && offset <= head.to);
+    const error = this.tree.errors.find((one) => holds(head, one));
     if (node.tagUsed === "union") record.problem = "it is a union. Use a struct";
     else if (error)
       record.problem = `its bases do not compile (${error.message}). Give the flags that they need after "--"`;
