@@ -9,7 +9,7 @@ const file = scratchFolder();
 const inDoubles = (source: string) =>
   source
     .replaceAll("Math.fround", "Number")
-    .replace(/^function (sin|cos)Float\(/gm, "const $1Float = Math.$1;\nfunction $1Unused(");
+    .replace(/^const (sin|cos)Float = /gm, "const $1Float = Math.$1;\nconst $1Unused = ");
 
 beforeAll(() => {
   file("package.json", '{ "type": "module" }');
