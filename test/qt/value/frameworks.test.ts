@@ -4,6 +4,7 @@
  * @jest-environment jsdom
  * @jest-environment-options {"customExportConditions": ["node"]}
  */
+import { QTransform as Qt5Transform } from "qmath3d/qt5.15";
 import { readFileSync } from "node:fs";
 import { immerable, produce } from "immer";
 import { QMatrix3x3, QPoint, QPointF, QPolygon, QRectF, QTransform, Qt } from "qmath3d";
@@ -64,4 +65,15 @@ test.each([
   const next = produce(state, (draft) => void change(draft.value));
   expect([`${state.value}`, `${next.value}`]).toEqual([`${make()}`, `${expected}`]);
   expect(() => change(next.value)).toThrow(TypeError);
+});
+
+test("a proxy that wraps the elements anew at each read changes no bit of a product", () => {
+  const wrapped = (value) =>
+    new Proxy(value, {
+      get: (target, key) => (Array.isArray(target[key]) ? wrapped(target[key]) : target[key]),
+    });
+  const moved = () => Qt5Transform.fromTranslate(1, -0);
+  // Qt 5's *= keeps the sum of two negative zeros, where its * adds it to a zero.
+  expect(wrapped(moved()).mulAssign(moved()).dy()).toBe(-0);
+  expect(wrapped(moved()).times(moved()).dy()).toBe(0);
 });

@@ -23,6 +23,7 @@ export function multiply(out: QTransform, a: QTransform, b: QTransform, kind: nu
   if (kind === PROJECT) multiplyProjective(m, left, right);
   else if (kind > SCALE) multiplyAffine(m, left, right);
   else multiplyDiagonal(m, left, right, kind);
+  if (PRODUCT_ADDS_DY_TO_ZERO && kind === TRANSLATE && out !== a) m[7] += 0;
   out.kind = kind;
 }
 
@@ -39,7 +40,6 @@ function multiplyDiagonal(out: Elements, a: Elements, b: Elements, kind: number)
   if (kind === TRANSLATE) {
     out[6] = a[6] + b[6];
     out[7] = a[7] + b[7];
-    if (PRODUCT_ADDS_DY_TO_ZERO && out !== a) out[7] += 0;
   } else {
     out[6] = a[6] * b[0] + b[6];
     out[7] = a[7] * b[4] + b[7];
