@@ -24,7 +24,14 @@ import {
   multiplyElements,
   productType,
 } from "./algebra";
-import { copy, copyTransposed, identityElements, setElements, type Elements } from "./elements";
+import {
+  copy,
+  copyTransposed,
+  identityElements,
+  setElements,
+  setIdentity,
+  type Elements,
+} from "./elements";
 import { NONE, PROJECT, ROTATE, SCALE, SHEAR, TRANSLATE, kindName, settle } from "./kind";
 import {
   mapLine,
@@ -266,7 +273,7 @@ export class QTransform extends QtValue {
 
   /** Makes it the identity. */
   reset(): void {
-    copy(this, new QTransform());
+    setIdentity(this);
   }
 
   /**

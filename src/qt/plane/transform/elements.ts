@@ -36,6 +36,13 @@ export function setElements(t: QTransform, values: readonly number[]): void {
   for (let i = 0; i < 9; i++) m[i] = values[i];
 }
 
+export function setIdentity(t: QTransform): void {
+  const m = writable(t, NONE);
+  t.kind = NONE;
+  m[0] = m[4] = m[8] = 1;
+  m[1] = m[2] = m[3] = m[5] = m[6] = m[7] = 0;
+}
+
 /** Copies the elements, and what is known of the type. */
 // prettier-ignore
 export function copy(to: QTransform, { m: from, kind, pending }: QTransform): void {
