@@ -17,11 +17,9 @@ export function sumError(a: number, b: number, sum: number): number {
 
 /** `a * b - product`, where `product` is the rounded `a * b`, far from overflow and underflow. */
 export function productError(a: number, b: number, product: number): number {
-  const aWide = a * SPLITTER;
-  const aHigh = aWide - (aWide - a);
+  const aHigh = highHalf(a);
   const aLow = a - aHigh;
-  const bWide = b * SPLITTER;
-  const bHigh = bWide - (bWide - b);
+  const bHigh = highHalf(b);
   const bLow = b - bHigh;
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }

@@ -65,11 +65,10 @@ export class Declarations {
     for (const node of this.tree.declarations) this.declare(node);
     for (const step of this.later) step();
     const entities = [...this.entities, ...context.hoisted];
-    for (const entity of entities) {
-      if (entity.kind === "class")
-        [...entity.fields, ...entity.methods].forEach((one) => this.blame(one));
-      else this.blame(entity);
-    }
+    const withMembers = entities.flatMap((entity): Entity[] =>
+      entity.kind === "class" ? [entity, ...entity.fields, ...entity.methods] : [entity],
+    );
+    for (const entity of withMembers) if (entity.kind !== "class") this.blame(entity);
     const { leftovers, aliases } = this;
     return {
       unit: context.unit,
@@ -79,17 +78,13 @@ export class Declarations {
       enumNames: context.types.enumNames,
       listNames: context.types.listNames,
       heading,
-      warnings: [...warnings, ...this.strayErrors(entities)],
+      warnings: [...warnings, ...this.strayErrors(withMembers)],
     };
   }
 
   /** An error that no refusal will name can have cost a whole declaration. */
   private strayErrors(entities: Entity[]): string[] {
-    const spans = entities
-      .flatMap((entity): Entity[] =>
-        entity.kind === "class" ? [entity, ...entity.methods] : [entity],
-      )
-      .flatMap(spansOf);
+    const spans = entities.flatMap(spansOf);
     const stray = this.tree.errors.filter((error) => !spans.some((span) => holds(span, error)));
     if (stray.length === 0) return [];
     const { file, line } = this.context.unit.locate(stray[0].offset);

@@ -556,7 +556,7 @@ export class QRectF extends QtValue {
   }
 }
 
-/** The form for two points. It stands apart to keep the constructor small enough to be inlined. */
+/** The form for two QPointF. It stands apart to keep the constructor small enough to be inlined. */
 function construct(made: QRectF, args: ArrayLike<unknown>): void {
   const { length, 0: a, 1: b } = args;
   if (length === 2 && isPointF(a) && isPointF(b)) {
@@ -569,7 +569,7 @@ function construct(made: QRectF, args: ArrayLike<unknown>): void {
   }
 }
 
-/** The constructor's forms other than four numbers or two points. */
+/** The constructor's forms other than four numbers or two QPointF. */
 function convert(made: QRectF, args: ArrayLike<unknown>): QRectF {
   const { length: count, 0: a, 1: b, 2: c, 3: d, 4: e } = args;
   if (count === 2 && isEitherPoint(a) && isEitherPoint(b))
